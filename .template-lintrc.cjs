@@ -1,0 +1,4 @@
+module.exports = {
+  extends: 'recommended',
+  ignore: ['**/tmp/**', '**/dist/**'],
+};

@@ -1,0 +1,167 @@
+import { hash } from '@ember/helper';
+import Component from '@glimmer/component';
+
+import Connect from '../select/connect.ts';
+import ItemOptions from '../select/item-options.gts';
+import { SELECT_LIMITS } from '../select/lists.ts';
+import { Model } from '../select/model.ts';
+import Option, { type OptionSignature } from '../select/option.gts';
+import { Registry } from '../select/registry.ts';
+import RichButton from '../select/rich-button.gts';
+import { isServer, ServerMarks } from '../select/server.ts';
+
+import type { TOC } from '@ember/component/template-only';
+import type { ComponentLike } from '@glint/template';
+import type {
+  FormArgs,
+  ItemOf,
+  ItemValue,
+  ListArgs,
+  Options,
+  OrUnknown,
+  Reported,
+  ValueArgs,
+  ValueOf,
+} from '../select/types.ts';
+
+/** An option of any subtype of `Value`, whose block receives just what it was given. */
+type OptionComponent<Value> = abstract new <
+  Own extends Value | null | undefined = null,
+>() => InstanceType<ComponentLike<OptionSignature<Own>>>;
+
+export interface XSelectSignature<
+  Given = unknown,
+  Multiple extends boolean = false,
+  O extends Options = never,
+  Path extends string = never,
+  Result = never,
+  Value = ValueOf<Given, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
+> {
+  Element: HTMLSelectElement;
+  Args: ValueArgs<Given, Multiple, Value> &
+    ListArgs<O, Path, Result> &
+    FormArgs & {
+      /** Many values at once: `@value` is a list, and handlers receive an array. */
+      multiple?: Multiple;
+      /** With `@multiple`, members of `@value` that have no option stay in what is reported. */
+      keepUnlisted?: boolean;
+      /** The text of a first option that stands for nothing. */
+      placeholder?: string;
+      /** The placeholder can be picked. Alone, this gives a blank one. */
+      allowEmpty?: boolean;
+      /** Sets `aria-busy`, as a pending promise does. */
+      loading?: boolean;
+      /** While not empty, the select fails constraint validation with this message. */
+      customValidity?: string | null;
+      /** Shows the options' markup, in browsers that have the customizable select. */
+      rich?: boolean;
+      /** The number of visible rows. */
+      size?: number | string;
+      /** The `tabindex` attribute. */
+      tabindex?: number | string;
+      /** The `title` attribute. */
+      title?: string;
+      /** The `autofocus` attribute. */
+      autofocus?: boolean;
+      /** The select lost focus. */
+      onBlur?: (value: NoInfer<Reported<Value, Multiple>>, event: FocusEvent) => unknown;
+      /** Focus left the select or something in it. */
+      onFocusOut?: (value: NoInfer<Reported<Value, Multiple>>, event: FocusEvent) => unknown;
+      /** The select was clicked. */
+      onClick?: (value: NoInfer<Reported<Value, Multiple>>, event: MouseEvent) => unknown;
+    };
+  Blocks: {
+    /** Options of your own. They render before those of `@options`. */
+    default: [
+      { Option: OptionComponent<OrUnknown<Value>>; option: OptionComponent<OrUnknown<Value>> },
+    ];
+    /** The content of each option of `@options`. `index` counts inside the group. */
+    option: [item: ItemOf<O>, index: number, groupIndex: number | undefined];
+  };
+}
+
+/** What XSelectField binds, as a component cannot be curried with attributes. */
+export interface FieldWiring {
+  id: string;
+  describedBy?: string;
+  invalid: boolean;
+}
+
+/** Glimmer skips a component whose inputs are unchanged, so a change of value skips every option. */
+const Boundary: TOC<{ Blocks: { default: [] } }> = <template>{{yield}}</template>;
+
+/** A native `<select>` whose options stand for any JavaScript values. */
+export default class XSelect<
+  Given = never,
+  Multiple extends boolean = false,
+  O extends Options = never,
+  Path extends string = never,
+  Result = never,
+> extends Component<XSelectSignature<Given, Multiple, O, Path, Result>> {
+  /** @internal */
+  readonly model: Model = new Model(this, SELECT_LIMITS);
+  /** @internal */
+  readonly registry: Registry = new Registry();
+  /** @internal */
+  readonly serverMarks?: ServerMarks = isServer ? new ServerMarks(this) : undefined;
+
+  /** @internal */
+  get hasPlaceholder(): boolean {
+    return this.args.placeholder != null || !!this.args.allowEmpty;
+  }
+
+  private get field(): FieldWiring | undefined {
+    return (this.args as { field?: FieldWiring }).field;
+  }
+
+  private get isBusy(): boolean {
+    return this.model.isPending || !!this.args.loading;
+  }
+
+  <template>
+    <select
+      class="x-select"
+      id={{this.field.id}}
+      name={{@name}}
+      form={{@form}}
+      multiple={{@multiple}}
+      disabled={{@disabled}}
+      required={{@required}}
+      size={{@size}}
+      tabindex={{@tabindex}}
+      title={{@title}}
+      autofocus={{@autofocus}}
+      aria-readonly={{if @readonly "true"}}
+      aria-busy={{if this.isBusy "true"}}
+      aria-describedby={{this.field.describedBy}}
+      aria-invalid={{if this.field.invalid "true"}}
+      {{Connect this}}
+      ...attributes
+    >
+      {{~#if @rich~}}
+        <RichButton />
+      {{~/if~}}
+      {{~#if this.hasPlaceholder~}}
+        <option
+          class="x-placeholder"
+          value=""
+          disabled={{unless @allowEmpty true}}
+          selected={{if isServer this.serverMarks.showsPlaceholder}}
+        >{{@placeholder}}</option>
+      {{~/if~}}
+      {{~#let (component Option parent=this) as |Bound|~}}
+        {{! @glint-expect-error: the options' own types are given by the signature }}
+        <Boundary>{{yield (hash Option=Bound option=Bound)}}</Boundary>
+      {{~/let~}}
+      <ItemOptions
+        @sections={{this.model.list.sections}}
+        @hasContent={{has-block "option"}}
+        @serverMarks={{this.serverMarks}}
+        as |item section|
+      >
+        {{~! @glint-expect-error: items are the members of @options ~}}
+        {{~yield item.source item.index section.groupIndex to="option"~}}
+      </ItemOptions>
+    </select>
+  </template>
+}

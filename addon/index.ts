@@ -1,0 +1,1 @@
+export { default as XSelect, type XSelectSignature } from './components/x-select.gts';

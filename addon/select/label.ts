@@ -1,0 +1,28 @@
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
+import { assertLabel } from './assertions.ts';
+import { field, isObject, read } from './read.ts';
+
+import type { Accessor } from './types.ts';
+
+const LABEL_FIELDS = ['label', 'name', 'title', 'value'];
+
+function defaultLabel(source: unknown): unknown {
+  if (!isObject(source)) return source;
+
+  for (const name of LABEL_FIELDS) {
+    const label = field(source, name);
+    if (label != null) return label;
+  }
+  // A record whose name is still empty is blank, not a mistake.
+  return LABEL_FIELDS.some((name) => name in source) ? '' : source;
+}
+
+/** An item's text. Always a plain string, so that it never renders as HTML. */
+export function labelOf(source: unknown, component: string, accessor?: Accessor<never>): string {
+  const isOwnLabel = typeof accessor === 'string' && !isObject(source);
+  const label = accessor && !isOwnLabel ? read(source, accessor) : defaultLabel(source);
+
+  if (macroCondition(isDevelopingApp())) assertLabel(component, label, source, accessor);
+  return String((label ?? '') as string);
+}

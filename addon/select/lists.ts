@@ -1,0 +1,47 @@
+import { field, isObject } from './read.ts';
+
+/** Which component is reading a list, and how long a list it takes. */
+export interface Limits {
+  component: string;
+  most: number;
+  advice: string;
+}
+
+export const SELECT_LIMITS: Limits = {
+  component: 'XSelect',
+  most: 100_000,
+  advice: 'Use XFilterSelect.',
+};
+
+export function checkCount(count: number, argument: string, limits: Limits): void {
+  if (count > limits.most) {
+    throw new RangeError(
+      `${limits.component}: ${argument} has more than ${limits.most.toLocaleString('en')} options. ${limits.advice}`,
+    );
+  }
+}
+
+type List = Iterable<unknown> | { toArray(): unknown[] };
+
+export function isList(value: unknown): value is List {
+  return isObject(value) && (Symbol.iterator in value || 'objectAt' in value);
+}
+
+// An iterator can be read only once, but a getter may run many times.
+const drained = new WeakMap<object, unknown[]>();
+
+/** Copies a list, giving up on one that is too long or endless. */
+export function toArray(list: List, argument: string, limits: Limits): readonly unknown[] {
+  const known = drained.get(list);
+  if (known) return known;
+
+  // Ember's arrays announce changes in place through this property.
+  if ('objectAt' in list) field(list, '[]');
+
+  const members: unknown[] = [];
+  for (const member of Symbol.iterator in list ? list : list.toArray()) {
+    checkCount(members.push(member), argument, limits);
+  }
+  if ('next' in list) drained.set(list, members);
+  return members;
+}

@@ -1,0 +1,40 @@
+import { get } from '@ember/object';
+
+import type { Accessor } from './types.ts';
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
+}
+
+export function isPair(value: unknown): value is { value: unknown; label: unknown } {
+  return isObject(value) && 'value' in value && 'label' in value;
+}
+
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && 'then' in value && typeof value.then === 'function';
+}
+
+/**
+ * Reads a property that may be absent. Asking first saves a tracking tag for
+ * each miss, and schema-backed records throw when read for an unknown field.
+ */
+export function field(source: unknown, name: string): unknown {
+  return isObject(source) && (name in source || 'unknownProperty' in source)
+    ? get(source, name)
+    : undefined;
+}
+
+/** Applies a path or a function. Nothing is never passed to the app's function. */
+export function read(source: unknown, accessor: Accessor<never>): unknown {
+  if (source == null) return undefined;
+  return typeof accessor === 'function' ? accessor(source as never) : get(source, accessor);
+}
+
+/** EmberData's async relationships: one proxy, whose `content` changes. */
+export function isPromiseProxy(value: unknown): value is PromiseLike<unknown> {
+  return isPromise(value) && 'content' in value;
+}
+
+export function unwrap(value: unknown): unknown {
+  return isPromiseProxy(value) ? field(value, 'content') : value;
+}

@@ -1,0 +1,18 @@
+import { Addon } from '@embroider/addon-dev/rollup';
+import { babel } from '@rollup/plugin-babel';
+
+const addon = new Addon({ srcDir: 'addon', destDir: 'dist' });
+
+export default {
+  output: addon.output(),
+  plugins: [
+    // One output file per source file lets an app's bundler drop what it does
+    // not import. The `exports` map in package.json decides what is public.
+    addon.publicEntrypoints(['**/*.js']),
+    addon.dependencies(),
+    babel({ extensions: ['.ts', '.gts'], babelHelpers: 'bundled' }),
+    addon.gjs(),
+    addon.declarations('declarations', 'ember-tsc --declaration'),
+    addon.clean(),
+  ],
+};

@@ -1,0 +1,10 @@
+import Application from '@ember/application';
+
+import Router from './router.ts';
+
+export default class App extends Application {
+  override modules = {
+    './router': Router,
+    ...import.meta.glob('./{templates,services}/*', { eager: true }),
+  };
+}

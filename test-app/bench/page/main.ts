@@ -1,0 +1,84 @@
+import { CONTENDERS } from './contenders.gts';
+import { heapSize, idle, time } from './measure.ts';
+import { bareStage, booted, emberStage, root, type Stage } from './stages.gts';
+import { createRows, State, type Row } from './state.ts';
+
+type Results = Record<string, number>;
+
+const stageOf = (name: string): Stage =>
+  name === 'bare DOM' ? bareStage() : emberStage(CONTENDERS[name]!);
+const selects = () => [...root.querySelectorAll('select')];
+
+function shows(state: State, select = selects()[0]!): boolean {
+  const shown = [...select.options].filter((option) => option.selected);
+  return (
+    select.length === state.rows.length &&
+    shown.length === state.chosen.length &&
+    shown.every((option, i) => option.value === String(state.chosen[i]!.id))
+  );
+}
+
+/** One life of one select. With `multiple`, half of the options are selected. */
+async function lifeCycle(name: string, size: number, multiple: boolean): Promise<Results> {
+  const stage = stageOf(name);
+  const choose = (rows: Row[]) =>
+    multiple ? rows.filter((_, i) => i % 2 === 0) : [rows[size / 2]!];
+  // One short, so that the append brings 100,000 options and not one more than XSelect takes.
+  const [rows, replacement] = [createRows(size - 1), createRows(size - 1)];
+  const state = new State(rows, choose(rows), multiple);
+  const results: Results = {};
+
+  async function step(operation: string, action: () => void, isRight = () => shows(state)) {
+    results[operation] = await time(`${name}: ${operation}`, action, isRight);
+  }
+  const update = (operation: string, changes: Parameters<Stage['update']>[1]) =>
+    step(operation, () => stage.update(state, changes));
+
+  const heapBefore = await heapSize();
+  await step('first render', () => stage.mount([state]));
+  results['heap'] = ((await heapSize()) - heapBefore) / size;
+
+  await update('value change', { chosen: multiple ? state.chosen.with(0, rows[1]!) : [rows[1]!] });
+
+  const select = selects()[0]!;
+  select.options[3]!.selected = true;
+  await step(
+    'pick',
+    () =>
+      ['input', 'change'].forEach((type) =>
+        select.dispatchEvent(new Event(type, { bubbles: true })),
+      ),
+    () => shows(state) && state.chosen.includes(rows[3]!),
+  );
+
+  await heapSize();
+  await update('replace list', { rows: replacement, chosen: choose(replacement) });
+  await heapSize();
+  await update('append one', { rows: [...replacement, ...createRows(1)] });
+  await step(
+    'teardown',
+    () => stage.unmount(),
+    () => selects().length === 0,
+  );
+  return results;
+}
+
+async function manySelects(name: string): Promise<Results> {
+  const stage = stageOf(name);
+  const states = Array.from({ length: 500 }, () => createRows(10)).map(
+    (rows) => new State(rows, [rows[5]!], false),
+  );
+
+  await heapSize();
+  const elapsed = await time(
+    name,
+    () => stage.mount(states),
+    () => selects().filter((select, i) => shows(states[i]!, select)).length === 500,
+  );
+  await idle();
+  stage.unmount();
+  return { 'first render': elapsed };
+}
+
+await booted;
+Object.assign(window, { bench: { lifeCycle, manySelects } });

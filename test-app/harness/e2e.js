@@ -1,0 +1,18 @@
+// Runs the tests that need real input or a server, on production builds.
+import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+
+import { build } from './build.js';
+import { findBrowser } from './find-browser.js';
+
+findBrowser('chromium');
+await build('site', ['index.html', 'e2e/pages/index.html']);
+await build('server', ['e2e/pages/server.js'], { ssr: true });
+
+const files = readdirSync('e2e')
+  .filter((name) => name.endsWith('-test.js') && name.includes(process.argv[2] ?? ''))
+  .map((name) => `e2e/${name}`);
+const { status } = spawnSync(process.execPath, ['--test', '--test-reporter=spec', ...files], {
+  stdio: 'inherit',
+});
+process.exitCode = status ?? 1;

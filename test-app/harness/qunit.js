@@ -1,0 +1,58 @@
+// Runs the QUnit suite in each of BROWSERS. The first argument is a query string, such as `filter=reset`.
+import { OPENERS } from './browsers.js';
+import { build } from './build.js';
+import { serve } from './serve.js';
+
+const SILENCE_LIMIT_MS = Number(process.env.SILENCE_LIMIT_MS ?? 120_000);
+
+/** @typedef {{ name: string, status: string, errors: string[] } | { isDone: true }} Report */
+
+/**
+ * @param {string} browser
+ * @param {string} folder
+ * @returns {Promise<boolean>} whether the suite passed
+ */
+async function runSuite(browser, folder) {
+  const open = OPENERS[browser];
+  if (!open)
+    throw new Error(`BROWSERS names "${browser}". Choose from ${Object.keys(OPENERS).join(', ')}.`);
+
+  /** @type {Record<string, number>} */
+  const counts = { passed: 0, failed: 0, skipped: 0 };
+  /** @type {(isComplete: boolean) => void} */
+  let finish = () => {};
+  const finished = new Promise((resolve) => (finish = resolve));
+  /** @type {NodeJS.Timeout | undefined} */
+  let watchdog;
+  let lastName = 'the start';
+
+  const server = await serve(folder, (body) => {
+    /** @type {Report} */
+    const report = JSON.parse(body);
+    watchdog?.refresh();
+    if ('isDone' in report) return finish(true);
+
+    lastName = report.name;
+    counts[report.status]++;
+    if (report.status === 'failed')
+      console.log(`✗ ${browser}: ${report.name}\n${report.errors.join('\n')}\n`);
+  });
+
+  const close = await open(`${server.url}/tests/index.html?report&${process.argv[2] ?? ''}`);
+  watchdog = setTimeout(finish, SILENCE_LIMIT_MS, false);
+  const isComplete = await finished;
+  clearTimeout(watchdog);
+  await close();
+  server.close();
+
+  if (!isComplete) console.log(`✗ ${browser} fell silent after ${lastName}`);
+  console.log(
+    `${browser}: ${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`,
+  );
+  return isComplete && counts.passed > 0 && counts.failed === 0;
+}
+
+const folder = await build('qunit', ['tests/index.html'], { mode: 'development' });
+for (const browser of (process.env.BROWSERS ?? 'chromium').split(',')) {
+  if (!(await runSuite(browser, folder))) process.exitCode = 1;
+}

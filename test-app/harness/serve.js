@@ -1,0 +1,46 @@
+import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+import { text } from 'node:stream/consumers';
+
+/** @type {Record<string, string>} */
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+
+/**
+ * Serves a build on loopback. A path without an extension gets `index.html`.
+ *
+ * @param {string} folder
+ * @param {(body: string) => void} [onPost]
+ * @returns {Promise<{ url: string, close: () => void }>}
+ */
+export async function serve(folder, onPost) {
+  const server = createServer(async (request, response) => {
+    if (request.method === 'POST') {
+      onPost?.(await text(request));
+      return response.end();
+    }
+
+    const { pathname } = new URL(request.url ?? '/', 'http://localhost');
+    const file = extname(pathname) ? pathname : 'index.html';
+    try {
+      const body = await readFile(join(folder, file));
+      response.writeHead(200, {
+        'content-type': `${TYPES[extname(file)] ?? 'text/plain'}; charset=utf-8`,
+        // An isolated page gets a finer clock, which the benchmark needs.
+        'cross-origin-opener-policy': 'same-origin',
+        'cross-origin-embedder-policy': 'require-corp',
+      });
+      response.end(body);
+    } catch {
+      response.writeHead(404).end();
+    }
+  });
+
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());
+  return {
+    url: `http://127.0.0.1:${port}`,
+    close: () => void server.close().closeAllConnections(),
+  };
+}

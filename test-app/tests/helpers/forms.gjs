@@ -1,0 +1,71 @@
+import { XSelect } from 'ember-native-select';
+import { setupRenderingTest } from 'ember-qunit';
+import { module } from 'qunit';
+
+// Each component takes its arguments from `@state`, so that one test serves both forms.
+
+export const label = (value) => value?.name ?? String(value);
+const isDisabled = (state, value) => state.disabledValues?.includes(value);
+const disabledIn = (state) => (value) => isDisabled(state, value);
+const handler = (state) => state.onChange ?? state.save;
+
+const BlockOptions = <template>
+  {{#each @state.options as |value|}}
+    <@Option @value={{value}} @disabled={{isDisabled @state value}}>{{label value}}</@Option>
+  {{/each}}
+</template>;
+
+/** Passing `@value` or `@defaultValue` at all has a meaning, so each combination is curried here. */
+const Select = <template>
+  {{#let
+    (component
+      XSelect
+      name="field"
+      onChange=(handler @state)
+      onError=@state.onError
+      by=@state.by
+      multiple=@state.multiple
+      keepUnlisted=@state.keepUnlisted
+      placeholder=@state.placeholder
+      allowEmpty=@state.allowEmpty
+      required=@state.required
+      readonly=@state.readonly
+      size=@state.size
+      form=@state.form
+    )
+    as |Base|
+  }}
+    {{#let (if @state.uncontrolled Base (component Base value=@state.value)) as |Valued|}}
+      {{yield (if @state.hasDefault (component Valued defaultValue=@state.defaultValue) Valued)}}
+    {{/let}}
+  {{/let}}
+</template>;
+
+export const Block = <template>
+  <Select @state={{@state}} as |Curried|>
+    <Curried aria-label="Field" ...attributes as |xs|>
+      <BlockOptions @state={{@state}} @Option={{xs.Option}} />
+    </Curried>
+  </Select>
+</template>;
+
+export const Blockless = <template>
+  <Select @state={{@state}} as |Curried|>
+    <Curried
+      @options={{@state.options}}
+      @optionLabel={{label}}
+      @optionDisabled={{disabledIn @state}}
+      aria-label="Field"
+      ...attributes
+    />
+  </Select>
+</template>;
+
+export function inBothForms(name, define) {
+  for (const [form, Component] of Object.entries({ block: Block, blockless: Blockless })) {
+    module(`${name} (${form})`, function (hooks) {
+      setupRenderingTest(hooks);
+      define(Component, hooks);
+    });
+  }
+}

@@ -1,0 +1,117 @@
+import { trackedObject } from '@ember/reactive/collections';
+import { find, settled } from '@ember/test-helpers';
+import QUnit from 'qunit';
+
+export const [ADA, BOB, CY] = [
+  { id: 1, name: 'Ada' },
+  { id: 2, name: 'Bob' },
+  { id: 3, name: 'Cy' },
+];
+export const PEOPLE = Object.freeze([ADA, BOB, CY]);
+
+/** Tracked state with handlers: `save` stores a pick, `refuse` only notes it in `calls`. */
+export function createState(initial = {}) {
+  const calls = [];
+  const events = [];
+  const refuse = (value, event) => {
+    calls.push(value);
+    events.push(event);
+  };
+  const save = (value, event) => {
+    refuse(value, event);
+    state.value = value;
+  };
+  const state = trackedObject({ calls, events, refuse, save, ...initial });
+  return state;
+}
+
+export async function update(state, changes) {
+  Object.assign(state, changes);
+  await settled();
+}
+
+const elementOf = (target) => (typeof target === 'string' ? find(target) : target);
+const textOf = (option) => option.text;
+
+export const labels = (target = 'select') => [...elementOf(target).options].map(textOf);
+export const shown = (target = 'select') =>
+  [...elementOf(target).options].filter((option) => option.selected).map(textOf);
+export const submitted = (name = 'field', form = 'form') =>
+  new FormData(elementOf(form)).getAll(name);
+
+export function fire(element, ...types) {
+  for (const type of types)
+    element.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+}
+
+/** Picks by label or position without waiting, and independently of the addon's own test support. */
+export function startPick(choice, target = 'select') {
+  const select = elementOf(target);
+  const positions = [choice]
+    .flat()
+    .map((one) => (typeof one === 'number' ? one : labels(select).indexOf(one)));
+  if (positions.includes(-1)) throw new Error(`No option ${choice} among ${labels(select)}`);
+
+  if (select.multiple)
+    [...select.options].forEach((option, i) => (option.selected = positions.includes(i)));
+  else select.selectedIndex = positions[0];
+  fire(select, 'input', 'change');
+}
+
+export async function pick(choice, target) {
+  startPick(choice, target);
+  await settled();
+}
+
+export async function reset(form = 'form') {
+  elementOf(form).reset();
+  await settled();
+}
+
+export function deferred() {
+  const result = {};
+  result.promise = new Promise((resolve, reject) => Object.assign(result, { resolve, reject }));
+  return result;
+}
+
+/** Waits for rendering, but not for pending promises as `settled` would. */
+export const tick = () => new Promise((resolve) => setTimeout(resolve, 20));
+
+/** Counts the assignments to the selection of one select. */
+export function spyOnWrites(select = find('select')) {
+  const spy = { count: 0 };
+  const watch = (element, name) => {
+    const { get, set } = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(element), name);
+    Object.defineProperty(element, name, {
+      get,
+      set(value) {
+        spy.count++;
+        set.call(this, value);
+      },
+    });
+  };
+  watch(select, 'selectedIndex');
+  watch(select, 'value');
+  for (const option of select.options) watch(option, 'selected');
+  return spy;
+}
+
+/** Runs `action` and returns the errors that went uncaught or unhandled meanwhile. */
+export async function uncaughtDuring(action) {
+  const errors = [];
+  const original = QUnit.onUncaughtException;
+  QUnit.onUncaughtException = (error) => errors.push(error);
+  try {
+    await action().catch((error) => errors.push(error));
+    await tick();
+  } finally {
+    QUnit.onUncaughtException = original;
+  }
+  return errors;
+}
+
+/** The message of the first error that a render raises. */
+export async function renderError(action) {
+  const [error] = await uncaughtDuring(action);
+  return error?.message ?? 'no error';
+}

@@ -1,0 +1,24 @@
+import 'qunit/qunit/qunit.css';
+
+import { registerDeprecationHandler } from '@ember/debug';
+import { setApplication } from '@ember/test-helpers';
+import { setupEmberOnerrorValidation, start } from 'ember-qunit';
+import QUnit from 'qunit';
+import { setup } from 'qunit-dom';
+
+import App from '../app/app.ts';
+import { reportToRunner } from './helpers/reporter.js';
+
+import.meta.glob('./**/*-test.{js,gjs}', { eager: true });
+
+registerDeprecationHandler((message) => {
+  QUnit.onUncaughtException(new Error(`Deprecation: ${message}`));
+});
+
+QUnit.config.testTimeout = 60_000;
+if (QUnit.urlParams.report) reportToRunner();
+
+setApplication(App.create({ autoboot: false, rootElement: '#ember-testing' }));
+setup(QUnit.assert);
+setupEmberOnerrorValidation();
+start();
