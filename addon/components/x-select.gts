@@ -2,15 +2,17 @@ import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
 import Connect from '../select/connect.ts';
-import ItemOptions from '../select/item-options.gts';
+
+import { isServer } from '../select/is-server.ts';
 import { SELECT_LIMITS } from '../select/lists.ts';
 import { Model } from '../select/model.ts';
 import Option, { type OptionSignature } from '../select/option.gts';
+import OptionList from '../select/option-list.gts';
 import { Registry } from '../select/registry.ts';
-import RichButton from '../select/rich-button.gts';
-import { isServer, ServerMarks } from '../select/server.ts';
+import RenderItems from '../select/render-items.ts';
+import { richContent } from '../select/rich-content.ts';
+import { ServerMarks, ServerOption } from '../select/server.gts';
 
-import type { TOC } from '@ember/component/template-only';
 import type { ComponentLike } from '@glint/template';
 import type {
   FormArgs,
@@ -87,8 +89,7 @@ export interface FieldWiring {
   invalid: boolean;
 }
 
-/** Glimmer skips a component whose inputs are unchanged, so a change of value skips every option. */
-const Boundary: TOC<{ Blocks: { default: [] } }> = <template>{{yield}}</template>;
+const AnyOption = isServer ? (ServerOption as unknown as typeof Option) : Option;
 
 /** A native `<select>` whose options stand for any JavaScript values. */
 export default class XSelect<
@@ -114,54 +115,64 @@ export default class XSelect<
     return (this.args as { field?: FieldWiring }).field;
   }
 
-  private get isBusy(): boolean {
-    return this.model.isPending || !!this.args.loading;
+  /**
+   * An object, so that the template can read it before any modifier: EmberData
+   * updates a proxy when its getter runs, which must come before what depends on it.
+   */
+  private get status(): { isBusy?: boolean } {
+    return { isBusy: this.model.isPending || this.args.loading };
   }
 
   <template>
-    <select
-      class="x-select"
-      id={{this.field.id}}
-      name={{@name}}
-      form={{@form}}
-      multiple={{@multiple}}
-      disabled={{@disabled}}
-      required={{@required}}
-      size={{@size}}
-      tabindex={{@tabindex}}
-      title={{@title}}
-      autofocus={{@autofocus}}
-      aria-readonly={{if @readonly "true"}}
-      aria-busy={{if this.isBusy "true"}}
-      aria-describedby={{this.field.describedBy}}
-      aria-invalid={{if this.field.invalid "true"}}
-      {{Connect this}}
-      ...attributes
-    >
-      {{~#if @rich~}}
-        <RichButton />
-      {{~/if~}}
-      {{~#if this.hasPlaceholder~}}
-        <option
-          class="x-placeholder"
-          value=""
-          disabled={{unless @allowEmpty true}}
-          selected={{if isServer this.serverMarks.showsPlaceholder}}
-        >{{@placeholder}}</option>
-      {{~/if~}}
-      {{~#let (component Option parent=this) as |Bound|~}}
-        {{! @glint-expect-error: the options' own types are given by the signature }}
-        <Boundary>{{yield (hash Option=Bound option=Bound)}}</Boundary>
-      {{~/let~}}
-      <ItemOptions
-        @sections={{this.model.list.sections}}
-        @hasContent={{has-block "option"}}
-        @serverMarks={{this.serverMarks}}
-        as |item section|
+    {{~! template-lint-disable no-autofocus-attribute no-positive-tabindex no-nested-interactive ~}}
+    {{~#if this.status~}}
+      <select
+        class="x-select"
+        id={{this.field.id}}
+        name={{@name}}
+        form={{@form}}
+        multiple={{@multiple}}
+        disabled={{@disabled}}
+        required={{@required}}
+        size={{@size}}
+        tabindex={{@tabindex}}
+        title={{@title}}
+        autofocus={{@autofocus}}
+        aria-readonly={{if @readonly "true"}}
+        aria-busy={{if this.status.isBusy "true"}}
+        aria-describedby={{this.field.describedBy}}
+        aria-invalid={{if this.field.invalid "true"}}
+        {{RenderItems this.registry (unless (has-block "option") this.model.sections)}}
+        {{Connect this}}
+        ...attributes
       >
-        {{~! @glint-expect-error: items are the members of @options ~}}
-        {{~yield item.source item.index section.groupIndex to="option"~}}
-      </ItemOptions>
-    </select>
+        {{~#if @rich~}}
+          <button type="button"><selectedcontent {{richContent}} /></button>
+        {{~/if~}}
+        {{~#if this.hasPlaceholder~}}
+          <option
+            value=""
+            disabled={{unless @allowEmpty true}}
+            selected={{if isServer this.serverMarks.hasPlaceholder}}
+          >{{@placeholder}}</option>
+        {{~/if~}}
+        {{~#let (component AnyOption host=this) as |Bound|~}}
+          <OptionList @sections={{if (if isServer true (has-block "option")) this.model.sections}}>
+            <:own>
+              {{~! @glint-expect-error: the signature gives the options their own types ~}}
+              {{~yield (hash Option=Bound option=Bound)~}}
+            </:own>
+            <:item as |item section|><Bound @value={{item.value}} @disabled={{item.disabled}}>
+                {{~#if (has-block "option")~}}
+                  {{~! @glint-expect-error: items are the members of @options ~}}
+                  {{~yield item.source item.index section.group.index to="option"~}}
+                {{~else~}}
+                  {{~item.label~}}
+                {{~/if~}}
+              </Bound></:item>
+          </OptionList>
+        {{~/let~}}
+      </select>
+    {{~/if~}}
   </template>
 }

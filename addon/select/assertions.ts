@@ -4,9 +4,10 @@ import { assert } from '@ember/debug';
 
 import { describe } from './describe.ts';
 import { isList } from './lists.ts';
-import { match, type Choice } from './matching.ts';
+import { match } from './matching.ts';
 import { isObject, isPair } from './read.ts';
 
+import type { Model } from './model.ts';
 import type { Accessor } from './types.ts';
 
 export function assertOptions(component: string, options: unknown): void {
@@ -30,7 +31,7 @@ export function assertNotNested(
 export function assertManyValues(component: string, value: unknown): void {
   assert(
     `${component}: a multiple selection needs a list as @value and @defaultValue, but received ${describe(value)}.`,
-    value == null || isList(value),
+    value == null,
   );
 }
 
@@ -60,14 +61,14 @@ export function assertLabel(
 export function assertNoItemAsValue(
   component: string,
   values: readonly unknown[],
-  items: readonly Choice[],
-  keysOf: (values: readonly unknown[]) => unknown[],
+  model: Model,
 ): void {
   const pairs = values.filter(isPair);
   if (!pairs.length) return;
 
-  const asGiven = match(items, keysOf(pairs));
-  const asMeant = match(items, keysOf(pairs.map((pair) => pair.value)));
+  const items = model.sections.flatMap((section) => section.items);
+  const asGiven = match(items, model.keysOf(pairs));
+  const asMeant = match(items, model.keysOf(pairs.map((pair) => pair.value)));
   const pair = pairs.find((_, i) => !asGiven[i]!.length && asMeant[i]!.length);
   assert(
     `${component}: @value is an item, ${describe(pair)}, but its option stands for the item's value. Pass that value, or make options stand for whole items with @optionValue.`,

@@ -1,9 +1,9 @@
 import { next, schedule } from '@ember/runloop';
 
-/** Where to hear of an element's events first. `reset` does not leave a shadow root. */
-export function outermostTarget(element: Element): EventTarget {
+/** Where to hear of an element's events first: `reset` does not leave a shadow root. */
+export function rootOf(element: Element): Document | ShadowRoot {
   const root = element.getRootNode();
-  return root instanceof ShadowRoot ? root : window;
+  return root instanceof ShadowRoot ? root : document;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { field, isObject, read } from './read.ts';
+import { field, isObject, read, toText } from './read.ts';
 
 import type { Accessor } from './types.ts';
 
@@ -17,7 +17,7 @@ export function keyOf(value: unknown, by: By): unknown {
 
 /** A looser key, shared by `7` and `"7"`, and by `""` and nothing. */
 export function lookAlike(key: unknown): unknown {
-  return isObject(key) || typeof key === 'symbol' ? key : String((key ?? '') as string);
+  return isObject(key) || typeof key === 'symbol' ? key : toText(key);
 }
 
 const tokens = new WeakMap<object, string>();
@@ -28,10 +28,15 @@ function tokenOf(value: object): string {
   return tokens.get(value)!;
 }
 
+/** A plain read follows a tracked id without the tag that `get` adds to every option. A missing id may yet be `set`. */
+function idOf(value: unknown): unknown {
+  return (isObject(value) && 'id' in value && value.id) || field(value, 'id');
+}
+
 /** The string that a form submits for a value. */
 export function domValueOf(value: unknown, by: By): string {
   let identity = identify(value, by);
   if (identity instanceof Date) identity = identity.toJSON();
-  identity = field(identity, 'id') ?? field(identity, 'key') ?? identity ?? '';
-  return isObject(identity) ? tokenOf(identity) : String(identity);
+  identity = idOf(identity) ?? field(identity, 'key') ?? identity;
+  return isObject(identity) ? tokenOf(identity) : toText(identity);
 }

@@ -4,7 +4,7 @@ import { assertNotNested, assertOptions } from './assertions.ts';
 import { domValueOf, keyOf, type By } from './identity.ts';
 import { labelOf } from './label.ts';
 import { checkCount, isList, toArray, type Limits } from './lists.ts';
-import { field, isPair, read, unwrap } from './read.ts';
+import { field, isPair, read, toText, unwrap } from './read.ts';
 
 import type { Choice } from './matching.ts';
 import type { Accessor } from './types.ts';
@@ -48,18 +48,15 @@ export class Item implements Choice {
   }
 }
 
-/** A group, or a run of items between groups, which has no label. */
+/** A group, or a run of items between groups. */
 export interface Section {
   items: Item[];
-  label?: string;
-  groupIndex?: number;
-  disabled?: boolean;
+  group?: { label: string; index: number; disabled: boolean };
 }
 
-export interface ItemList {
-  sections: Section[];
-  /** Every item, in page order. */
-  items: Item[];
+/** Every item, in page order. */
+export function itemsOf(sections: readonly Section[]): Item[] {
+  return sections.flatMap((section) => section.items);
 }
 
 /** The members of an entry shaped `{ groupName, options }` or `{ label, options }`. */
@@ -77,41 +74,39 @@ function entriesOf(options: unknown, limits: Limits): readonly unknown[] {
   return isList(options) ? toArray(options, '@options', limits) : [];
 }
 
-export function listItems(options: unknown, args: Mapping, limits: Limits): ItemList {
+export function listItems(options: unknown, args: Mapping, limits: Limits): Section[] {
   // Plain properties: reading a component's arguments for each item is slow.
   const { by, optionValue, optionLabel, optionDisabled, groupBy } = args;
   const mapping = { ...limits, by, optionValue, optionLabel, optionDisabled };
 
   const sections: Section[] = [];
-  const groupsByLabel = new Map<string, Section>();
+  const sectionsByLabel = new Map<string, Section>();
   let count = 0;
   let groupCount = 0;
   let ungroupedCount = 0;
 
   function addGroup(label: unknown, disabled?: unknown): Section {
-    sections.push({
+    const section = {
       items: [],
-      label: String((label ?? '') as string),
-      groupIndex: groupCount++,
-      disabled: !!disabled,
-    });
-    return sections.at(-1)!;
+      group: { label: toText(label), index: groupCount++, disabled: !!disabled },
+    };
+    sections.push(section);
+    return section;
   }
 
   function sectionFor(source: unknown): Section {
-    const label = groupBy && String((read(source, groupBy) ?? '') as string);
+    const label = groupBy && toText(read(source, groupBy));
     if (label) {
-      if (!groupsByLabel.has(label)) groupsByLabel.set(label, addGroup(label));
-      return groupsByLabel.get(label)!;
+      if (!sectionsByLabel.has(label)) sectionsByLabel.set(label, addGroup(label));
+      return sectionsByLabel.get(label)!;
     }
-    if (!sections.length || sections.at(-1)!.label !== undefined) sections.push({ items: [] });
+    if (!sections[0] || sections.at(-1)!.group) sections.push({ items: [] });
     return sections.at(-1)!;
   }
 
-  function addItem(source: unknown, section = sectionFor(source)): void {
+  function addItem(source: unknown, { items, group } = sectionFor(source)): void {
     checkCount(++count, '@options', limits);
-    const index = section.label === undefined ? ungroupedCount++ : section.items.length;
-    section.items.push(new Item(source, index, mapping));
+    items.push(new Item(source, group ? items.length : ungroupedCount++, mapping));
   }
 
   for (const entry of entriesOf(options, limits)) {
@@ -121,16 +116,16 @@ export function listItems(options: unknown, args: Mapping, limits: Limits): Item
       continue;
     }
 
-    const group = addGroup(
+    const section = addGroup(
       field(entry, 'groupName') ?? field(entry, 'label'),
       field(entry, 'disabled'),
     );
     for (const member of toArray(members, '@options', limits)) {
       if (macroCondition(isDevelopingApp()))
-        assertNotNested(limits.component, group.label, membersOf(member));
-      addItem(unwrap(member), group);
+        assertNotNested(limits.component, section.group!.label, membersOf(member));
+      addItem(unwrap(member), section);
     }
   }
 
-  return { sections, items: sections.flatMap((section) => section.items) };
+  return sections;
 }

@@ -1,7 +1,7 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { assertLabel } from './assertions.ts';
-import { field, isObject, read } from './read.ts';
+import { field, isObject, read, toText } from './read.ts';
 
 import type { Accessor } from './types.ts';
 
@@ -18,11 +18,10 @@ function defaultLabel(source: unknown): unknown {
   return LABEL_FIELDS.some((name) => name in source) ? '' : source;
 }
 
-/** An item's text. Always a plain string, so that it never renders as HTML. */
 export function labelOf(source: unknown, component: string, accessor?: Accessor<never>): string {
   const isOwnLabel = typeof accessor === 'string' && !isObject(source);
   const label = accessor && !isOwnLabel ? read(source, accessor) : defaultLabel(source);
 
   if (macroCondition(isDevelopingApp())) assertLabel(component, label, source, accessor);
-  return String((label ?? '') as string);
+  return toText(label);
 }

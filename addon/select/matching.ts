@@ -6,35 +6,33 @@ export interface Choice {
   key: unknown;
 }
 
-/** When the user last picked the choice at a position: higher is later, 0 is never. */
-type PickedAt = (position: number) => number;
-
 /**
- * For each key, the positions of the choices that show it: exact matches, else
- * look-alikes. Among equals that is the ones last picked, else the first.
+ * For each key, the choices that show it: exact matches, else look-alikes.
+ * Among equals that is the ones last picked, else the first.
+ *
+ * @param pickedAt when the user last picked a choice: higher is later, 0 is never
  */
-export function match(
-  choices: readonly Choice[],
+export function match<C extends Choice>(
+  choices: readonly C[],
   keys: readonly unknown[],
-  pickedAt: PickedAt = () => 0,
-): number[][] {
-  function search(normalise: (key: unknown) => unknown): number[][] {
-    const found = new Map<unknown, number[]>(keys.map((key) => [normalise(key), []]));
+  pickedAt: (choice: C) => number = () => 0,
+): C[][] {
+  function search(normalise: (key: unknown) => unknown): C[][] {
+    const found = new Map<unknown, C[]>(keys.map((key) => [normalise(key), []]));
 
-    choices.forEach(({ key }, position) => {
-      const best = found.get(normalise(key));
-      if (!best) return;
+    for (const choice of choices) {
+      const best = found.get(normalise(choice.key));
+      if (!best) continue;
 
-      const lead = best.length ? pickedAt(position) - pickedAt(best[0]!) : 1;
+      const lead = best[0] ? pickedAt(choice) - pickedAt(best[0]) : 1;
       if (lead > 0) best.length = 0;
-      if (lead > 0 || (lead === 0 && pickedAt(position))) best.push(position);
-    });
-
+      if (lead > 0 || (!lead && pickedAt(choice))) best.push(choice);
+    }
     return keys.map((key) => found.get(normalise(key))!);
   }
 
-  let alike: number[][] | undefined;
+  let alike: C[][] | undefined;
   return search((key) => key).map((exact, i) =>
-    exact.length ? exact : (alike ??= search(lookAlike))[i]!,
+    exact[0] ? exact : (alike ??= search(lookAlike))[i]!,
   );
 }

@@ -38,3 +38,8 @@ export function isPromiseProxy(value: unknown): value is PromiseLike<unknown> {
 export function unwrap(value: unknown): unknown {
   return isPromiseProxy(value) ? field(value, 'content') : value;
 }
+
+/** A plain string, which never renders as HTML. Nothing is `""`. */
+export function toText(value: unknown): string {
+  return String(value ?? '');
+}

@@ -1,91 +1,71 @@
 import { checkCount, SELECT_LIMITS } from './lists.ts';
-import { match, type Choice } from './matching.ts';
 
-const NO_CHOICE: Choice = { value: null, key: Symbol() };
+import type { Choice } from './matching.ts';
 
-function plainChoice(element: HTMLOptionElement): Choice {
-  // Without the attribute, the form would submit the text of an option that stands for nothing.
-  if (!element.hasAttribute('value')) element.value = '';
+/** What the registry needs to know of an option. */
+export interface OptionData extends Choice {
+  domValue: string;
+  disabled: boolean;
+  /** Absent where a block gives the text. */
+  label?: string;
+}
 
-  const value = element.value || null;
-  return { value, key: value };
+export interface Entry extends Choice, Partial<Omit<OptionData, keyof Choice>> {
+  element: HTMLOptionElement;
+  /** The option came with a `value` attribute, which wins. */
+  hasOwnValue?: boolean;
 }
 
 /** Knows the value behind each `<option>` of one select. */
 export class Registry {
-  /** Called when the options of a block change. */
-  onRegister?: () => void;
+  /** Called when the entries go out of date. */
+  onChange?: () => void;
 
-  readonly #registered = new WeakMap<Element, Choice>();
-  readonly #pickedAt = new WeakMap<Element, number>();
-  #pickCount = 0;
-  #items: readonly Choice[] = [];
-  #hasPlaceholder = false;
-  #table?: { elements: HTMLOptionElement[]; choices: Choice[] };
+  readonly #byElement = new WeakMap<Element, Entry>();
+  #entries?: Entry[];
 
-  register(element: Element, choice: Choice): void {
-    this.#registered.set(element, choice);
-    if (!this.#table) return;
+  /**
+   * Notes an option's value, and writes what changed to its element: a template
+   * binding for each attribute would cost more than the element itself.
+   * Returns whether an option that was known became disabled or enabled.
+   */
+  register(
+    element: HTMLOptionElement,
+    { value, key, domValue, disabled, label }: OptionData,
+  ): boolean {
+    const last = this.#byElement.get(element);
+    const hasOwnValue = last ? last.hasOwnValue : element.hasAttribute('value');
+    const isToggled = disabled !== !!last?.disabled;
 
+    if (domValue !== last?.domValue && !hasOwnValue) element.value = domValue;
+    if (label !== last?.label) element.text = label!;
+    if (isToggled) element.disabled = disabled;
+
+    this.#byElement.set(element, { element, value, key, domValue, disabled, label, hasOwnValue });
     this.invalidate();
-    this.onRegister?.();
-  }
-
-  /** Takes the items that were just rendered: newer ones might not line up with the DOM. */
-  setRendered(items: readonly Choice[], hasPlaceholder: boolean): void {
-    if (items !== this.#items || hasPlaceholder !== this.#hasPlaceholder) this.invalidate();
-    this.#items = items;
-    this.#hasPlaceholder = hasPlaceholder;
+    return isToggled && !!last;
   }
 
   invalidate(): void {
-    this.#table = undefined;
+    if (!this.#entries) return;
+    this.#entries = undefined;
+    this.onChange?.();
   }
 
-  /** For each key, the options that show it. */
-  find(select: HTMLSelectElement, keys: readonly unknown[]): HTMLOptionElement[][] {
-    const { elements, choices } = this.#tableOf(select);
-    const pickedAt = (position: number) => this.#pickedAt.get(elements[position]!) ?? 0;
-
-    return match(choices, keys, pickedAt).map((positions) =>
-      positions.map((position) => elements[position]!),
-    );
+  /** One entry for each option, in page order. */
+  entriesOf(select: HTMLSelectElement): readonly Entry[] {
+    return (this.#entries ??= Array.from(select.options, (element, position) => {
+      // A placeholder may come on top of the limit.
+      checkCount(position, 'the block', SELECT_LIMITS);
+      return this.#byElement.get(element) ?? plainEntry(element);
+    }));
   }
+}
 
-  /** The values of the selected options, in page order. `isPick` makes these options win among equals. */
-  read(select: HTMLSelectElement, isPick?: boolean): unknown[] {
-    const { elements, choices } = this.#tableOf(select);
-    const values: unknown[] = [];
-    this.#pickCount++;
+function plainEntry(element: HTMLOptionElement): Entry {
+  // Without the attribute, the form would submit the text of an option that stands for nothing.
+  if (!element.hasAttribute('value')) element.value = '';
 
-    elements.forEach((element, position) => {
-      if (!element.selected || choices[position] === NO_CHOICE) return;
-
-      values.push(choices[position]!.value);
-      if (isPick) this.#pickedAt.set(element, this.#pickCount);
-    });
-    return values;
-  }
-
-  elementsOf(select: HTMLSelectElement): readonly HTMLOptionElement[] {
-    return this.#tableOf(select).elements;
-  }
-
-  #tableOf(select: HTMLSelectElement) {
-    if (this.#table) return this.#table;
-
-    const elements = [...select.options];
-    checkCount(elements.length - Number(this.#hasPlaceholder), 'the block', SELECT_LIMITS);
-
-    // Items render last and in order, so they need not register one by one.
-    const firstItem = elements.length - this.#items.length;
-    const choices = elements.map((element, position) =>
-      position < firstItem
-        ? (this.#registered.get(element) ?? plainChoice(element))
-        : this.#items[position - firstItem]!,
-    );
-    if (this.#hasPlaceholder && select.multiple) choices[0] = NO_CHOICE;
-
-    return (this.#table = { elements, choices });
-  }
+  const value = element.value || null;
+  return { element, value, key: value };
 }

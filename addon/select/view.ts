@@ -1,134 +1,137 @@
 import { scheduleOnce } from '@ember/runloop';
 
-import type { Model } from './model.ts';
-import type { Registry } from './registry.ts';
+import { match } from './matching.ts';
 
-const WATCHED: MutationObserverInit = {
-  childList: true,
-  subtree: true,
-  attributeFilter: ['value', 'selected', 'multiple', 'size'],
-};
+import type { Host } from './host.ts';
+import type { Entry } from './registry.ts';
 
 /** Glimmer passes a comment through a list each time it checks it, which changes no option. */
-function mayChangeOptions({ attributeName, addedNodes, removedNodes }: MutationRecord): boolean {
-  return (
-    !!attributeName || [...addedNodes, ...removedNodes].some((node) => node instanceof Element)
-  );
+function mayChangeOptions({ attributeName, addedNodes, removedNodes }: MutationRecord): unknown {
+  return attributeName || [...addedNodes, ...removedNodes].some((node) => node instanceof Element);
 }
 
-export interface SelectState {
-  readonly model: Model;
-  readonly registry: Registry;
-  readonly hasPlaceholder: boolean;
-}
-
-/** Keeps a `<select>` showing the selection, with as few writes as can be. */
+/** Reads and writes the selection of a `<select>`, with as few writes as can be. */
 export class View {
   /** While set, a pick is on its way to the listeners and nothing is written. */
   heldBy?: Event;
   /** An `input` event came and its `change` has yet to: only a new selection overrides the pick. */
-  awaitsChange = false;
+  awaitsChange?: boolean;
 
-  #shown: readonly HTMLOptionElement[] = [];
+  readonly #select: HTMLSelectElement;
+  readonly #host: Host;
+  readonly #signal: AbortSignal;
+  readonly #pickedAt = new WeakMap<Element, number>();
+  #pickCount = 0;
+  #shown: readonly Entry[] = [];
   #isDisturbed = true;
-  #isStopped = false;
 
   // The browser reselects whenever options are added, removed or moved, and a move runs no modifier.
-  readonly #observer = new MutationObserver((records) => this.#notice(records));
+  readonly #observer = new MutationObserver((records) => this.isDisturbed(records));
 
-  constructor(
-    private readonly select: HTMLSelectElement,
-    private readonly state: SelectState,
-  ) {
-    this.#observer.observe(select, WATCHED);
-    state.registry.onRegister = () => this.updateSoon();
+  constructor(select: HTMLSelectElement, host: Host, signal: AbortSignal) {
+    this.#select = select;
+    this.#host = host;
+    this.#signal = signal;
+    this.#observer.observe(select, {
+      childList: true,
+      subtree: true,
+      attributeFilter: ['value', 'selected', 'multiple', 'size'],
+    });
+    signal.onabort = () => this.#observer.disconnect();
+    host.registry.onChange = this.updateSoon;
   }
 
-  stop(): void {
-    this.#isStopped = true;
-    this.#observer.disconnect();
-  }
-
-  /** Whether the element may have changed behind the view's back since the last write. */
-  isDisturbed(): boolean {
-    this.#notice(this.#observer.takeRecords());
+  /** Whether the browser may have reselected since the last write. */
+  isDisturbed(records = this.#observer.takeRecords()): boolean {
+    if (records.some(mayChangeOptions)) {
+      this.#isDisturbed = true;
+      this.#host.registry.invalidate();
+    }
     return this.#isDisturbed;
   }
 
+  /** The selected values, in page order. `isPick` makes their options win among equals. */
+  read(isPick?: boolean): unknown[] {
+    const picked = this.#entries.filter(({ element }) => element.selected);
+    const values = picked.map(({ value }) => value);
+
+    this.#pickCount++;
+    if (isPick) for (const { element } of picked) this.#pickedAt.set(element, this.#pickCount);
+
+    if (!this.#host.args.keepUnlisted || !this.#select.multiple) return values;
+    const current = this.#host.model.values(true);
+    const matches = this.#match(current);
+    return values.concat(current.filter((_, i) => !matches[i]![0]));
+  }
+
   /** Shows the selection, whatever the element shows now. */
-  restore(): void {
+  readonly restore = (): void => {
     this.#isDisturbed = true;
     this.update();
-  }
+  };
 
-  updateSoon(): void {
-    scheduleOnce('afterRender', this, this.update);
-  }
+  readonly updateSoon = (): void => void scheduleOnce('afterRender', this.update);
 
-  update(): void {
-    if (this.heldBy || this.#isStopped) return;
+  readonly update = (): void => {
+    if (this.heldBy || this.#signal.aborted) return;
 
-    const { selection } = this.state.model;
-    const isDisturbed = this.isDisturbed() && !this.awaitsChange;
-    const options = this.#optionsFor(selection.values(this.select.multiple), selection.isUnset);
+    const select = this.#select;
+    const { model } = this.#host;
+    const entries = this.#entriesFor(model.values(select.multiple), model.isUnset);
 
     // With no news, leave the element alone: the user may be dragging, or browsing the open list.
     const isSame =
-      options.length === this.#shown.length &&
-      options.every((option, i) => option === this.#shown[i]);
-    if (isSame && !isDisturbed) return;
+      entries.length === this.#shown.length &&
+      entries.every(({ element }, i) => element === this.#shown[i]!.element);
+    if (isSame && (!this.#isDisturbed || this.awaitsChange)) return;
 
-    this.#shown = options;
+    this.#shown = entries;
     this.#isDisturbed = this.awaitsChange = false;
-    this.#write(options);
-  }
+
+    const index = entries[0] ? this.#entries.indexOf(entries[0]) : -1;
+    if (select.multiple) this.#flag('selected', entries);
+    else if (select.selectedIndex !== index) select.selectedIndex = index;
+  };
 
   /** Marks what a reset should land on, so that the form is right the moment it is reset. */
   prepareForReset(): void {
-    const { selection } = this.state.model;
-    if (!selection.isControlled && !selection.hasDefault) return;
+    const values = this.#host.model.defaults(this.#select.multiple);
+    if (values) this.#flag('defaultSelected', this.#entriesFor(values));
 
-    this.isDisturbed();
-    const defaults = new Set(this.#optionsFor(selection.valuesAfterReset(this.select.multiple)));
-    for (const option of this.state.registry.elementsOf(this.select)) {
-      if (option.defaultSelected !== defaults.has(option))
-        option.defaultSelected = defaults.has(option);
-    }
+    this.awaitsChange = false;
     this.restore();
   }
 
-  #notice(records: MutationRecord[]): void {
-    if (!records.some(mayChangeOptions)) return;
-
-    this.state.registry.invalidate();
-    this.#isDisturbed = true;
-    this.updateSoon();
+  /** The options that can be selected: a placeholder is no member of a multiple selection. */
+  get #entries(): readonly Entry[] {
+    this.isDisturbed();
+    const entries = this.#host.registry.entriesOf(this.#select);
+    return this.#select.multiple && this.#host.hasPlaceholder ? entries.slice(1) : entries;
   }
 
-  #optionsFor(values: readonly unknown[], preferMarked?: boolean): HTMLOptionElement[] {
-    const { select } = this;
-    const { model, registry, hasPlaceholder } = this.state;
-    const elements = registry.elementsOf(select);
-
-    const marked = preferMarked ? elements.filter((option) => option.defaultSelected) : [];
-    const options = marked.length ? marked : registry.find(select, model.keysOf(values)).flat();
-
-    if (select.multiple) return options;
-    return (options.length || !hasPlaceholder ? options : elements).slice(0, 1);
+  #match(values: readonly unknown[]): Entry[][] {
+    return match(
+      this.#entries,
+      this.#host.model.keysOf(values),
+      ({ element }) => this.#pickedAt.get(element) ?? 0,
+    );
   }
 
-  #write(options: readonly HTMLOptionElement[]): void {
-    const { select } = this;
-    const elements = this.state.registry.elementsOf(select);
+  #entriesFor(values: readonly unknown[], prefersMarkup?: boolean): Entry[] {
+    const marked = prefersMarkup
+      ? this.#entries.filter(({ element }) => element.defaultSelected)
+      : [];
+    const entries = marked[0] ? marked : this.#match(values).flat();
 
-    if (select.multiple) {
-      const selected = new Set(options);
-      for (const option of elements) {
-        if (option.selected !== selected.has(option)) option.selected = !option.selected;
-      }
-    } else {
-      const index = elements.indexOf(options[0]!);
-      if (select.selectedIndex !== index) select.selectedIndex = index;
+    if (this.#select.multiple) return entries;
+    return (entries[0] || !this.#host.hasPlaceholder ? entries : this.#entries).slice(0, 1);
+  }
+
+  #flag(property: 'selected' | 'defaultSelected', entries: readonly Entry[]): void {
+    const flagged = new Set(entries);
+    for (const entry of this.#host.registry.entriesOf(this.#select)) {
+      if (entry.element[property] !== flagged.has(entry))
+        entry.element[property] = flagged.has(entry);
     }
   }
 }

@@ -1,23 +1,36 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable';
 import { importSync, isDevelopingApp, macroCondition } from '@embroider/macros';
 
-/** Keeps `settled()` waiting for a promise, until `owner` is destroyed or the returned function is called. */
-export function waitInTests(promise: PromiseLike<unknown>, owner: object): () => void {
-  let stop = () => {};
+import { isPromise } from './read.ts';
+
+const stopsByOwner = new WeakMap<object, Map<string, () => void>>();
+
+function stopsOf(owner: object): Map<string, () => void> {
+  if (!stopsByOwner.has(owner)) {
+    const stops = new Map<string, () => void>();
+    stopsByOwner.set(owner, stops);
+    registerDestructor(owner, () => stops.forEach((stop) => stop()));
+  }
+  return stopsByOwner.get(owner)!;
+}
+
+/** Keeps `settled()` waiting for a promise, until another value takes its name or its owner is destroyed. */
+export function waitInTests(owner: object, name: string, promise: unknown): void {
+  stopsByOwner.get(owner)?.get(name)?.();
+  if (!isPromise(promise) || isDestroying(owner)) return;
 
   // A plain import would leave the library's set-up in production bundles.
   if (macroCondition(isDevelopingApp())) {
     const { waitForPromise } = importSync(
       '@ember/test-waiters',
     ) as typeof import('@ember/test-waiters');
-
-    void waitForPromise(new Promise<void>((resolve) => (stop = resolve)));
-    promise.then(
-      () => stop(),
-      () => stop(),
-    );
-    if (isDestroying(owner)) stop();
-    else registerDestructor(owner, stop);
+    const done = new Promise<void>((stop) => {
+      stopsOf(owner).set(name, stop);
+      promise.then(
+        () => stop(),
+        () => stop(),
+      );
+    });
+    void waitForPromise(done);
   }
-  return stop;
 }

@@ -38,7 +38,16 @@ async function lifeCycle(name: string, size: number, multiple: boolean): Promise
   await step('first render', () => stage.mount([state]));
   results['heap'] = ((await heapSize()) - heapBefore) / size;
 
-  await update('value change', { chosen: multiple ? state.chosen.with(0, rows[1]!) : [rows[1]!] });
+  // The quickest operation is the noisiest, so it is the mean of five.
+  let total = 0;
+  for (const position of [11, 13, 15, 17, 19]) {
+    const row = rows[position]!;
+    await update('value change', {
+      chosen: multiple ? [...state.chosen.slice(1), row].sort((a, b) => a.id - b.id) : [row],
+    });
+    total += results['value change']!;
+  }
+  results['value change'] = total / 5;
 
   const select = selects()[0]!;
   select.options[3]!.selected = true;

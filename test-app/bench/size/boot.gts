@@ -1,16 +1,25 @@
 import Application from '@ember/application';
+import { hash } from '@ember/helper';
 import EmberRouter from '@ember/routing/router';
 import Component from '@glimmer/component';
-import { tracked } from '@glimmer/tracking';
+import { cached, tracked } from '@glimmer/tracking';
 
 import type { ComponentLike } from '@glint/template';
 
-/** The least that a real app has: a router, a Glimmer component and tracked state. */
+/** A small app: a router, and a Glimmer component that uses `@tracked`, `@cached` and `hash`. */
 export function boot(...components: unknown[]): void {
   class Page extends Component {
     @tracked components = components as ComponentLike[];
 
-    <template>{{#each this.components as |Shown|}}<Shown />{{/each}}</template>
+    @cached
+    get reversed(): ComponentLike[] {
+      return this.components.toReversed();
+    }
+
+    <template>
+      {{#each this.reversed as |Shown|}}{{#let (hash Shown=Shown) as |place|}}<place.Shown
+          />{{/let}}{{/each}}
+    </template>
   }
 
   class App extends Application {

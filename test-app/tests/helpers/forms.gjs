@@ -11,7 +11,7 @@ const handler = (state) => state.onChange ?? state.save;
 
 const BlockOptions = <template>
   {{#each @state.options as |value|}}
-    <@Option @value={{value}} @disabled={{isDisabled @state value}}>{{label value}}</@Option>
+    <@xs.Option @value={{value}} @disabled={{isDisabled @state value}}>{{label value}}</@xs.Option>
   {{/each}}
 </template>;
 
@@ -44,7 +44,7 @@ const Select = <template>
 export const Block = <template>
   <Select @state={{@state}} as |Curried|>
     <Curried aria-label="Field" ...attributes as |xs|>
-      <BlockOptions @state={{@state}} @Option={{xs.Option}} />
+      <BlockOptions @state={{@state}} @xs={{xs}} />
     </Curried>
   </Select>
 </template>;

@@ -95,7 +95,10 @@ inBothForms('XSelect in forms', (Select) => {
     });
     await render(
       <template>
-        <form id="around"><Select @state={{state}} /></form><form id="owner"></form>
+        <form id="around" aria-label="Around"><Select @state={{state}} /></form><form
+          id="owner"
+          aria-label="Owner"
+        ></form>
       </template>,
     );
     assert.deepEqual([submitted('field', '#owner'), submitted('field', '#around')], [['3'], []]);

@@ -1,0 +1,62 @@
+import { isDestroying } from '@ember/destroyable';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+import { tracked } from '@glimmer/tracking';
+
+import { field, isPromise, isPromiseProxy, unwrap } from './read.ts';
+import { waitInTests } from './wait-in-tests.ts';
+
+export interface ErrorArgs {
+  onError?: (error: unknown) => unknown;
+}
+
+/** Call this from a rejection handler: without `@onError` the rejection carries on. */
+export function reportRejection({ onError }: ErrorArgs, error: unknown): void {
+  if (!onError) throw error;
+  onError(error);
+}
+
+/**
+ * Reads arguments that may be promises. Only an argument's current promise has any
+ * effect: ember-async-data would swallow its rejection, and wait for replaced ones.
+ */
+export class AsyncArguments {
+  @tracked private results = new WeakMap<object, unknown>();
+
+  readonly #current: Record<string, unknown> = {};
+  readonly #component: { args: ErrorArgs };
+
+  constructor(component: { args: ErrorArgs }) {
+    this.#component = component;
+  }
+
+  /** `value` is the argument, or its result, or `undefined` until there is one. */
+  read(name: string): { value: unknown; isPending?: boolean } {
+    const source = (this.#component.args as Record<string, unknown>)[name];
+
+    // A proxy outlives its promises.
+    const promise = (isPromiseProxy(source) && field(source, 'promise')) || source;
+    if (promise !== this.#current[name]) this.#follow(name, promise);
+
+    if (!isPromise(promise)) return { value: source };
+    return {
+      value: isPromiseProxy(source) ? unwrap(source) : this.results.get(promise),
+      isPending: !this.results.has(promise),
+    };
+  }
+
+  #follow(name: string, promise: unknown): void {
+    this.#current[name] = promise;
+    if (macroCondition(isDevelopingApp())) waitInTests(this.#component, name, promise);
+    if (!isPromise(promise)) return;
+
+    const settle = (result?: unknown) => {
+      const isCurrent = promise === this.#current[name] && !isDestroying(this.#component);
+      if (isCurrent) this.results = this.results.set(promise, result);
+      return isCurrent;
+    };
+    Promise.resolve(promise).then(
+      settle,
+      (error) => settle() && reportRejection(this.#component.args, error),
+    );
+  }
+}

@@ -1,0 +1,22 @@
+import type { By } from './identity.ts';
+import type { Model } from './model.ts';
+import type { Registry } from './registry.ts';
+
+type Handler = (value: never, event: never) => unknown;
+
+/** An XSelect, as its insides see it. */
+export interface Host {
+  readonly model: Model;
+  readonly registry: Registry;
+  readonly hasPlaceholder: boolean;
+  readonly args: {
+    by?: By;
+    multiple?: boolean;
+    readonly?: boolean;
+    keepUnlisted?: boolean;
+    customValidity?: string | null;
+    onBlur?: Handler;
+    onFocusOut?: Handler;
+    onClick?: Handler;
+  };
+}

@@ -1,0 +1,79 @@
+import { next, schedule } from '@ember/runloop';
+
+import { afterDispatch, rootOf } from './events.ts';
+import { toReported } from './model.ts';
+
+import type { Host } from './host.ts';
+import type { View } from './view.ts';
+
+/** Carries the user's picks, and what else happens to the `<select>`, to the app.  */
+export function listen(
+  select: HTMLSelectElement,
+  { args, model }: Host,
+  view: View,
+  signal: AbortSignal,
+): void {
+  /** As read at `input`, in case a listener changes the options before `change`. */
+  let earlyPick: unknown[] | undefined;
+
+  function onPick(event: Event): void {
+    if (event.target !== select || view.heldBy === event) return;
+
+    if (args.readonly) {
+      // As on a read-only input, no listener hears of it or reads the refused value.
+      event.stopImmediatePropagation();
+      return view.restore();
+    }
+
+    const isInput = event.type === 'input';
+    const pick =
+      (!isInput && view.awaitsChange && view.isDisturbed() && earlyPick) || view.read(true);
+    const release = () => {
+      if (view.heldBy !== event) return;
+      view.heldBy = undefined;
+      if (isInput) view.update();
+      else view.restore();
+    };
+
+    view.heldBy = event;
+    view.awaitsChange = isInput;
+    earlyPick = pick;
+    if (isInput) return void next(release);
+
+    afterDispatch(event, release);
+    model.report(pick, select.multiple, event);
+  }
+
+  function onReset(event: Event): void {
+    if (event.target !== select.form) return;
+
+    view.prepareForReset();
+    afterDispatch(event, () => {
+      schedule('afterRender', view.restore);
+      if (select.isConnected && !event.defaultPrevented) model.reset(select.multiple, event);
+    });
+  }
+
+  function notify(event: Event, name: 'onBlur' | 'onFocusOut' | 'onClick'): void {
+    if (select.isConnected) args[name]?.(toReported(view.read(), select.multiple), event as never);
+  }
+
+  function on(target: EventTarget, type: string, listener: (event: Event) => unknown): void {
+    target.addEventListener(type, listener, { capture: true, signal });
+  }
+
+  on(rootOf(select), 'input', onPick);
+  on(select, 'input', onPick);
+  on(select, 'change', onPick);
+  on(rootOf(select), 'reset', onReset);
+  on(window, 'pageshow', () => next(view.restore));
+  on(select, 'click', (event) => notify(event, 'onClick'));
+
+  // Scheduled, since a render that removes or disables the select takes its focus away in mid-render.
+  on(select, 'focusout', (event) => schedule('actions', () => notify(event, 'onFocusOut')));
+  on(
+    select,
+    'blur',
+    (event) => event.target === select && schedule('actions', () => notify(event, 'onBlur')),
+  );
+}

@@ -1,0 +1,32 @@
+import { domValueOf, keyOf } from './identity.ts';
+import { labelOf } from './label.ts';
+import { unwrap } from './read.ts';
+
+import type { Host } from './host.ts';
+import type { OptionData } from './registry.ts';
+
+export interface OptionArgs<Value> {
+  /** What picking this option reports. */
+  value?: Value;
+  /** The text, where there is no block. Default: the value. */
+  label?: string | number;
+  /** The option cannot be picked. It stays selected if it was. */
+  disabled?: boolean;
+  /** `@disabled` changed, either way. Not called on first render. */
+  onDisable?: (value: Value, isDisabled: boolean) => unknown;
+}
+
+export function optionData(
+  { args: { by } }: Host,
+  args: OptionArgs<unknown>,
+  hasBlock: boolean,
+): OptionData {
+  const value = unwrap(args.value) ?? null;
+  return {
+    value,
+    key: keyOf(value, by),
+    domValue: domValueOf(value, by),
+    disabled: !!args.disabled,
+    label: hasBlock ? undefined : labelOf(args.label ?? value, 'XSelect'),
+  };
+}
