@@ -1,0 +1,1 @@
+export { default, default as XSelect } from './x-select.gts';

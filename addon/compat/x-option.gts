@@ -1,0 +1,68 @@
+import Component from '@glimmer/component';
+import { modifier } from 'ember-modifier';
+
+import { keyOf } from '../select/identity.ts';
+import { unwrap } from '../select/read.ts';
+import { registered } from './choices.ts';
+import { handlersNamed } from './handlers.ts';
+
+import type { ComponentLike } from '@glint/template';
+import type { OptionSignature } from '../select/option.gts';
+
+export interface CompatOptionSignature {
+  Element: HTMLOptionElement;
+  Args: {
+    value?: unknown;
+    /** The default, while the select's value is nothing. */
+    selected?: boolean;
+    disabled?: boolean;
+    id?: string;
+    name?: string;
+    title?: string;
+    class?: string;
+    onDisable?: (value: never, isDisabled: boolean) => unknown;
+    'on-disable'?: (value: never, isDisabled: boolean) => unknown;
+  };
+  Blocks: { default: [] };
+}
+
+interface Bound {
+  core: { Option: ComponentLike<OptionSignature<unknown>> };
+  select: { shownKeys: ReadonlySet<unknown>; refreshSoon(): void };
+}
+
+const register = modifier(
+  (
+    element: Element,
+    [select, value, selected]: [Bound['select'], unknown, boolean | undefined],
+  ) => {
+    registered.set(element, { value: unwrap(value) ?? null, isMarked: !!selected });
+    select.refreshSoon();
+  },
+);
+
+export default class CompatOption extends Component<CompatOptionSignature & { Args: Bound }> {
+  get isSelected(): boolean {
+    return this.args.select.shownKeys.has(keyOf(unwrap(this.args.value), undefined));
+  }
+
+  onDisable = (value: unknown, isDisabled: boolean): void => {
+    for (const handler of handlersNamed(this.args, 'onDisable', 'on-disable'))
+      handler(value, isDisabled);
+  };
+
+  <template>
+    <@core.Option
+      @value={{@value}}
+      @disabled={{@disabled}}
+      @onDisable={{this.onDisable}}
+      id={{@id}}
+      {{! @glint-expect-error: no standard attribute, but emberx-select set it }}
+      name={{@name}}
+      title={{@title}}
+      class="{{@class}} {{if this.isSelected 'is-selected'}}"
+      {{register @select @value @selected}}
+      ...attributes
+    >{{yield}}</@core.Option>
+  </template>
+}

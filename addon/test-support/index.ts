@@ -1,0 +1,1 @@
+export { selectedLabels, selectOption } from './select-option.ts';
