@@ -1,7 +1,22 @@
+import { readFileSync } from 'node:fs';
+
 import { Addon } from '@embroider/addon-dev/rollup';
 import { babel } from '@rollup/plugin-babel';
 
 const addon = new Addon({ srcDir: 'addon', destDir: 'dist' });
+
+/** No module imports the optional stylesheet, so Rollup would not find it. */
+const copyStyles = () => ({
+  name: 'copy-styles',
+  buildStart() {
+    this.addWatchFile('addon/styles.css');
+    this.emitFile({
+      type: 'asset',
+      fileName: 'styles.css',
+      source: readFileSync('addon/styles.css'),
+    });
+  },
+});
 
 export default {
   output: addon.output(),
@@ -13,6 +28,7 @@ export default {
     babel({ extensions: ['.ts', '.gts'], babelHelpers: 'bundled' }),
     addon.gjs(),
     addon.declarations('declarations', 'ember-tsc --declaration'),
+    copyStyles(),
     addon.clean(),
   ],
 };

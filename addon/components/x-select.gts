@@ -162,10 +162,10 @@ export default class XSelect<
               {{~! @glint-expect-error: the signature gives the options their own types ~}}
               {{~yield (hash Option=Bound option=Bound)~}}
             </:own>
-            <:item as |item section|><Bound @value={{item.value}} @disabled={{item.disabled}}>
+            <:item as |item|><Bound @value={{item.value}} @disabled={{item.disabled}}>
                 {{~#if (has-block "option")~}}
                   {{~! @glint-expect-error: items are the members of @options ~}}
-                  {{~yield item.source item.index section.group.index to="option"~}}
+                  {{~yield item.source item.index item.group.index to="option"~}}
                 {{~else~}}
                   {{~item.label~}}
                 {{~/if~}}

@@ -18,6 +18,12 @@ export interface Mapping {
   groupBy?: Accessor<never>;
 }
 
+interface Group {
+  label: string;
+  index: number;
+  disabled: boolean;
+}
+
 /** One entry of `@options`. Its text is read late, so a `<:option>` block needs no label. */
 export class Item implements Choice {
   readonly value: unknown;
@@ -28,6 +34,7 @@ export class Item implements Choice {
     /** The position in its group, or among the items without one. */
     readonly index: number,
     private readonly mapping: Mapping & Limits,
+    readonly group?: Group,
   ) {
     const accessor = mapping.optionValue ?? (isPair(source) && 'value');
     this.value = (accessor ? unwrap(read(source, accessor)) : source) ?? null;
@@ -51,7 +58,7 @@ export class Item implements Choice {
 /** A group, or a run of items between groups. */
 export interface Section {
   items: Item[];
-  group?: { label: string; index: number; disabled: boolean };
+  group?: Group;
 }
 
 /** Every item, in page order. */
@@ -106,7 +113,7 @@ export function listItems(options: unknown, args: Mapping, limits: Limits): Sect
 
   function addItem(source: unknown, { items, group } = sectionFor(source)): void {
     checkCount(++count, '@options', limits);
-    items.push(new Item(source, group ? items.length : ungroupedCount++, mapping));
+    items.push(new Item(source, group ? items.length : ungroupedCount++, mapping, group));
   }
 
   for (const entry of entriesOf(options, limits)) {

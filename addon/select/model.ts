@@ -12,7 +12,7 @@ interface Args extends Mapping, ErrorArgs {
   value?: unknown;
   defaultValue?: unknown;
   options?: unknown;
-  onChange?: (value: never, event: Event) => unknown;
+  onChange?: (value: never, event: never) => unknown;
 }
 
 /** Values as the app's handlers receive them. */
@@ -89,7 +89,7 @@ export class Model {
     const pick = values.filter((value) => multiple || value != null);
     this.pick = this.#isControlled ? undefined : pick;
 
-    const result = this.#args.onChange?.(toReported(values, multiple), event);
+    const result = this.#args.onChange?.(toReported(values, multiple), event as never);
     if (!isPromise(result)) return;
 
     const finish = () => {

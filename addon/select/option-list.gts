@@ -3,7 +3,7 @@ import type { Item, Section } from './items.ts';
 
 interface Signature {
   Args: { sections?: Section[] };
-  Blocks: { own: []; item: [Item, Section] };
+  Blocks: { own: []; item: [Item] };
 }
 
 /**
@@ -15,10 +15,10 @@ const OptionList: TOC<Signature> = <template>
   {{~#each @sections key="group.label" as |section|~}}
     {{~#if section.group~}}
       <optgroup label={{section.group.label}} disabled={{section.group.disabled}}>
-        {{~#each section.items key="domValue" as |item|}}{{yield item section to="item"}}{{/each~}}
+        {{~#each section.items key="domValue" as |item|}}{{yield item to="item"}}{{/each~}}
       </optgroup>
     {{~else~}}
-      {{~#each section.items key="domValue" as |item|}}{{yield item section to="item"}}{{/each~}}
+      {{~#each section.items key="domValue" as |item|}}{{yield item to="item"}}{{/each~}}
     {{~/if~}}
   {{~/each~}}
 </template>;

@@ -24,7 +24,7 @@ export function printTable(title, table) {
   ]);
 }
 
-/** @type {[table: string, operation: string, contender: string, baseline: string, limit: number][]} */
+/** @type {[table: string, operation: string, contender: string, baseline: string, limit: number, baselineOperation?: string][]} */
 const TARGETS = [
   ['10,000, single', 'first render', 'blockless', 'hand-written', 0.8],
   ['10,000, single', 'value change', 'blockless', 'hand-written', 0.1],
@@ -34,22 +34,27 @@ const TARGETS = [
   ['10,000, single', 'value change', 'block', 'contextual', 0.1],
   ['500 selects', 'first render', 'blockless', 'contextual', 1.5],
   ['500 selects', 'first render', 'block', 'contextual', 1.5],
+  ['XFilterSelect', 'slowest keystroke', '100,000 items', 'hand-written, 1,000', 1, 'first render'],
+  ['XFilterSelect', 'mean keystroke', '1,000,000 items', '100,000 items', 12],
 ];
 
 /** @param {Record<string, Table>} tables */
 export function printTargets(tables) {
-  const rows = TARGETS.flatMap(([title, operation, contender, baseline, limit]) => {
-    const ratio = tables[title]?.[contender]?.[operation] / tables[title]?.[baseline]?.[operation];
-    if (Number.isNaN(ratio)) return [];
-    return [
-      [
-        `${title}: ${contender}, ${operation}`,
-        baseline,
-        ratio.toFixed(2),
-        `${limit}${ratio > limit ? ' (missed)' : ''}`,
-      ],
-    ];
-  });
+  const rows = TARGETS.flatMap(
+    ([title, operation, contender, baseline, limit, baselineOperation = operation]) => {
+      const ratio =
+        tables[title]?.[contender]?.[operation] / tables[title]?.[baseline]?.[baselineOperation];
+      if (Number.isNaN(ratio)) return [];
+      return [
+        [
+          `${title}: ${contender}, ${operation}`,
+          baseline,
+          ratio.toFixed(2),
+          `${limit}${ratio > limit ? ' (missed)' : ''}`,
+        ],
+      ];
+    },
+  );
   printMarkdown([['Measure', 'Against', 'Ratio', 'Target'], ...rows]);
 
   for (const mode of ['single', 'multiple']) {

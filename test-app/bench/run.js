@@ -10,9 +10,9 @@ import { printTable, printTargets } from './report.js';
 const setting = (name, fallback) => (process.env[name] ?? fallback).split(',');
 
 const SIZES = setting('SIZES', '100,1000,10000,100000').map(Number);
-const MODES = setting('MODES', 'single,multiple,page');
+const MODES = setting('MODES', 'single,multiple,page,filter');
 const CONTENDERS = setting('ONLY', 'bare DOM,hand-written,contextual,Frontile,blockless,block');
-const ROUNDS = Number(process.env.ROUNDS ?? 9);
+const ROUNDS = Number(process.env.ROUNDS ?? 7);
 
 const server = await serve(await build('bench', ['bench/index.html']));
 const browser = await launchChromium({
@@ -88,6 +88,13 @@ try {
     }
   }
   if (MODES.includes('page')) await add('500 selects', 'manySelects', contendersAt(5000, []));
+  if (MODES.includes('filter')) {
+    await add('XFilterSelect', 'filter', {
+      'hand-written, 1,000': [],
+      '100,000 items': [100_000],
+      '1,000,000 items': [1_000_000],
+    });
+  }
   printTargets(tables);
 } finally {
   await browser.close();

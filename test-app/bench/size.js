@@ -16,6 +16,21 @@ async function bundle(entry) {
 
 const without = await bundle('without');
 const select = await bundle('select');
+const family = await bundle('family');
 
-console.log(`XSelect adds ${select.bytes - without.bytes} bytes, minified and gzipped.`);
-assert.ok(select.bytes - without.bytes <= 6000, 'XSelect is over its budget of 6,000 bytes.');
+for (const [name, { bytes }, budget] of /** @type {const} */ ([
+  ['XSelect', select, 6000],
+  ['The whole family', family, 15_000],
+])) {
+  const added = bytes - without.bytes;
+  console.log(`${name} adds ${added} bytes, minified and gzipped, of ${budget} allowed.`);
+  if (added > budget) process.exitCode = 1;
+}
+
+for (const className of ['x-select-field', 'x-filter-select', 'x-chip-select', 'x-time-select']) {
+  assert.ok(family.code.includes(className), `The family lacks ${className}.`);
+  assert.ok(!select.code.includes(className), `Importing XSelect brings in ${className}.`);
+}
+for (const stray of ['selectOption', 'is-selected', 'no usable label']) {
+  assert.ok(!family.code.includes(stray), `A production bundle holds "${stray}".`);
+}

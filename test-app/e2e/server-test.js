@@ -65,21 +65,26 @@ for (const form of ['block', 'blockless']) {
       assert.ok(html.includes('value="&quot;><script>">"&gt;&lt;script&gt;</option>'), html);
     });
 
-    it('rehydrates onto the same elements, and then takes a pick', async () => {
+    it('rehydrates onto the same select, and then takes a pick', async () => {
       const state = { options, by: 'id', value: options[1], placeholder: 'Who?' };
       const html = await renderOnServer(form, state, { rehydratable: true });
       const page = await session.visit('/e2e/pages/index.html');
 
       await page.$eval('#root', (root, markup) => (root.innerHTML = markup), html);
       assert.deepEqual(await submitted(page), ['2']);
-      const option = await page.$('option[value="3"]');
+      const select = await page.$('select');
 
       await page.evaluate(
         (initial) => window.mount(...initial, { rehydrate: true }),
         [form, state],
       );
-      assert.equal(await option.evaluate((element) => element.isConnected), true);
-      assert.equal(await page.locator('select').count(), 1);
+      assert.equal(await select.evaluate((element) => element.isConnected), true);
+      assert.deepEqual(await page.locator('option').allTextContents(), [
+        'Who?',
+        'Ada',
+        'Bob',
+        'Cy',
+      ]);
       assert.deepEqual(await shown(page), ['Bob']);
 
       await page.focus('select');

@@ -1,7 +1,7 @@
 import { hash } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { NativeSelect } from '@frontile/forms/components/native-select';
-import { XSelect } from 'ember-native-select';
+import { XFilterSelect, XSelect } from 'ember-native-select';
 
 import type { TOC } from '@ember/component/template-only';
 import type { WithBoundArgs } from '@glint/template';
@@ -93,6 +93,10 @@ const Block: Contender = <template>
       <xs.Option @value={{row}}>{{row.name}}</xs.Option>
     {{/each}}
   </XSelect>
+</template>;
+
+export const Filter: Contender = <template>
+  <XFilterSelect @options={{@state.rows}} @onChange={{@state.onValue}} aria-label="Rows" />
 </template>;
 
 export const CONTENDERS: Record<string, Contender> = {

@@ -1,5 +1,7 @@
-import { CONTENDERS } from './contenders.gts';
-import { heapSize, idle, time } from './measure.ts';
+import { run } from '@ember/runloop';
+
+import { CONTENDERS, Filter } from './contenders.gts';
+import { collectGarbage, heapSize, idle, time } from './measure.ts';
 import { bareStage, booted, emberStage, root, type Stage } from './stages.gts';
 import { createRows, State, type Row } from './state.ts';
 
@@ -60,9 +62,9 @@ async function lifeCycle(name: string, size: number, multiple: boolean): Promise
     () => shows(state) && state.chosen.includes(rows[3]!),
   );
 
-  await heapSize();
+  await collectGarbage();
   await update('replace list', { rows: replacement, chosen: choose(replacement) });
-  await heapSize();
+  await collectGarbage();
   await update('append one', { rows: [...replacement, ...createRows(1)] });
   await step(
     'teardown',
@@ -78,7 +80,7 @@ async function manySelects(name: string): Promise<Results> {
     (rows) => new State(rows, [rows[5]!], false),
   );
 
-  await heapSize();
+  await collectGarbage();
   const elapsed = await time(
     name,
     () => stage.mount(states),
@@ -89,5 +91,55 @@ async function manySelects(name: string): Promise<Results> {
   return { 'first render': elapsed };
 }
 
+/** From a query that matches everything to one that matches nothing. */
+const QUERIES = ['o', 'op', 'op 1', 'op 12', 'op 123', 'op 1234', 'op 1234x'];
+
+async function keystrokes(size: number): Promise<Results> {
+  const stage = emberStage(Filter);
+  const state = new State(createRows(size), [], false);
+
+  await collectGarbage();
+  const firstRender = await time(
+    'filter',
+    () => stage.mount([state]),
+    () => selects()[0]!.length === 100,
+  );
+  await collectGarbage();
+
+  const input = root.querySelector('input')!;
+  const times = [];
+  for (const query of QUERIES) {
+    const digits = query.split(' ')[1] ?? '';
+    const expected = state.rows
+      .filter(({ name }) => name.includes(digits))
+      .slice(0, 100)
+      .map(({ id }) => id)
+      .join();
+
+    input.value = query;
+    times.push(
+      await time(
+        query,
+        () => run(() => input.dispatchEvent(new Event('input'))),
+        () => Array.from(selects()[0]!.options, ({ value }) => value).join() === expected,
+      ),
+    );
+  }
+
+  stage.unmount();
+  return {
+    'first render': firstRender,
+    'mean keystroke': times.reduce((sum, one) => sum + one) / times.length,
+    'slowest keystroke': Math.max(...times),
+  };
+}
+
+/** The filter at one size, or the hand-written select that it is measured against. */
+async function filter(size?: number): Promise<Results> {
+  return size
+    ? keystrokes(size)
+    : { 'first render': (await lifeCycle('hand-written', 1000, false))['first render']! };
+}
+
 await booted;
-Object.assign(window, { bench: { lifeCycle, manySelects } });
+Object.assign(window, { bench: { lifeCycle, manySelects, filter } });

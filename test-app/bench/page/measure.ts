@@ -11,10 +11,13 @@ export function idle(): Promise<void> {
   return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }
 
-export async function heapSize(): Promise<number> {
+export async function collectGarbage(): Promise<void> {
   await idle();
   gc();
-  gc();
+}
+
+export async function heapSize(): Promise<number> {
+  await collectGarbage();
   return performance.memory.usedJSHeapSize;
 }
 

@@ -115,3 +115,28 @@ export async function renderError(action) {
   const [error] = await uncaughtDuring(action);
   return error?.message ?? 'no error';
 }
+
+/** Dispatches a key to the focused element. Returns whether its default action was left alone. */
+export async function key(name, init) {
+  const event = new KeyboardEvent('keydown', {
+    key: name,
+    bubbles: true,
+    cancelable: true,
+    ...init,
+  });
+  document.activeElement.dispatchEvent(event);
+  await settled();
+  return !event.defaultPrevented;
+}
+
+/** Puts text in an input without waiting. */
+export function startTyping(text, selector = 'input') {
+  find(selector).focus();
+  find(selector).value = text;
+  fire(find(selector), 'input');
+}
+
+export async function type(text, selector) {
+  startTyping(text, selector);
+  await settled();
+}

@@ -1,0 +1,120 @@
+import { fn } from '@ember/helper';
+import { on } from '@ember/modifier';
+import { schedule } from '@ember/runloop';
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+import { modifier } from 'ember-modifier';
+
+import type { Item } from '../select/items.ts';
+import type { ChipMessages } from './messages.ts';
+
+interface Signature {
+  Args: {
+    items: Item[];
+    messages: ChipMessages;
+    disabled?: boolean;
+    readonly?: boolean;
+    onRemove: (index: number, event: Event) => void;
+  };
+  Blocks: { default: [item: Item, index: number] };
+}
+
+const REMOVE_BUTTON = '.x-chip__remove';
+
+export const chipButtons = (root: Element): HTMLElement[] => [
+  ...root.querySelectorAll<HTMLElement>(REMOVE_BUTTON),
+];
+
+/** The chips. They are one tab stop, and the arrows move among them. */
+export default class ChipList extends Component<Signature> {
+  @tracked private current = 0;
+
+  #root!: Element;
+  #focused?: { button: HTMLElement; fallbackIndex: number };
+
+  private tabindexAt = (index: number): number =>
+    index === Math.min(this.current, this.args.items.length - 1) ? 0 : -1;
+
+  /** Past the last chip comes the control that adds one. */
+  #focus(index: number): void {
+    const adder = this.#root.querySelector<HTMLElement>('.x-chip-select__adder :is(input,select)');
+    (chipButtons(this.#root)[Math.max(0, index)] ?? adder)?.focus();
+  }
+
+  private onFocus = (index: number, event: Event): void => {
+    this.#focused = { button: event.target as HTMLElement, fallbackIndex: index };
+    this.current = index;
+  };
+
+  private onBlur = (event: Event): void => {
+    // A button that is being removed still needs its successor.
+    const button = event.target as HTMLElement;
+    schedule('afterRender', () => {
+      if (button.isConnected && this.#focused?.button === button) this.#focused = undefined;
+    });
+  };
+
+  private onKey = (index: number, event: KeyboardEvent): void => {
+    const forward = (event.target as Element).matches(':dir(rtl)') ? -1 : 1;
+    const target = {
+      ArrowRight: index + forward,
+      ArrowLeft: index - forward,
+      ArrowDown: index + 1,
+      ArrowUp: index - 1,
+      Home: 0,
+      End: this.args.items.length - 1,
+    }[event.key];
+
+    if (target !== undefined) {
+      this.#focus(target);
+    } else if (event.key === 'Backspace' || event.key === 'Delete') {
+      if (this.#focused && event.key === 'Backspace') this.#focused.fallbackIndex = index - 1;
+      this.args.onRemove(index, event);
+    } else {
+      return;
+    }
+    event.preventDefault();
+  };
+
+  /** However the focused chip goes, and however late, a neighbour takes the focus. */
+  private keepFocus = modifier((list: HTMLElement, [items]: [Item[]]) => {
+    this.#root = list.parentElement!;
+
+    schedule('afterRender', () => {
+      const focused = this.#focused;
+      if (focused && !focused.button.isConnected && document.activeElement === document.body) {
+        this.#focused = undefined;
+        this.#focus(Math.min(focused.fallbackIndex, items.length - 1));
+      }
+    });
+  });
+
+  <template>
+    <ul
+      class="x-chip-select__chips"
+      aria-label={{@messages.chips}}
+      hidden={{unless @items.length true}}
+      {{this.keepFocus @items}}
+    >
+      {{#each @items key="domValue" as |item index|}}
+        <li class="x-chip">
+          <span class="x-chip__label">{{yield item index}}</span>
+          {{#unless @readonly}}
+            {{! template-lint-disable no-positive-tabindex }}
+            <button
+              type="button"
+              class="x-chip__remove"
+              aria-label={{@messages.remove item.label}}
+              tabindex={{this.tabindexAt index}}
+              disabled={{@disabled}}
+              {{on "click" (fn @onRemove index)}}
+              {{on "keydown" (fn this.onKey index)}}
+              {{on "focus" (fn this.onFocus index)}}
+              {{on "blur" this.onBlur}}
+            ><span aria-hidden="true">×</span></button>
+          {{/unless}}
+        </li>
+      {{/each}}
+    </ul>
+  </template>
+}

@@ -1,0 +1,102 @@
+import { cached, tracked } from '@glimmer/tracking';
+
+import { MANY_ITEMS } from '../filter/catalogue.ts';
+import { itemsOf, type Item, type Mapping } from '../select/items.ts';
+import { SELECT_LIMITS, type Limits } from '../select/lists.ts';
+import { match } from '../select/matching.ts';
+import { Model } from '../select/model.ts';
+import { regroup } from '../shared/regroup.ts';
+import { standInFor } from '../shared/stand-in.ts';
+
+interface Host {
+  args: Mapping & { filterable?: boolean };
+}
+
+/** The values of an XChipSelect, as chips and as the options that remain. */
+export class Chips {
+  /** The user's last change. It is announced once the value shows it. */
+  @tracked private change?: { items: Item[]; isAddition: boolean };
+
+  readonly model: Model;
+  readonly #args: Host['args'];
+  readonly #limits: Limits;
+
+  constructor(host: Host) {
+    const { args } = host;
+    const limits = () =>
+      args.filterable ? MANY_ITEMS : { ...SELECT_LIMITS, advice: 'Add @filterable.' };
+
+    this.#args = args;
+    this.#limits = {
+      component: 'XChipSelect',
+      get most() {
+        return limits().most;
+      },
+      get advice() {
+        return limits().advice;
+      },
+    };
+    this.model = new Model(host, this.#limits);
+  }
+
+  @cached
+  get offered(): Item[] {
+    return itemsOf(this.model.sections);
+  }
+
+  /** One for each value, in order. */
+  @cached
+  get items(): Item[] {
+    return this.itemsFor(this.model.values(true));
+  }
+
+  /** The items without a chip, in the shape of `@options`. */
+  @cached
+  get remaining(): unknown[] {
+    const taken = new Set(this.items.map(({ key }) => key));
+    return regroup(
+      this.offered.filter(({ key }) => !taken.has(key)),
+      (item) => item.source,
+    );
+  }
+
+  get lastChange(): { labels: string[]; isAddition: boolean } | undefined {
+    const { change } = this;
+    const isShown = change?.items.every((item) => this.#has(item) === change.isAddition);
+    return isShown
+      ? { labels: change!.items.map(({ label }) => label), isAddition: change!.isAddition }
+      : undefined;
+  }
+
+  itemsFor(values: readonly unknown[]): Item[] {
+    return match(this.offered, this.model.keysOf(values)).map(
+      ([item], i) => item ?? standInFor(values[i], this.#args, this.#limits),
+    );
+  }
+
+  add(values: readonly unknown[], event: Event): void {
+    const taken = new Set(this.items.map(({ key }) => key));
+    const items = this.itemsFor(values).filter(({ key }) => !taken.has(key) && taken.add(key));
+    if (!items.length) return;
+
+    this.change = { items, isAddition: true };
+    this.model.report(
+      [...this.model.values(true), ...items.map(({ value }) => value)],
+      true,
+      event,
+    );
+  }
+
+  remove = (index: number, event: Event): void => {
+    this.change = { items: [this.items[index]!], isAddition: false };
+    this.model.report(
+      this.model.values(true).filter((_, i) => i !== index),
+      true,
+      event,
+    );
+  };
+
+  #has({ key }: Item): boolean {
+    return this.items.some((item) => item.key === key);
+  }
+}

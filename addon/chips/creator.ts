@@ -1,0 +1,139 @@
+import { isDestroying } from '@ember/destroyable';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+import { tracked } from '@glimmer/tracking';
+
+import { Query } from '../filter/query.ts';
+import { fold } from '../filter/text.ts';
+import { reportRejection, type ErrorArgs } from '../select/async-arguments.ts';
+import { waitInTests } from '../select/wait-in-tests.ts';
+import { isComposing } from '../shared/keys.ts';
+import { separatorsOf, splitEntries } from './split.ts';
+
+import type { Item } from '../select/items.ts';
+import type { Chips } from './chips.ts';
+
+interface Host {
+  args: ErrorArgs & {
+    onCreate?: (text: string) => unknown;
+    separators?: readonly string[];
+    readonly?: boolean;
+  };
+}
+
+/** Turns typed and pasted text into chips. */
+export class Creator {
+  /** The entries that got no value, and went back into the input. */
+  @tracked refused: string[] = [];
+
+  readonly query = new Query();
+  readonly #host: Host;
+  readonly #chips: Chips;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(host: Host, chips: Chips) {
+    this.#host = host;
+    this.#chips = chips;
+    // Names a bad argument now, and not at the first key.
+    separatorsOf(host.args.separators);
+  }
+
+  get separators(): string[] {
+    return separatorsOf(this.#host.args.separators);
+  }
+
+  get #isActive(): boolean {
+    return !!this.#host.args.onCreate && !this.#host.args.readonly;
+  }
+
+  /** Separators are found in the text, as a phone's keyboard names no keys. */
+  onInput = (event: Event): void => {
+    const { target, isComposing } = event as InputEvent;
+    if (!this.#isActive || !(target instanceof HTMLInputElement)) return;
+
+    if (isComposing) this.query.text = target.value;
+    else this.#take(target.value, this.separators, event);
+  };
+
+  onKeyDown = (event: KeyboardEvent): void => {
+    const typed = { Enter: '\n', Tab: '\t' }[event.key];
+    const { text } = this.query;
+    if (
+      !this.#isActive ||
+      !(event.target instanceof HTMLInputElement) ||
+      isComposing(event) ||
+      event.defaultPrevented
+    )
+      return;
+    if (!typed || !this.separators.includes(typed) || !text.trim()) return;
+
+    if (event.key === 'Enter') event.preventDefault();
+    this.#take(text + typed, this.separators, event);
+  };
+
+  /** An input would turn the line breaks of a pasted list into spaces. */
+  onPaste = (event: ClipboardEvent): void => {
+    const input = event.target;
+    if (!this.#isActive || !(input instanceof HTMLInputElement)) return;
+
+    const pasted = event.clipboardData?.getData('text') ?? '';
+    const separators = [...this.separators, '\n', '\t'];
+    if (!separators.some((separator) => pasted.includes(separator))) return;
+
+    event.preventDefault();
+    const { value, selectionStart, selectionEnd } = input;
+    this.#take(
+      `${value.slice(0, selectionStart!)}${pasted}${value.slice(selectionEnd!)}\n`,
+      separators,
+      event,
+    );
+  };
+
+  clear(): void {
+    this.query.text = '';
+    this.refused = [];
+  }
+
+  #take(text: string, separators: readonly string[], event: Event): void {
+    const { entries, rest } = splitEntries(text, separators);
+    this.query.text = rest;
+    this.refused = [];
+    if (!entries.length) return;
+
+    // One after the other, so that chips come in the order typed however slow `@onCreate` is.
+    const done = this.#queue.then(() => this.#create(entries, event));
+    this.#queue = done.catch(() => {});
+    if (macroCondition(isDevelopingApp())) waitInTests(this.#host, 'create', this.#queue);
+    done.catch((error) => reportRejection(this.#host.args, error));
+  }
+
+  async #create(entries: string[], event: Event): Promise<void> {
+    const known = new Map<string, Item>();
+    for (const item of [...this.#chips.items, ...this.#chips.offered])
+      if (!known.has(fold(item.label))) known.set(fold(item.label), item);
+
+    const texts = entries.filter(
+      (text, i) => entries.findIndex((other) => fold(other) === fold(text)) === i,
+    );
+    const outcomes = await Promise.allSettled(
+      texts.map(async (text) => {
+        const item = known.get(fold(text));
+        if (!item) return this.#host.args.onCreate!(text);
+        return item.disabled || item.group?.disabled ? null : item.value;
+      }),
+    );
+    if (isDestroying(this.#host)) return;
+
+    const values = outcomes.map((outcome) =>
+      outcome.status === 'fulfilled' ? outcome.value : null,
+    );
+    const glue = this.separators.find((separator) => !/[\n\t]/.test(separator)) ?? ' ';
+    this.refused = texts.filter((_, i) => values[i] == null);
+    this.query.text = [...this.refused, this.query.text].filter(Boolean).join(glue);
+    this.#chips.add(
+      values.filter((value) => value != null),
+      event,
+    );
+
+    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  }
+}

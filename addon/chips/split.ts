@@ -1,0 +1,24 @@
+import { describe } from '../select/describe.ts';
+
+/** The text that ends an entry, for each of `@separators`. The two keys stand for what they put in a pasted list. */
+export function separatorsOf(given: readonly string[] = ['Enter']): string[] {
+  if (!Array.isArray(given) || !given.every((one) => typeof one === 'string' && one)) {
+    throw new TypeError(
+      `XChipSelect: @separators must be a list of "Enter", "Tab" or text such as ",", but is ${describe(given)}.`,
+    );
+  }
+  return given.map((one: string) => (one === 'Enter' ? '\n' : one === 'Tab' ? '\t' : one));
+}
+
+/** The entries that a separator has ended, trimmed and not empty, and the text after the last one. */
+export function splitEntries(
+  text: string,
+  separators: readonly string[],
+): { entries: string[]; rest: string } {
+  const pieces = separators.reduce(
+    (found, separator) => found.flatMap((piece) => piece.split(separator)),
+    [text],
+  );
+  const rest = pieces.pop()!;
+  return { entries: pieces.map((piece) => piece.trim()).filter(Boolean), rest };
+}

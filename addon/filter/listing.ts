@@ -1,0 +1,138 @@
+import { cached } from '@glimmer/tracking';
+
+import { describe } from '../select/describe.ts';
+import { listItems, type Item, type Mapping } from '../select/items.ts';
+import { SELECT_LIMITS, type Limits } from '../select/lists.ts';
+import { match } from '../select/matching.ts';
+import { Model } from '../select/model.ts';
+import { standInFor } from '../shared/stand-in.ts';
+import { Catalogue, MANY_ITEMS, type Matches } from './catalogue.ts';
+import { Search } from './search.ts';
+
+import type { Query } from './query.ts';
+
+const LIMITS: Limits = { component: 'XFilterSelect', ...MANY_ITEMS };
+
+interface Host {
+  args: Mapping & {
+    multiple?: boolean;
+    readonly?: boolean;
+    loading?: boolean;
+    limit?: number;
+    filter?: (item: never, query: string) => unknown;
+    search?: (query: string, signal: AbortSignal) => unknown;
+  };
+}
+
+/** What an XFilterSelect lists: the matches of its query, and whatever is selected. */
+export class Listing {
+  readonly search: Search;
+
+  readonly #args: Host['args'];
+  readonly #query: Query;
+  readonly #model: Model;
+  /** The items of earlier answers that were picked, whose labels a later answer may lack. */
+  #remembered: Item[] = [];
+
+  constructor(host: Host, query: Query) {
+    this.#args = host.args;
+    this.#query = query;
+    this.#model = new Model(host, LIMITS);
+    this.search = new Search(host);
+  }
+
+  get values(): readonly unknown[] {
+    return this.#model.values(!!this.#args.multiple);
+  }
+
+  get isBusy(): boolean {
+    return this.#model.isPending || this.search.isPending || !!this.#args.loading;
+  }
+
+  /** There was something to find, and nothing was found. */
+  get isEmpty(): boolean {
+    const { answer } = this.search;
+    return !this.isBusy && !this.matches.count && (answer ? !answer.hasFailed : !this.#args.search);
+  }
+
+  @cached
+  private get given(): Catalogue {
+    return new Catalogue(this.#model.sections, !this.#args.search && !this.#args.filter);
+  }
+
+  @cached
+  private get answered(): Catalogue | undefined {
+    const { answer } = this.search;
+    return answer && new Catalogue(listItems(answer.options, this.#args, LIMITS), false);
+  }
+
+  @cached
+  get matches(): Matches {
+    const { search, filter, limit = 100 } = this.#args;
+    if (!Number.isInteger(limit) || limit < 1 || limit > SELECT_LIMITS.most) {
+      throw new RangeError(
+        `XFilterSelect: @limit must be a whole number from 1 to 100,000, but is ${describe(limit)}.`,
+      );
+    }
+    return (this.answered ?? this.given).find(search ? '' : this.#query.text.trim(), limit, filter);
+  }
+
+  /** An item for each value. A server's list is never complete, so there a value may stand for itself. */
+  @cached
+  get chosen(): Item[] {
+    const { values, given } = this;
+    const { search } = this.#args;
+    const items = search
+      ? [...(this.answered?.items ?? []), ...given.items, ...this.#remembered]
+      : given.items;
+
+    return match(items, this.#model.keysOf(values)).flatMap(
+      (found, i) =>
+        found[0] ?? (search && values[i] != null ? standInFor(values[i], this.#args, LIMITS) : []),
+    );
+  }
+
+  /** The chosen items that are not among the matches. They are listed first, to stay visible and submitted. */
+  get pinned(): Item[] {
+    const listed = new Set(this.matches.items.map(({ key }) => key));
+    return this.chosen.filter(({ key }) => !listed.has(key) && listed.add(key));
+  }
+
+  ask(text: string): void {
+    const isNew = text.trim() !== this.#query.text.trim();
+    this.#remembered = this.chosen;
+    this.#query.text = text;
+    if (isNew) this.search.ask(text.trim());
+  }
+
+  pick(values: readonly unknown[], event: Event): void {
+    const listed = [...this.chosen, ...this.matches.items];
+    this.#remembered = [...this.chosen, ...match(listed, this.#model.keysOf(values)).flat()];
+    this.#model.report(values, !!this.#args.multiple, event);
+  }
+
+  /** Returns whether there was one. */
+  takeSoleMatch(event: Event): boolean {
+    const {
+      count,
+      items: [item],
+    } = this.matches;
+    if (
+      count !== 1 ||
+      item!.disabled ||
+      item!.group?.disabled ||
+      this.search.isPending ||
+      this.#args.readonly
+    )
+      return false;
+
+    if (!this.chosen.some(({ key }) => key === item!.key))
+      this.pick([...(this.#args.multiple ? this.values : []), item!.value], event);
+    return true;
+  }
+
+  reset = (event: Event): void => {
+    this.ask('');
+    this.#model.reset(!!this.#args.multiple, event);
+  };
+}

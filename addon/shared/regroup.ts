@@ -1,0 +1,22 @@
+import type { Item } from '../select/items.ts';
+
+/** Some items in the shape that `@options` takes, each still in its group. */
+export function regroup<Entry>(
+  items: readonly Item[],
+  toEntry: (item: Item) => Entry,
+): (Entry | { groupName: string; options: Entry[] })[] {
+  const entries = [];
+  let options: Entry[] = [];
+  let current: Item['group'];
+
+  for (const item of items) {
+    const { group } = item;
+    if (group && group !== current)
+      entries.push({ groupName: group.label, disabled: group.disabled, options: (options = []) });
+    current = group;
+
+    if (group) options.push(toEntry(item));
+    else entries.push(toEntry(item));
+  }
+  return entries;
+}

@@ -1,0 +1,53 @@
+import { describe } from '../select/describe.ts';
+import { hourOf, type Time } from './clock.ts';
+
+/** How one locale writes the parts of a time. */
+export class TimeLabels {
+  readonly separator: string;
+  /** The words for am and pm, or none on a 24-hour clock. */
+  readonly periodNames: string[];
+
+  readonly #format: Intl.DateTimeFormat;
+  readonly #hourFormat: Intl.DateTimeFormat;
+
+  constructor(locale?: string) {
+    try {
+      this.#hourFormat = new Intl.DateTimeFormat(locale, { hour: 'numeric', timeZone: 'UTC' });
+    } catch {
+      throw new RangeError(
+        `XTimeSelect: @locale must be a language tag such as "en-GB", but is ${describe(locale)}.`,
+      );
+    }
+
+    const { hour12 } = this.#hourFormat.resolvedOptions();
+    this.#format = new Intl.DateTimeFormat(locale, {
+      hour: hour12 ? 'numeric' : '2-digit',
+      minute: '2-digit',
+      timeZone: 'UTC',
+    });
+    this.periodNames = hour12 ? [9, 21].map((hour) => this.#part(hour * 60, 'dayPeriod')) : [];
+
+    const parts = this.#format.formatToParts(0);
+    this.separator = parts[parts.findIndex(({ type }) => type === 'hour') + 1]!.value.trim();
+  }
+
+  hour = (hour: number): string =>
+    this.periodNames.length
+      ? this.#hourFormat.format(hour * 3_600_000)
+      : this.#part(hour * 60, 'hour');
+
+  minute = (minute: number): string => this.#part(minute, 'minute');
+
+  /** The whole time, in a form that `parseTime` reads back in every locale. */
+  text(time: Time): string {
+    const separator = /^[.h]$/.test(this.separator) ? this.separator : ':';
+    const period = this.periodNames[Number(hourOf(time) >= 12)] ?? '';
+    return `${this.#part(time, 'hour')}${separator}${this.#part(time, 'minute')} ${period}`.trim();
+  }
+
+  #part(time: Time, type: Intl.DateTimeFormatPartTypes): string {
+    return (
+      this.#format.formatToParts(time * 60_000).find((part) => part.type === type)?.value ?? ''
+    );
+  }
+}

@@ -1,0 +1,27 @@
+export const TIME_MESSAGES = {
+  /** The name of the group, unless an attribute or a field names it. */
+  group: 'Time',
+  /** The name of the hour select. */
+  hour: 'Hour',
+  /** The name of the minute select. */
+  minute: 'Minute',
+  /** The name of the text input. */
+  input: 'Type a time',
+  /** Shown in both selects while there is no time. */
+  blank: '--',
+  /** The typed text is no time. */
+  unreadable: (text: string, example: string): string =>
+    `“${text}” is not a time. Write it like ${example}.`,
+  /** The typed hour does not exist. */
+  badHour: (text: string): string =>
+    `The hour in “${text}” must be 0 to 23, or at most 12 with am or pm.`,
+  /** The typed minute does not exist. */
+  badMinute: (text: string): string => `The minutes in “${text}” must be 0 to 59.`,
+  /** The time is outside `@min` and `@max`. */
+  outOfRange: (min: string, max: string): string => `Choose a time from ${min} to ${max}.`,
+  /** The time is off-step, under `@enforceSteps`. */
+  offStep: (hourStep: number, minuteStep: number): string =>
+    `Choose a time in steps of ${hourStep > 1 ? `${hourStep} hours and ` : ''}${minuteStep} minutes.`,
+};
+
+export type TimeMessages = typeof TIME_MESSAGES;

@@ -1,0 +1,107 @@
+import { describe } from '../select/describe.ts';
+import { fromValue, hourOf, minuteOf, toValue, type Time } from './clock.ts';
+
+const DAY = 24 * 60;
+
+export interface ScheduleArgs {
+  /** Offers the hours that are a multiple of this. Default: 1. */
+  hourStep?: number;
+  /** Offers the minutes that are a multiple of this. Default: 5. */
+  minuteStep?: number;
+  /** The earliest time, as `"HH:MM"`. If it is after `@max`, the range crosses midnight. */
+  min?: string | null;
+  /** The latest time, as `"HH:MM"`. */
+  max?: string | null;
+}
+
+export function readTime(argument: string, value: unknown): Time {
+  const time = fromValue(value);
+  if (time === undefined)
+    throw new RangeError(
+      `XTimeSelect: ${argument} must be a time from "00:00" to "23:59", but is ${describe(value)}.`,
+    );
+  return time;
+}
+
+function readStep(argument: string, step: number, most: number): number {
+  if (Number.isInteger(step) && step >= 1 && step <= most) return step;
+  throw new RangeError(
+    `XTimeSelect: ${argument} must be a whole number from 1 to ${most}, but is ${describe(step)}.`,
+  );
+}
+
+/** The times that the steps and the range allow. */
+export class Schedule {
+  readonly min: Time;
+  readonly max: Time;
+  readonly hourStep: number;
+  readonly minuteStep: number;
+  /** In order from `min`, so that a range across midnight starts in the evening. */
+  readonly #times: Time[];
+
+  constructor({ hourStep, minuteStep, min, max }: ScheduleArgs) {
+    this.hourStep = readStep('@hourStep', hourStep ?? 1, 24);
+    this.minuteStep = readStep('@minuteStep', minuteStep ?? 5, 60);
+    this.min = readTime('@min', min ?? '00:00');
+    this.max = readTime('@max', max ?? '23:59');
+
+    this.#times = Array.from(
+      { length: this.#sinceMin(this.max) + 1 },
+      (_, i) => (this.min + i) % DAY,
+    ).filter((time) => this.isOnStep(time));
+    if (!this.#times.length) {
+      throw new RangeError(
+        `XTimeSelect: @hourStep and @minuteStep leave no time from @min ${toValue(this.min)} to @max ${toValue(this.max)}.`,
+      );
+    }
+  }
+
+  isInRange(time: Time): boolean {
+    return this.#sinceMin(time) <= this.#sinceMin(this.max);
+  }
+
+  isOnStep(time: Time): boolean {
+    return hourOf(time) % this.hourStep === 0 && minuteOf(time) % this.minuteStep === 0;
+  }
+
+  /** The hours to offer. That of `current` is among them, allowed or not. */
+  hours(current?: Time): number[] {
+    const first = this.min > this.max ? hourOf(this.min) : 0;
+    const hours = new Set(
+      (current === undefined ? this.#times : [...this.#times, current]).map(hourOf),
+    );
+    return [...hours].sort((a, b) => ((a - first + 24) % 24) - ((b - first + 24) % 24));
+  }
+
+  /** The minutes to offer in the hour of `current`, whose own minute is among them. */
+  minutes(current?: Time): number[] {
+    const times =
+      current === undefined ? this.#times : [...this.#timesIn(hourOf(current)), current];
+    return [...new Set(times.map(minuteOf))].sort((a, b) => a - b);
+  }
+
+  /** Keeps the minute if the range allows, else takes the hour's first. */
+  withHour(hour: number, current?: Time): Time {
+    const kept = hour * 60 + minuteOf(current ?? 0);
+    return current !== undefined && this.isInRange(kept) ? kept : (this.#timesIn(hour)[0] ?? kept);
+  }
+
+  withMinute(minute: number, current?: Time): Time {
+    return current === undefined
+      ? this.#times.find((time) => minuteOf(time) === minute)!
+      : hourOf(current) * 60 + minute;
+  }
+
+  /** Also for an off-step hour, which a given value may have. */
+  #timesIn(hour: number): Time[] {
+    const steps = Array.from(
+      { length: Math.ceil(60 / this.minuteStep) },
+      (_, i) => hour * 60 + i * this.minuteStep,
+    );
+    return steps.filter((time) => this.isInRange(time));
+  }
+
+  #sinceMin(time: Time): number {
+    return (time - this.min + DAY) % DAY;
+  }
+}

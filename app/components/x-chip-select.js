@@ -1,0 +1,1 @@
+export { XChipSelect as default } from 'ember-native-select';

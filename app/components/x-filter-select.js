@@ -1,0 +1,1 @@
+export { XFilterSelect as default } from 'ember-native-select';

@@ -1,0 +1,1 @@
+export { XSelectField as default } from 'ember-native-select';

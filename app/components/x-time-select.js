@@ -1,0 +1,1 @@
+export { XTimeSelect as default } from 'ember-native-select';
