@@ -2,14 +2,18 @@ import { cached, tracked } from '@glimmer/tracking';
 
 import { MANY_ITEMS } from '../filter/catalogue.ts';
 import { itemsOf, type Item, type Mapping } from '../select/items.ts';
-import { SELECT_LIMITS, type Limits } from '../select/lists.ts';
 import { match } from '../select/matching.ts';
 import { Model } from '../select/model.ts';
 import { regroup } from '../shared/regroup.ts';
 import { standInFor } from '../shared/stand-in.ts';
 
+import type { Limits } from '../select/lists.ts';
+
+// Without `@filterable`, the XSelect inside sets a lower limit.
+const LIMITS: Limits = { component: 'XChipSelect', ...MANY_ITEMS };
+
 interface Host {
-  args: Mapping & { filterable?: boolean };
+  args: Mapping;
 }
 
 /** The values of an XChipSelect, as chips and as the options that remain. */
@@ -19,24 +23,10 @@ export class Chips {
 
   readonly model: Model;
   readonly #args: Host['args'];
-  readonly #limits: Limits;
 
   constructor(host: Host) {
-    const { args } = host;
-    const limits = () =>
-      args.filterable ? MANY_ITEMS : { ...SELECT_LIMITS, advice: 'Add @filterable.' };
-
-    this.#args = args;
-    this.#limits = {
-      component: 'XChipSelect',
-      get most() {
-        return limits().most;
-      },
-      get advice() {
-        return limits().advice;
-      },
-    };
-    this.model = new Model(host, this.#limits);
+    this.#args = host.args;
+    this.model = new Model(host, LIMITS);
   }
 
   @cached
@@ -70,7 +60,7 @@ export class Chips {
 
   itemsFor(values: readonly unknown[]): Item[] {
     return match(this.offered, this.model.keysOf(values)).map(
-      ([item], i) => item ?? standInFor(values[i], this.#args, this.#limits),
+      ([item], i) => item ?? standInFor(values[i], this.#args, LIMITS),
     );
   }
 

@@ -1,13 +1,17 @@
+import { assert } from '@ember/debug';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
 import { describe } from '../select/describe.ts';
 
 /** The text that ends an entry, for each of `@separators`. The two keys stand for what they put in a pasted list. */
 export function separatorsOf(given: readonly string[] = ['Enter']): string[] {
-  if (!Array.isArray(given) || !given.every((one) => typeof one === 'string' && one)) {
-    throw new TypeError(
+  if (macroCondition(isDevelopingApp())) {
+    assert(
       `XChipSelect: @separators must be a list of "Enter", "Tab" or text such as ",", but is ${describe(given)}.`,
+      Array.isArray(given) && given.every((one) => typeof one === 'string' && one),
     );
   }
-  return given.map((one: string) => (one === 'Enter' ? '\n' : one === 'Tab' ? '\t' : one));
+  return [...given].map((one) => (one === 'Enter' ? '\n' : one === 'Tab' ? '\t' : one));
 }
 
 /** The entries that a separator has ended, trimmed and not empty, and the text after the last one. */

@@ -152,10 +152,10 @@ export default class XChipSelect<
         @onRemove={{this.chips.remove}}
         as |item index|
       >
-        {{~#if (has-block "chip")}}{{yield
+        {{#if (has-block "chip")}}{{yield
             (this.valueAt index)
             to="chip"
-          }}{{else}}{{item.label}}{{/if~}}
+          }}{{else}}{{item.label}}{{/if}}
       </ChipList>
 
       {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding }}

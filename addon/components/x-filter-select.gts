@@ -143,6 +143,8 @@ export default class XFilterSelect<
     if (event.key === 'ArrowDown') {
       event.preventDefault();
       list.focus();
+      // Under `appearance: base-select` it is an option that takes the keys.
+      (list.selectedOptions[0] ?? list.querySelector('option:enabled'))?.focus();
     } else if (event.key === 'Enter') {
       if (this.listing.takeSoleMatch(event) || this.query.text) event.preventDefault();
     } else {

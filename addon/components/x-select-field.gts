@@ -119,9 +119,9 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
             <span
               class="x-select-field__required"
               aria-hidden="true"
-            >{{this.messages.required}}</span>
+            >{{" "}}{{this.messages.required}}</span>
           {{else if @optional}}
-            <span class="x-select-field__optional">{{this.messages.optional}}</span>
+            <span class="x-select-field__optional">{{" "}}{{this.messages.optional}}</span>
           {{/if}}
         </label>
 
@@ -157,13 +157,13 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
 
         {{! Always there, as a live region announces only what changes inside it. }}
         <div class="x-select-field__errors" id="{{wiring.id}}-errors" role="alert">
-          {{~#if (this.showsErrors (has-block "errors"))~}}
+          {{#if (this.showsErrors (has-block "errors"))}}
             {{#if (has-block "errors")}}
               {{yield this.errors to="errors"}}
             {{else}}
               {{#each this.errors as |error|}}<div>{{error}}</div>{{/each}}
             {{/if}}
-          {{~/if~}}
+          {{/if}}
         </div>
       </div>
     {{/let}}

@@ -124,8 +124,8 @@ export default class XSelect<
   }
 
   <template>
-    {{~! template-lint-disable no-autofocus-attribute no-positive-tabindex no-nested-interactive ~}}
-    {{~#if this.status~}}
+    {{! template-lint-disable no-autofocus-attribute no-positive-tabindex no-nested-interactive }}
+    {{#if this.status}}
       <select
         class="x-select"
         id={{this.field.id}}
@@ -146,33 +146,37 @@ export default class XSelect<
         {{Connect this}}
         ...attributes
       >
-        {{~#if @rich~}}
+        {{#if @rich}}
           <button type="button"><selectedcontent {{richContent}} /></button>
-        {{~/if~}}
-        {{~#if this.hasPlaceholder~}}
+        {{/if}}
+        {{#if this.hasPlaceholder}}
           <option
             value=""
             disabled={{unless @allowEmpty true}}
-            selected={{if isServer this.serverMarks.hasPlaceholder}}
+            selected={{this.serverMarks.hasPlaceholder}}
           >{{@placeholder}}</option>
-        {{~/if~}}
-        {{~#let (component AnyOption host=this) as |Bound|~}}
-          <OptionList @sections={{if (if isServer true (has-block "option")) this.model.sections}}>
+        {{/if}}
+        {{#let (component AnyOption host=this) as |Bound|}}
+          <OptionList
+            @sections={{if (if this.serverMarks true (has-block "option")) this.model.sections}}
+          >
             <:own>
-              {{~! @glint-expect-error: the signature gives the options their own types ~}}
-              {{~yield (hash Option=Bound option=Bound)~}}
+              {{! @glint-expect-error: the signature gives the options their own types }}
+              {{yield (hash Option=Bound option=Bound)}}
             </:own>
-            <:item as |item|><Bound @value={{item.value}} @disabled={{item.disabled}}>
-                {{~#if (has-block "option")~}}
-                  {{~! @glint-expect-error: items are the members of @options ~}}
-                  {{~yield item.source item.index item.group.index to="option"~}}
-                {{~else~}}
-                  {{~item.label~}}
-                {{~/if~}}
-              </Bound></:item>
+            <:item as |item|>
+              <Bound @value={{item.value}} @disabled={{item.disabled}}>
+                {{#if (has-block "option")}}
+                  {{! @glint-expect-error: items are the members of @options }}
+                  {{yield item.source item.index item.group.index to="option"}}
+                {{else}}
+                  {{item.label}}
+                {{/if}}
+              </Bound>
+            </:item>
           </OptionList>
-        {{~/let~}}
+        {{/let}}
       </select>
-    {{~/if~}}
+    {{/if}}
   </template>
 }

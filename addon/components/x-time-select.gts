@@ -1,14 +1,17 @@
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
 import { SELECT_LIMITS } from '../select/lists.ts';
 import { Model } from '../select/model.ts';
+import { toText } from '../select/read.ts';
 import { onFormReset } from '../shared/form-reset.ts';
 import { withDefaults } from '../shared/messages.ts';
-import { hourOf, minuteOf, toValue, type Time } from '../time/clock.ts';
+import { assertTime } from '../time/assertions.ts';
+import { fromValue, hourOf, minuteOf, toValue, type Time } from '../time/clock.ts';
 import { TimeLabels } from '../time/labels.ts';
 import { TIME_MESSAGES, type TimeMessages } from '../time/messages.ts';
-import { readTime, Schedule, type ScheduleArgs } from '../time/schedule.ts';
+import { Schedule, type ScheduleArgs } from '../time/schedule.ts';
 import TimeInput from '../time/time-input.gts';
 import XSelect from './x-select.gts';
 
@@ -57,24 +60,30 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
     return withDefaults(TIME_MESSAGES, this.args.messages);
   }
 
-  private get time(): Time | undefined {
+  private get value(): string {
     const [value] = this.model.selection;
-    return value == null || value === '' ? undefined : readTime('@value', value);
+    if (macroCondition(isDevelopingApp())) assertTime('@value', value);
+    return toText(value);
+  }
+
+  private get time(): Time | undefined {
+    return fromValue(this.value);
   }
 
   @cached
-  private get view() {
-    const { time, schedule } = this;
-    const shown =
-      time === undefined
-        ? undefined
-        : {
-            hour: hourOf(time),
-            minute: minuteOf(time),
-            value: toValue(time),
-            problem: this.problemWith(time),
-          };
-    return { ...shown, hours: schedule.hours(time), minutes: schedule.minutes(time) };
+  private get view(): {
+    hours: number[];
+    minutes: number[];
+    hour?: number;
+    minute?: number;
+    problem?: string;
+  } {
+    const { value, time, schedule } = this;
+    const offered = { hours: schedule.hours(time), minutes: schedule.minutes(time) };
+
+    return time === undefined
+      ? { ...offered, problem: value && this.messages.unreadable(value, '09:30') }
+      : { ...offered, hour: hourOf(time), minute: minuteOf(time), problem: this.problemWith(time) };
   }
 
   private problemWith = (time: Time): string | undefined => {
@@ -152,7 +161,7 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
         type="hidden"
         name={{@name}}
         form={{@form}}
-        value={{this.view.value}}
+        value={{this.value}}
         disabled={{@disabled}}
         {{onFormReset this.reset}}
       />

@@ -3,7 +3,7 @@ import { fold, hasWords, wordsOf } from './text.ts';
 
 export const MANY_ITEMS = {
   most: 1_000_000,
-  advice: 'Ask a server, with the @search of XFilterSelect.',
+  excess: '1,000,000 options. Ask a server, with the @search of XFilterSelect.',
 };
 
 export interface Matches {

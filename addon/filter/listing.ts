@@ -1,3 +1,5 @@
+import { assert } from '@ember/debug';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { cached } from '@glimmer/tracking';
 
 import { describe } from '../select/describe.ts';
@@ -69,9 +71,10 @@ export class Listing {
   @cached
   get matches(): Matches {
     const { search, filter, limit = 100 } = this.#args;
-    if (!Number.isInteger(limit) || limit < 1 || limit > SELECT_LIMITS.most) {
-      throw new RangeError(
+    if (macroCondition(isDevelopingApp())) {
+      assert(
         `XFilterSelect: @limit must be a whole number from 1 to 100,000, but is ${describe(limit)}.`,
+        Number.isInteger(limit) && limit >= 1 && limit <= SELECT_LIMITS.most,
       );
     }
     return (this.answered ?? this.given).find(search ? '' : this.#query.text.trim(), limit, filter);

@@ -1,4 +1,3 @@
-import { isDestroying } from '@ember/destroyable';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { tracked } from '@glimmer/tracking';
 
@@ -7,6 +6,11 @@ import { waitInTests } from './wait-in-tests.ts';
 
 export interface ErrorArgs {
   onError?: (error: unknown) => unknown;
+}
+
+export interface Owner<Args = ErrorArgs> {
+  readonly args: Args;
+  readonly isDestroying?: boolean;
 }
 
 /** Call this from a rejection handler: without `@onError` the rejection carries on. */
@@ -23,9 +27,9 @@ export class AsyncArguments {
   @tracked private results = new WeakMap<object, unknown>();
 
   readonly #current: Record<string, unknown> = {};
-  readonly #component: { args: ErrorArgs };
+  readonly #component: Owner;
 
-  constructor(component: { args: ErrorArgs }) {
+  constructor(component: Owner) {
     this.#component = component;
   }
 
@@ -50,7 +54,7 @@ export class AsyncArguments {
     if (!isPromise(promise)) return;
 
     const settle = (result?: unknown) => {
-      const isCurrent = promise === this.#current[name] && !isDestroying(this.#component);
+      const isCurrent = promise === this.#current[name] && !this.#component.isDestroying;
       if (isCurrent) this.results = this.results.set(promise, result);
       return isCurrent;
     };

@@ -12,14 +12,12 @@ export default class Connect extends Modifier<{
   Args: { Positional: [Host] };
 }> {
   #view?: View;
-  #validity = '';
 
   override modify(select: HTMLSelectElement, [host]: [Host]): void {
     // Read here, so that the modifier runs again when a value or its identity changes.
     host.model.keysOf(host.model.values(select.multiple));
 
-    const validity = host.args.customValidity ?? '';
-    if (validity !== this.#validity) select.setCustomValidity((this.#validity = validity));
+    if ('customValidity' in host.args) select.setCustomValidity(host.args.customValidity ?? '');
 
     // In an update, the options' own modifiers may be yet to run.
     if (this.#view) return this.#view.updateSoon();

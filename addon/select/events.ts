@@ -2,8 +2,7 @@ import { next, schedule } from '@ember/runloop';
 
 /** Where to hear of an element's events first: `reset` does not leave a shadow root. */
 export function rootOf(element: Element): Document | ShadowRoot {
-  const root = element.getRootNode();
-  return root instanceof ShadowRoot ? root : document;
+  return element.isConnected ? (element.getRootNode() as Document | ShadowRoot) : document;
 }
 
 /**

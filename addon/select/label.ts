@@ -19,8 +19,11 @@ function defaultLabel(source: unknown): unknown {
 }
 
 export function labelOf(source: unknown, component: string, accessor?: Accessor<never>): string {
-  const isOwnLabel = typeof accessor === 'string' && !isObject(source);
-  const label = accessor && !isOwnLabel ? read(source, accessor) : defaultLabel(source);
+  // A path means nothing to a primitive, which is its own label.
+  const label =
+    accessor && (isObject(source) || isObject(accessor))
+      ? read(source, accessor)
+      : defaultLabel(source);
 
   if (macroCondition(isDevelopingApp())) assertLabel(component, label, source, accessor);
   return toText(label);

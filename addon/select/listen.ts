@@ -6,18 +6,19 @@ import { toReported } from './model.ts';
 import type { Host } from './host.ts';
 import type { View } from './view.ts';
 
-/** Carries the user's picks, and what else happens to the `<select>`, to the app.  */
+/** Carries the user's picks, and what else happens to the `<select>`, to the app. */
 export function listen(
   select: HTMLSelectElement,
   { args, model }: Host,
   view: View,
   signal: AbortSignal,
 ): void {
+  const root = rootOf(select);
   /** As read at `input`, in case a listener changes the options before `change`. */
   let earlyPick: unknown[] | undefined;
 
   function onPick(event: Event): void {
-    if (event.target !== select || view.heldBy === event) return;
+    if (event.target !== select) return;
 
     if (args.readonly) {
       // As on a read-only input, no listener hears of it or reads the refused value.
@@ -62,18 +63,16 @@ export function listen(
     target.addEventListener(type, listener, { capture: true, signal });
   }
 
-  on(rootOf(select), 'input', onPick);
-  on(select, 'input', onPick);
+  // Heard at the top, so that the hold begins before any listener of the app can cause a render.
+  on((root as Document).defaultView ?? root, 'input', onPick);
   on(select, 'change', onPick);
-  on(rootOf(select), 'reset', onReset);
+  on(root, 'reset', onReset);
   on(window, 'pageshow', () => next(view.restore));
   on(select, 'click', (event) => notify(event, 'onClick'));
 
   // Scheduled, since a render that removes or disables the select takes its focus away in mid-render.
   on(select, 'focusout', (event) => schedule('actions', () => notify(event, 'onFocusOut')));
-  on(
-    select,
-    'blur',
-    (event) => event.target === select && schedule('actions', () => notify(event, 'onBlur')),
-  );
+  on(select, 'blur', (event) => {
+    if (event.target === select) schedule('actions', () => notify(event, 'onBlur'));
+  });
 }

@@ -4,20 +4,19 @@ import { field, isObject } from './read.ts';
 export interface Limits {
   component: string;
   most: number;
-  advice: string;
+  /** The rest of the sentence "… has more than". */
+  excess: string;
 }
 
 export const SELECT_LIMITS: Limits = {
   component: 'XSelect',
   most: 100_000,
-  advice: 'Use XFilterSelect.',
+  excess: '100,000 options. Use XFilterSelect.',
 };
 
 export function checkCount(count: number, argument: string, limits: Limits): void {
   if (count > limits.most) {
-    throw new RangeError(
-      `${limits.component}: ${argument} has more than ${limits.most.toLocaleString('en')} options. ${limits.advice}`,
-    );
+    throw new RangeError(`${limits.component}: ${argument} has more than ${limits.excess}`);
   }
 }
 

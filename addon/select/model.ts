@@ -2,7 +2,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { cached, tracked } from '@glimmer/tracking';
 
 import { assertManyValues, assertNoItemAsValue } from './assertions.ts';
-import { AsyncArguments, reportRejection, type ErrorArgs } from './async-arguments.ts';
+import { AsyncArguments, reportRejection, type ErrorArgs, type Owner } from './async-arguments.ts';
 import { keyOf } from './identity.ts';
 import { listItems, type Mapping, type Section } from './items.ts';
 import { isList, toArray, type Limits } from './lists.ts';
@@ -31,7 +31,7 @@ export class Model {
   readonly #isControlled: boolean;
   readonly #hasDefault: boolean;
 
-  constructor(component: { args: Args }, limits: Limits) {
+  constructor(component: Owner<Args>, limits: Limits) {
     this.#args = component.args;
     this.#limits = limits;
     this.#async = new AsyncArguments(component);
@@ -47,8 +47,10 @@ export class Model {
 
   /** Reads every argument that may be a promise. */
   get isPending(): boolean {
-    const reads = ['value', 'defaultValue', 'options'].map((name) => this.#async.read(name));
-    return reads.some((read) => read.isPending) || (this.#isControlled && !!this.pick);
+    const pending = ['value', 'defaultValue', 'options'].filter(
+      (name) => this.#async.read(name).isPending,
+    );
+    return !!pending[0] || (this.#isControlled && !!this.pick);
   }
 
   /** No argument and no pick says what to show, so the markup may. */

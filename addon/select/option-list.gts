@@ -11,16 +11,16 @@ interface Signature {
  * component whose inputs are unchanged, so a change of `@value` skips them all.
  */
 const OptionList: TOC<Signature> = <template>
-  {{~yield to="own"~}}
-  {{~#each @sections key="group.label" as |section|~}}
-    {{~#if section.group~}}
+  {{yield to="own"}}
+  {{#each @sections key="group.label" as |section|}}
+    {{#if section.group}}
       <optgroup label={{section.group.label}} disabled={{section.group.disabled}}>
-        {{~#each section.items key="domValue" as |item|}}{{yield item to="item"}}{{/each~}}
+        {{#each section.items key="domValue" as |item|}}{{yield item to="item"}}{{/each}}
       </optgroup>
-    {{~else~}}
-      {{~#each section.items key="domValue" as |item|}}{{yield item to="item"}}{{/each~}}
-    {{~/if~}}
-  {{~/each~}}
+    {{else}}
+      {{#each section.items key="domValue" as |item|}}{{yield item to="item"}}{{/each}}
+    {{/if}}
+  {{/each}}
 </template>;
 
 export default OptionList;

@@ -12,8 +12,6 @@ export interface OptionData extends Choice {
 
 export interface Entry extends Choice, Partial<Omit<OptionData, keyof Choice>> {
   element: HTMLOptionElement;
-  /** The option came with a `value` attribute, which wins. */
-  hasOwnValue?: boolean;
 }
 
 /** Knows the value behind each `<option>` of one select. */
@@ -34,14 +32,16 @@ export class Registry {
     { value, key, domValue, disabled, label }: OptionData,
   ): boolean {
     const last = this.#byElement.get(element);
-    const hasOwnValue = last ? last.hasOwnValue : element.hasAttribute('value');
     const isToggled = disabled !== !!last?.disabled;
 
-    if (domValue !== last?.domValue && !hasOwnValue) element.value = domValue;
+    // A `value` attribute that was not written here is the app's, and wins.
+    const isOurs = element.getAttribute('value') === (last?.domValue ?? null);
+
+    if (isOurs && domValue !== last?.domValue) element.value = domValue;
     if (label !== last?.label) element.text = label!;
     if (isToggled) element.disabled = disabled;
 
-    this.#byElement.set(element, { element, value, key, domValue, disabled, label, hasOwnValue });
+    this.#byElement.set(element, { element, value, key, domValue, disabled, label });
     this.invalidate();
     return isToggled && !!last;
   }

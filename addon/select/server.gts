@@ -72,7 +72,7 @@ export class ServerOption extends Component<
   isSelected = (key: unknown): boolean => this.args.host.serverMarks!.has(this, key);
 
   <template>
-    {{~#let (this.data (has-block)) as |data|~}}
+    {{#let (this.data (has-block)) as |data|}}
       <option
         class="x-option"
         value={{data.domValue}}
@@ -80,6 +80,6 @@ export class ServerOption extends Component<
         selected={{this.isSelected data.key}}
         ...attributes
       >{{data.label}}{{yield @value}}</option>
-    {{~/let~}}
+    {{/let}}
   </template>
 }

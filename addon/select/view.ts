@@ -5,9 +5,18 @@ import { match } from './matching.ts';
 import type { Host } from './host.ts';
 import type { Entry } from './registry.ts';
 
-/** Glimmer passes a comment through a list each time it checks it, which changes no option. */
-function mayChangeOptions({ attributeName, addedNodes, removedNodes }: MutationRecord): unknown {
-  return attributeName || [...addedNodes, ...removedNodes].some((node) => node instanceof Element);
+/** Not the comment that Glimmer passes through a list, nor an option's content or the browser's copy of it. */
+function mayChangeOptions({
+  attributeName,
+  target,
+  addedNodes,
+  removedNodes,
+}: MutationRecord): unknown {
+  return (
+    attributeName ||
+    (!(target as Element).closest('option,button') &&
+      [...addedNodes, ...removedNodes].some((node) => node instanceof Element))
+  );
 }
 
 /** Reads and writes the selection of a `<select>`, with as few writes as can be. */
@@ -88,7 +97,7 @@ export class View {
     this.#shown = entries;
     this.#isDisturbed = this.awaitsChange = false;
 
-    const index = entries[0] ? this.#entries.indexOf(entries[0]) : -1;
+    const index = this.#entries.indexOf(entries[0]!);
     if (select.multiple) this.#flag('selected', entries);
     else if (select.selectedIndex !== index) select.selectedIndex = index;
   };
@@ -130,8 +139,8 @@ export class View {
   #flag(property: 'selected' | 'defaultSelected', entries: readonly Entry[]): void {
     const flagged = new Set(entries);
     for (const entry of this.#host.registry.entriesOf(this.#select)) {
-      if (entry.element[property] !== flagged.has(entry))
-        entry.element[property] = flagged.has(entry);
+      const isOn = flagged.has(entry);
+      if (entry.element[property] !== isOn) entry.element[property] = isOn;
     }
   }
 }

@@ -42,7 +42,7 @@ export async function pickLabels(
     );
   }
 
-  await focus(select);
+  if ((select.getRootNode() as Document).activeElement !== select) await focus(select);
   const picked = new Set(labels.map((label) => findOption(select, label)));
   const before = selectedOptions(select);
   if (toggles && select.multiple)

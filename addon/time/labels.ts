@@ -1,4 +1,6 @@
-import { describe } from '../select/describe.ts';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
+import { assertLocale } from './assertions.ts';
 import { hourOf, type Time } from './clock.ts';
 
 /** How one locale writes the parts of a time. */
@@ -11,14 +13,9 @@ export class TimeLabels {
   readonly #hourFormat: Intl.DateTimeFormat;
 
   constructor(locale?: string) {
-    try {
-      this.#hourFormat = new Intl.DateTimeFormat(locale, { hour: 'numeric', timeZone: 'UTC' });
-    } catch {
-      throw new RangeError(
-        `XTimeSelect: @locale must be a language tag such as "en-GB", but is ${describe(locale)}.`,
-      );
-    }
+    if (macroCondition(isDevelopingApp())) assertLocale(locale);
 
+    this.#hourFormat = new Intl.DateTimeFormat(locale, { hour: 'numeric', timeZone: 'UTC' });
     const { hour12 } = this.#hourFormat.resolvedOptions();
     this.#format = new Intl.DateTimeFormat(locale, {
       hour: hour12 ? 'numeric' : '2-digit',

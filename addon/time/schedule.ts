@@ -1,4 +1,6 @@
-import { describe } from '../select/describe.ts';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
+import { assertStep, assertTime } from './assertions.ts';
 import { fromValue, hourOf, minuteOf, toValue, type Time } from './clock.ts';
 
 const DAY = 24 * 60;
@@ -14,22 +16,6 @@ export interface ScheduleArgs {
   max?: string | null;
 }
 
-export function readTime(argument: string, value: unknown): Time {
-  const time = fromValue(value);
-  if (time === undefined)
-    throw new RangeError(
-      `XTimeSelect: ${argument} must be a time from "00:00" to "23:59", but is ${describe(value)}.`,
-    );
-  return time;
-}
-
-function readStep(argument: string, step: number, most: number): number {
-  if (Number.isInteger(step) && step >= 1 && step <= most) return step;
-  throw new RangeError(
-    `XTimeSelect: ${argument} must be a whole number from 1 to ${most}, but is ${describe(step)}.`,
-  );
-}
-
 /** The times that the steps and the range allow. */
 export class Schedule {
   readonly min: Time;
@@ -40,10 +26,17 @@ export class Schedule {
   readonly #times: Time[];
 
   constructor({ hourStep, minuteStep, min, max }: ScheduleArgs) {
-    this.hourStep = readStep('@hourStep', hourStep ?? 1, 24);
-    this.minuteStep = readStep('@minuteStep', minuteStep ?? 5, 60);
-    this.min = readTime('@min', min ?? '00:00');
-    this.max = readTime('@max', max ?? '23:59');
+    this.hourStep = hourStep ?? 1;
+    this.minuteStep = minuteStep ?? 5;
+    this.min = fromValue(min) ?? 0;
+    this.max = fromValue(max) ?? DAY - 1;
+
+    if (macroCondition(isDevelopingApp())) {
+      assertStep('@hourStep', this.hourStep, 24);
+      assertStep('@minuteStep', this.minuteStep, 60);
+      assertTime('@min', min);
+      assertTime('@max', max);
+    }
 
     this.#times = Array.from(
       { length: this.#sinceMin(this.max) + 1 },

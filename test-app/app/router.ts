@@ -1,5 +1,18 @@
+import { isTesting } from '@ember/debug';
 import EmberRouter from '@ember/routing/router';
 
+export const PAGES = [
+  { value: 'index', label: 'Basics' },
+  { value: 'data', label: 'Async data' },
+  { value: 'forms', label: 'Forms' },
+  { value: 'companions', label: 'Companions' },
+  { value: 'chrome', label: 'App chrome' },
+];
+
 export default class Router extends EmberRouter {
-  override location = 'history' as const;
+  override location = isTesting() ? ('none' as const) : ('history' as const);
 }
+
+Router.map(function () {
+  for (const { value } of PAGES.slice(1)) this.route(value);
+});

@@ -66,6 +66,17 @@ for (const form of ['block', 'blockless']) {
       assert.deepEqual(await calls(page), ['b']);
     });
 
+    it('reports a pick from a rich list, whose closed control the browser redraws first', async () => {
+      const page = await mount({ rich: true });
+      await page.click('select');
+      await page.click('option[value=b]');
+      await rest(page);
+      assert.deepEqual(
+        [await calls(page), await page.textContent('selectedcontent')],
+        [['b'], 'b'],
+      );
+    });
+
     it('keeps a drag across a list box through a poll', async () => {
       const page = await mount({ multiple: true, value: ['a'] });
       await page.hover('option[value=b]');
@@ -87,12 +98,12 @@ for (const form of ['block', 'blockless']) {
 
     it('follows a real reset button, unless the reset is cancelled', async () => {
       const page = await mount({ defaultValue: 'c', cancelReset: true });
-      await page.click('button');
+      await page.click('[type=reset]');
       await rest(page);
       assert.deepEqual([await calls(page), await shown(page)], [[], ['a']]);
 
       await page.evaluate(() => (window.state.cancelReset = false));
-      await page.click('button');
+      await page.click('[type=reset]');
       await rest(page);
       assert.deepEqual([await calls(page), await shown(page)], [['c'], ['c']]);
     });

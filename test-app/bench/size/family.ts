@@ -1,5 +1,11 @@
-import * as family from 'ember-native-select';
+import {
+  XChipSelect,
+  XFilterSelect,
+  XSelect,
+  XSelectField,
+  XTimeSelect,
+} from 'ember-native-select';
 
 import { boot } from './boot.gts';
 
-boot(...Object.values(family));
+boot(XChipSelect, XFilterSelect, XSelect, XSelectField, XTimeSelect);

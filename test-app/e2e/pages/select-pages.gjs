@@ -31,6 +31,7 @@ const Form = <template>
         multiple=@state.multiple
         placeholder=@state.placeholder
         readonly=@state.readonly
+        rich=@state.rich
       )
     }}
     <button type="reset">Reset</button>

@@ -1,4 +1,4 @@
-import { clearRender, render, settled } from '@ember/test-helpers';
+import { clearRender, find, render, settled } from '@ember/test-helpers';
 import { XSelect } from 'ember-native-select/compat';
 import Interactor from 'ember-native-select/test-support/interactor';
 import { setupRenderingTest } from 'ember-qunit';
@@ -10,6 +10,7 @@ import {
   CY,
   createState,
   deferred,
+  fire,
   PEOPLE,
   pick,
   renderError,
@@ -103,7 +104,10 @@ for (const [style, template] of Object.entries({ curly, angle })) {
       );
       const state = await this.show(template, { value: ADA, options: [ADA, BOB], ...handlers });
 
-      await select.click().select('Bob').blur();
+      await select.click().select('Bob');
+      // Dispatched, as `blur()` fires twice in a window that lacks focus.
+      fire(find('select'), 'blur', 'focusout');
+      await settled();
       await update(state, { optionsDisabled: true });
       assert.verifySteps([
         'onClick Ada click',

@@ -1,4 +1,4 @@
-import { click, blur, find, focus, render, select, fillIn } from '@ember/test-helpers';
+import { click, fillIn, find, render, select, settled } from '@ember/test-helpers';
 import { XSelect } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
@@ -7,6 +7,7 @@ import {
   ADA,
   BOB,
   createState,
+  fire,
   labels,
   PEOPLE,
   pick,
@@ -143,14 +144,15 @@ module('XSelect block form and attributes', function (hooks) {
       </template>,
     );
     await click('select');
-    await blur('select');
+    fire(find('select'), 'blur', 'focusout');
+    await settled();
     assert.deepEqual(
       new Set(state.events.map((event) => event.type)),
       new Set(['click', 'blur', 'focusout']),
     );
     assert.deepEqual(state.calls, [BOB, BOB, BOB]);
 
-    await focus('select');
+    assert.dom('select').isFocused();
     await update(state, { isGone: true });
     assert.strictEqual(state.calls.length, 3, 'teardown is silent');
   });

@@ -173,7 +173,8 @@ module('XTimeSelect', function (hooks) {
     ],
   ]) {
     test(`names the cause of ${JSON.stringify(args)}`, async function (assert) {
-      assert.strictEqual(await renderError(() => setup(args)), `XTimeSelect: ${expected}`);
+      const message = await renderError(() => setup(args));
+      assert.true(message.endsWith(`XTimeSelect: ${expected}`), message);
     });
   }
 });

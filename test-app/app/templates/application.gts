@@ -1,0 +1,17 @@
+import { LinkTo } from '@ember/routing';
+
+import Language from '../examples/language.gts';
+import { PAGES } from '../router.ts';
+
+<template>
+  <header class="masthead">
+    <span class="masthead__name">ember-native-select</span>
+    <nav aria-label="Pages">
+      {{#each PAGES as |page|}}
+        <LinkTo @route={{page.value}}>{{page.label}}</LinkTo>
+      {{/each}}
+    </nav>
+    <Language />
+  </header>
+  <main>{{outlet}}</main>
+</template>

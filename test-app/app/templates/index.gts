@@ -1,0 +1,20 @@
+import Example from '../components/example.gts';
+
+<template>
+  <h1>The browser’s own select, for any value</h1>
+  <p class="lead">What the user sees, what your app holds and what the form submits never disagree.
+    Each example runs the source beside it, on data from your browser’s
+    <code>Intl</code>.</p>
+
+  <Example @name="objects" @title="Objects">Pass a list, and get the very object back.</Example>
+  <Example @name="block" @title="Your own markup">In block form you write the options. A plain
+    option without a value stands for null.</Example>
+  <Example @name="groups" @title="Groups">One path groups the items, and another says what each
+    stands for.</Example>
+  <Example @name="multiple" @title="Multiple">A list goes in, and a new array comes out. Numbers
+    stay numbers.</Example>
+  <Example @name="cascade" @title="A cascade">The country decides the regions, here its time zones.
+    Replacing a list never calls a handler.</Example>
+  <Example @name="rich" @title="Rich options">Markup shows in the list and on the control, where the
+    browser has the customizable select. Elsewhere it is text.</Example>
+</template>

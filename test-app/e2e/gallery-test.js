@@ -1,0 +1,123 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+
+import axe from 'axe-core';
+
+import { press, setupSession } from './session.js';
+
+const session = setupSession();
+const PATHS = ['/', '/data', '/forms', '/companions', '/chrome'];
+
+async function open(path, options) {
+  const page = await session.visit(path, { reducedMotion: 'reduce', ...options });
+  await page.waitForSelector('.example');
+  await page.waitForSelector('[aria-busy]', { state: 'detached' });
+  return page;
+}
+
+async function violations(page) {
+  await page.evaluate(axe.source);
+  const results = await page.evaluate('axe.run()');
+  return results.violations.map(
+    ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
+  );
+}
+
+const valueIn = async (page, example) =>
+  JSON.parse(await page.textContent(`${example} .value code`));
+
+for (const path of PATHS) {
+  describe(`gallery page ${path}`, () => {
+    for (const colorScheme of ['light', 'dark']) {
+      it(`passes axe-core (${colorScheme})`, async () => {
+        assert.deepEqual(await violations(await open(path, { colorScheme })), []);
+      });
+    }
+
+    it('fits in 320 px', async () => {
+      const page = await open(path, { viewport: { width: 320, height: 640 } });
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
+    });
+
+    it('lets Tab reach every control, with a visible focus ring', async () => {
+      const page = await open(path);
+      const count = await page.$$eval(
+        ':is(a, button, input, select, pre):not(:disabled, [tabindex="-1"], select *)',
+        (controls) => {
+          window.unreached = new Set(controls.filter((control) => control.checkVisibility()));
+          return window.unreached.size;
+        },
+      );
+
+      // A customizable list box is a stop, and so is its option.
+      for (let i = 0; i <= count; i++) {
+        await page.keyboard.press('Tab');
+        await page.evaluate(
+          () =>
+            getComputedStyle(document.activeElement).outlineStyle !== 'none' &&
+            window.unreached.delete(document.activeElement),
+        );
+      }
+      assert.deepEqual(
+        await page.evaluate(() =>
+          [...window.unreached].map((control) => control.outerHTML.slice(0, 200)),
+        ),
+        [],
+      );
+    });
+  });
+}
+
+describe('gallery by keyboard', () => {
+  it('picks a rich option from its open list', async () => {
+    const page = await open('/');
+    await page.focus('#rich select');
+    await press(page, 'Space');
+    assert.equal(await page.locator('#rich option strong', { hasText: 'Kenya' }).isVisible(), true);
+
+    await press(page, 'ArrowDown', 'Enter');
+    assert.equal((await valueIn(page, '#rich')).id, 'KE');
+    assert.equal(await page.textContent('#rich selectedcontent strong'), 'Kenya');
+  });
+
+  it('picks from the highlighted matches of a filter', async () => {
+    const page = await open('/companions');
+    await page.fill('#filter input', 'guinea');
+    await press(page, 'ArrowDown', 'ArrowDown', 'Enter');
+    assert.equal(await valueIn(page, '#filter'), 'GN');
+    assert.equal(await page.locator('#filter .match').first().isVisible(), true);
+  });
+
+  it('fills in, submits and resets the form', async () => {
+    const page = await open('/forms');
+    await page.focus('#validated [type=submit]');
+    await press(page, 'Enter');
+    assert.deepEqual(await violations(page), []);
+
+    await page.keyboard.type('Peru');
+    await press(page, 'Tab', 'ArrowUp', 'Tab', 'Enter');
+    assert.deepEqual(await valueIn(page, '#validated'), { country: 'PE', day: '4' });
+    await press(page, 'Tab', 'Enter');
+    assert.equal(await page.inputValue('[name=day]'), '5');
+  });
+
+  it('works in the modal dialog', async () => {
+    const page = await open('/chrome');
+    await page.focus('#dialog button');
+    await press(page, 'Enter');
+    assert.deepEqual(await violations(page), []);
+
+    await page.keyboard.type('Oslo');
+    await press(page, 'Tab', 'Enter');
+    assert.equal(await valueIn(page, '#dialog'), 'Europe/Oslo');
+  });
+
+  it('shows the route again after going back', async () => {
+    const page = await open('/chrome');
+    await page.focus('#navigation select');
+    await press(page, 'ArrowUp');
+    await page.waitForURL('**/companions');
+    await page.goBack();
+    assert.equal(await page.inputValue('#navigation select'), 'chrome');
+  });
+});

@@ -1,0 +1,61 @@
+import { fn } from '@ember/helper';
+import { on } from '@ember/modifier';
+import { XChipSelect, XFilterSelect, XSelectField, XTimeSelect } from 'ember-native-select';
+
+function submit(state, event) {
+  event.preventDefault();
+  state.heard.push(new FormData(event.target).getAll('field'));
+}
+
+const asTyped = (text) => text;
+
+const Form = <template>
+  <form {{on "submit" (fn submit @state)}}>
+    <XSelectField @label="Field" @description="Help" as |f|>{{yield f}}</XSelectField>
+    <button type="submit">Submit</button>
+  </form>
+</template>;
+
+export const filter = <template>
+  <Form @state={{@state}} as |f|>
+    <XFilterSelect
+      @options={{@state.options}}
+      @value={{@state.value}}
+      @onChange={{@state.onChange}}
+      @limit={{@state.limit}}
+      @name="field"
+      id={{f.id}}
+      aria-describedby={{f.describedBy}}
+    />
+  </Form>
+</template>;
+
+export const chips = <template>
+  <Form @state={{@state}} as |f|>
+    <XChipSelect
+      @options={{@state.options}}
+      @value={{@state.value}}
+      @onChange={{@state.onChange}}
+      @filterable={{@state.filterable}}
+      @onCreate={{if @state.separators asTyped}}
+      @separators={{@state.separators}}
+      @name="field"
+      id={{f.id}}
+      aria-describedby={{f.describedBy}}
+    />
+  </Form>
+</template>;
+
+export const time = <template>
+  <Form @state={{@state}} as |f|>
+    <XTimeSelect
+      @value={{@state.value}}
+      @onChange={{@state.onChange}}
+      @editable={{true}}
+      @locale="en-GB"
+      @name="field"
+      id={{f.id}}
+      aria-describedby={{f.describedBy}}
+    />
+  </Form>
+</template>;
