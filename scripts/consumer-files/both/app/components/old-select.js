@@ -1,0 +1,1 @@
+export { XSelect as default } from 'ember-native-select/compat';

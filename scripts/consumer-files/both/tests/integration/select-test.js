@@ -1,0 +1,36 @@
+import { precompileTemplate } from '@ember/template-compilation';
+import { render } from '@ember/test-helpers';
+import { selectedLabels, selectOption } from 'ember-native-select/test-support';
+import Interactor from 'ember-native-select/test-support/interactor';
+import { setupRenderingTest } from 'ember-qunit';
+import { module, test } from 'qunit';
+
+module('ember-native-select', function (hooks) {
+  setupRenderingTest(hooks);
+
+  test('resolves by name, and settled() waits for its promises', async function (assert) {
+    this.options = new Promise((resolve) => setTimeout(resolve, 200, [1, 2]));
+    this.note = (value) => assert.step(`picked ${value}`);
+    await render(
+      precompileTemplate('<XSelect @options={{this.options}} @onChange={{this.note}} />'),
+    );
+
+    await selectOption('select', '2');
+    assert.deepEqual(selectedLabels('select'), ['2']);
+    assert.verifySteps(['picked 2']);
+  });
+
+  test('the compat component reports its default, and then a pick', async function (assert) {
+    this.note = (value) => assert.step(`picked ${value}`);
+    await render(
+      precompileTemplate(`
+        {{#old-select on-change=this.note as |xs|}}
+          {{#xs.option value=1}}One{{/xs.option}}
+          {{#xs.option value=2}}Two{{/xs.option}}
+        {{/old-select}}`),
+    );
+
+    await new Interactor('.x-select').select('Two');
+    assert.verifySteps(['picked 1', 'picked 2']);
+  });
+});

@@ -1,0 +1,148 @@
+// Installs the package into newly generated apps outside the checkout, and uses it there.
+// An argument narrows the run to the apps whose name contains it.
+import assert from 'node:assert/strict';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+
+import { launchChromium } from '../test-app/harness/browsers.js';
+import { serve } from '../test-app/harness/serve.js';
+import { pack } from './pack.mjs';
+import { run } from './run.mjs';
+
+/** @typedef {{ kind: 'classic' | 'vite', cli: string, ember: string, from?: 'git' }} App */
+
+/** @type {App[]} ember-cli 7 needs Node 22, so the current Ember goes into an app that 6.12 generates. */
+const APPS = [
+  { kind: 'classic', cli: '4.12', ember: '4.12' },
+  { kind: 'classic', cli: '5.12', ember: '5.12' },
+  { kind: 'vite', cli: '6.12', ember: '6.12', from: 'git' },
+  { kind: 'vite', cli: '6.12', ember: '7.4' },
+];
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), 'ember-native-select-'));
+const tarball = pack(root, scratch);
+
+/** @param {App} app */
+function generate({ kind, cli, ember, from }) {
+  const name = `${kind}-${ember.replace('.', '-')}`;
+  const folder = join(scratch, name);
+  const flags = [
+    '--skip-npm',
+    '--skip-git',
+    '--no-welcome',
+    ...(kind === 'vite' ? ['--typescript', '--no-ember-data'] : []),
+  ];
+  run(scratch, ['npx', '--yes', `ember-cli@${cli}`, 'new', name, ...flags]);
+
+  // Linters and EmberData only slow the install down.
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const needed = Object.entries(manifest.devDependencies).filter(
+    ([dependency]) => !/lint$|[es]lint-|eslint|prettier|ember-data/.test(dependency),
+  );
+  manifest.devDependencies = { ...Object.fromEntries(needed), 'ember-source': `~${ember}.0` };
+  // ember-tsc 1.14.3 crashes with 2.4.34.
+  manifest.overrides = { '@volar/typescript': '2.4.31' };
+  writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest, null, 2));
+  run(folder, ['npm', 'install']);
+
+  if (kind === 'classic') run(folder, ['npx', 'ember', 'install', tarball]);
+  else
+    run(folder, [
+      'npm',
+      'install',
+      '--save-dev',
+      from === 'git' ? `git+${pathToFileURL(root)}` : tarball,
+    ]);
+
+  for (const files of [kind, 'both'])
+    cpSync(join(root, 'scripts/consumer-files', files), folder, { recursive: true });
+  return folder;
+}
+
+/**
+ * @param {string} folder
+ * @param {string} path
+ * @param {(page: Awaited<ReturnType<typeof browser.newPage>>) => Promise<void>} use
+ */
+async function visit(folder, path, use) {
+  const server = await serve(folder);
+  const page = await browser.newPage();
+  /** @type {string[]} */
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+
+  try {
+    await page.goto(server.url + path);
+    await use(page);
+  } finally {
+    await page.close();
+    server.close();
+    assert.deepEqual(errors, []);
+  }
+}
+
+/** @param {App} app */
+async function check(app) {
+  const folder = generate(app);
+  /** @type {(mode: string) => string} */
+  const build = (mode) => {
+    const command =
+      app.kind === 'vite'
+        ? ['vite', 'build', '--mode', mode, '--outDir', mode]
+        : ['ember', 'build', '--environment', mode, '--output-path', mode];
+    run(folder, ['npx', ...command]);
+    return join(folder, mode);
+  };
+
+  if (app.kind === 'vite') run(folder, ['npx', 'ember-tsc', '--noEmit']);
+
+  const production = build('production');
+  await visit(production, '/', async (page) => {
+    await page.press('#block', 'ArrowDown');
+    await page.waitForSelector('output:text-is("Bob and Ada")');
+    await page.press('#blockless', 'ArrowDown');
+    await page.waitForSelector('output:text-is("Bob and Bob")');
+    assert.equal(
+      await page.locator('.x-filter-select option, .x-chip, .x-time-select select').count(),
+      6,
+    );
+  });
+
+  for (const file of readdirSync(join(production, 'assets')).filter((name) =>
+    name.endsWith('.js'),
+  )) {
+    assert.ok(
+      !readFileSync(join(production, 'assets', file), 'utf8').includes('selectOption:'),
+      `${file} holds the test support.`,
+    );
+  }
+
+  await visit(build('development'), '/tests/index.html', async (page) => {
+    await page.waitForSelector('#qunit-banner:is(.qunit-pass, .qunit-fail)', { state: 'attached' });
+    assert.deepEqual(await page.locator('#qunit-tests > .fail').allTextContents(), []);
+    assert.equal(
+      await page.locator('#qunit-tests > .pass', { hasText: 'ember-native-select:' }).count(),
+      2,
+    );
+  });
+
+  return JSON.parse(readFileSync(join(folder, 'node_modules/ember-source/package.json'), 'utf8'))
+    .version;
+}
+
+const browser = await launchChromium();
+try {
+  for (const app of APPS.filter(({ kind, ember }) =>
+    `${kind} ${ember}`.includes(process.argv[2] ?? ''),
+  )) {
+    console.log(
+      `✔ ${app.kind} app, ember-source ${await check(app)}, from ${app.from ?? 'the tarball'}`,
+    );
+  }
+  rmSync(scratch, { recursive: true });
+} finally {
+  await browser.close();
+}
