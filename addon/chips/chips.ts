@@ -40,19 +40,24 @@ export class Chips {
     return this.itemsFor(this.model.values(true));
   }
 
+  @cached
+  private get keys(): Set<unknown> {
+    return new Set(this.items.map(({ key }) => key));
+  }
+
   /** The items without a chip, in the shape of `@options`. */
   @cached
   get remaining(): unknown[] {
-    const taken = new Set(this.items.map(({ key }) => key));
+    const { keys } = this;
     return regroup(
-      this.offered.filter(({ key }) => !taken.has(key)),
+      this.offered.filter(({ key }) => !keys.has(key)),
       (item) => item.source,
     );
   }
 
   get lastChange(): { labels: string[]; isAddition: boolean } | undefined {
-    const { change } = this;
-    const isShown = change?.items.every((item) => this.#has(item) === change.isAddition);
+    const { change, keys } = this;
+    const isShown = change?.items.every((item) => keys.has(item.key) === change.isAddition);
     return isShown
       ? { labels: change!.items.map(({ label }) => label), isAddition: change!.isAddition }
       : undefined;
@@ -65,7 +70,7 @@ export class Chips {
   }
 
   add(values: readonly unknown[], event: Event): void {
-    const taken = new Set(this.items.map(({ key }) => key));
+    const taken = new Set(this.keys);
     const items = this.itemsFor(values).filter(({ key }) => !taken.has(key) && taken.add(key));
     if (!items.length) return;
 
@@ -85,8 +90,4 @@ export class Chips {
       event,
     );
   };
-
-  #has({ key }: Item): boolean {
-    return this.items.some((item) => item.key === key);
-  }
 }

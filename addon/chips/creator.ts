@@ -111,9 +111,8 @@ export class Creator {
     for (const item of [...this.#chips.items, ...this.#chips.offered])
       if (!known.has(fold(item.label))) known.set(fold(item.label), item);
 
-    const texts = entries.filter(
-      (text, i) => entries.findIndex((other) => fold(other) === fold(text)) === i,
-    );
+    const seen = new Set<string>();
+    const texts = entries.filter((text) => !seen.has(fold(text)) && seen.add(fold(text)));
     const outcomes = await Promise.allSettled(
       texts.map(async (text) => {
         const item = known.get(fold(text));

@@ -56,6 +56,8 @@ export interface XFilterSelectSignature<
       loading?: boolean;
       /** Your own words for those that the control shows or announces. */
       messages?: Partial<FilterMessages>;
+      /** @internal */
+      query?: Query;
     };
   Blocks: {
     /** The content of each option. `parts` is its label, split for highlighting. */
@@ -82,7 +84,7 @@ export default class XFilterSelect<
   Path extends string = never,
   Result = never,
 > extends Component<XFilterSelectSignature<Given, Multiple, O, Path, Result>> {
-  private readonly query: Query = (this.args as { query?: Query }).query ?? new Query();
+  private readonly query: Query = this.args.query ?? new Query();
   private readonly listing: Listing = new Listing(this, this.query);
   private readonly listId = `x-filter-${guidFor(this)}`;
 

@@ -6,7 +6,7 @@ import Connect from '../select/connect.ts';
 import { isServer } from '../select/is-server.ts';
 import { SELECT_LIMITS } from '../select/lists.ts';
 import { Model } from '../select/model.ts';
-import Option, { type OptionSignature } from '../select/option.gts';
+import BrowserOption, { type OptionSignature } from '../select/option.gts';
 import OptionList from '../select/option-list.gts';
 import { Registry } from '../select/registry.ts';
 import RenderItems from '../select/render-items.ts';
@@ -65,6 +65,8 @@ export interface XSelectSignature<
       title?: string;
       /** The `autofocus` attribute. */
       autofocus?: boolean;
+      /** @internal */
+      field?: FieldWiring;
       /** The select lost focus. */
       onBlur?: (value: NoInfer<Reported<Value, Multiple>>, event: FocusEvent) => unknown;
       /** Focus left the select or something in it. */
@@ -89,7 +91,7 @@ export interface FieldWiring {
   invalid: boolean;
 }
 
-const AnyOption = isServer ? (ServerOption as unknown as typeof Option) : Option;
+const Option = isServer ? (ServerOption as unknown as typeof BrowserOption) : BrowserOption;
 
 /** A native `<select>` whose options stand for any JavaScript values. */
 export default class XSelect<
@@ -111,16 +113,12 @@ export default class XSelect<
     return this.args.placeholder != null || !!this.args.allowEmpty;
   }
 
-  private get field(): FieldWiring | undefined {
-    return (this.args as { field?: FieldWiring }).field;
-  }
-
   /**
    * An object, so that the template can read it before any modifier: EmberData
    * updates a proxy when its getter runs, which must come before what depends on it.
    */
-  private get status(): { isBusy?: boolean } {
-    return { isBusy: this.model.isPending || this.args.loading };
+  private get status(): { isPending?: boolean } {
+    return { isPending: this.model.isPending || this.args.loading };
   }
 
   <template>
@@ -128,7 +126,7 @@ export default class XSelect<
     {{#if this.status}}
       <select
         class="x-select"
-        id={{this.field.id}}
+        id={{@field.id}}
         name={{@name}}
         form={{@form}}
         multiple={{@multiple}}
@@ -139,9 +137,9 @@ export default class XSelect<
         title={{@title}}
         autofocus={{@autofocus}}
         aria-readonly={{if @readonly "true"}}
-        aria-busy={{if this.status.isBusy "true"}}
-        aria-describedby={{this.field.describedBy}}
-        aria-invalid={{if this.field.invalid "true"}}
+        aria-busy={{if this.status.isPending "true"}}
+        aria-describedby={{@field.describedBy}}
+        aria-invalid={{if @field.invalid "true"}}
         {{RenderItems this.registry (unless (has-block "option") this.model.sections)}}
         {{Connect this}}
         ...attributes
@@ -156,7 +154,7 @@ export default class XSelect<
             selected={{this.serverMarks.hasPlaceholder}}
           >{{@placeholder}}</option>
         {{/if}}
-        {{#let (component AnyOption host=this) as |Bound|}}
+        {{#let (component Option host=this) as |Bound|}}
           <OptionList
             @sections={{if (if this.serverMarks true (has-block "option")) this.model.sections}}
           >

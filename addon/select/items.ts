@@ -119,7 +119,7 @@ export function listItems(options: unknown, args: Mapping, limits: Limits): Sect
   for (const entry of entriesOf(options, limits)) {
     const members = membersOf(entry);
     if (!members) {
-      addItem(unwrap(entry));
+      addItem(entry);
       continue;
     }
 
@@ -130,7 +130,7 @@ export function listItems(options: unknown, args: Mapping, limits: Limits): Sect
     for (const member of toArray(members, '@options', limits)) {
       if (macroCondition(isDevelopingApp()))
         assertNotNested(limits.component, section.group!.label, membersOf(member));
-      addItem(unwrap(member), section);
+      addItem(member, section);
     }
   }
 

@@ -8,14 +8,11 @@ import type { Accessor } from './types.ts';
 const LABEL_FIELDS = ['label', 'name', 'title', 'value'];
 
 function defaultLabel(source: unknown): unknown {
-  if (!isObject(source)) return source;
+  let label: unknown;
+  for (const name of LABEL_FIELDS) label ??= field(source, name);
 
-  for (const name of LABEL_FIELDS) {
-    const label = field(source, name);
-    if (label != null) return label;
-  }
   // A record whose name is still empty is blank, not a mistake.
-  return LABEL_FIELDS.some((name) => name in source) ? '' : source;
+  return label ?? (isObject(source) && LABEL_FIELDS.some((name) => name in source) ? '' : source);
 }
 
 export function labelOf(source: unknown, component: string, accessor?: Accessor<never>): string {

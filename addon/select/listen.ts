@@ -14,8 +14,6 @@ export function listen(
   signal: AbortSignal,
 ): void {
   const root = rootOf(select);
-  /** As read at `input`, in case a listener changes the options before `change`. */
-  let earlyPick: unknown[] | undefined;
 
   function onPick(event: Event): void {
     if (event.target !== select) return;
@@ -27,8 +25,7 @@ export function listen(
     }
 
     const isInput = event.type === 'input';
-    const pick =
-      (!isInput && view.awaitsChange && view.isDisturbed() && earlyPick) || view.read(true);
+    const pick = (!isInput && view.isDisturbed() && view.earlyPick) || view.read(true);
     const release = () => {
       if (view.heldBy !== event) return;
       view.heldBy = undefined;
@@ -37,8 +34,7 @@ export function listen(
     };
 
     view.heldBy = event;
-    view.awaitsChange = isInput;
-    earlyPick = pick;
+    view.earlyPick = isInput ? pick : undefined;
     if (isInput) return void next(release);
 
     afterDispatch(event, release);
@@ -48,7 +44,7 @@ export function listen(
   function onReset(event: Event): void {
     if (event.target !== select.form) return;
 
-    view.prepareForReset();
+    view.prepareReset();
     afterDispatch(event, () => {
       schedule('afterRender', view.restore);
       if (select.isConnected && !event.defaultPrevented) model.reset(select.multiple, event);

@@ -1,4 +1,4 @@
-import { field, isObject } from './read.ts';
+import { field, isObject, unwrap } from './read.ts';
 
 /** Which component is reading a list, and how long a list it takes. */
 export interface Limits {
@@ -16,7 +16,7 @@ export const SELECT_LIMITS: Limits = {
 
 export function checkCount(count: number, argument: string, limits: Limits): void {
   if (count > limits.most) {
-    throw new RangeError(`${limits.component}: ${argument} has more than ${limits.excess}`);
+    throw new Error(`${limits.component}: ${argument} has more than ${limits.excess}`);
   }
 }
 
@@ -38,9 +38,9 @@ export function toArray(list: List, argument: string, limits: Limits): readonly 
   if ('objectAt' in list) field(list, '[]');
 
   const members: unknown[] = [];
-  for (const member of Symbol.iterator in list ? list : list.toArray()) {
-    checkCount(members.push(member), argument, limits);
-  }
-  if ('next' in list) drained.set(list, members);
+  const iterable = Symbol.iterator in list ? list : list.toArray();
+  for (const member of iterable) checkCount(members.push(unwrap(member)), argument, limits);
+
+  if ((iterable[Symbol.iterator]() as unknown) === list) drained.set(list, members);
   return members;
 }

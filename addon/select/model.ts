@@ -6,7 +6,7 @@ import { AsyncArguments, reportRejection, type ErrorArgs, type Owner } from './a
 import { keyOf } from './identity.ts';
 import { listItems, type Mapping, type Section } from './items.ts';
 import { isList, toArray, type Limits } from './lists.ts';
-import { isPromise, unwrap } from './read.ts';
+import { isPromise } from './read.ts';
 
 interface Args extends Mapping, ErrorArgs {
   value?: unknown;
@@ -112,6 +112,6 @@ export class Model {
 
   #read(fromValue: boolean): Model['selection'] {
     const { value } = this.#async.read(fromValue ? 'value' : 'defaultValue');
-    return isList(value) ? [value, toArray(value, '@value', this.#limits).map(unwrap)] : [value];
+    return isList(value) ? [value, toArray(value, '@value', this.#limits)] : [value];
   }
 }

@@ -12,19 +12,19 @@ function mayChangeOptions({
   addedNodes,
   removedNodes,
 }: MutationRecord): unknown {
-  return (
-    attributeName ||
-    (!(target as Element).closest('option,button') &&
-      [...addedNodes, ...removedNodes].some((node) => node instanceof Element))
-  );
+  const isComment = (addedNodes[0] ?? removedNodes[0]) instanceof Comment;
+  return attributeName || !(isComment || (target as Element).closest('option,button'));
 }
 
 /** Reads and writes the selection of a `<select>`, with as few writes as can be. */
 export class View {
   /** While set, a pick is on its way to the listeners and nothing is written. */
   heldBy?: Event;
-  /** An `input` event came and its `change` has yet to: only a new selection overrides the pick. */
-  awaitsChange?: boolean;
+  /**
+   * The pick as read at `input`, kept until `change` in case a listener moves
+   * the options. Meanwhile only a new selection overrides it.
+   */
+  earlyPick?: unknown[];
 
   readonly #select: HTMLSelectElement;
   readonly #host: Host;
@@ -44,7 +44,7 @@ export class View {
     this.#observer.observe(select, {
       childList: true,
       subtree: true,
-      attributeFilter: ['value', 'selected', 'multiple', 'size'],
+      attributeFilter: ['value', 'multiple', 'size'],
     });
     signal.onabort = () => this.#observer.disconnect();
     host.registry.onChange = this.updateSoon;
@@ -76,6 +76,7 @@ export class View {
   /** Shows the selection, whatever the element shows now. */
   readonly restore = (): void => {
     this.#isDisturbed = true;
+    this.earlyPick = undefined;
     this.update();
   };
 
@@ -92,10 +93,11 @@ export class View {
     const isSame =
       entries.length === this.#shown.length &&
       entries.every(({ element }, i) => element === this.#shown[i]!.element);
-    if (isSame && (!this.#isDisturbed || this.awaitsChange)) return;
+    if (isSame && (!this.#isDisturbed || this.earlyPick)) return;
 
     this.#shown = entries;
-    this.#isDisturbed = this.awaitsChange = false;
+    this.#isDisturbed = false;
+    this.earlyPick = undefined;
 
     const index = this.#entries.indexOf(entries[0]!);
     if (select.multiple) this.#flag('selected', entries);
@@ -103,11 +105,10 @@ export class View {
   };
 
   /** Marks what a reset should land on, so that the form is right the moment it is reset. */
-  prepareForReset(): void {
+  prepareReset(): void {
     const values = this.#host.model.defaults(this.#select.multiple);
     if (values) this.#flag('defaultSelected', this.#entriesFor(values));
 
-    this.awaitsChange = false;
     this.restore();
   }
 

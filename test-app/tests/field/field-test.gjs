@@ -53,7 +53,7 @@ module('XSelectField', function (hooks) {
 
   test('errors come and go in a live region, and describe the control', async function (assert) {
     const state = await setup({ id: 'own', description: 'Help', describedBy: 'extra' });
-    const region = find('[role=alert]');
+    const [region, select] = [find('[role=alert]'), find('select')];
     assert.deepEqual(description('#own'), ['Help', 'Extra']);
 
     await update(state, { errors: '<b>Wrong</b>' });
@@ -69,6 +69,7 @@ module('XSelectField', function (hooks) {
 
     await update(state, { errors: [] });
     assert.dom(region).hasNoText();
+    assert.strictEqual(find('select'), select, 'the control is never rendered anew');
     assert.dom('select').doesNotHaveAria('invalid');
   });
 

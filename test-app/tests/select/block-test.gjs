@@ -71,6 +71,21 @@ module('XSelect block form and attributes', function (hooks) {
     assert.deepEqual(shown(), ['Plain']);
   });
 
+  test("an option's plain attributes win", async function (assert) {
+    const state = createState({ own: ADA });
+    await render(
+      <template>
+        <XSelect @value={{state.own}} as |xs|><xs.Option
+            @value={{state.own}}
+            value="mine"
+            disabled
+          /></XSelect>
+      </template>,
+    );
+    await update(state, { own: BOB });
+    assert.dom('option:checked').hasText('Bob').hasValue('mine').isDisabled();
+  });
+
   test('a plain option stands for its value attribute, or for null', async function (assert) {
     const state = createState({ value: 'x' });
     await render(

@@ -59,6 +59,13 @@ module('XSelect blockless form', function (hooks) {
     assert.deepEqual(labels(), ['1', '2', '3']);
   });
 
+  test('a list with a next() of its own is no one-shot iterator', async function (assert) {
+    const page = trackedObject({ rows: [ADA] });
+    await setup({ options: { next() {}, [Symbol.iterator]: () => page.rows.values() } });
+    await update(page, { rows: [BOB] });
+    assert.deepEqual(labels(), ['Bob']);
+  });
+
   test('follows an Ember array changed in place', async function (assert) {
     const { options } = await setup({ options: A([ADA]), value: BOB });
     options.pushObject(BOB);

@@ -1,5 +1,5 @@
 import { render, settled } from '@ember/test-helpers';
-import { XSelect } from 'ember-native-select';
+import { XChipSelect, XFilterSelect, XSelect } from 'ember-native-select';
 import { test } from 'qunit';
 
 import { inBothForms } from '../helpers/forms.gjs';
@@ -121,6 +121,35 @@ inBothForms('XSelect with EmberData', (Select, hooks) => {
     peek('2').unloadRecord();
     await settled();
     assert.deepEqual([labels(), shown(), state.calls], [['Who?', 'Ada', 'Cy'], ['Who?'], []]);
+  });
+
+  test('an option for a relationship follows it', async function (assert) {
+    const task = pushTask('1');
+    const bob = peek('2');
+    await render(
+      <template>
+        <XSelect @value={{bob}} as |xs|><xs.Option @value={{task.owner}} /></XSelect>
+      </template>,
+    );
+    pushTask('2');
+    await settled();
+    assert.deepEqual(shown(), ['Bob']);
+  });
+
+  test('the companions follow relationships', async function (assert) {
+    const task = pushTask('1', ['1']);
+    const people = store.peekAll('person');
+    await render(
+      <template>
+        <form>
+          <XFilterSelect @options={{people}} @value={{task.owner}} @name="owner" />
+          <XChipSelect @options={{people}} @value={{task.watchers}} @name="watchers" />
+        </form>
+      </template>,
+    );
+    pushTask('3', ['4', '2']);
+    await settled();
+    assert.deepEqual([submitted('owner'), submitted('watchers')], [['3'], ['4', '2']]);
   });
 
   test('relationships as options report real records', async function (assert) {
