@@ -15,6 +15,7 @@ export default defineConfig(
     languageOptions: { globals: globals.browser },
     linterOptions: { reportUnusedDisableDirectives: 'error' },
     rules: {
+      curly: ['error', 'multi-line'],
       // Writing to the DOM at the right moment is this addon's job, and `settled()` waits for the run loop.
       'ember/no-runloop': 'off',
     },

@@ -49,16 +49,18 @@ function generate({ kind, cli, ember, from }) {
   run(folder, ['npm', 'install']);
 
   if (kind === 'classic') run(folder, ['npx', 'ember', 'install', tarball]);
-  else
+  else {
     run(folder, [
       'npm',
       'install',
       '--save-dev',
       from === 'git' ? `git+${pathToFileURL(root)}` : tarball,
     ]);
+  }
 
-  for (const files of [kind, 'both'])
+  for (const files of [kind, 'both']) {
     cpSync(join(root, 'scripts/consumer-files', files), folder, { recursive: true });
+  }
   return folder;
 }
 

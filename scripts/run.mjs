@@ -20,9 +20,10 @@ export function run(cwd, [program, ...args], env) {
     maxBuffer: Infinity,
   });
 
-  if (status !== 0)
+  if (status !== 0) {
     throw new Error(
       `${program} ${args.join(' ')} failed in ${cwd}\n${error ?? ''}${stdout}${stderr}`,
     );
+  }
   return stdout;
 }

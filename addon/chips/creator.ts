@@ -62,8 +62,9 @@ export class Creator {
       !(event.target instanceof HTMLInputElement) ||
       isComposing(event) ||
       event.defaultPrevented
-    )
+    ) {
       return;
+    }
     if (!typed || !this.separators.includes(typed) || !text.trim()) return;
 
     if (event.key === 'Enter') event.preventDefault();
@@ -108,8 +109,9 @@ export class Creator {
 
   async #create(entries: string[], event: Event): Promise<void> {
     const known = new Map<string, Item>();
-    for (const item of [...this.#chips.items, ...this.#chips.offered])
+    for (const item of [...this.#chips.items, ...this.#chips.offered]) {
       if (!known.has(fold(item.label))) known.set(fold(item.label), item);
+    }
 
     const seen = new Set<string>();
     const texts = entries.filter((text) => !seen.has(fold(text)) && seen.add(fold(text)));

@@ -34,8 +34,9 @@ export class Picker {
     this.#browsedAt =
       target instanceof HTMLSelectElement && !opensOrConfirms ? event.timeStamp : undefined;
 
-    if (this.candidate == null || isComposing(event) || (key !== 'Enter' && key !== 'Escape'))
+    if (this.candidate == null || isComposing(event) || (key !== 'Enter' && key !== 'Escape')) {
       return;
+    }
     event.preventDefault();
     this.onChange(key === 'Enter' ? this.candidate : null, event);
   };

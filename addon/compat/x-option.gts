@@ -47,8 +47,9 @@ export default class CompatOption extends Component<CompatOptionSignature & { Ar
   }
 
   onDisable = (value: unknown, isDisabled: boolean): void => {
-    for (const handler of handlersNamed(this.args, 'onDisable', 'on-disable'))
+    for (const handler of handlersNamed(this.args, 'onDisable', 'on-disable')) {
       handler(value, isDisabled);
+    }
   };
 
   <template>

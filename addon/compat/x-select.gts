@@ -113,8 +113,9 @@ export default class CompatSelect extends Component<Signature> {
     if (!element?.isConnected || this.isDestroying) return;
 
     const choices = Array.from(element.options, choiceOf);
-    if (element.multiple !== this.hasMultipleAttribute)
+    if (element.multiple !== this.hasMultipleAttribute) {
       this.hasMultipleAttribute = element.multiple;
+    }
     if (!this.choices || !areSame(choices, this.choices)) {
       this.#isDefaultDue = !!this.choices || choices.length > 0;
       this.choices = choices;
@@ -124,8 +125,9 @@ export default class CompatSelect extends Component<Signature> {
     if (!this.#isDefaultDue || this.#model.isPending) return;
     this.#isDefaultDue = false;
 
-    if (this.#isNothing && this.#loopGuard.allows(element.options))
+    if (this.#isNothing && this.#loopGuard.allows(element.options)) {
       this.#call(CHANGE, this.#fallback);
+    }
   };
 
   #call(names: string[], choices: CompatChoice[], event?: Event): unknown {

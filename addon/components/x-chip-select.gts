@@ -98,8 +98,9 @@ export default class XChipSelect<
 
   private get hint(): string | undefined {
     const { messages, picker, creator } = this;
-    if (picker.candidate != null)
+    if (picker.candidate != null) {
       return messages.confirm(this.chips.itemsFor([picker.candidate])[0]!.label);
+    }
     return creator.refused.length ? messages.refused(creator.refused) : undefined;
   }
 

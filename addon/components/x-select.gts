@@ -2,7 +2,6 @@ import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
 import Connect from '../select/connect.ts';
-
 import { isServer } from '../select/is-server.ts';
 import { SELECT_LIMITS } from '../select/lists.ts';
 import { Model } from '../select/model.ts';

@@ -89,10 +89,12 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
   private problemWith = (time: Time): string | undefined => {
     const { schedule, labels, messages } = this;
 
-    if (!schedule.isInRange(time))
+    if (!schedule.isInRange(time)) {
       return messages.outOfRange(labels.text(schedule.min), labels.text(schedule.max));
-    if (this.args.enforceSteps && !schedule.isOnStep(time))
+    }
+    if (this.args.enforceSteps && !schedule.isOnStep(time)) {
       return messages.offStep(schedule.hourStep, schedule.minuteStep);
+    }
   };
 
   private report = (time: Time | undefined, event: Event): void =>

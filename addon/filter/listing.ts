@@ -126,11 +126,13 @@ export class Listing {
       item!.group?.disabled ||
       this.search.isPending ||
       this.#args.readonly
-    )
+    ) {
       return false;
+    }
 
-    if (!this.chosen.some(({ key }) => key === item!.key))
+    if (!this.chosen.some(({ key }) => key === item!.key)) {
       this.pick([...(this.#args.multiple ? this.values : []), item!.value], event);
+    }
     return true;
   }
 

@@ -50,8 +50,9 @@ export function splitLabel(label: string, words: readonly string[]): LabelPart[]
 
   const matched = new Uint8Array(folded.length);
   for (const word of words) {
-    for (let at = folded.indexOf(word); at >= 0; at = folded.indexOf(word, at + 1))
+    for (let at = folded.indexOf(word); at >= 0; at = folded.indexOf(word, at + 1)) {
       matched.fill(1, at, at + word.length);
+    }
   }
 
   const parts: LabelPart[] = [];

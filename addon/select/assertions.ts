@@ -28,6 +28,7 @@ export function assertNotNested(
   );
 }
 
+/** For a value that is known to be no list. */
 export function assertManyValues(component: string, value: unknown): void {
   assert(
     `${component}: a multiple selection needs a list as @value and @defaultValue, but received ${describe(value)}.`,

@@ -3,7 +3,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { assertNotNested, assertOptions } from './assertions.ts';
 import { domValueOf, keyOf, type By } from './identity.ts';
 import { labelOf } from './label.ts';
-import { checkCount, isList, toArray, type Limits } from './lists.ts';
+import { checkCount, isList, toArray, type Limits, type List } from './lists.ts';
 import { field, isPair, read, toText, unwrap } from './read.ts';
 
 import type { Choice } from './matching.ts';
@@ -67,7 +67,7 @@ export function itemsOf(sections: readonly Section[]): Item[] {
 }
 
 /** The members of an entry shaped `{ groupName, options }` or `{ label, options }`. */
-function membersOf(entry: unknown) {
+function membersOf(entry: unknown): List | undefined {
   const members = unwrap(field(entry, 'options'));
   return isList(members) && ('groupName' in (entry as object) || 'label' in (entry as object))
     ? members
@@ -128,8 +128,9 @@ export function listItems(options: unknown, args: Mapping, limits: Limits): Sect
       field(entry, 'disabled'),
     );
     for (const member of toArray(members, '@options', limits)) {
-      if (macroCondition(isDevelopingApp()))
+      if (macroCondition(isDevelopingApp())) {
         assertNotNested(limits.component, section.group!.label, membersOf(member));
+      }
       addItem(member, section);
     }
   }

@@ -20,7 +20,7 @@ export function checkCount(count: number, argument: string, limits: Limits): voi
   }
 }
 
-type List = Iterable<unknown> | { toArray(): unknown[] };
+export type List = Iterable<unknown> | { toArray(): unknown[] };
 
 export function isList(value: unknown): value is List {
   return isObject(value) && (Symbol.iterator in value || 'objectAt' in value);

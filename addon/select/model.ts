@@ -77,8 +77,9 @@ export class Model {
 
   /** Undefined where the markup decides. */
   defaults(multiple: boolean): readonly unknown[] | undefined {
-    if (this.#isControlled || this.#hasDefault)
+    if (this.#isControlled || this.#hasDefault) {
       return this.values(multiple, this.#read(!this.#hasDefault));
+    }
   }
 
   keysOf(values: readonly unknown[]): unknown[] {
@@ -106,8 +107,9 @@ export class Model {
 
   reset(multiple: boolean, event: Event): void {
     this.pick = undefined;
-    if (this.#isControlled && this.#hasDefault)
+    if (this.#isControlled && this.#hasDefault) {
       this.report(this.defaults(multiple)!, multiple, event);
+    }
   }
 
   #read(fromValue: boolean): Model['selection'] {

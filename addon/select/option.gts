@@ -18,8 +18,9 @@ type Positional = [Host, unknown, Args['disabled'], Args['label'], boolean, Args
 const register = modifier(
   (element: HTMLOptionElement, [host, value, disabled, label, hasBlock, onDisable]: Positional) => {
     const data = optionData(host, { value, disabled, label }, hasBlock);
-    if (host.registry.register(element, data) && onDisable)
+    if (host.registry.register(element, data) && onDisable) {
       schedule('afterRender', () => onDisable(data.value, data.disabled));
+    }
   },
 );
 

@@ -14,10 +14,11 @@ export const richContent = modifier((content: Element) => {
 
   // The picker is a pseudo-element, which no inline style reaches, and `styles.css` is optional.
   const sheets = rootOf(content).adoptedStyleSheets;
-  if (!sheet)
+  if (!sheet) {
     (sheet = new CSSStyleSheet()).replaceSync(
       '.x-select:has(>button){&,&::picker(select){appearance:base-select}}',
     );
+  }
   if (!sheets.includes(sheet)) sheets.push(sheet);
 
   const select = content.closest('select')!;

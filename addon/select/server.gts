@@ -22,6 +22,7 @@ export class ServerMarks {
 
   constructor(host: Host) {
     this.#host = host;
+    scheduleOnce('afterRender', this.#renderAgain);
   }
 
   /** The keys to mark in the first render, and the options after it. `this` stands for the placeholder. */

@@ -11,8 +11,9 @@ export function regroup<Entry>(
 
   for (const item of items) {
     const { group } = item;
-    if (group && group !== current)
+    if (group && group !== current) {
       entries.push({ groupName: group.label, disabled: group.disabled, options: (options = []) });
+    }
     current = group;
 
     if (group) options.push(toEntry(item));

@@ -13,8 +13,9 @@ export class OptionInteractor {
   get #element(): HTMLOptionElement {
     const { options } = this.#select();
     const option = options[this.#index];
-    if (!option)
+    if (!option) {
       throw new Error(`Interactor: there is no option ${this.#index} among ${options.length}.`);
+    }
     return option;
   }
 

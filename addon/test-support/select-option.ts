@@ -23,8 +23,9 @@ function findOption(select: HTMLSelectElement, label: string): HTMLOptionElement
     );
 
   if (!option) throw refuse(`there is no option "${wanted}"`);
-  if (others.length)
+  if (others.length) {
     throw refuse(`"${wanted}" is ambiguous, as ${others.length + 1} options have that label`);
+  }
   if (option.matches(':disabled')) throw refuse(`the option "${wanted}" is disabled`);
   return option;
 }
@@ -45,8 +46,9 @@ export async function pickLabels(
   if ((select.getRootNode() as Document).activeElement !== select) await focus(select);
   const picked = new Set(labels.map((label) => findOption(select, label)));
   const before = selectedOptions(select);
-  if (toggles && select.multiple)
+  if (toggles && select.multiple) {
     for (const option of before) if (!picked.delete(option)) picked.add(option);
+  }
 
   // Picking what is already selected fires nothing for a user either.
   if (before.length === picked.size && before.every((option) => picked.has(option))) return;

@@ -44,8 +44,9 @@ export default class TimeInput extends Component<Signature> {
 
   /** A new time, from the selects or from the app, starts a new draft. */
   get #current(): Draft {
-    if (this.args.time !== this.#draftTime)
+    if (this.args.time !== this.#draftTime) {
       [this.#draft, this.#draftTime] = [new Draft(), this.args.time];
+    }
     return this.#draft;
   }
 

@@ -44,8 +44,9 @@ async function measure(scenario, argumentsByName) {
         `bench.${scenario}(...${JSON.stringify(argumentsByName[name])})`,
       );
       if (round === 0) continue;
-      for (const [operation, value] of Object.entries(results))
+      for (const [operation, value] of Object.entries(results)) {
         (samples[name][operation] ??= []).push(value);
+      }
     }
   }
   await page.close();

@@ -27,6 +27,10 @@ const CASES = {
     { options, value: 'stranger', placeholder: 'Who?' },
     ['Who?'],
   ],
+  'the placeholder while there are no options': [
+    { options: [], value: 'a', placeholder: 'Who?' },
+    ['Who?'],
+  ],
   'a look-alike': [{ options: ['6', '7'], value: 7, placeholder: 'Who?' }, ['7']],
   'an exact match before a look-alike': [
     {

@@ -14,8 +14,9 @@ const SILENCE_LIMIT_MS = Number(process.env.SILENCE_LIMIT_MS ?? 120_000);
  */
 async function runSuite(browser, folder) {
   const open = OPENERS[browser];
-  if (!open)
+  if (!open) {
     throw new Error(`BROWSERS names "${browser}". Choose from ${Object.keys(OPENERS).join(', ')}.`);
+  }
 
   /** @type {Record<string, number>} */
   const counts = { passed: 0, failed: 0, skipped: 0 };
@@ -34,8 +35,9 @@ async function runSuite(browser, folder) {
 
     lastName = report.name;
     counts[report.status]++;
-    if (report.status === 'failed')
+    if (report.status === 'failed') {
       console.log(`✗ ${browser}: ${report.name}\n${report.errors.join('\n')}\n`);
+    }
   });
 
   const close = await open(`${server.url}/tests/index.html?report&${process.argv[2] ?? ''}`);

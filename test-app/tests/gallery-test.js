@@ -125,8 +125,9 @@ module('gallery', function (hooks) {
 
   test('an action menu returns to its prompt', async function (assert) {
     await visit('/chrome');
-    for (const action of ['Reverse', 'Reverse', 'Upper case'])
+    for (const action of ['Reverse', 'Reverse', 'Upper case']) {
       await selectOption('#actions', action);
+    }
     assert.deepEqual(
       [valueIn('#actions'), selectedLabels('#actions')],
       ['NATIVE SELECT', ['Transform…']],

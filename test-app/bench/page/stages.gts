@@ -45,8 +45,9 @@ export function bareStage(): Stage {
   function append(rows: Row[], chosen: Row[]): void {
     const selected = new Set(chosen);
     const fragment = new DocumentFragment();
-    for (const row of rows)
+    for (const row of rows) {
       fragment.append(new Option(row.name, String(row.id), false, selected.has(row)));
+    }
     select.append(fragment);
   }
 

@@ -166,8 +166,9 @@ module('XFilterSelect', function (hooks) {
   test('keys during composition are left alone', async function (assert) {
     const state = await setup();
     await type('zur');
-    for (const name of ['Enter', 'Escape', 'ArrowDown'])
+    for (const name of ['Enter', 'Escape', 'ArrowDown']) {
       assert.true(await key(name, { isComposing: true }));
+    }
     assert.dom('input').hasValue('zur').isFocused();
     assert.deepEqual(state.calls, []);
   });

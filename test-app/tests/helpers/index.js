@@ -40,8 +40,9 @@ export const submitted = (name = 'field', form = 'form') =>
   new FormData(elementOf(form)).getAll(name);
 
 export function fire(element, ...types) {
-  for (const type of types)
+  for (const type of types) {
     element.dispatchEvent(new Event(type, { bubbles: true, composed: type === 'input' }));
+  }
 }
 
 /** Picks by label or position without waiting, and independently of the addon's own test support. */
@@ -52,9 +53,9 @@ export function startPick(choice, target = 'select') {
     .map((one) => (typeof one === 'number' ? one : labels(select).indexOf(one)));
   if (positions.includes(-1)) throw new Error(`No option ${choice} among ${labels(select)}`);
 
-  if (select.multiple)
+  if (select.multiple) {
     [...select.options].forEach((option, i) => (option.selected = positions.includes(i)));
-  else select.selectedIndex = positions[0];
+  } else select.selectedIndex = positions[0];
   fire(select, 'input', 'change');
 }
 

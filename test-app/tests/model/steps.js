@@ -124,8 +124,9 @@ export const anyStep = fc.oneof(
       find('form').addEventListener('reset', (event) => event.preventDefault(), { once: true });
     } else {
       model.pick = undefined;
-      if (model.hasDefault && !model.uncontrolled)
+      if (model.hasDefault && !model.uncontrolled) {
         answerWith(world, how, model.report(model.defaults));
+      }
     }
     find('form').reset();
   }),
