@@ -115,6 +115,7 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
           {{labelGroup this.id}}
         >
           {{#if (has-block "label")}}{{yield to="label"}}{{else}}{{@label}}{{/if}}
+          {{! template-lint-disable no-unnecessary-curly-strings }}
           {{#if @required}}
             <span
               class="x-select-field__required"
