@@ -102,7 +102,13 @@ for (const [style, template] of Object.entries({ curly, angle })) {
           note(name),
         ]),
       );
-      const state = await this.show(template, { value: ADA, options: [ADA, BOB], ...handlers });
+      // A list box: in WebKit a click opens a drop-down, which takes the window's focus.
+      const state = await this.show(template, {
+        value: ADA,
+        options: [ADA, BOB],
+        size: 3,
+        ...handlers,
+      });
 
       await select.click().select('Bob');
       // Dispatched, as `blur()` fires twice in a window that lacks focus.

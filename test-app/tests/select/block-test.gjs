@@ -143,6 +143,7 @@ module('XSelect block form and attributes', function (hooks) {
     ]);
   });
 
+  // A list box: in WebKit a click opens a drop-down, which takes the window's focus.
   test('blur, focusout and click report the value and the event', async function (assert) {
     const state = createState();
     await render(
@@ -151,6 +152,7 @@ module('XSelect block form and attributes', function (hooks) {
           <XSelect
             @options={{PEOPLE}}
             @value={{BOB}}
+            @size={{3}}
             @onBlur={{state.refuse}}
             @onFocusOut={{state.refuse}}
             @onClick={{state.refuse}}
