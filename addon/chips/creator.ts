@@ -7,9 +7,9 @@ import { fold } from '../filter/text.ts';
 import { reportRejection, type ErrorArgs } from '../select/async-arguments.ts';
 import { waitInTests } from '../select/wait-in-tests.ts';
 import { isComposing } from '../shared/keys.ts';
-import { separatorsOf, splitEntries } from './split.ts';
+import { isPickable } from '../shared/pickable.ts';
+import { KEY_TEXT, separatorsOf, splitEntries } from './split.ts';
 
-import type { Item } from '../select/items.ts';
 import type { Chips } from './chips.ts';
 
 interface Host {
@@ -18,6 +18,19 @@ interface Host {
     separators?: readonly string[];
     readonly?: boolean;
   };
+}
+
+/** Of those whose text differs only in case or accents, the first is kept. */
+function byFoldedText<Member>(
+  members: Member[],
+  textOf: (member: Member) => string,
+): Map<string, Member> {
+  const found = new Map<string, Member>();
+  for (const member of members) {
+    const folded = fold(textOf(member));
+    if (!found.has(folded)) found.set(folded, member);
+  }
+  return found;
 }
 
 /** Turns typed and pasted text into chips. */
@@ -55,7 +68,7 @@ export class Creator {
   };
 
   onKeyDown = (event: KeyboardEvent): void => {
-    const typed = { Enter: '\n', Tab: '\t' }[event.key];
+    const typed = KEY_TEXT.get(event.key);
     const { text } = this.query;
     if (
       !this.#isActive ||
@@ -77,7 +90,7 @@ export class Creator {
     if (!this.#isActive || !(input instanceof HTMLInputElement)) return;
 
     const pasted = event.clipboardData?.getData('text') ?? '';
-    const separators = [...this.separators, '\n', '\t'];
+    const separators = [...this.separators, ...KEY_TEXT.values()];
     if (!separators.some((separator) => pasted.includes(separator))) return;
 
     event.preventDefault();
@@ -108,18 +121,18 @@ export class Creator {
   }
 
   async #create(entries: string[], event: Event): Promise<void> {
-    const known = new Map<string, Item>();
-    for (const item of [...this.#chips.items, ...this.#chips.offered]) {
-      if (!known.has(fold(item.label))) known.set(fold(item.label), item);
-    }
+    const known = byFoldedText(
+      [...this.#chips.items, ...this.#chips.offered],
+      ({ label }) => label,
+    );
+    const typed = byFoldedText(entries, (text) => text);
+    const texts = [...typed.values()];
 
-    const seen = new Set<string>();
-    const texts = entries.filter((text) => !seen.has(fold(text)) && seen.add(fold(text)));
     const outcomes = await Promise.allSettled(
-      texts.map(async (text) => {
-        const item = known.get(fold(text));
+      Array.from(typed, async ([folded, text]) => {
+        const item = known.get(folded);
         if (!item) return this.#host.args.onCreate!(text);
-        return item.disabled || item.group?.disabled ? null : item.value;
+        return isPickable(item) ? item.value : null;
       }),
     );
     if (isDestroying(this.#host)) return;

@@ -3,7 +3,13 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { describe } from '../select/describe.ts';
 
-/** The text that ends an entry, for each of `@separators`. The two keys stand for what they put in a pasted list. */
+/** The keys that can be separators, and what stands for each in a pasted list. */
+export const KEY_TEXT: ReadonlyMap<string, string> = new Map([
+  ['Enter', '\n'],
+  ['Tab', '\t'],
+]);
+
+/** The text that ends an entry, for each of `@separators`. */
 export function separatorsOf(given: readonly string[] = ['Enter']): string[] {
   if (macroCondition(isDevelopingApp())) {
     assert(
@@ -11,7 +17,7 @@ export function separatorsOf(given: readonly string[] = ['Enter']): string[] {
       Array.isArray(given) && given.every((one) => typeof one === 'string' && one),
     );
   }
-  return [...given].map((one) => (one === 'Enter' ? '\n' : one === 'Tab' ? '\t' : one));
+  return [...given].map((one) => KEY_TEXT.get(one) ?? one);
 }
 
 /** The entries that a separator has ended, trimmed and not empty, and the text after the last one. */

@@ -1,4 +1,5 @@
 import { keyOf } from '../select/identity.ts';
+import { toReported } from '../select/model.ts';
 
 import type { Choice } from '../select/matching.ts';
 
@@ -50,5 +51,5 @@ export function defaultsAmong(choices: readonly CompatChoice[], multiple: boolea
 
 export function reportedFor(choices: readonly CompatChoice[], multiple: boolean): unknown {
   const values = choices.filter(({ isPlain }) => !isPlain).map(({ value }) => value);
-  return multiple ? values : (values[0] ?? null);
+  return toReported(values, multiple);
 }

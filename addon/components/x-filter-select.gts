@@ -139,10 +139,10 @@ export default class XFilterSelect<
     this.listing.pick(this.args.multiple ? (value as unknown[]) : [value], event);
 
   private onInputKey = (event: KeyboardEvent): void => {
-    const list = (event.target as Element).parentElement!.querySelector('select')!;
     if (isComposing(event) || event.defaultPrevented) return;
 
     if (event.key === 'ArrowDown') {
+      const list = (event.target as Element).parentElement!.querySelector('select')!;
       event.preventDefault();
       list.focus();
       // Under `appearance: base-select` it is an option that takes the keys.

@@ -7,6 +7,7 @@ import { listItems, type Item, type Mapping } from '../select/items.ts';
 import { SELECT_LIMITS, type Limits } from '../select/lists.ts';
 import { match } from '../select/matching.ts';
 import { Model } from '../select/model.ts';
+import { isPickable } from '../shared/pickable.ts';
 import { standInFor } from '../shared/stand-in.ts';
 import { Catalogue, MANY_ITEMS, type Matches } from './catalogue.ts';
 import { Search } from './search.ts';
@@ -120,13 +121,7 @@ export class Listing {
       count,
       items: [item],
     } = this.matches;
-    if (
-      count !== 1 ||
-      item!.disabled ||
-      item!.group?.disabled ||
-      this.search.isPending ||
-      this.#args.readonly
-    ) {
+    if (count !== 1 || !isPickable(item!) || this.search.isPending || this.#args.readonly) {
       return false;
     }
 
