@@ -5,7 +5,7 @@ import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 
-import type { Item } from '../select/items.ts';
+import type { Item } from '../values/items.ts';
 import type { ChipMessages } from './messages.ts';
 
 interface Signature {

@@ -1,13 +1,13 @@
 import { cached, tracked } from '@glimmer/tracking';
 
-import { MANY_ITEMS } from '../filter/catalogue.ts';
-import { itemsOf, type Item, type Mapping } from '../select/items.ts';
-import { match } from '../select/matching.ts';
-import { Model } from '../select/model.ts';
-import { regroup } from '../shared/regroup.ts';
-import { standInFor } from '../shared/stand-in.ts';
+import { MANY_ITEMS } from '../search/catalogue.ts';
+import { itemsOf, type Item, type Mapping } from '../values/items.ts';
+import { match } from '../values/matching.ts';
+import { Model } from '../values/model.ts';
+import { regroup } from '../values/regroup.ts';
+import { standInFor } from '../values/stand-in.ts';
 
-import type { Limits } from '../select/lists.ts';
+import type { Limits } from '../values/lists.ts';
 
 // Without `@filterable`, the XSelect inside sets a lower limit.
 const LIMITS: Limits = { component: 'XChipSelect', ...MANY_ITEMS };

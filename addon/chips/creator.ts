@@ -2,12 +2,12 @@ import { isDestroying } from '@ember/destroyable';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { tracked } from '@glimmer/tracking';
 
-import { Query } from '../filter/query.ts';
-import { fold } from '../filter/text.ts';
-import { reportRejection, type ErrorArgs } from '../select/async-arguments.ts';
-import { waitInTests } from '../select/wait-in-tests.ts';
-import { isComposing } from '../shared/keys.ts';
-import { isPickable } from '../shared/pickable.ts';
+import { Query } from '../search/query.ts';
+import { fold } from '../search/text.ts';
+import { reportRejection, type ErrorArgs } from '../values/async-arguments.ts';
+import { waitInTests } from '../values/wait-in-tests.ts';
+import { isComposing } from '../control/keys.ts';
+import { isPickable } from '../values/pickable.ts';
 import { KEY_TEXT, separatorsOf, splitEntries } from './split.ts';
 
 import type { Chips } from './chips.ts';

@@ -1,4 +1,4 @@
-import type { FilterMessages } from '../filter/messages.ts';
+import type { FilterMessages } from '../search/messages.ts';
 
 export const CHIP_MESSAGES = {
   /** The name of the list of chips. */

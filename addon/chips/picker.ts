@@ -1,6 +1,6 @@
 import { tracked } from '@glimmer/tracking';
 
-import { isComposing } from '../shared/keys.ts';
+import { isComposing } from '../control/keys.ts';
 
 /** On macOS an arrow opens the list, whose keys the page never hears: a key that is never released must expire. */
 const KEY_EFFECT_MS = 300;

@@ -1,7 +1,7 @@
 import { assert } from '@ember/debug';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { describe } from '../select/describe.ts';
+import { describe } from '../values/describe.ts';
 
 /** The keys that can be separators, and what stands for each in a pasted list. */
 export const KEY_TEXT: ReadonlyMap<string, string> = new Map([

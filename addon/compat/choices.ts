@@ -1,7 +1,7 @@
-import { keyOf } from '../select/identity.ts';
-import { toReported } from '../select/model.ts';
+import { keyOf } from '../values/identity.ts';
+import { toReported } from '../values/model.ts';
 
-import type { Choice } from '../select/matching.ts';
+import type { Choice } from '../values/matching.ts';
 
 export interface CompatChoice extends Choice {
   element: HTMLOptionElement;

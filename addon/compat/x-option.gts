@@ -1,8 +1,8 @@
 import Component from '@glimmer/component';
 import { modifier } from 'ember-modifier';
 
-import { keyOf } from '../select/identity.ts';
-import { unwrap } from '../select/read.ts';
+import { keyOf } from '../values/identity.ts';
+import { unwrap } from '../values/read.ts';
 import { registered } from './choices.ts';
 import { handlersNamed } from './handlers.ts';
 

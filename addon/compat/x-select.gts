@@ -4,11 +4,11 @@ import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 
-import XSelect from '../components/x-select.gts';
-import { SELECT_LIMITS } from '../select/lists.ts';
-import { match } from '../select/matching.ts';
-import { Model, toReported } from '../select/model.ts';
-import { isPromise } from '../select/read.ts';
+import XSelect from '../select/x-select.gts';
+import { SELECT_LIMITS } from '../values/lists.ts';
+import { match } from '../values/matching.ts';
+import { Model, toReported } from '../values/model.ts';
+import { isPromise } from '../values/read.ts';
 import { areSame, choiceOf, defaultsAmong, reportedFor, type CompatChoice } from './choices.ts';
 import { handlersNamed } from './handlers.ts';
 import { LoopGuard } from './loop-guard.ts';

@@ -1,6 +1,6 @@
 import { modifier } from 'ember-modifier';
 
-import { rootOf } from '../select/events.ts';
+import { rootOf } from '../control/events.ts';
 
 /** `<label for>` does nothing for a group, such as XTimeSelect's. This names it, and makes a click focus it. */
 export const labelGroup = modifier((label: HTMLLabelElement, [id]: [string]) => {

@@ -2,17 +2,17 @@ import { assert } from '@ember/debug';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { cached } from '@glimmer/tracking';
 
-import { describe } from '../select/describe.ts';
-import { listItems, type Item, type Mapping } from '../select/items.ts';
-import { SELECT_LIMITS, type Limits } from '../select/lists.ts';
-import { match } from '../select/matching.ts';
-import { Model } from '../select/model.ts';
-import { isPickable } from '../shared/pickable.ts';
-import { standInFor } from '../shared/stand-in.ts';
-import { Catalogue, MANY_ITEMS, type Matches } from './catalogue.ts';
-import { Search } from './search.ts';
+import { describe } from '../values/describe.ts';
+import { listItems, type Item, type Mapping } from '../values/items.ts';
+import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
+import { match } from '../values/matching.ts';
+import { Model } from '../values/model.ts';
+import { isPickable } from '../values/pickable.ts';
+import { standInFor } from '../values/stand-in.ts';
+import { Catalogue, MANY_ITEMS, type Matches } from '../search/catalogue.ts';
+import { Search } from '../search/server-search.ts';
 
-import type { Query } from './query.ts';
+import type { Query } from '../search/query.ts';
 
 const LIMITS: Limits = { component: 'XFilterSelect', ...MANY_ITEMS };
 

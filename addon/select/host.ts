@@ -1,5 +1,5 @@
-import type { By } from './identity.ts';
-import type { Model } from './model.ts';
+import type { By } from '../values/identity.ts';
+import type { Model } from '../values/model.ts';
 import type { Registry } from './registry.ts';
 
 type Handler = (value: never, event: never) => unknown;

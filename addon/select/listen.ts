@@ -1,7 +1,7 @@
 import { next, schedule } from '@ember/runloop';
 
-import { afterDispatch, rootOf } from './events.ts';
-import { toReported } from './model.ts';
+import { afterDispatch, rootOf } from '../control/events.ts';
+import { toReported } from '../values/model.ts';
 
 import type { Host } from './host.ts';
 import type { View } from './view.ts';

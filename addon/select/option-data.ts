@@ -1,6 +1,6 @@
-import { domValueOf, keyOf } from './identity.ts';
-import { labelOf } from './label.ts';
-import { unwrap } from './read.ts';
+import { domValueOf, keyOf } from '../values/identity.ts';
+import { labelOf } from '../values/label.ts';
+import { unwrap } from '../values/read.ts';
 
 import type { Host } from './host.ts';
 import type { OptionData } from './registry.ts';

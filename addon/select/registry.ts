@@ -1,6 +1,6 @@
-import { checkCount, SELECT_LIMITS } from './lists.ts';
+import { checkCount, SELECT_LIMITS } from '../values/lists.ts';
 
-import type { Choice } from './matching.ts';
+import type { Choice } from '../values/matching.ts';
 
 /** What the registry needs to know of an option. */
 export interface OptionData extends Choice {

@@ -1,6 +1,6 @@
 import Modifier from 'ember-modifier';
 
-import type { Section } from './items.ts';
+import type { Section } from '../values/items.ts';
 import type { Registry } from './registry.ts';
 
 type Positional = [Registry, Section[] | undefined];

@@ -1,6 +1,6 @@
 import { modifier } from 'ember-modifier';
 
-import { rootOf } from './events.ts';
+import { rootOf } from '../control/events.ts';
 
 let sheet: CSSStyleSheet | undefined;
 

@@ -2,7 +2,7 @@ import { scheduleOnce } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 
-import { match } from './matching.ts';
+import { match } from '../values/matching.ts';
 import { optionData } from './option-data.ts';
 
 import type { Host } from './host.ts';

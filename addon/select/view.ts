@@ -1,6 +1,6 @@
 import { scheduleOnce } from '@ember/runloop';
 
-import { match } from './matching.ts';
+import { match } from '../values/matching.ts';
 
 import type { Host } from './host.ts';
 import type { Entry } from './registry.ts';

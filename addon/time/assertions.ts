@@ -1,7 +1,7 @@
 // Development-only checks: in production a bad time from a server must not take the page down.
 import { assert } from '@ember/debug';
 
-import { describe } from '../select/describe.ts';
+import { describe } from '../values/describe.ts';
 import { fromValue } from './clock.ts';
 
 export function assertTime(argument: string, value: unknown): void {

@@ -5,8 +5,8 @@ import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 
-import { onFormReset } from '../shared/form-reset.ts';
-import { isComposing } from '../shared/keys.ts';
+import { onFormReset } from '../control/form-reset.ts';
+import { isComposing } from '../control/keys.ts';
 import { parseTime } from './parse.ts';
 
 import type { Time } from './clock.ts';

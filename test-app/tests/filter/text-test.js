@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { module, test } from 'qunit';
 
 // Properties of plain functions are tested from the source, as they are not public.
-import { fold, hasWords, splitLabel, wordsOf } from '../../../addon/filter/text.ts';
+import { fold, hasWords, splitLabel, wordsOf } from '../../../addon/search/text.ts';
 
 const SETTINGS = { seed: 1, numRuns: 500 };
 const finds = (label, query) => hasWords(fold(label), wordsOf(query));

@@ -1,4 +1,4 @@
-import { itemsOf, type Item, type Section } from '../select/items.ts';
+import { itemsOf, type Item, type Section } from '../values/items.ts';
 import { fold, hasWords, wordsOf } from './text.ts';
 
 export const MANY_ITEMS = {

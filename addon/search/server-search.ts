@@ -3,8 +3,8 @@ import { cancel, later } from '@ember/runloop';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { tracked } from '@glimmer/tracking';
 
-import { reportRejection, type ErrorArgs } from '../select/async-arguments.ts';
-import { waitInTests } from '../select/wait-in-tests.ts';
+import { reportRejection, type ErrorArgs } from '../values/async-arguments.ts';
+import { waitInTests } from '../values/wait-in-tests.ts';
 
 const DEBOUNCE_MS = 250;
 

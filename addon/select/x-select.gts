@@ -1,16 +1,16 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
-import Connect from '../select/connect.ts';
-import { isServer } from '../select/is-server.ts';
-import { SELECT_LIMITS } from '../select/lists.ts';
-import { Model } from '../select/model.ts';
-import BrowserOption, { type OptionSignature } from '../select/option.gts';
-import OptionList from '../select/option-list.gts';
-import { Registry } from '../select/registry.ts';
-import RenderItems from '../select/render-items.ts';
-import { richContent } from '../select/rich-content.ts';
-import { ServerMarks, ServerOption } from '../select/server.gts';
+import Connect from './connect.ts';
+import { isServer } from '../control/is-server.ts';
+import { SELECT_LIMITS } from '../values/lists.ts';
+import { Model } from '../values/model.ts';
+import BrowserOption, { type OptionSignature } from './option.gts';
+import OptionList from './option-list.gts';
+import { Registry } from './registry.ts';
+import RenderItems from './render-items.ts';
+import { richContent } from './rich-content.ts';
+import { ServerMarks, ServerOption } from './server.gts';
 
 import type { ComponentLike } from '@glint/template';
 import type {
@@ -23,7 +23,7 @@ import type {
   Reported,
   ValueArgs,
   ValueOf,
-} from '../select/types.ts';
+} from '../values/types.ts';
 
 /** An option of any subtype of `Value`, whose block receives just what it was given. */
 type OptionComponent<Value> = abstract new <

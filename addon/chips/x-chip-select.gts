@@ -2,16 +2,16 @@ import { on } from '@ember/modifier';
 import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 
-import ChipList, { chipButtons } from '../chips/chip-list.gts';
-import { Chips } from '../chips/chips.ts';
-import { Creator } from '../chips/creator.ts';
-import { CHIP_MESSAGES, type ChipMessages } from '../chips/messages.ts';
-import { Picker } from '../chips/picker.ts';
-import { onFormReset } from '../shared/form-reset.ts';
-import { isComposing } from '../shared/keys.ts';
-import { withDefaults } from '../shared/messages.ts';
-import XFilterSelect from './x-filter-select.gts';
-import XSelect from './x-select.gts';
+import ChipList, { chipButtons } from './chip-list.gts';
+import { Chips } from './chips.ts';
+import { Creator } from './creator.ts';
+import { CHIP_MESSAGES, type ChipMessages } from './messages.ts';
+import { Picker } from './picker.ts';
+import { onFormReset } from '../control/form-reset.ts';
+import { isComposing } from '../control/keys.ts';
+import { withDefaults } from '../control/messages.ts';
+import XFilterSelect from '../filter/x-filter-select.gts';
+import XSelect from '../select/x-select.gts';
 
 import type { ComponentLike } from '@glint/template';
 import type {
@@ -23,7 +23,7 @@ import type {
   OrUnknown,
   ValueArgs,
   ValueOf,
-} from '../select/types.ts';
+} from '../values/types.ts';
 
 type Created<Value> = Value | null | undefined;
 

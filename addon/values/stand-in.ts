@@ -1,6 +1,6 @@
-import { Item, type Mapping } from '../select/items.ts';
+import { Item, type Mapping } from './items.ts';
 
-import type { Limits } from '../select/lists.ts';
+import type { Limits } from './lists.ts';
 
 /** An item for a value that has none. Only where items stand for themselves does `@optionLabel` apply to it. */
 export function standInFor(

@@ -1,6 +1,6 @@
 import { modifier } from 'ember-modifier';
 
-import { afterDispatch, rootOf } from '../select/events.ts';
+import { afterDispatch, rootOf } from './events.ts';
 
 /** Goes on a form control. Calls back once its form has been reset, unless the reset was cancelled. */
 export const onFormReset = modifier(

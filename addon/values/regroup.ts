@@ -1,4 +1,4 @@
-import type { Item } from '../select/items.ts';
+import type { Item } from './items.ts';
 
 /** Some items in the shape that `@options` takes, each still in its group. */
 export function regroup<Entry>(

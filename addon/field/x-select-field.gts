@@ -3,11 +3,11 @@ import { on } from '@ember/modifier';
 import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 
-import { labelGroup } from '../field/label-control.ts';
-import { isList, SELECT_LIMITS, toArray } from '../select/lists.ts';
-import { field, toText } from '../select/read.ts';
-import { withDefaults } from '../shared/messages.ts';
-import XSelect, { type FieldWiring } from './x-select.gts';
+import { labelGroup } from './label-control.ts';
+import { isList, SELECT_LIMITS, toArray } from '../values/lists.ts';
+import { field, toText } from '../values/read.ts';
+import { withDefaults } from '../control/messages.ts';
+import XSelect, { type FieldWiring } from '../select/x-select.gts';
 
 import type { ComponentLike } from '@glint/template';
 

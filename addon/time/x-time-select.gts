@@ -2,20 +2,20 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
-import { SELECT_LIMITS } from '../select/lists.ts';
-import { Model } from '../select/model.ts';
-import { toText } from '../select/read.ts';
-import { onFormReset } from '../shared/form-reset.ts';
-import { withDefaults } from '../shared/messages.ts';
-import { assertTime } from '../time/assertions.ts';
-import { fromValue, hourOf, minuteOf, toValue, type Time } from '../time/clock.ts';
-import { TimeLabels } from '../time/labels.ts';
-import { TIME_MESSAGES, type TimeMessages } from '../time/messages.ts';
-import { Schedule, type ScheduleArgs } from '../time/schedule.ts';
-import TimeInput from '../time/time-input.gts';
-import XSelect from './x-select.gts';
+import { SELECT_LIMITS } from '../values/lists.ts';
+import { Model } from '../values/model.ts';
+import { toText } from '../values/read.ts';
+import { onFormReset } from '../control/form-reset.ts';
+import { withDefaults } from '../control/messages.ts';
+import { assertTime } from './assertions.ts';
+import { fromValue, hourOf, minuteOf, toValue, type Time } from './clock.ts';
+import { TimeLabels } from './labels.ts';
+import { TIME_MESSAGES, type TimeMessages } from './messages.ts';
+import { Schedule, type ScheduleArgs } from './schedule.ts';
+import TimeInput from './time-input.gts';
+import XSelect from '../select/x-select.gts';
 
-import type { FormArgs } from '../select/types.ts';
+import type { FormArgs } from '../values/types.ts';
 
 type TimeValue = string | null | undefined;
 

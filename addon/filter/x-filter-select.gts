@@ -3,19 +3,19 @@ import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
-import { Listing } from '../filter/listing.ts';
-import { FILTER_MESSAGES, type FilterMessages } from '../filter/messages.ts';
-import { Query } from '../filter/query.ts';
-import { splitLabel, wordsOf, type LabelPart } from '../filter/text.ts';
-import { toReported } from '../select/model.ts';
-import { onFormReset } from '../shared/form-reset.ts';
-import { isComposing } from '../shared/keys.ts';
-import { withDefaults } from '../shared/messages.ts';
-import { regroup } from '../shared/regroup.ts';
-import XSelect from './x-select.gts';
+import { Listing } from './listing.ts';
+import { FILTER_MESSAGES, type FilterMessages } from '../search/messages.ts';
+import { Query } from '../search/query.ts';
+import { splitLabel, wordsOf, type LabelPart } from '../search/text.ts';
+import { toReported } from '../values/model.ts';
+import { onFormReset } from '../control/form-reset.ts';
+import { isComposing } from '../control/keys.ts';
+import { withDefaults } from '../control/messages.ts';
+import { regroup } from '../values/regroup.ts';
+import XSelect from '../select/x-select.gts';
 
 import type { ComponentLike } from '@glint/template';
-import type { Item } from '../select/items.ts';
+import type { Item } from '../values/items.ts';
 import type {
   FormArgs,
   ItemOf,
@@ -26,7 +26,7 @@ import type {
   Reported,
   ValueArgs,
   ValueOf,
-} from '../select/types.ts';
+} from '../values/types.ts';
 
 export interface XFilterSelectSignature<
   Given = unknown,
