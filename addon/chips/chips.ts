@@ -3,7 +3,7 @@ import { cached, tracked } from '@glimmer/tracking';
 import { MANY_ITEMS } from '../search/catalogue.ts';
 import { itemsOf, type Item, type Mapping } from '../values/items.ts';
 import { match } from '../values/matching.ts';
-import { Model } from '../values/model.ts';
+import { ValueState } from '../values/value-state.ts';
 import { regroup } from '../values/regroup.ts';
 import { standInFor } from '../values/stand-in.ts';
 
@@ -12,7 +12,7 @@ import type { Limits } from '../values/lists.ts';
 // Without `@filterable`, the XSelect inside sets a lower limit.
 const LIMITS: Limits = { component: 'XChipSelect', ...MANY_ITEMS };
 
-interface Host {
+interface Owner {
   args: Mapping;
 }
 
@@ -21,23 +21,23 @@ export class Chips {
   /** The user's last change. It is announced once the value shows it. */
   @tracked private change?: { items: Item[]; isAddition: boolean };
 
-  readonly model: Model;
-  readonly #args: Host['args'];
+  readonly state: ValueState;
+  readonly #args: Owner['args'];
 
-  constructor(host: Host) {
-    this.#args = host.args;
-    this.model = new Model(host, LIMITS);
+  constructor(owner: Owner) {
+    this.#args = owner.args;
+    this.state = new ValueState(owner, LIMITS);
   }
 
   @cached
   get offered(): Item[] {
-    return itemsOf(this.model.sections);
+    return itemsOf(this.state.sections);
   }
 
   /** One for each value, in order. */
   @cached
   get items(): Item[] {
-    return this.itemsFor(this.model.values(true));
+    return this.itemsFor(this.state.values(true));
   }
 
   @cached
@@ -64,7 +64,7 @@ export class Chips {
   }
 
   itemsFor(values: readonly unknown[]): Item[] {
-    return match(this.offered, this.model.keysOf(values)).map(
+    return match(this.offered, this.state.keysOf(values)).map(
       ([item], i) => item ?? standInFor(values[i], this.#args, LIMITS),
     );
   }
@@ -75,8 +75,8 @@ export class Chips {
     if (!items.length) return;
 
     this.change = { items, isAddition: true };
-    this.model.report(
-      [...this.model.values(true), ...items.map(({ value }) => value)],
+    this.state.report(
+      [...this.state.values(true), ...items.map(({ value }) => value)],
       true,
       event,
     );
@@ -84,8 +84,8 @@ export class Chips {
 
   remove = (index: number, event: Event): void => {
     this.change = { items: [this.items[index]!], isAddition: false };
-    this.model.report(
-      this.model.values(true).filter((_, i) => i !== index),
+    this.state.report(
+      this.state.values(true).filter((_, i) => i !== index),
       true,
       event,
     );

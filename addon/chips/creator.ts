@@ -12,7 +12,7 @@ import { KEY_TEXT, separatorsOf, splitEntries } from './split.ts';
 
 import type { Chips } from './chips.ts';
 
-interface Host {
+interface Owner {
   args: ErrorArgs & {
     onCreate?: (text: string) => unknown;
     separators?: readonly string[];
@@ -39,23 +39,23 @@ export class Creator {
   @tracked refused: string[] = [];
 
   readonly query = new Query();
-  readonly #host: Host;
+  readonly #owner: Owner;
   readonly #chips: Chips;
   #queue: Promise<unknown> = Promise.resolve();
 
-  constructor(host: Host, chips: Chips) {
-    this.#host = host;
+  constructor(owner: Owner, chips: Chips) {
+    this.#owner = owner;
     this.#chips = chips;
     // Names a bad argument now, and not at the first key.
-    separatorsOf(host.args.separators);
+    separatorsOf(owner.args.separators);
   }
 
   get separators(): string[] {
-    return separatorsOf(this.#host.args.separators);
+    return separatorsOf(this.#owner.args.separators);
   }
 
   get #isActive(): boolean {
-    return !!this.#host.args.onCreate && !this.#host.args.readonly;
+    return !!this.#owner.args.onCreate && !this.#owner.args.readonly;
   }
 
   /** Separators are found in the text, as a phone's keyboard names no keys. */
@@ -116,8 +116,8 @@ export class Creator {
     // One after the other, so that chips come in the order typed however slow `@onCreate` is.
     const done = this.#queue.then(() => this.#create(entries, event));
     this.#queue = done.catch(() => {});
-    if (macroCondition(isDevelopingApp())) waitInTests(this.#host, 'create', this.#queue);
-    done.catch((error) => reportRejection(this.#host.args, error));
+    if (macroCondition(isDevelopingApp())) waitInTests(this.#owner, 'create', this.#queue);
+    done.catch((error) => reportRejection(this.#owner.args, error));
   }
 
   async #create(entries: string[], event: Event): Promise<void> {
@@ -131,11 +131,11 @@ export class Creator {
     const outcomes = await Promise.allSettled(
       Array.from(typed, async ([folded, text]) => {
         const item = known.get(folded);
-        if (!item) return this.#host.args.onCreate!(text);
+        if (!item) return this.#owner.args.onCreate!(text);
         return isPickable(item) ? item.value : null;
       }),
     );
-    if (isDestroying(this.#host)) return;
+    if (isDestroying(this.#owner)) return;
 
     const values = outcomes.map((outcome) =>
       outcome.status === 'fulfilled' ? outcome.value : null,

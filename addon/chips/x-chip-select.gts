@@ -114,7 +114,7 @@ export default class XChipSelect<
     );
   }
 
-  private valueAt = (index: number) => this.chips.model.values(true)[index] as never;
+  private valueAt = (index: number) => this.chips.state.values(true)[index] as never;
 
   private onKeyDown = (event: KeyboardEvent): void => {
     this.picker.onKeyDown(event);
@@ -140,11 +140,11 @@ export default class XChipSelect<
   private reset = (event: Event): void => {
     this.picker.dismiss();
     this.creator.clear();
-    this.chips.model.reset(true, event);
+    this.chips.state.reset(true, event);
   };
 
   <template>
-    <div class="x-chip-select" aria-busy={{if this.chips.model.isPending "true"}}>
+    <div class="x-chip-select" aria-busy={{if this.chips.state.isPending "true"}}>
       <ChipList
         @items={{this.chips.items}}
         @messages={{this.messages}}
@@ -197,7 +197,7 @@ export default class XChipSelect<
               @placeholder={{if @placeholder @placeholder this.messages.add}}
               @query={{this.creator.query}}
               @messages={{@messages}}
-              @loading={{this.chips.model.isPending}}
+              @loading={{this.chips.state.isPending}}
               @form={{@form}}
               @required={{this.isMissing}}
               @disabled={{@disabled}}

@@ -1,5 +1,5 @@
 import { keyOf } from '../values/identity.ts';
-import { toReported } from '../values/model.ts';
+import { toReported } from '../values/value-state.ts';
 
 import type { Choice } from '../values/matching.ts';
 

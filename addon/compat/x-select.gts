@@ -7,7 +7,7 @@ import { modifier } from 'ember-modifier';
 import XSelect from '../select/x-select.gts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { match } from '../values/matching.ts';
-import { Model, toReported } from '../values/model.ts';
+import { ValueState, toReported } from '../values/value-state.ts';
 import { isPromise } from '../values/read.ts';
 import { areSame, choiceOf, defaultsAmong, reportedFor, type CompatChoice } from './choices.ts';
 import { handlersNamed } from './handlers.ts';
@@ -56,7 +56,7 @@ export default class CompatSelect extends Component<Signature> {
   @tracked private emptyPick: Element[] = [];
   @tracked private hasMultipleAttribute = false;
 
-  readonly #model = new Model(this, SELECT_LIMITS);
+  readonly #state = new ValueState(this, SELECT_LIMITS);
   readonly #loopGuard = new LoopGuard();
   #element?: HTMLSelectElement;
   #isDefaultDue = false;
@@ -66,17 +66,17 @@ export default class CompatSelect extends Component<Signature> {
   }
 
   get #isNothing(): boolean {
-    return !this.#model.isPending && this.#model.selection[0] == null;
+    return !this.#state.isPending && this.#state.selection[0] == null;
   }
 
   @cached
   private get shown(): readonly unknown[] {
-    const values = this.#model.values(this.#multiple);
+    const values = this.#state.values(this.#multiple);
     const { choices } = this;
-    if (!choices || this.#model.isPending) return values;
+    if (!choices || this.#state.isPending) return values;
 
     const isMatched =
-      !this.#isNothing && (this.#multiple || match(choices, this.#model.keysOf(values))[0]![0]);
+      !this.#isNothing && (this.#multiple || match(choices, this.#state.keysOf(values))[0]![0]);
     return isMatched ? values : this.#fallback.map(({ value }) => value);
   }
 
@@ -88,7 +88,7 @@ export default class CompatSelect extends Component<Signature> {
   /** @internal */
   @cached
   get shownKeys(): ReadonlySet<unknown> {
-    const keys = this.#model.keysOf(this.shown);
+    const keys = this.#state.keysOf(this.shown);
     return new Set(
       this.choices
         ? match(this.choices, keys)
@@ -102,7 +102,7 @@ export default class CompatSelect extends Component<Signature> {
     // Until the first render shows whether there is a `multiple` attribute, the core has to judge.
     return this.choices
       ? toReported(this.shown, this.#multiple)
-      : (this.#model.selection[0] as never);
+      : (this.#state.selection[0] as never);
   }
 
   /** @internal */
@@ -122,7 +122,7 @@ export default class CompatSelect extends Component<Signature> {
     }
 
     // A value that is still loading must not be overwritten with a default.
-    if (!this.#isDefaultDue || this.#model.isPending) return;
+    if (!this.#isDefaultDue || this.#state.isPending) return;
     this.#isDefaultDue = false;
 
     if (this.#isNothing && this.#loopGuard.allows(element.options)) {
@@ -160,7 +160,7 @@ export default class CompatSelect extends Component<Signature> {
     this.#element = element;
 
     // Read here, so that a default that waited for a promise gets its turn.
-    void this.#model.isPending;
+    void this.#state.isPending;
     this.refreshSoon();
     return () => observer.disconnect();
   });

@@ -6,17 +6,17 @@ import { describe } from '../values/describe.ts';
 import { listItems, type Item, type Mapping } from '../values/items.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
 import { match } from '../values/matching.ts';
-import { Model } from '../values/model.ts';
+import { ValueState } from '../values/value-state.ts';
 import { isPickable } from '../values/pickable.ts';
 import { standInFor } from '../values/stand-in.ts';
 import { Catalogue, MANY_ITEMS, type Matches } from '../search/catalogue.ts';
-import { Search } from '../search/server-search.ts';
+import { ServerSearch } from '../search/server-search.ts';
 
 import type { Query } from '../search/query.ts';
 
 const LIMITS: Limits = { component: 'XFilterSelect', ...MANY_ITEMS };
 
-interface Host {
+interface Owner {
   args: Mapping & {
     multiple?: boolean;
     readonly?: boolean;
@@ -29,27 +29,27 @@ interface Host {
 
 /** What an XFilterSelect lists: the matches of its query, and whatever is selected. */
 export class Listing {
-  readonly search: Search;
+  readonly search: ServerSearch;
 
-  readonly #args: Host['args'];
+  readonly #args: Owner['args'];
   readonly #query: Query;
-  readonly #model: Model;
+  readonly #state: ValueState;
   /** The items of earlier answers that were picked, whose labels a later answer may lack. */
   #remembered: Item[] = [];
 
-  constructor(host: Host, query: Query) {
-    this.#args = host.args;
+  constructor(owner: Owner, query: Query) {
+    this.#args = owner.args;
     this.#query = query;
-    this.#model = new Model(host, LIMITS);
-    this.search = new Search(host);
+    this.#state = new ValueState(owner, LIMITS);
+    this.search = new ServerSearch(owner);
   }
 
   get values(): readonly unknown[] {
-    return this.#model.values(!!this.#args.multiple);
+    return this.#state.values(!!this.#args.multiple);
   }
 
   get isBusy(): boolean {
-    return this.#model.isPending || this.search.isPending || !!this.#args.loading;
+    return this.#state.isPending || this.search.isPending || !!this.#args.loading;
   }
 
   /** There was something to find, and nothing was found. */
@@ -60,7 +60,7 @@ export class Listing {
 
   @cached
   private get given(): Catalogue {
-    return new Catalogue(this.#model.sections, !this.#args.search && !this.#args.filter);
+    return new Catalogue(this.#state.sections, !this.#args.search && !this.#args.filter);
   }
 
   @cached
@@ -90,7 +90,7 @@ export class Listing {
       ? [...(this.answered?.items ?? []), ...given.items, ...this.#remembered]
       : given.items;
 
-    return match(items, this.#model.keysOf(values)).flatMap(
+    return match(items, this.#state.keysOf(values)).flatMap(
       (found, i) =>
         found[0] ?? (search && values[i] != null ? standInFor(values[i], this.#args, LIMITS) : []),
     );
@@ -111,8 +111,8 @@ export class Listing {
 
   pick(values: readonly unknown[], event: Event): void {
     const listed = [...this.chosen, ...this.matches.items];
-    this.#remembered = [...this.chosen, ...match(listed, this.#model.keysOf(values)).flat()];
-    this.#model.report(values, !!this.#args.multiple, event);
+    this.#remembered = [...this.chosen, ...match(listed, this.#state.keysOf(values)).flat()];
+    this.#state.report(values, !!this.#args.multiple, event);
   }
 
   /** Returns whether there was one. */
@@ -133,6 +133,6 @@ export class Listing {
 
   reset = (event: Event): void => {
     this.ask('');
-    this.#model.reset(!!this.#args.multiple, event);
+    this.#state.reset(!!this.#args.multiple, event);
   };
 }

@@ -7,7 +7,7 @@ import { Listing } from './listing.ts';
 import { FILTER_MESSAGES, type FilterMessages } from '../search/messages.ts';
 import { Query } from '../search/query.ts';
 import { splitLabel, wordsOf, type LabelPart } from '../search/text.ts';
-import { toReported } from '../values/model.ts';
+import { toReported } from '../values/value-state.ts';
 import { onFormReset } from '../control/form-reset.ts';
 import { isComposing } from '../control/keys.ts';
 import { withDefaults } from '../control/messages.ts';

@@ -8,29 +8,29 @@ import { waitInTests } from '../values/wait-in-tests.ts';
 
 const DEBOUNCE_MS = 250;
 
-interface Host {
+interface Owner {
   args: ErrorArgs & { search?: (query: string, signal: AbortSignal) => unknown };
 }
 
 /** Asks `@search` once typing pauses. Only the latest query has any effect. */
-export class Search {
+export class ServerSearch {
   @tracked isPending = false;
   /** The answer to the last query that got one. It stays while the next is on its way. */
   @tracked answer?: { options?: unknown; hasFailed?: boolean; error?: unknown };
 
-  readonly #host: Host;
+  readonly #owner: Owner;
   #request?: AbortController;
 
-  constructor(host: Host) {
-    this.#host = host;
-    registerDestructor(host, () => this.#request?.abort());
+  constructor(owner: Owner) {
+    this.#owner = owner;
+    registerDestructor(owner, () => this.#request?.abort());
   }
 
   ask(query: string): void {
-    const { search } = this.#host.args;
+    const { search } = this.#owner.args;
     this.#request?.abort();
     this.isPending = !!(search && query);
-    if (macroCondition(isDevelopingApp())) waitInTests(this.#host, 'search', undefined);
+    if (macroCondition(isDevelopingApp())) waitInTests(this.#owner, 'search', undefined);
 
     if (!search || !query) {
       if (this.answer) this.answer = undefined;
@@ -38,8 +38,8 @@ export class Search {
     }
 
     const request = (this.#request = new AbortController());
-    const settle = (answer: Search['answer']) => {
-      if (request.signal.aborted || isDestroying(this.#host)) return false;
+    const settle = (answer: ServerSearch['answer']) => {
+      if (request.signal.aborted || isDestroying(this.#owner)) return false;
       this.#request = undefined;
       this.answer = answer;
       this.isPending = false;
@@ -48,10 +48,10 @@ export class Search {
 
     const timer = later(() => {
       const asked = new Promise((resolve) => resolve(search(query, request.signal)));
-      if (macroCondition(isDevelopingApp())) waitInTests(this.#host, 'search', asked);
+      if (macroCondition(isDevelopingApp())) waitInTests(this.#owner, 'search', asked);
       asked.then(
         (options) => settle({ options }),
-        (error) => settle({ hasFailed: true, error }) && reportRejection(this.#host.args, error),
+        (error) => settle({ hasFailed: true, error }) && reportRejection(this.#owner.args, error),
       );
     }, DEBOUNCE_MS);
     request.signal.addEventListener('abort', () => cancel(timer));

@@ -1,16 +1,16 @@
 import { next, schedule } from '@ember/runloop';
 
 import { afterDispatch, rootOf } from '../control/events.ts';
-import { toReported } from '../values/model.ts';
+import { toReported } from '../values/value-state.ts';
 
-import type { Host } from './host.ts';
-import type { View } from './view.ts';
+import type { SelectContext } from './context.ts';
+import type { ShownSelection } from './shown-selection.ts';
 
 /** Carries the user's picks, and what else happens to the `<select>`, to the app. */
 export function listen(
   select: HTMLSelectElement,
-  { args, model }: Host,
-  view: View,
+  { args, state }: SelectContext,
+  shown: ShownSelection,
   signal: AbortSignal,
 ): void {
   const root = rootOf(select);
@@ -21,38 +21,38 @@ export function listen(
     if (args.readonly) {
       // As on a read-only input, no listener hears of it or reads the refused value.
       event.stopImmediatePropagation();
-      return view.restore();
+      return shown.restore();
     }
 
     const isInput = event.type === 'input';
-    const pick = (!isInput && view.isDisturbed() && view.earlyPick) || view.read(true);
+    const pick = (!isInput && shown.isDisturbed() && shown.earlyPick) || shown.read(true);
     const release = () => {
-      if (view.heldBy !== event) return;
-      view.heldBy = undefined;
-      if (isInput) view.update();
-      else view.restore();
+      if (shown.heldBy !== event) return;
+      shown.heldBy = undefined;
+      if (isInput) shown.update();
+      else shown.restore();
     };
 
-    view.heldBy = event;
-    view.earlyPick = isInput ? pick : undefined;
+    shown.heldBy = event;
+    shown.earlyPick = isInput ? pick : undefined;
     if (isInput) return void next(release);
 
     afterDispatch(event, release);
-    model.report(pick, select.multiple, event);
+    state.report(pick, select.multiple, event);
   }
 
   function onReset(event: Event): void {
     if (event.target !== select.form) return;
 
-    view.prepareReset();
+    shown.prepareReset();
     afterDispatch(event, () => {
-      schedule('afterRender', view.restore);
-      if (select.isConnected && !event.defaultPrevented) model.reset(select.multiple, event);
+      schedule('afterRender', shown.restore);
+      if (select.isConnected && !event.defaultPrevented) state.reset(select.multiple, event);
     });
   }
 
   function notify(event: Event, name: 'onBlur' | 'onFocusOut' | 'onClick'): void {
-    if (select.isConnected) args[name]?.(toReported(view.read(), select.multiple), event as never);
+    if (select.isConnected) args[name]?.(toReported(shown.read(), select.multiple), event as never);
   }
 
   function on(target: EventTarget, type: string, listener: (event: Event) => unknown): void {
@@ -63,7 +63,7 @@ export function listen(
   on((root as Document).defaultView ?? root, 'input', onPick);
   on(select, 'change', onPick);
   on(root, 'reset', onReset);
-  on(window, 'pageshow', () => next(view.restore));
+  on(window, 'pageshow', () => next(shown.restore));
   on(select, 'click', (event) => notify(event, 'onClick'));
 
   // Scheduled, since a render that removes or disables the select takes its focus away in mid-render.

@@ -2,7 +2,7 @@ import { domValueOf, keyOf } from '../values/identity.ts';
 import { labelOf } from '../values/label.ts';
 import { unwrap } from '../values/read.ts';
 
-import type { Host } from './host.ts';
+import type { SelectContext } from './context.ts';
 import type { OptionData } from './registry.ts';
 
 export interface OptionArgs<Value> {
@@ -17,7 +17,7 @@ export interface OptionArgs<Value> {
 }
 
 export function optionData(
-  { args: { by } }: Host,
+  { args: { by } }: SelectContext,
   args: OptionArgs<unknown>,
   hasBlock: boolean,
 ): OptionData {

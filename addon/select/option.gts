@@ -4,7 +4,7 @@ import { modifier } from 'ember-modifier';
 import { optionData, type OptionArgs } from './option-data.ts';
 
 import type { TOC } from '@ember/component/template-only';
-import type { Host } from './host.ts';
+import type { SelectContext } from './context.ts';
 
 export interface OptionSignature<Value> {
   Element: HTMLOptionElement;
@@ -13,21 +13,31 @@ export interface OptionSignature<Value> {
 }
 
 type Args = OptionArgs<unknown>;
-type Positional = [Host, unknown, Args['disabled'], Args['label'], boolean, Args['onDisable']];
+type Positional = [
+  SelectContext,
+  unknown,
+  Args['disabled'],
+  Args['label'],
+  boolean,
+  Args['onDisable'],
+];
 
 const register = modifier(
-  (element: HTMLOptionElement, [host, value, disabled, label, hasBlock, onDisable]: Positional) => {
-    const data = optionData(host, { value, disabled, label }, hasBlock);
-    if (host.registry.register(element, data) && onDisable) {
+  (
+    element: HTMLOptionElement,
+    [context, value, disabled, label, hasBlock, onDisable]: Positional,
+  ) => {
+    const data = optionData(context, { value, disabled, label }, hasBlock);
+    if (context.registry.register(element, data) && onDisable) {
       schedule('afterRender', () => onDisable(data.value, data.disabled));
     }
   },
 );
 
-const Option: TOC<OptionSignature<unknown> & { Args: { host: Host } }> = <template>
+const Option: TOC<OptionSignature<unknown> & { Args: { context: SelectContext } }> = <template>
   <option
     class="x-option"
-    {{register @host @value @disabled @label (has-block) @onDisable}}
+    {{register @context @value @disabled @label (has-block) @onDisable}}
     ...attributes
   >{{yield @value}}</option>
 </template>;

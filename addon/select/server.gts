@@ -5,7 +5,7 @@ import { cached, tracked } from '@glimmer/tracking';
 import { match } from '../values/matching.ts';
 import { optionData } from './option-data.ts';
 
-import type { Host } from './host.ts';
+import type { SelectContext } from './context.ts';
 import type { OptionSignature } from './option.gts';
 import type { OptionData } from './registry.ts';
 
@@ -18,25 +18,25 @@ export class ServerMarks {
   @tracked private rendered?: ServerOption[];
 
   readonly #options = new Set<ServerOption>();
-  readonly #host: Host;
+  readonly #context: SelectContext;
 
-  constructor(host: Host) {
-    this.#host = host;
+  constructor(context: SelectContext) {
+    this.#context = context;
     scheduleOnce('afterRender', this.#renderAgain);
   }
 
   /** The keys to mark in the first render, and the options after it. `this` stands for the placeholder. */
   @cached
   get marked(): Set<unknown> {
-    const { args, model, hasPlaceholder } = this.#host;
-    const [whole, members] = model.selection;
+    const { args, state, hasPlaceholder } = this.#context;
+    const [whole, members] = state.selection;
     const choices = (this.rendered ?? [])
       .filter((option) => !option.isDestroying)
       .map((option) => ({ key: option.data(true).key, value: option as unknown }));
 
     // A plain `multiple` attribute is out of sight, so a list that is no option implies it.
-    const multiple = args.multiple ?? (!!members && !match(choices, model.keysOf([whole]))[0]![0]);
-    const keys = model.keysOf(model.values(multiple));
+    const multiple = args.multiple ?? (!!members && !match(choices, state.keysOf([whole]))[0]![0]);
+    const keys = state.keysOf(state.values(multiple));
     const placeholder = hasPlaceholder && !multiple ? [{ key: null, value: this }] : [];
     const matched = match([...placeholder, ...choices], keys).flat();
 
@@ -66,11 +66,11 @@ export class ServerMarks {
 
 /** An option with all that a modifier would set bound as attributes. */
 export class ServerOption extends Component<
-  OptionSignature<unknown> & { Args: { host: Host & { serverMarks?: ServerMarks } } }
+  OptionSignature<unknown> & { Args: { context: SelectContext & { serverMarks?: ServerMarks } } }
 > {
-  data = (hasBlock: boolean): OptionData => optionData(this.args.host, this.args, hasBlock);
+  data = (hasBlock: boolean): OptionData => optionData(this.args.context, this.args, hasBlock);
 
-  isSelected = (key: unknown): boolean => this.args.host.serverMarks!.has(this, key);
+  isSelected = (key: unknown): boolean => this.args.context.serverMarks!.has(this, key);
 
   <template>
     {{#let (this.data (has-block)) as |data|}}

@@ -1,10 +1,10 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
-import Connect from './connect.ts';
+import SyncSelection from './sync-selection.ts';
 import { isServer } from '../control/is-server.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
-import { Model } from '../values/model.ts';
+import { ValueState } from '../values/value-state.ts';
 import BrowserOption, { type OptionSignature } from './option.gts';
 import OptionList from './option-list.gts';
 import { Registry } from './registry.ts';
@@ -101,7 +101,7 @@ export default class XSelect<
   Result = never,
 > extends Component<XSelectSignature<Given, Multiple, O, Path, Result>> {
   /** @internal */
-  readonly model: Model = new Model(this, SELECT_LIMITS);
+  readonly state: ValueState = new ValueState(this, SELECT_LIMITS);
   /** @internal */
   readonly registry: Registry = new Registry();
   /** @internal */
@@ -117,7 +117,7 @@ export default class XSelect<
    * updates a proxy when its getter runs, which must come before what depends on it.
    */
   private get status(): { isPending?: boolean } {
-    return { isPending: this.model.isPending || this.args.loading };
+    return { isPending: this.state.isPending || this.args.loading };
   }
 
   <template>
@@ -139,8 +139,8 @@ export default class XSelect<
         aria-busy={{if this.status.isPending "true"}}
         aria-describedby={{@field.describedBy}}
         aria-invalid={{if @field.invalid "true"}}
-        {{RenderItems this.registry (unless (has-block "option") this.model.sections)}}
-        {{Connect this}}
+        {{RenderItems this.registry (unless (has-block "option") this.state.sections)}}
+        {{SyncSelection this}}
         ...attributes
       >
         {{#if @rich}}
@@ -153,9 +153,9 @@ export default class XSelect<
             selected={{this.serverMarks.hasPlaceholder}}
           >{{@placeholder}}</option>
         {{/if}}
-        {{#let (component Option host=this) as |Bound|}}
+        {{#let (component Option context=this) as |Bound|}}
           <OptionList
-            @sections={{if (if this.serverMarks true (has-block "option")) this.model.sections}}
+            @sections={{if (if this.serverMarks true (has-block "option")) this.state.sections}}
           >
             <:own>
               {{! @glint-expect-error: the signature gives the options their own types }}

@@ -3,7 +3,7 @@ import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
 import { SELECT_LIMITS } from '../values/lists.ts';
-import { Model } from '../values/model.ts';
+import { ValueState } from '../values/value-state.ts';
 import { toText } from '../values/read.ts';
 import { onFormReset } from '../control/form-reset.ts';
 import { withDefaults } from '../control/messages.ts';
@@ -44,7 +44,10 @@ export interface XTimeSelectSignature {
 
 /** A time of day, as an hour select and a minute select. */
 export default class XTimeSelect extends Component<XTimeSelectSignature> {
-  private readonly model: Model = new Model(this, { ...SELECT_LIMITS, component: 'XTimeSelect' });
+  private readonly state: ValueState = new ValueState(this, {
+    ...SELECT_LIMITS,
+    component: 'XTimeSelect',
+  });
 
   @cached
   private get schedule(): Schedule {
@@ -61,7 +64,7 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
   }
 
   private get value(): string {
-    const [value] = this.model.selection;
+    const [value] = this.state.selection;
     if (macroCondition(isDevelopingApp())) assertTime('@value', value);
     return toText(value);
   }
@@ -98,7 +101,7 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
   };
 
   private report = (time: Time | undefined, event: Event): void =>
-    this.model.report([time === undefined ? null : toValue(time)], false, event);
+    this.state.report([time === undefined ? null : toValue(time)], false, event);
 
   private pickHour = (hour: number | null, event: Event): void =>
     this.report(hour === null ? undefined : this.schedule.withHour(hour, this.time), event);
@@ -106,7 +109,7 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
   private pickMinute = (minute: number | null, event: Event): void =>
     this.report(minute === null ? undefined : this.schedule.withMinute(minute, this.time), event);
 
-  private reset = (event: Event): void => this.model.reset(false, event);
+  private reset = (event: Event): void => this.state.reset(false, event);
 
   <template>
     <div class="x-time-select" role="group" aria-label={{this.messages.group}} ...attributes>
@@ -133,7 +136,7 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
           @customValidity={{this.view.problem}}
           @placeholder={{this.messages.blank}}
           @allowEmpty={{unless @required true}}
-          @loading={{this.model.isPending}}
+          @loading={{this.state.isPending}}
           @form={{@form}}
           @required={{@required}}
           @disabled={{@disabled}}
@@ -149,7 +152,7 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
           @onChange={{this.pickMinute}}
           @placeholder={{this.messages.blank}}
           @allowEmpty={{unless @required true}}
-          @loading={{this.model.isPending}}
+          @loading={{this.state.isPending}}
           @form={{@form}}
           @required={{@required}}
           @disabled={{@disabled}}

@@ -7,7 +7,7 @@ import { isList } from './lists.ts';
 import { match } from './matching.ts';
 import { isObject, isPair } from './read.ts';
 
-import type { Model } from './model.ts';
+import type { ValueState } from './value-state.ts';
 import type { Accessor } from './types.ts';
 
 export function assertOptions(component: string, options: unknown): void {
@@ -62,14 +62,14 @@ export function assertLabel(
 export function assertNoItemAsValue(
   component: string,
   values: readonly unknown[],
-  model: Model,
+  state: ValueState,
 ): void {
   const pairs = values.filter(isPair);
   if (!pairs.length) return;
 
-  const items = model.sections.flatMap((section) => section.items);
-  const asGiven = match(items, model.keysOf(pairs));
-  const asMeant = match(items, model.keysOf(pairs.map((pair) => pair.value)));
+  const items = state.sections.flatMap((section) => section.items);
+  const asGiven = match(items, state.keysOf(pairs));
+  const asMeant = match(items, state.keysOf(pairs.map((pair) => pair.value)));
   const pair = pairs.find((_, i) => !asGiven[i]!.length && asMeant[i]!.length);
   assert(
     `${component}: @value is an item, ${describe(pair)}, but its option stands for the item's value. Pass that value, or make options stand for whole items with @optionValue.`,

@@ -21,7 +21,7 @@ export function toReported(values: readonly unknown[], multiple: boolean): never
 }
 
 /** What a control offers and what it should show, controlled or not. Knows nothing of the DOM. */
-export class Model {
+export class ValueState {
   /** Shown in place of the arguments: until a reset if uncontrolled, else while `@onChange` is at work. */
   @tracked private pick?: readonly unknown[];
 
@@ -112,7 +112,7 @@ export class Model {
     }
   }
 
-  #read(fromValue: boolean): Model['selection'] {
+  #read(fromValue: boolean): ValueState['selection'] {
     const { value } = this.#async.read(fromValue ? 'value' : 'defaultValue');
     return isList(value) ? [value, toArray(value, '@value', this.#limits)] : [value];
   }

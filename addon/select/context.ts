@@ -1,12 +1,12 @@
 import type { By } from '../values/identity.ts';
-import type { Model } from '../values/model.ts';
+import type { ValueState } from '../values/value-state.ts';
 import type { Registry } from './registry.ts';
 
 type Handler = (value: never, event: never) => unknown;
 
 /** An XSelect, as its insides see it. */
-export interface Host {
-  readonly model: Model;
+export interface SelectContext {
+  readonly state: ValueState;
   readonly registry: Registry;
   readonly hasPlaceholder: boolean;
   readonly args: {

@@ -2,7 +2,7 @@ import { scheduleOnce } from '@ember/runloop';
 
 import { match } from '../values/matching.ts';
 
-import type { Host } from './host.ts';
+import type { SelectContext } from './context.ts';
 import type { Entry } from './registry.ts';
 
 /** Not the comment that Glimmer passes through a list, nor an option's content or the browser's copy of it. */
@@ -17,7 +17,7 @@ function mayChangeOptions({
 }
 
 /** Reads and writes the selection of a `<select>`, with as few writes as can be. */
-export class View {
+export class ShownSelection {
   /** While set, a pick is on its way to the listeners and nothing is written. */
   heldBy?: Event;
   /**
@@ -27,19 +27,19 @@ export class View {
   earlyPick?: unknown[];
 
   readonly #select: HTMLSelectElement;
-  readonly #host: Host;
+  readonly #context: SelectContext;
   readonly #signal: AbortSignal;
   readonly #pickedAt = new WeakMap<Element, number>();
   #pickCount = 0;
-  #shown: readonly Entry[] = [];
+  #written: readonly Entry[] = [];
   #isDisturbed = true;
 
   // The browser reselects whenever options are added, removed or moved, and a move runs no modifier.
   readonly #observer = new MutationObserver((records) => this.isDisturbed(records));
 
-  constructor(select: HTMLSelectElement, host: Host, signal: AbortSignal) {
+  constructor(select: HTMLSelectElement, context: SelectContext, signal: AbortSignal) {
     this.#select = select;
-    this.#host = host;
+    this.#context = context;
     this.#signal = signal;
     this.#observer.observe(select, {
       childList: true,
@@ -47,14 +47,14 @@ export class View {
       attributeFilter: ['value', 'multiple', 'size'],
     });
     signal.onabort = () => this.#observer.disconnect();
-    host.registry.onChange = this.updateSoon;
+    context.registry.onChange = this.updateSoon;
   }
 
   /** Whether the browser may have reselected since the last write. */
   isDisturbed(records = this.#observer.takeRecords()): boolean {
     if (records.some(mayChangeOptions)) {
       this.#isDisturbed = true;
-      this.#host.registry.invalidate();
+      this.#context.registry.invalidate();
     }
     return this.#isDisturbed;
   }
@@ -67,8 +67,8 @@ export class View {
     this.#pickCount++;
     if (isPick) for (const { element } of picked) this.#pickedAt.set(element, this.#pickCount);
 
-    if (!this.#host.args.keepUnlisted || !this.#select.multiple) return values;
-    const current = this.#host.model.values(true);
+    if (!this.#context.args.keepUnlisted || !this.#select.multiple) return values;
+    const current = this.#context.state.values(true);
     const matches = this.#match(current);
     return values.concat(current.filter((_, i) => !matches[i]![0]));
   }
@@ -86,16 +86,16 @@ export class View {
     if (this.heldBy || this.#signal.aborted) return;
 
     const select = this.#select;
-    const { model } = this.#host;
-    const entries = this.#entriesFor(model.values(select.multiple), model.isUnset);
+    const { state } = this.#context;
+    const entries = this.#entriesFor(state.values(select.multiple), state.isUnset);
 
     // With no news, leave the element alone: the user may be dragging, or browsing the open list.
     const isSame =
-      entries.length === this.#shown.length &&
-      entries.every(({ element }, i) => element === this.#shown[i]!.element);
+      entries.length === this.#written.length &&
+      entries.every(({ element }, i) => element === this.#written[i]!.element);
     if (isSame && (!this.#isDisturbed || this.earlyPick)) return;
 
-    this.#shown = entries;
+    this.#written = entries;
     this.#isDisturbed = false;
     this.earlyPick = undefined;
 
@@ -106,7 +106,7 @@ export class View {
 
   /** Marks what a reset should land on, so that the form is right the moment it is reset. */
   prepareReset(): void {
-    const values = this.#host.model.defaults(this.#select.multiple);
+    const values = this.#context.state.defaults(this.#select.multiple);
     if (values) this.#flag('defaultSelected', this.#entriesFor(values));
 
     this.restore();
@@ -115,14 +115,14 @@ export class View {
   /** The options that can be selected: a placeholder is no member of a multiple selection. */
   get #entries(): readonly Entry[] {
     this.isDisturbed();
-    const entries = this.#host.registry.entriesOf(this.#select);
-    return this.#select.multiple && this.#host.hasPlaceholder ? entries.slice(1) : entries;
+    const entries = this.#context.registry.entriesOf(this.#select);
+    return this.#select.multiple && this.#context.hasPlaceholder ? entries.slice(1) : entries;
   }
 
   #match(values: readonly unknown[]): Entry[][] {
     return match(
       this.#entries,
-      this.#host.model.keysOf(values),
+      this.#context.state.keysOf(values),
       ({ element }) => this.#pickedAt.get(element) ?? 0,
     );
   }
@@ -134,12 +134,12 @@ export class View {
     const entries = marked[0] ? marked : this.#match(values).flat();
 
     if (this.#select.multiple) return entries;
-    return (entries[0] || !this.#host.hasPlaceholder ? entries : this.#entries).slice(0, 1);
+    return (entries[0] || !this.#context.hasPlaceholder ? entries : this.#entries).slice(0, 1);
   }
 
   #flag(property: 'selected' | 'defaultSelected', entries: readonly Entry[]): void {
     const flagged = new Set(entries);
-    for (const entry of this.#host.registry.entriesOf(this.#select)) {
+    for (const entry of this.#context.registry.entriesOf(this.#select)) {
       const isOn = flagged.has(entry);
       if (entry.element[property] !== isOn) entry.element[property] = isOn;
     }

@@ -1,0 +1,33 @@
+import { registerDestructor } from '@ember/destroyable';
+import Modifier from 'ember-modifier';
+
+import { listen } from './listen.ts';
+import { ShownSelection } from './shown-selection.ts';
+
+import type { SelectContext } from './context.ts';
+
+/** The one modifier that carries the selection to the `<select>`. */
+export default class SyncSelection extends Modifier<{
+  Element: HTMLSelectElement;
+  Args: { Positional: [SelectContext] };
+}> {
+  #shown?: ShownSelection;
+
+  override modify(select: HTMLSelectElement, [context]: [SelectContext]): void {
+    // Read here, so that the modifier runs again when a value or its identity changes.
+    context.state.keysOf(context.state.values(select.multiple));
+
+    if ('customValidity' in context.args)
+      select.setCustomValidity(context.args.customValidity ?? '');
+
+    // In an update, the options' own modifiers may be yet to run.
+    if (this.#shown) return this.#shown.updateSoon();
+
+    const life = new AbortController();
+    this.#shown = new ShownSelection(select, context, life.signal);
+    this.#shown.update();
+    listen(select, context, this.#shown, life.signal);
+    // With a reason, as making the default one is slow.
+    registerDestructor(this, () => life.abort(0));
+  }
+}
