@@ -1,8 +1,8 @@
 import { cached, tracked } from '@glimmer/tracking';
 
 import { MANY_ITEMS } from '../search/catalogue.ts';
-import { itemsOf, type Item, type Mapping } from '../values/items.ts';
-import { match } from '../values/matching.ts';
+import { type Item, type Mapping } from '../values/items.ts';
+import { distinct, match } from '../values/matching.ts';
 import { ValueState } from '../values/value-state.ts';
 import { regroup } from '../values/regroup.ts';
 import { standInFor } from '../values/stand-in.ts';
@@ -29,9 +29,12 @@ export class Chips {
     this.state = new ValueState(owner, LIMITS);
   }
 
-  @cached
   get offered(): Item[] {
-    return itemsOf(this.state.sections);
+    return this.state.items;
+  }
+
+  get mapping(): Mapping {
+    return this.#args;
   }
 
   /** One for each value, in order. */
@@ -70,8 +73,7 @@ export class Chips {
   }
 
   add(values: readonly unknown[], event: Event): void {
-    const taken = new Set(this.keys);
-    const items = this.itemsFor(values).filter(({ key }) => !taken.has(key) && taken.add(key));
+    const items = distinct(this.itemsFor(values), this.keys);
     if (!items.length) return;
 
     this.change = { items, isAddition: true };

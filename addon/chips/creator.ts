@@ -1,5 +1,4 @@
 import { isDestroying } from '@ember/destroyable';
-import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { tracked } from '@glimmer/tracking';
 
 import { Query } from '../search/query.ts';
@@ -116,7 +115,7 @@ export class Creator {
     // One after the other, so that chips come in the order typed however slow `@onCreate` is.
     const done = this.#queue.then(() => this.#create(entries, event));
     this.#queue = done.catch(() => {});
-    if (macroCondition(isDevelopingApp())) waitInTests(this.#owner, 'create', this.#queue);
+    waitInTests(this.#owner, 'create', this.#queue);
     done.catch((error) => reportRejection(this.#owner.args, error));
   }
 

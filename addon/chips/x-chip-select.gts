@@ -10,8 +10,9 @@ import { Picker } from './picker.ts';
 import { onFormReset } from '../control/form-reset.ts';
 import { isComposing } from '../control/keys.ts';
 import { withDefaults } from '../control/messages.ts';
-import XFilterSelect from '../filter/x-filter-select.gts';
-import XSelect from '../select/x-select.gts';
+import { asDeclared } from '../values/generics.ts';
+import { AnyFilterSelect, type XFilterSelectSignature } from '../filter/x-filter-select.gts';
+import { AnySelect } from '../select/x-select.gts';
 
 import type { ComponentLike } from '@glint/template';
 import type {
@@ -57,13 +58,11 @@ export interface XChipSelectSignature<
   };
 }
 
-// Either takes the same arguments here, where the values' type is not known.
-type Adder = ComponentLike<{
+/** What adds a chip. A plain select ignores the arguments that only a filter has. */
+interface AdderSignature {
   Element: HTMLSelectElement | HTMLInputElement;
-  Args: Record<string, unknown>;
-}>;
-const Select = XSelect as Adder;
-const Filter = XFilterSelect as Adder;
+  Args: XFilterSelectSignature<unknown, boolean, Options, string, unknown>['Args'];
+}
 
 /** Many values as removable chips, with a native select that adds one. */
 export default class XChipSelect<
@@ -114,7 +113,11 @@ export default class XChipSelect<
     );
   }
 
-  private valueAt = (index: number) => this.chips.state.values(true)[index] as never;
+  private get adder(): ComponentLike<AdderSignature> {
+    return this.args.filterable ? AnyFilterSelect : AnySelect;
+  }
+
+  private valueAt = (index: number): unknown => this.chips.state.values(true)[index];
 
   private onKeyDown = (event: KeyboardEvent): void => {
     this.picker.onKeyDown(event);
@@ -135,7 +138,9 @@ export default class XChipSelect<
   };
 
   // Scheduled, since a render that disables the control takes its focus away in mid-render.
-  private onFocusOut = (): void => void schedule('actions', this.picker.dismiss);
+  private onFocusOut = (): void => {
+    schedule('actions', this.picker.dismiss);
+  };
 
   private reset = (event: Event): void => {
     this.picker.dismiss();
@@ -154,7 +159,7 @@ export default class XChipSelect<
         as |item index|
       >
         {{#if (has-block "chip")}}{{yield
-            (this.valueAt index)
+            (asDeclared (this.valueAt index))
             to="chip"
           }}{{else}}{{item.label}}{{/if}}
       </ChipList>
@@ -185,13 +190,13 @@ export default class XChipSelect<
             ...attributes
           />
         {{else}}
-          {{#let (if @filterable Filter Select) as |Control|}}
-            <Control
+          {{#let this.adder as |Adder|}}
+            <Adder
               @options={{this.chips.remaining}}
-              @optionValue={{@optionValue}}
-              @optionLabel={{@optionLabel}}
-              @optionDisabled={{@optionDisabled}}
-              @by={{@by}}
+              @optionValue={{this.chips.mapping.optionValue}}
+              @optionLabel={{this.chips.mapping.optionLabel}}
+              @optionDisabled={{this.chips.mapping.optionDisabled}}
+              @by={{this.chips.mapping.by}}
               @value={{this.picker.candidate}}
               @onChange={{this.picker.onChange}}
               @placeholder={{if @placeholder @placeholder this.messages.add}}

@@ -7,7 +7,7 @@ import { registered } from './choices.ts';
 import { handlersNamed } from './handlers.ts';
 
 import type { ComponentLike } from '@glint/template';
-import type { OptionSignature } from '../select/option.gts';
+import type { OptionSignature } from '../select/x-select.gts';
 
 export interface CompatOptionSignature {
   Element: HTMLOptionElement;

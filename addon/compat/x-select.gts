@@ -4,7 +4,7 @@ import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 
-import XSelect from '../select/x-select.gts';
+import { AnySelect } from '../select/x-select.gts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { match } from '../values/matching.ts';
 import { ValueState, toReported } from '../values/value-state.ts';
@@ -66,7 +66,7 @@ export default class CompatSelect extends Component<Signature> {
   }
 
   get #isNothing(): boolean {
-    return !this.#state.isPending && this.#state.selection[0] == null;
+    return !this.#state.isPending && this.#state.selection.whole == null;
   }
 
   @cached
@@ -98,15 +98,15 @@ export default class CompatSelect extends Component<Signature> {
     );
   }
 
-  private get coreValue(): never {
+  private get coreValue(): unknown {
     // Until the first render shows whether there is a `multiple` attribute, the core has to judge.
-    return this.choices
-      ? toReported(this.shown, this.#multiple)
-      : (this.#state.selection[0] as never);
+    return this.choices ? toReported(this.shown, this.#multiple) : this.#state.selection.whole;
   }
 
   /** @internal */
-  refreshSoon = (): void => void scheduleOnce('afterRender', this.#refresh);
+  refreshSoon = (): void => {
+    scheduleOnce('afterRender', this.#refresh);
+  };
 
   readonly #refresh = (): void => {
     const element = this.#element;
@@ -166,7 +166,7 @@ export default class CompatSelect extends Component<Signature> {
   });
 
   <template>
-    <XSelect
+    <AnySelect
       @value={{this.coreValue}}
       @multiple={{@multiple}}
       @onChange={{this.onChange}}
@@ -190,6 +190,6 @@ export default class CompatSelect extends Component<Signature> {
       {{#let (component CompatOption core=xs select=this) as |Bound|}}
         {{yield (hash option=Bound Option=Bound)}}
       {{/let}}
-    </XSelect>
+    </AnySelect>
   </template>
 }

@@ -4,12 +4,11 @@ import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 
 import { labelGroup } from './label-control.ts';
+import { asDeclared } from '../values/generics.ts';
 import { isList, SELECT_LIMITS, toArray } from '../values/lists.ts';
 import { field, toText } from '../values/read.ts';
 import { withDefaults } from '../control/messages.ts';
-import XSelect, { type FieldWiring } from '../select/x-select.gts';
-
-import type { ComponentLike } from '@glint/template';
+import XSelect, { AnySelect, type FieldWiring } from '../select/x-select.gts';
 
 const MESSAGES = {
   /** The mark beside the label of a required field. */
@@ -60,10 +59,8 @@ export interface XSelectFieldSignature {
   };
 }
 
-const Control = XSelect as ComponentLike<{ Args: { field: FieldWiring; required?: boolean } }>;
-
 /** Currying loses the generics, and leaves the arguments as they were. */
-const asSelect = (curried: unknown) => curried as typeof XSelect;
+const asSelect = asDeclared<typeof XSelect>;
 
 /** A label, help and errors around a control, with ids and ARIA wired. */
 export default class XSelectField extends Component<XSelectFieldSignature> {
@@ -131,7 +128,7 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
 
           {{yield
             (hash
-              Select=(asSelect (component Control field=wiring required=@required))
+              Select=(asSelect (component AnySelect field=wiring required=@required))
               id=wiring.id
               describedBy=wiring.describedBy
               invalid=wiring.invalid

@@ -5,13 +5,15 @@ import { cached } from '@glimmer/tracking';
 import { describe } from '../values/describe.ts';
 import { listItems, type Item, type Mapping } from '../values/items.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
-import { match } from '../values/matching.ts';
+import { distinct, match } from '../values/matching.ts';
 import { ValueState } from '../values/value-state.ts';
 import { isPickable } from '../values/pickable.ts';
 import { standInFor } from '../values/stand-in.ts';
 import { Catalogue, MANY_ITEMS, type Matches } from '../search/catalogue.ts';
 import { ServerSearch } from '../search/server-search.ts';
 
+import type { AppFunction } from '../values/generics.ts';
+import type { By } from '../values/identity.ts';
 import type { Query } from '../search/query.ts';
 
 const LIMITS: Limits = { component: 'XFilterSelect', ...MANY_ITEMS };
@@ -22,7 +24,7 @@ interface Owner {
     readonly?: boolean;
     loading?: boolean;
     limit?: number;
-    filter?: (item: never, query: string) => unknown;
+    filter?: AppFunction<[item: unknown, query: string]>;
     search?: (query: string, signal: AbortSignal) => unknown;
   };
 }
@@ -46,6 +48,10 @@ export class Listing {
 
   get values(): readonly unknown[] {
     return this.#state.values(!!this.#args.multiple);
+  }
+
+  get by(): By {
+    return this.#args.by;
   }
 
   get isBusy(): boolean {
@@ -98,8 +104,10 @@ export class Listing {
 
   /** The chosen items that are not among the matches. They are listed first, to stay visible and submitted. */
   get pinned(): Item[] {
-    const listed = new Set(this.matches.items.map(({ key }) => key));
-    return this.chosen.filter(({ key }) => !listed.has(key) && listed.add(key));
+    return distinct(
+      this.chosen,
+      this.matches.items.map(({ key }) => key),
+    );
   }
 
   ask(text: string): void {

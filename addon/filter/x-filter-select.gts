@@ -12,9 +12,9 @@ import { onFormReset } from '../control/form-reset.ts';
 import { isComposing } from '../control/keys.ts';
 import { withDefaults } from '../control/messages.ts';
 import { regroup } from '../values/regroup.ts';
-import XSelect from '../select/x-select.gts';
+import { asDeclared } from '../values/generics.ts';
+import { AnySelect } from '../select/x-select.gts';
 
-import type { ComponentLike } from '@glint/template';
 import type { Item } from '../values/items.ts';
 import type {
   FormArgs,
@@ -69,12 +69,8 @@ export interface XFilterSelectSignature<
   };
 }
 
-// Currying would lose the generics.
-const ItemSelect = XSelect as unknown as ComponentLike<{
-  Element: HTMLSelectElement;
-  Args: Record<string, unknown>;
-  Blocks: { option: [Item] };
-}>;
+/** The list is given items, and hands them back. */
+const asItem = asDeclared<Item>;
 
 /** A search input over a native list box, for lists too long to scroll. */
 export default class XFilterSelect<
@@ -98,7 +94,7 @@ export default class XFilterSelect<
     return [...pinned, ...regroup(matches.items, (item) => item)];
   }
 
-  private get value(): never {
+  private get value(): unknown {
     return toReported(this.listing.values, !!this.args.multiple);
   }
 
@@ -106,7 +102,7 @@ export default class XFilterSelect<
     return this.listing.chosen.length > 0;
   }
 
-  private get chosenValue(): never {
+  private get chosenValue(): unknown {
     return toReported(
       this.listing.chosen.map(({ value }) => value),
       !!this.args.multiple,
@@ -127,8 +123,6 @@ export default class XFilterSelect<
     if (count) return messages.count(count, items.length);
     return listing.isEmpty ? messages.empty : messages.prompt;
   }
-
-  private sourceOf = (item: Item) => item.source as ItemOf<O>;
 
   private partsOf = (item: Item): LabelPart[] => splitLabel(item.label, wordsOf(this.query.text));
 
@@ -182,11 +176,11 @@ export default class XFilterSelect<
       <div class="x-filter-select__body">
         {{#let
           (component
-            ItemSelect
+            AnySelect
             options=this.options
             value=this.value
             onChange=this.onPick
-            by=@by
+            by=this.listing.by
             multiple=@multiple
             keepUnlisted=true
             size=this.size
@@ -205,13 +199,13 @@ export default class XFilterSelect<
               aria-label={{this.messages.list}}
               {{on "keydown" this.clearOnEscape}}
             >
-              <:option as |item|>{{yield
-                  (this.sourceOf item)
-                  item.index
-                  item.group.index
-                  (this.partsOf item)
-                  to="option"
-                }}</:option>
+              <:option as |listed|>{{#let (asItem listed) as |item|}}{{yield
+                    (asDeclared item.source)
+                    item.index
+                    item.group.index
+                    (this.partsOf item)
+                    to="option"
+                  }}{{/let}}</:option>
             </List>
           {{else}}
             <List
@@ -222,7 +216,10 @@ export default class XFilterSelect<
           {{/if}}
         {{/let}}
         {{#if (if this.hasChoice (has-block "actions"))}}
-          <div class="x-filter-select__actions">{{yield this.chosenValue to="actions"}}</div>
+          <div class="x-filter-select__actions">{{yield
+              (asDeclared this.chosenValue)
+              to="actions"
+            }}</div>
         {{/if}}
       </div>
       <div class="x-filter-select__status" role="status">{{this.status}}</div>
@@ -232,3 +229,6 @@ export default class XFilterSelect<
     </div>
   </template>
 }
+
+/** XFilterSelect for XChipSelect, which does not know the type of the values. */
+export const AnyFilterSelect = XFilterSelect<unknown, boolean, Options, string, unknown>;

@@ -23,7 +23,7 @@ export class Catalogue {
     this.#folded = isSearchable ? this.items.map((item) => fold(item.label)) : [];
   }
 
-  find(query: string, limit: number, filter?: (item: never, query: string) => unknown): Matches {
+  find(query: string, limit: number, filter?: (item: unknown, query: string) => unknown): Matches {
     const { items } = this;
     if (!query) return { items: items.slice(0, limit), count: items.length };
 
@@ -32,9 +32,12 @@ export class Catalogue {
 
     for (let i = 0; i < items.length; i++) {
       const isMatch = filter
-        ? items[i]!.source != null && filter(items[i]!.source as never, query)
+        ? items[i]!.source != null && filter(items[i]!.source, query)
         : hasWords(this.#folded[i]!, words);
-      if (isMatch && matches.count++ < limit) matches.items.push(items[i]!);
+      if (!isMatch) continue;
+
+      if (matches.count < limit) matches.items.push(items[i]!);
+      matches.count++;
     }
     return matches;
   }

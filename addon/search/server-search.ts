@@ -1,6 +1,5 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable';
 import { cancel, later } from '@ember/runloop';
-import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { tracked } from '@glimmer/tracking';
 
 import { reportRejection, type ErrorArgs } from '../values/async-arguments.ts';
@@ -30,30 +29,42 @@ export class ServerSearch {
     const { search } = this.#owner.args;
     this.#request?.abort();
     this.isPending = !!(search && query);
-    if (macroCondition(isDevelopingApp())) waitInTests(this.#owner, 'search', undefined);
+    waitInTests(this.#owner, 'search', undefined);
 
     if (!search || !query) {
       if (this.answer) this.answer = undefined;
       return;
     }
 
-    const request = (this.#request = new AbortController());
-    const settle = (answer: ServerSearch['answer']) => {
-      if (request.signal.aborted || isDestroying(this.#owner)) return false;
-      this.#request = undefined;
-      this.answer = answer;
-      this.isPending = false;
-      return true;
-    };
-
-    const timer = later(() => {
-      const asked = new Promise((resolve) => resolve(search(query, request.signal)));
-      if (macroCondition(isDevelopingApp())) waitInTests(this.#owner, 'search', asked);
-      asked.then(
-        (options) => settle({ options }),
-        (error) => settle({ hasFailed: true, error }) && reportRejection(this.#owner.args, error),
-      );
-    }, DEBOUNCE_MS);
+    const request = new AbortController();
+    this.#request = request;
+    const timer = later(
+      () => this.#send(() => search(query, request.signal), request.signal),
+      DEBOUNCE_MS,
+    );
     request.signal.addEventListener('abort', () => cancel(timer));
+  }
+
+  #send(call: () => unknown, signal: AbortSignal): void {
+    const asked = new Promise((resolve) => resolve(call()));
+    const isWanted = () => !signal.aborted && !isDestroying(this.#owner);
+
+    waitInTests(this.#owner, 'search', asked);
+    asked.then(
+      (options) => {
+        if (isWanted()) this.#settle({ options });
+      },
+      (error) => {
+        if (!isWanted()) return;
+        this.#settle({ hasFailed: true, error });
+        reportRejection(this.#owner.args, error);
+      },
+    );
+  }
+
+  #settle(answer: ServerSearch['answer']): void {
+    this.#request = undefined;
+    this.answer = answer;
+    this.isPending = false;
   }
 }

@@ -58,7 +58,9 @@ export function splitLabel(label: string, words: readonly string[]): LabelPart[]
   const parts: LabelPart[] = [];
   let offset = 0;
   characters.forEach((text, i) => {
-    const isMatch = matched.subarray(offset, (offset += pieces[i]!.length)).includes(1);
+    const start = offset;
+    offset += pieces[i]!.length;
+    const isMatch = matched.subarray(start, offset).includes(1);
     const last = parts.at(-1);
     if (last?.isMatch === isMatch) last.text += text;
     else parts.push({ text, isMatch });

@@ -1,13 +1,20 @@
+import type { AppFunction } from '../values/generics.ts';
 import type { By } from '../values/identity.ts';
 import type { ValueState } from '../values/value-state.ts';
 import type { Registry } from './registry.ts';
 
-type Handler = (value: never, event: never) => unknown;
+type Handler = AppFunction<[value: unknown, event: Event]>;
+
+/** Which options a server render marks `selected`. */
+export interface Marks {
+  has(option: object, key: unknown): boolean;
+}
 
 /** An XSelect, as its insides see it. */
 export interface SelectContext {
   readonly state: ValueState;
   readonly registry: Registry;
+  readonly serverMarks?: Marks;
   readonly hasPlaceholder: boolean;
   readonly args: {
     by?: By;

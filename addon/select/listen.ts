@@ -24,21 +24,8 @@ export function listen(
       return shown.restore();
     }
 
-    const isInput = event.type === 'input';
-    const pick = (!isInput && shown.isDisturbed() && shown.earlyPick) || shown.read(true);
-    const release = () => {
-      if (shown.heldBy !== event) return;
-      shown.heldBy = undefined;
-      if (isInput) shown.update();
-      else shown.restore();
-    };
-
-    shown.heldBy = event;
-    shown.earlyPick = isInput ? pick : undefined;
-    if (isInput) return void next(release);
-
-    afterDispatch(event, release);
-    state.report(pick, select.multiple, event);
+    if (event.type === 'input') shown.holdForInput(event);
+    else state.report(shown.holdForChange(event), select.multiple, event);
   }
 
   function onReset(event: Event): void {
@@ -52,7 +39,7 @@ export function listen(
   }
 
   function notify(event: Event, name: 'onBlur' | 'onFocusOut' | 'onClick'): void {
-    if (select.isConnected) args[name]?.(toReported(shown.read(), select.multiple), event as never);
+    if (select.isConnected) args[name]?.(toReported(shown.read(), select.multiple), event);
   }
 
   function on(target: EventTarget, type: string, listener: (event: Event) => unknown): void {

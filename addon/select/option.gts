@@ -12,6 +12,9 @@ export interface OptionSignature<Value> {
   Blocks: { default: [value: Value] };
 }
 
+/** An option with the select that it belongs to. */
+export type BoundOptionSignature = OptionSignature<unknown> & { Args: { context: SelectContext } };
+
 type Args = OptionArgs<unknown>;
 type Positional = [
   SelectContext,
@@ -34,7 +37,7 @@ const register = modifier(
   },
 );
 
-const Option: TOC<OptionSignature<unknown> & { Args: { context: SelectContext } }> = <template>
+const Option: TOC<BoundOptionSignature> = <template>
   <option
     class="x-option"
     {{register @context @value @disabled @label (has-block) @onDisable}}

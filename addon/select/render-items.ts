@@ -21,6 +21,9 @@ function place(parent: Element, children: Element[], previous: Iterable<Element>
   }
 }
 
+/** Elements by tag and name. Those that share a name are in page order. */
+type Elements = Map<string, Element[]>;
+
 /**
  * Renders items that are plain text without Glimmer, at a third of its cost.
  * Elements are kept by DOM value, so a poll that brings equal objects changes nothing.
@@ -29,23 +32,25 @@ export default class RenderItems extends Modifier<{
   Element: HTMLSelectElement;
   Args: { Positional: Positional };
 }> {
-  #elements = new Map<string, Element>();
+  #elements: Elements = new Map();
   #children: Element[] = [];
 
   override modify(select: HTMLSelectElement, [registry, sections = []]: Positional): void {
     const previous = this.#elements;
-    const elements = (this.#elements = new Map());
-    const repeats = new Map<string, number>();
+    const current: Elements = new Map();
 
     function elementFor<Tag extends 'option' | 'optgroup'>(
       tag: Tag,
       name: string,
     ): HTMLElementTagNameMap[Tag] {
-      let key = tag + name;
-      if (elements.has(key)) key = repeats.set(key, (repeats.get(key) ?? 0) + 1).get(key) + key;
+      const key = `${tag} ${name}`;
+      const namesakes = current.get(key);
+      const element =
+        previous.get(key)?.[namesakes?.length ?? 0] ?? select.ownerDocument.createElement(tag);
 
-      const element = previous.get(key) ?? document.createElement(tag);
-      elements.set(key, element);
+      if (namesakes) namesakes.push(element);
+      else current.set(key, [element]);
+      // The key holds the tag.
       return element as HTMLElementTagNameMap[Tag];
     }
 
@@ -66,6 +71,7 @@ export default class RenderItems extends Modifier<{
     });
 
     place(select, children, this.#children);
+    this.#elements = current;
     this.#children = children;
   }
 }

@@ -2,19 +2,22 @@ import { scheduleOnce } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 
-import { match } from '../values/matching.ts';
+import { match, type Choice } from '../values/matching.ts';
 import { optionData } from './option-data.ts';
 
-import type { SelectContext } from './context.ts';
-import type { OptionSignature } from './option.gts';
+import type { Marks, SelectContext } from './context.ts';
+import type { BoundOptionSignature } from './option.gts';
 import type { OptionData } from './registry.ts';
+
+/** The placeholder has no component to stand for it among the marked. */
+const PLACEHOLDER = Symbol('placeholder');
 
 /**
  * Decides the `selected` attributes where no modifier runs. An option cannot
  * see those after it, so the first render marks exact matches, and a second
  * one settles look-alikes, equals and the placeholder.
  */
-export class ServerMarks {
+export class ServerMarks implements Marks {
   @tracked private rendered?: ServerOption[];
 
   readonly #options = new Set<ServerOption>();
@@ -25,30 +28,29 @@ export class ServerMarks {
     scheduleOnce('afterRender', this.#renderAgain);
   }
 
-  /** The keys to mark in the first render, and the options after it. `this` stands for the placeholder. */
+  /** The keys to mark in the first render, and the options after it. */
   @cached
   get marked(): Set<unknown> {
     const { args, state, hasPlaceholder } = this.#context;
-    const [whole, members] = state.selection;
-    const choices = (this.rendered ?? [])
+    const { whole, members } = state.selection;
+    const choices: Choice[] = (this.rendered ?? [])
       .filter((option) => !option.isDestroying)
-      .map((option) => ({ key: option.data(true).key, value: option as unknown }));
+      .map((option) => ({ key: option.data(true).key, value: option }));
 
     // A plain `multiple` attribute is out of sight, so a list that is no option implies it.
-    const multiple = args.multiple ?? (!!members && !match(choices, state.keysOf([whole]))[0]![0]);
+    const isOption = match(choices, state.keysOf([whole])).flat().length > 0;
+    const multiple = args.multiple ?? (members !== undefined && !isOption);
+
     const keys = state.keysOf(state.values(multiple));
-    const placeholder = hasPlaceholder && !multiple ? [{ key: null, value: this }] : [];
+    const placeholder = hasPlaceholder && !multiple ? [{ key: null, value: PLACEHOLDER }] : [];
     const matched = match([...placeholder, ...choices], keys).flat();
 
-    return new Set(
-      this.rendered
-        ? (matched[0] ? matched : placeholder).map(({ value }) => value)
-        : [...keys, matched[0]?.value],
-    );
+    if (!this.rendered) return new Set([...keys, ...matched.map(({ value }) => value)]);
+    return new Set((matched.length > 0 ? matched : placeholder).map(({ value }) => value));
   }
 
   get hasPlaceholder(): boolean {
-    return this.marked.has(this);
+    return this.marked.has(PLACEHOLDER);
   }
 
   has(option: ServerOption, key: unknown): boolean {
@@ -65,9 +67,7 @@ export class ServerMarks {
 }
 
 /** An option with all that a modifier would set bound as attributes. */
-export class ServerOption extends Component<
-  OptionSignature<unknown> & { Args: { context: SelectContext & { serverMarks?: ServerMarks } } }
-> {
+export class ServerOption extends Component<BoundOptionSignature> {
   data = (hasBlock: boolean): OptionData => optionData(this.args.context, this.args, hasBlock);
 
   isSelected = (key: unknown): boolean => this.args.context.serverMarks!.has(this, key);

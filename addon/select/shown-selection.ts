@@ -1,107 +1,87 @@
-import { scheduleOnce } from '@ember/runloop';
+import { next, scheduleOnce } from '@ember/runloop';
 
+import { afterDispatch } from '../control/events.ts';
 import { match } from '../values/matching.ts';
+import { watchOptions } from './option-changes.ts';
+import { PickProgress } from './pick-progress.ts';
 
 import type { SelectContext } from './context.ts';
 import type { Entry } from './registry.ts';
 
-/** Not the comment that Glimmer passes through a list, nor an option's content or the browser's copy of it. */
-function mayChangeOptions({
-  attributeName,
-  target,
-  addedNodes,
-  removedNodes,
-}: MutationRecord): unknown {
-  const isComment = (addedNodes[0] ?? removedNodes[0]) instanceof Comment;
-  return attributeName || !(isComment || (target as Element).closest('option,button'));
-}
-
 /** Reads and writes the selection of a `<select>`, with as few writes as can be. */
 export class ShownSelection {
-  /** While set, a pick is on its way to the listeners and nothing is written. */
-  heldBy?: Event;
-  /**
-   * The pick as read at `input`, kept until `change` in case a listener moves
-   * the options. Meanwhile only a new selection overrides it.
-   */
-  earlyPick?: unknown[];
-
   readonly #select: HTMLSelectElement;
   readonly #context: SelectContext;
   readonly #signal: AbortSignal;
+  readonly #progress = new PickProgress();
+  readonly #noticeOptionChanges: () => void;
   readonly #pickedAt = new WeakMap<Element, number>();
   #pickCount = 0;
   #written: readonly Entry[] = [];
-  #isDisturbed = true;
-
-  // The browser reselects whenever options are added, removed or moved, and a move runs no modifier.
-  readonly #observer = new MutationObserver((records) => this.isDisturbed(records));
+  /** The element may no longer show what was last written. */
+  #isStale = true;
 
   constructor(select: HTMLSelectElement, context: SelectContext, signal: AbortSignal) {
     this.#select = select;
     this.#context = context;
     this.#signal = signal;
-    this.#observer.observe(select, {
-      childList: true,
-      subtree: true,
-      attributeFilter: ['value', 'multiple', 'size'],
+    this.#noticeOptionChanges = watchOptions(select, signal, () => {
+      this.#isStale = true;
+      context.registry.invalidate();
     });
-    signal.onabort = () => this.#observer.disconnect();
     context.registry.onChange = this.updateSoon;
   }
 
-  /** Whether the browser may have reselected since the last write. */
-  isDisturbed(records = this.#observer.takeRecords()): boolean {
-    if (records.some(mayChangeOptions)) {
-      this.#isDisturbed = true;
-      this.#context.registry.invalidate();
-    }
-    return this.#isDisturbed;
+  /** The selected values, in page order. */
+  read(): unknown[] {
+    return this.#valuesOf(this.#selected);
   }
 
-  /** The selected values, in page order. `isPick` makes their options win among equals. */
-  read(isPick?: boolean): unknown[] {
-    const picked = this.#entries.filter(({ element }) => element.selected);
-    const values = picked.map(({ value }) => value);
+  /** Keeps the user's pick on the element while `input` is dispatched. */
+  holdForInput(event: Event): void {
+    this.#progress.beginInput(event, this.#readPick());
+    next(() => {
+      if (this.#progress.end(event)) this.update();
+    });
+  }
 
-    this.#pickCount++;
-    if (isPick) for (const { element } of picked) this.#pickedAt.set(element, this.#pickCount);
+  /** Keeps the user's pick on the element while `change` is dispatched, and returns it. */
+  holdForChange(event: Event): unknown[] {
+    this.#noticeOptionChanges();
+    const { valuesAtInput } = this.#progress;
+    const values = this.#isStale && valuesAtInput ? valuesAtInput : this.#readPick();
 
-    if (!this.#context.args.keepUnlisted || !this.#select.multiple) return values;
-    const current = this.#context.state.values(true);
-    const matches = this.#match(current);
-    return values.concat(current.filter((_, i) => !matches[i]![0]));
+    this.#progress.beginChange(event);
+    afterDispatch(event, () => {
+      if (this.#progress.end(event)) this.restore();
+    });
+    return values;
   }
 
   /** Shows the selection, whatever the element shows now. */
   readonly restore = (): void => {
-    this.#isDisturbed = true;
-    this.earlyPick = undefined;
+    this.#isStale = true;
+    this.#progress.overrule();
     this.update();
   };
 
-  readonly updateSoon = (): void => void scheduleOnce('afterRender', this.update);
+  readonly updateSoon = (): void => {
+    scheduleOnce('afterRender', this.update);
+  };
 
   readonly update = (): void => {
-    if (this.heldBy || this.#signal.aborted) return;
+    if (this.#progress.isDispatching || this.#signal.aborted) return;
 
-    const select = this.#select;
     const { state } = this.#context;
-    const entries = this.#entriesFor(state.values(select.multiple), state.isUnset);
+    const entries = this.#entriesFor(state.values(this.#select.multiple), state.isUnset);
 
     // With no news, leave the element alone: the user may be dragging, or browsing the open list.
     const isSame =
       entries.length === this.#written.length &&
       entries.every(({ element }, i) => element === this.#written[i]!.element);
-    if (isSame && (!this.#isDisturbed || this.earlyPick)) return;
+    if (isSame && (!this.#isStale || this.#progress.valuesAtInput)) return;
 
-    this.#written = entries;
-    this.#isDisturbed = false;
-    this.earlyPick = undefined;
-
-    const index = this.#entries.indexOf(entries[0]!);
-    if (select.multiple) this.#flag('selected', entries);
-    else if (select.selectedIndex !== index) select.selectedIndex = index;
+    this.#write(entries);
   };
 
   /** Marks what a reset should land on, so that the form is right the moment it is reset. */
@@ -114,9 +94,30 @@ export class ShownSelection {
 
   /** The options that can be selected: a placeholder is no member of a multiple selection. */
   get #entries(): readonly Entry[] {
-    this.isDisturbed();
+    this.#noticeOptionChanges();
     const entries = this.#context.registry.entriesOf(this.#select);
     return this.#select.multiple && this.#context.hasPlaceholder ? entries.slice(1) : entries;
+  }
+
+  get #selected(): Entry[] {
+    return this.#entries.filter(({ element }) => element.selected);
+  }
+
+  /** As `read`, and makes the picked options win among equals. */
+  #readPick(): unknown[] {
+    const picked = this.#selected;
+    this.#pickCount++;
+    for (const { element } of picked) this.#pickedAt.set(element, this.#pickCount);
+    return this.#valuesOf(picked);
+  }
+
+  #valuesOf(entries: readonly Entry[]): unknown[] {
+    const values = entries.map(({ value }) => value);
+    if (!this.#context.args.keepUnlisted || !this.#select.multiple) return values;
+
+    const current = this.#context.state.values(true);
+    const matches = this.#match(current);
+    return values.concat(current.filter((_, i) => matches[i]!.length === 0));
   }
 
   #match(values: readonly unknown[]): Entry[][] {
@@ -131,10 +132,25 @@ export class ShownSelection {
     const marked = prefersMarkup
       ? this.#entries.filter(({ element }) => element.defaultSelected)
       : [];
-    const entries = marked[0] ? marked : this.#match(values).flat();
-
+    const entries = marked.length > 0 ? marked : this.#match(values).flat();
     if (this.#select.multiple) return entries;
-    return (entries[0] || !this.#context.hasPlaceholder ? entries : this.#entries).slice(0, 1);
+
+    const showsPlaceholder = entries.length === 0 && this.#context.hasPlaceholder;
+    return (showsPlaceholder ? this.#entries : entries).slice(0, 1);
+  }
+
+  #write(entries: readonly Entry[]): void {
+    const select = this.#select;
+    this.#written = entries;
+    this.#isStale = false;
+    this.#progress.overrule();
+
+    if (select.multiple) {
+      this.#flag('selected', entries);
+    } else {
+      const index = entries[0] ? this.#entries.indexOf(entries[0]) : -1;
+      if (select.selectedIndex !== index) select.selectedIndex = index;
+    }
   }
 
   #flag(property: 'selected' | 'defaultSelected', entries: readonly Entry[]): void {

@@ -27,7 +27,6 @@ export default class SyncSelection extends Modifier<{
     this.#shown = new ShownSelection(select, context, life.signal);
     this.#shown.update();
     listen(select, context, this.#shown, life.signal);
-    // With a reason, as making the default one is slow.
-    registerDestructor(this, () => life.abort(0));
+    registerDestructor(this, () => life.abort());
   }
 }

@@ -3,9 +3,11 @@ import Component from '@glimmer/component';
 
 import SyncSelection from './sync-selection.ts';
 import { isServer } from '../control/is-server.ts';
+import { asDeclared } from '../values/generics.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { ValueState } from '../values/value-state.ts';
-import BrowserOption, { type OptionSignature } from './option.gts';
+import BrowserOption, { type BoundOptionSignature, type OptionSignature } from './option.gts';
+import ReadFirst from './read-first.gts';
 import OptionList from './option-list.gts';
 import { Registry } from './registry.ts';
 import RenderItems from './render-items.ts';
@@ -24,6 +26,8 @@ import type {
   ValueArgs,
   ValueOf,
 } from '../values/types.ts';
+
+export type { OptionSignature };
 
 /** An option of any subtype of `Value`, whose block receives just what it was given. */
 type OptionComponent<Value> = abstract new <
@@ -90,7 +94,7 @@ export interface FieldWiring {
   invalid: boolean;
 }
 
-const Option = isServer ? (ServerOption as unknown as typeof BrowserOption) : BrowserOption;
+const Option: ComponentLike<BoundOptionSignature> = isServer ? ServerOption : BrowserOption;
 
 /** A native `<select>` whose options stand for any JavaScript values. */
 export default class XSelect<
@@ -112,17 +116,13 @@ export default class XSelect<
     return this.args.placeholder != null || !!this.args.allowEmpty;
   }
 
-  /**
-   * An object, so that the template can read it before any modifier: EmberData
-   * updates a proxy when its getter runs, which must come before what depends on it.
-   */
-  private get status(): { isPending?: boolean } {
-    return { isPending: this.state.isPending || this.args.loading };
+  private get isBusy(): boolean {
+    return this.state.isPending || !!this.args.loading;
   }
 
   <template>
     {{! template-lint-disable no-autofocus-attribute no-positive-tabindex no-nested-interactive }}
-    {{#if this.status}}
+    <ReadFirst @value={{this.isBusy}}>
       <select
         class="x-select"
         id={{@field.id}}
@@ -136,7 +136,7 @@ export default class XSelect<
         title={{@title}}
         autofocus={{@autofocus}}
         aria-readonly={{if @readonly "true"}}
-        aria-busy={{if this.status.isPending "true"}}
+        aria-busy={{if this.isBusy "true"}}
         aria-describedby={{@field.describedBy}}
         aria-invalid={{if @field.invalid "true"}}
         {{RenderItems this.registry (unless (has-block "option") this.state.sections)}}
@@ -158,14 +158,12 @@ export default class XSelect<
             @sections={{if (if this.serverMarks true (has-block "option")) this.state.sections}}
           >
             <:own>
-              {{! @glint-expect-error: the signature gives the options their own types }}
-              {{yield (hash Option=Bound option=Bound)}}
+              {{yield (asDeclared (hash Option=Bound option=Bound))}}
             </:own>
             <:item as |item|>
               <Bound @value={{item.value}} @disabled={{item.disabled}}>
                 {{#if (has-block "option")}}
-                  {{! @glint-expect-error: items are the members of @options }}
-                  {{yield item.source item.index item.group.index to="option"}}
+                  {{yield (asDeclared item.source) item.index item.group.index to="option"}}
                 {{else}}
                   {{item.label}}
                 {{/if}}
@@ -174,6 +172,9 @@ export default class XSelect<
           </OptionList>
         {{/let}}
       </select>
-    {{/if}}
+    </ReadFirst>
   </template>
 }
+
+/** XSelect for the components that are built on it, which do not know the type of the values. */
+export const AnySelect = XSelect<unknown, boolean, Options, string, unknown>;

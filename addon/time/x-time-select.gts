@@ -64,7 +64,7 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
   }
 
   private get value(): string {
-    const [value] = this.state.selection;
+    const [value] = this.state.values(false);
     if (macroCondition(isDevelopingApp())) assertTime('@value', value);
     return toText(value);
   }

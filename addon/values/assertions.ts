@@ -4,11 +4,9 @@ import { assert } from '@ember/debug';
 
 import { describe } from './describe.ts';
 import { isList } from './lists.ts';
-import { match } from './matching.ts';
-import { isObject, isPair } from './read.ts';
+import { isObject } from './read.ts';
 
-import type { ValueState } from './value-state.ts';
-import type { Accessor } from './types.ts';
+import type { AnyAccessor } from './types.ts';
 
 export function assertOptions(component: string, options: unknown): void {
   assert(
@@ -40,7 +38,7 @@ export function assertLabel(
   component: string,
   label: unknown,
   source: unknown,
-  accessor?: Accessor<never>,
+  accessor?: AnyAccessor,
 ): void {
   const path = typeof accessor === 'string' ? accessor : undefined;
   const isUnprintable =
@@ -56,23 +54,4 @@ export function assertLabel(
       `${component}: found no usable label${path ? ` at @optionLabel="${path}"` : ''} in ${describe(source)}. Give it a label, name or title, or name its text with @optionLabel, @label or a block.`,
     );
   }
-}
-
-/** Catches a `{ value, label }` item that matches no option, though its `value` would. */
-export function assertNoItemAsValue(
-  component: string,
-  values: readonly unknown[],
-  state: ValueState,
-): void {
-  const pairs = values.filter(isPair);
-  if (!pairs.length) return;
-
-  const items = state.sections.flatMap((section) => section.items);
-  const asGiven = match(items, state.keysOf(pairs));
-  const asMeant = match(items, state.keysOf(pairs.map((pair) => pair.value)));
-  const pair = pairs.find((_, i) => !asGiven[i]!.length && asMeant[i]!.length);
-  assert(
-    `${component}: @value is an item, ${describe(pair)}, but its option stands for the item's value. Pass that value, or make options stand for whole items with @optionValue.`,
-    !pair,
-  );
 }

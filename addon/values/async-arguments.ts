@@ -1,4 +1,4 @@
-import { isDevelopingApp, macroCondition } from '@embroider/macros';
+import { isDestroying } from '@ember/destroyable';
 import { tracked } from '@glimmer/tracking';
 
 import { field, isPromise, isPromiseProxy, unwrap } from './read.ts';
@@ -10,7 +10,6 @@ export interface ErrorArgs {
 
 export interface Owner<Args = ErrorArgs> {
   readonly args: Args;
-  readonly isDestroying?: boolean;
 }
 
 /** Call this from a rejection handler: without `@onError` the rejection carries on. */
@@ -50,17 +49,26 @@ export class AsyncArguments {
 
   #follow(name: string, promise: unknown): void {
     this.#current[name] = promise;
-    if (macroCondition(isDevelopingApp())) waitInTests(this.#component, name, promise);
+    waitInTests(this.#component, name, promise);
     if (!isPromise(promise)) return;
 
-    const settle = (result?: unknown) => {
-      const isCurrent = promise === this.#current[name] && !this.#component.isDestroying;
-      if (isCurrent) this.results = this.results.set(promise, result);
-      return isCurrent;
-    };
+    const isCurrent = () => promise === this.#current[name] && !isDestroying(this.#component);
     Promise.resolve(promise).then(
-      settle,
-      (error) => settle() && reportRejection(this.#component.args, error),
+      (result) => {
+        if (isCurrent()) this.#settle(promise, result);
+      },
+      (error) => {
+        if (!isCurrent()) return;
+        this.#settle(promise, undefined);
+        reportRejection(this.#component.args, error);
+      },
     );
+  }
+
+  #settle(promise: object, result: unknown): void {
+    const { results } = this;
+    results.set(promise, result);
+    // A WeakMap is not tracked, but assigning the property is.
+    this.results = results;
   }
 }

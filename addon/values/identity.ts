@@ -1,8 +1,8 @@
 import { field, isObject, read, toText } from './read.ts';
 
-import type { Accessor } from './types.ts';
+import type { AnyAccessor } from './types.ts';
 
-export type By = Accessor<never> | undefined;
+export type By = AnyAccessor | undefined;
 
 function identify(value: unknown, by: By): unknown {
   // An unsaved record has no id yet, and must not equal every other one.

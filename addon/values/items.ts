@@ -7,15 +7,15 @@ import { checkCount, isList, toArray, type Limits, type List } from './lists.ts'
 import { field, isPair, read, toText, unwrap } from './read.ts';
 
 import type { Choice } from './matching.ts';
-import type { Accessor } from './types.ts';
+import type { AnyAccessor } from './types.ts';
 
 /** The arguments that say how to read `@options`. */
 export interface Mapping {
   by?: By;
-  optionValue?: Accessor<never>;
-  optionLabel?: Accessor<never>;
-  optionDisabled?: Accessor<never>;
-  groupBy?: Accessor<never>;
+  optionValue?: AnyAccessor;
+  optionLabel?: AnyAccessor;
+  optionDisabled?: AnyAccessor;
+  groupBy?: AnyAccessor;
 }
 
 interface Group {
@@ -107,12 +107,13 @@ export function listItems(options: unknown, args: Mapping, limits: Limits): Sect
       if (!sectionsByLabel.has(label)) sectionsByLabel.set(label, addGroup(label));
       return sectionsByLabel.get(label)!;
     }
-    if (!sections[0] || sections.at(-1)!.group) sections.push({ items: [] });
+    if (sections.length === 0 || sections.at(-1)!.group) sections.push({ items: [] });
     return sections.at(-1)!;
   }
 
   function addItem(source: unknown, { items, group } = sectionFor(source)): void {
-    checkCount(++count, '@options', limits);
+    count++;
+    checkCount(count, '@options', limits);
     items.push(new Item(source, group ? items.length : ungroupedCount++, mapping, group));
   }
 

@@ -3,7 +3,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { assertLabel } from './assertions.ts';
 import { field, isObject, read, toText } from './read.ts';
 
-import type { Accessor } from './types.ts';
+import type { AnyAccessor } from './types.ts';
 
 const LABEL_FIELDS = ['label', 'name', 'title', 'value'];
 
@@ -15,10 +15,10 @@ function defaultLabel(source: unknown): unknown {
   return label ?? (isObject(source) && LABEL_FIELDS.some((name) => name in source) ? '' : source);
 }
 
-export function labelOf(source: unknown, component: string, accessor?: Accessor<never>): string {
+export function labelOf(source: unknown, component: string, accessor?: AnyAccessor): string {
   // A path means nothing to a primitive, which is its own label.
   const label =
-    accessor && (isObject(source) || isObject(accessor))
+    accessor && (isObject(source) || typeof accessor === 'function')
       ? read(source, accessor)
       : defaultLabel(source);
 

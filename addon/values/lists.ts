@@ -39,8 +39,12 @@ export function toArray(list: List, argument: string, limits: Limits): readonly 
 
   const members: unknown[] = [];
   const iterable = Symbol.iterator in list ? list : list.toArray();
-  for (const member of iterable) checkCount(members.push(unwrap(member)), argument, limits);
+  for (const member of iterable) {
+    members.push(unwrap(member));
+    checkCount(members.length, argument, limits);
+  }
 
-  if ((iterable[Symbol.iterator]() as unknown) === list) drained.set(list, members);
+  const isIterator = Object.is(iterable[Symbol.iterator](), list);
+  if (isIterator) drained.set(list, members);
   return members;
 }

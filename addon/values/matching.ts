@@ -6,6 +6,8 @@ export interface Choice {
   key: unknown;
 }
 
+const NEVER_PICKED = 0;
+
 /**
  * For each key, the choices that show it: exact matches, else look-alikes.
  * Among equals that is the ones last picked, else the first.
@@ -15,7 +17,7 @@ export interface Choice {
 export function match<C extends Choice>(
   choices: readonly C[],
   keys: readonly unknown[],
-  pickedAt: (choice: C) => number = () => 0,
+  pickedAt: (choice: C) => number = () => NEVER_PICKED,
 ): C[][] {
   function search(normalise: (key: unknown) => unknown): C[][] {
     const found = new Map<unknown, C[]>(keys.map((key) => [normalise(key), []]));
@@ -24,15 +26,26 @@ export function match<C extends Choice>(
       const best = found.get(normalise(choice.key));
       if (!best) continue;
 
-      const lead = best[0] ? pickedAt(choice) - pickedAt(best[0]) : 1;
-      if (lead > 0) best.length = 0;
-      if (lead > 0 || (!lead && pickedAt(choice))) best.push(choice);
+      const time = pickedAt(choice);
+      if (best.length === 0 || time > pickedAt(best[0]!)) best.splice(0, best.length, choice);
+      else if (time !== NEVER_PICKED && time === pickedAt(best[0]!)) best.push(choice);
     }
     return keys.map((key) => found.get(normalise(key))!);
   }
 
-  let alike: C[][] | undefined;
-  return search((key) => key).map((exact, i) =>
-    exact[0] ? exact : (alike ??= search(lookAlike))[i]!,
-  );
+  const exact = search((key) => key);
+  if (exact.every((found) => found.length > 0)) return exact;
+
+  const alike = search(lookAlike);
+  return exact.map((found, i) => (found.length > 0 ? found : alike[i]!));
+}
+
+/** The first of each key, in order. */
+export function distinct<C extends Choice>(choices: readonly C[], taken?: Iterable<unknown>): C[] {
+  const seen = new Set(taken);
+  return choices.filter(({ key }) => {
+    const isNew = !seen.has(key);
+    seen.add(key);
+    return isNew;
+  });
 }

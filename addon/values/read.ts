@@ -1,6 +1,6 @@
 import { get } from '@ember/object';
 
-import type { Accessor } from './types.ts';
+import type { AnyAccessor } from './types.ts';
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' ? value !== null : typeof value === 'function';
@@ -25,9 +25,9 @@ export function field(source: unknown, name: string): unknown {
 }
 
 /** Applies a path or a function. Nothing is never passed to the app's function. */
-export function read(source: unknown, accessor: Accessor<never>): unknown {
+export function read(source: unknown, accessor: AnyAccessor): unknown {
   if (source == null) return undefined;
-  return typeof accessor === 'function' ? accessor(source as never) : get(source, accessor);
+  return typeof accessor === 'function' ? accessor(source) : get(source, accessor);
 }
 
 /** EmberData's async relationships: one proxy, whose `content` changes. */

@@ -12,7 +12,8 @@ export function regroup<Entry>(
   for (const item of items) {
     const { group } = item;
     if (group && group !== current) {
-      entries.push({ groupName: group.label, disabled: group.disabled, options: (options = []) });
+      options = [];
+      entries.push({ groupName: group.label, disabled: group.disabled, options });
     }
     current = group;
 

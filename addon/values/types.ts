@@ -1,5 +1,10 @@
+import type { AppFunction } from './generics.ts';
+
 /** A property path such as `"author.name"`, or a function of the item. */
 export type Accessor<Source, Result = unknown> = string | ((source: Source) => Result);
+
+/** An accessor of the app's, seen from inside. */
+export type AnyAccessor = string | AppFunction<[source: unknown]>;
 
 type MaybePromise<T> = T | PromiseLike<T>;
 type IsNever<T> = [T] extends [never] ? true : false;

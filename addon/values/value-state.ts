@@ -1,23 +1,32 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { cached, tracked } from '@glimmer/tracking';
 
-import { assertManyValues, assertNoItemAsValue } from './assertions.ts';
+import { assertManyValues } from './assertions.ts';
 import { AsyncArguments, reportRejection, type ErrorArgs, type Owner } from './async-arguments.ts';
 import { keyOf } from './identity.ts';
-import { listItems, type Mapping, type Section } from './items.ts';
+import { itemsOf, listItems, type Item, type Mapping, type Section } from './items.ts';
 import { isList, toArray, type Limits } from './lists.ts';
-import { isPromise } from './read.ts';
+import { assertNoItemAsValue } from './mismatches.ts';
+import { isPair, isPromise } from './read.ts';
 
-interface Args extends Mapping, ErrorArgs {
+import type { AppFunction } from './generics.ts';
+
+export interface ValueStateArgs extends Mapping, ErrorArgs {
   value?: unknown;
   defaultValue?: unknown;
   options?: unknown;
-  onChange?: (value: never, event: never) => unknown;
+  onChange?: AppFunction<[value: unknown, event: Event]>;
+}
+
+/** A plain `multiple` attribute is known only to the element, so a list is read both whole and by member. */
+interface Selection {
+  whole: unknown;
+  members?: readonly unknown[];
 }
 
 /** Values as the app's handlers receive them. */
-export function toReported(values: readonly unknown[], multiple: boolean): never {
-  return (multiple ? [...values] : (values[0] ?? null)) as never;
+export function toReported(values: readonly unknown[], multiple: boolean): unknown {
+  return multiple ? [...values] : (values[0] ?? null);
 }
 
 /** What a control offers and what it should show, controlled or not. Knows nothing of the DOM. */
@@ -25,13 +34,13 @@ export class ValueState {
   /** Shown in place of the arguments: until a reset if uncontrolled, else while `@onChange` is at work. */
   @tracked private pick?: readonly unknown[];
 
-  readonly #args: Args;
+  readonly #args: ValueStateArgs;
   readonly #limits: Limits;
   readonly #async: AsyncArguments;
   readonly #isControlled: boolean;
   readonly #hasDefault: boolean;
 
-  constructor(component: Owner<Args>, limits: Limits) {
+  constructor(component: Owner<ValueStateArgs>, limits: Limits) {
     this.#args = component.args;
     this.#limits = limits;
     this.#async = new AsyncArguments(component);
@@ -45,12 +54,16 @@ export class ValueState {
     return listItems(this.#async.read('options').value, this.#args, this.#limits);
   }
 
-  /** Reads every argument that may be a promise. */
+  @cached
+  get items(): Item[] {
+    return itemsOf(this.sections);
+  }
+
+  /** Reads every argument that may be a promise, and so starts to follow each. */
   get isPending(): boolean {
-    const pending = ['value', 'defaultValue', 'options'].filter(
-      (name) => this.#async.read(name).isPending,
-    );
-    return !!pending[0] || (this.#isControlled && !!this.pick);
+    const given = ['value', 'defaultValue', 'options'].map((name) => this.#async.read(name));
+    const isSaving = this.#isControlled && this.pick !== undefined;
+    return isSaving || given.some(({ isPending }) => isPending);
   }
 
   /** No argument and no pick says what to show, so the markup may. */
@@ -58,28 +71,21 @@ export class ValueState {
     return !this.#isControlled && !this.#hasDefault && !this.pick;
   }
 
-  /** A plain `multiple` attribute is known only to the element, so a list is read both whole and by member. */
   @cached
-  get selection(): [whole: unknown, members?: readonly unknown[]] {
-    return this.pick ? [this.pick[0], this.pick] : this.#read(this.#isControlled);
+  get selection(): Selection {
+    if (this.pick) return { whole: this.pick[0], members: this.pick };
+    return this.#read(this.#isControlled ? 'value' : 'defaultValue');
   }
 
   /** Exactly one value, which may be nothing, unless `multiple`. */
-  values(multiple: boolean, [whole, members] = this.selection): readonly unknown[] {
-    const values = multiple ? (members ?? (whole == null ? [] : [whole])) : [whole];
-
-    if (macroCondition(isDevelopingApp())) {
-      if (multiple && !members) assertManyValues(this.#limits.component, whole);
-      assertNoItemAsValue(this.#limits.component, values, this);
-    }
-    return values;
+  values(multiple: boolean): readonly unknown[] {
+    return this.#valuesOf(this.selection, multiple);
   }
 
   /** Undefined where the markup decides. */
   defaults(multiple: boolean): readonly unknown[] | undefined {
-    if (this.#isControlled || this.#hasDefault) {
-      return this.values(multiple, this.#read(!this.#hasDefault));
-    }
+    if (!this.#isControlled && !this.#hasDefault) return undefined;
+    return this.#valuesOf(this.#read(this.#hasDefault ? 'defaultValue' : 'value'), multiple);
   }
 
   keysOf(values: readonly unknown[]): unknown[] {
@@ -92,7 +98,7 @@ export class ValueState {
     const pick = values.filter((value) => multiple || value != null);
     this.pick = this.#isControlled ? undefined : pick;
 
-    const result = this.#args.onChange?.(toReported(values, multiple), event as never);
+    const result = this.#args.onChange?.(toReported(values, multiple), event);
     if (!isPromise(result)) return;
 
     const finish = () => {
@@ -112,8 +118,24 @@ export class ValueState {
     }
   }
 
-  #read(fromValue: boolean): ValueState['selection'] {
-    const { value } = this.#async.read(fromValue ? 'value' : 'defaultValue');
-    return isList(value) ? [value, toArray(value, '@value', this.#limits)] : [value];
+  #read(name: 'value' | 'defaultValue'): Selection {
+    const { value } = this.#async.read(name);
+    return {
+      whole: value,
+      members: isList(value) ? toArray(value, '@value', this.#limits) : undefined,
+    };
+  }
+
+  #valuesOf({ whole, members }: Selection, multiple: boolean): readonly unknown[] {
+    const values = multiple ? (members ?? (whole == null ? [] : [whole])) : [whole];
+
+    if (macroCondition(isDevelopingApp())) {
+      const { component } = this.#limits;
+      if (multiple && !members) assertManyValues(component, whole);
+
+      const pairs = values.filter(isPair);
+      if (pairs.length > 0) assertNoItemAsValue(component, pairs, this.items, this.#args.by);
+    }
+    return values;
   }
 }

@@ -16,11 +16,11 @@ function stopsOf(owner: object): Map<string, () => void> {
 
 /** Keeps `settled()` waiting for a promise, until another value takes its name or its owner is destroyed. */
 export function waitInTests(owner: object, name: string, promise: unknown): void {
-  stopsByOwner.get(owner)?.get(name)?.();
-  if (!isPromise(promise) || isDestroying(owner)) return;
-
-  // A plain import would leave the library's set-up in production bundles.
+  // Test waiters do nothing in a production build, so it does not load them.
   if (macroCondition(isDevelopingApp())) {
+    stopsByOwner.get(owner)?.get(name)?.();
+    if (!isPromise(promise) || isDestroying(owner)) return;
+
     const { waitForPromise } = importSync(
       '@ember/test-waiters',
     ) as typeof import('@ember/test-waiters');
