@@ -1,8 +1,44 @@
 import js from '@eslint/js';
 import ember from 'eslint-plugin-ember/recommended';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+
+const COMPONENTS = ['select', 'field', 'filter', 'chips', 'time', 'compat'];
+
+/** The folders of the addon that each may import from, besides its own. */
+const LAYERS = {
+  values: [],
+  search: ['values'],
+  control: ['values'],
+  dropdown: ['control', 'search', 'values'],
+  ...Object.fromEntries(
+    COMPONENTS.map((name) => [name, ['dropdown', 'control', 'search', 'values']]),
+  ),
+  'test-support': [],
+};
+
+/** Imports point down the layers, and a component uses another only through its public file. */
+const layerRules = Object.entries(LAYERS).map(([folder, below]) => {
+  const allowed = below.map((name) => `${name}/`);
+  if (COMPONENTS.includes(folder)) allowed.push('[a-z]+/x-[a-z-]+\\.gts$');
+
+  const pattern = {
+    regex: `^\\.\\./${allowed.map((path) => `(?!${path})`).join('')}`,
+    message: `${folder}/ may not import this: see docs/architecture.md.`,
+  };
+  return {
+    files: [`addon/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
+  };
+});
+
+const IMPORT_ORDER = {
+  groups: [['builtin', 'external'], ['parent', 'sibling'], 'type'],
+  'newlines-between': 'always',
+  alphabetize: { order: 'asc' },
+};
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/tmp/', 'declarations/']),
@@ -19,6 +55,22 @@ export default defineConfig(
       // Writing to the DOM at the right moment is this addon's job, and `settled()` waits for the run loop.
       'ember/no-runloop': 'off',
     },
+  },
+  layerRules,
+  {
+    files: ['addon/**/*.{ts,gts}'],
+    // The rule reads an imported file with the importer's parser, which must so know templates.
+    languageOptions: { parser: ember.parser },
+    plugins: { 'import-x': importX },
+    settings: { 'import-x/extensions': ['.ts', '.gts'] },
+    rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'import-x/order': ['error', IMPORT_ORDER],
+    },
+  },
+  {
+    files: ['addon/{values,search}/**'],
+    rules: { 'no-restricted-globals': ['error', 'document', 'window'] },
   },
   { files: ['**/*.js'], languageOptions: { parser: ts.parser } },
   {

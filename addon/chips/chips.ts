@@ -3,9 +3,9 @@ import { cached, tracked } from '@glimmer/tracking';
 import { MANY_ITEMS } from '../search/catalogue.ts';
 import { type Item, type Mapping } from '../values/items.ts';
 import { distinct, match } from '../values/matching.ts';
-import { ValueState } from '../values/value-state.ts';
 import { regroup } from '../values/regroup.ts';
 import { standInFor } from '../values/stand-in.ts';
+import { ValueState } from '../values/value-state.ts';
 
 import type { Limits } from '../values/lists.ts';
 

@@ -1,12 +1,12 @@
 import { isDestroying } from '@ember/destroyable';
 import { tracked } from '@glimmer/tracking';
 
+import { isComposing } from '../control/keys.ts';
 import { Query } from '../search/query.ts';
 import { fold } from '../search/text.ts';
 import { reportRejection, type ErrorArgs } from '../values/async-arguments.ts';
-import { waitInTests } from '../values/wait-in-tests.ts';
-import { isComposing } from '../control/keys.ts';
 import { isPickable } from '../values/pickable.ts';
+import { waitInTests } from '../values/wait-in-tests.ts';
 import { KEY_TEXT, separatorsOf, splitEntries } from './split.ts';
 
 import type { Chips } from './chips.ts';

@@ -2,19 +2,18 @@ import { on } from '@ember/modifier';
 import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 
+import { onFormReset } from '../control/form-reset.ts';
+import { isComposing } from '../control/keys.ts';
+import { withDefaults } from '../control/messages.ts';
+import { AnyFilterSelect, type XFilterSelectSignature } from '../filter/x-filter-select.gts';
+import { AnySelect } from '../select/x-select.gts';
+import { asDeclared } from '../values/generics.ts';
 import ChipList, { chipButtons } from './chip-list.gts';
 import { Chips } from './chips.ts';
 import { Creator } from './creator.ts';
 import { CHIP_MESSAGES, type ChipMessages } from './messages.ts';
 import { Picker } from './picker.ts';
-import { onFormReset } from '../control/form-reset.ts';
-import { isComposing } from '../control/keys.ts';
-import { withDefaults } from '../control/messages.ts';
-import { asDeclared } from '../values/generics.ts';
-import { AnyFilterSelect, type XFilterSelectSignature } from '../filter/x-filter-select.gts';
-import { AnySelect } from '../select/x-select.gts';
 
-import type { ComponentLike } from '@glint/template';
 import type {
   FormArgs,
   ItemOf,
@@ -25,6 +24,7 @@ import type {
   ValueArgs,
   ValueOf,
 } from '../values/types.ts';
+import type { ComponentLike } from '@glint/template';
 
 type Created<Value> = Value | null | undefined;
 

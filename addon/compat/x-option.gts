@@ -6,8 +6,8 @@ import { unwrap } from '../values/read.ts';
 import { registered } from './choices.ts';
 import { handlersNamed } from './handlers.ts';
 
-import type { ComponentLike } from '@glint/template';
 import type { OptionSignature } from '../select/x-select.gts';
+import type { ComponentLike } from '@glint/template';
 
 export interface CompatOptionSignature {
   Element: HTMLOptionElement;

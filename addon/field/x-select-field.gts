@@ -3,12 +3,12 @@ import { on } from '@ember/modifier';
 import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 
-import { labelGroup } from './label-control.ts';
+import { withDefaults } from '../control/messages.ts';
+import XSelect, { AnySelect, type FieldWiring } from '../select/x-select.gts';
 import { asDeclared } from '../values/generics.ts';
 import { isList, SELECT_LIMITS, toArray } from '../values/lists.ts';
 import { field, toText } from '../values/read.ts';
-import { withDefaults } from '../control/messages.ts';
-import XSelect, { AnySelect, type FieldWiring } from '../select/x-select.gts';
+import { labelGroup } from './label-control.ts';
 
 const MESSAGES = {
   /** The mark beside the label of a required field. */

@@ -3,17 +3,17 @@ import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
-import { Listing } from './listing.ts';
-import { FILTER_MESSAGES, type FilterMessages } from '../search/messages.ts';
-import { Query } from '../search/query.ts';
-import { splitLabel, wordsOf, type LabelPart } from '../search/text.ts';
-import { toReported } from '../values/value-state.ts';
 import { onFormReset } from '../control/form-reset.ts';
 import { isComposing } from '../control/keys.ts';
 import { withDefaults } from '../control/messages.ts';
-import { regroup } from '../values/regroup.ts';
-import { asDeclared } from '../values/generics.ts';
+import { FILTER_MESSAGES, type FilterMessages } from '../search/messages.ts';
+import { Query } from '../search/query.ts';
+import { splitLabel, wordsOf, type LabelPart } from '../search/text.ts';
 import { AnySelect } from '../select/x-select.gts';
+import { asDeclared } from '../values/generics.ts';
+import { regroup } from '../values/regroup.ts';
+import { toReported } from '../values/value-state.ts';
+import { Listing } from './listing.ts';
 
 import type { Item } from '../values/items.ts';
 import type {

@@ -1,5 +1,5 @@
-import type { TOC } from '@ember/component/template-only';
 import type { Item, Section } from '../values/items.ts';
+import type { TOC } from '@ember/component/template-only';
 
 interface Signature {
   Args: { sections?: Section[] };

@@ -3,8 +3,8 @@ import { modifier } from 'ember-modifier';
 
 import { optionData, type OptionArgs } from './option-data.ts';
 
-import type { TOC } from '@ember/component/template-only';
 import type { SelectContext } from './context.ts';
+import type { TOC } from '@ember/component/template-only';
 
 export interface OptionSignature<Value> {
   Element: HTMLOptionElement;

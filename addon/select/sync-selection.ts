@@ -17,8 +17,9 @@ export default class SyncSelection extends Modifier<{
     // Read here, so that the modifier runs again when a value or its identity changes.
     context.state.keysOf(context.state.values(select.multiple));
 
-    if ('customValidity' in context.args)
+    if ('customValidity' in context.args) {
       select.setCustomValidity(context.args.customValidity ?? '');
+    }
 
     // In an update, the options' own modifiers may be yet to run.
     if (this.#shown) return this.#shown.updateSoon();

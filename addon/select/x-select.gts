@@ -1,20 +1,19 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
-import SyncSelection from './sync-selection.ts';
 import { isServer } from '../control/is-server.ts';
 import { asDeclared } from '../values/generics.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { ValueState } from '../values/value-state.ts';
+import OptionList from './option-list.gts';
 import BrowserOption, { type BoundOptionSignature, type OptionSignature } from './option.gts';
 import ReadFirst from './read-first.gts';
-import OptionList from './option-list.gts';
 import { Registry } from './registry.ts';
 import RenderItems from './render-items.ts';
 import { richContent } from './rich-content.ts';
 import { ServerMarks, ServerOption } from './server.gts';
+import SyncSelection from './sync-selection.ts';
 
-import type { ComponentLike } from '@glint/template';
 import type {
   FormArgs,
   ItemOf,
@@ -26,6 +25,7 @@ import type {
   ValueArgs,
   ValueOf,
 } from '../values/types.ts';
+import type { ComponentLike } from '@glint/template';
 
 export type { OptionSignature };
 

@@ -2,18 +2,18 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
-import { SELECT_LIMITS } from '../values/lists.ts';
-import { ValueState } from '../values/value-state.ts';
-import { toText } from '../values/read.ts';
 import { onFormReset } from '../control/form-reset.ts';
 import { withDefaults } from '../control/messages.ts';
+import XSelect from '../select/x-select.gts';
+import { SELECT_LIMITS } from '../values/lists.ts';
+import { toText } from '../values/read.ts';
+import { ValueState } from '../values/value-state.ts';
 import { assertTime } from './assertions.ts';
 import { fromValue, hourOf, minuteOf, toValue, type Time } from './clock.ts';
 import { TimeLabels } from './labels.ts';
 import { TIME_MESSAGES, type TimeMessages } from './messages.ts';
 import { Schedule, type ScheduleArgs } from './schedule.ts';
 import TimeInput from './time-input.gts';
-import XSelect from '../select/x-select.gts';
 
 import type { FormArgs } from '../values/types.ts';
 
