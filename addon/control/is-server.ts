@@ -1,4 +1,2 @@
-/** Vite fills in `SSR`, which lets it drop the server's code from a browser's bundle. */
-export const isServer: boolean =
-  (import.meta as { env?: { SSR?: boolean } }).env?.SSR !== false &&
-  typeof HTMLSelectElement === 'undefined';
+/** Asks the environment, not the bundler: FastBoot runs the same bundle as the browser. */
+export const isServer: boolean = typeof HTMLSelectElement === 'undefined';

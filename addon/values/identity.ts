@@ -28,15 +28,10 @@ function tokenOf(value: object): string {
   return tokens.get(value)!;
 }
 
-/** A plain read follows a tracked id without the tag that `get` adds to every option. A missing id may yet be `set`. */
-function idOf(value: unknown): unknown {
-  return (isObject(value) && 'id' in value && value.id) || field(value, 'id');
-}
-
 /** The string that a form submits for a value. */
 export function domValueOf(value: unknown, by: By): string {
   let identity = identify(value, by);
   if (identity instanceof Date) identity = identity.toJSON();
-  identity = idOf(identity) ?? field(identity, 'key') ?? identity;
+  identity = field(identity, 'id') ?? field(identity, 'key') ?? identity;
   return isObject(identity) ? tokenOf(identity) : toText(identity);
 }

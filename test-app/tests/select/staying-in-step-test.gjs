@@ -1,4 +1,5 @@
 import { on } from '@ember/modifier';
+import { set } from '@ember/object';
 import { trackedArray, trackedObject } from '@ember/reactive/collections';
 import { find, findAll, render, settled, triggerEvent } from '@ember/test-helpers';
 import { test } from 'qunit';
@@ -110,6 +111,14 @@ inBothForms('XSelect stays in step', (Select) => {
     await setup({ options: [ADA, draft], value: { id: 9 }, by: 'id' });
     await update(draft, { id: 9 });
     assert.deepEqual(shown(), ['Draft']);
+    assert.dom('select').hasValue('9');
+  });
+
+  test('the submitted string follows an untracked id that is replaced with set', async function (assert) {
+    const draft = { id: 'new-1', name: 'Draft' };
+    await setup({ options: [ADA, draft], value: draft });
+    set(draft, 'id', 9);
+    await settled();
     assert.dom('select').hasValue('9');
   });
 
