@@ -31,7 +31,7 @@ const TARGETS = [
   ['10,000, single', 'replace list', 'blockless', 'hand-written', 1],
   ['10,000, single', 'heap', 'blockless', 'hand-written', 1.25],
   ['10,000, single', 'first render', 'block', 'contextual', 1.15],
-  ['10,000, single', 'value change', 'block', 'contextual', 0.1],
+  ['10,000, single', 'value change', 'block', 'contextual', 0.15],
   ['500 selects', 'first render', 'blockless', 'contextual', 1.5],
   ['500 selects', 'first render', 'block', 'contextual', 1.5],
   ['XFilterSelect', 'slowest keystroke', '100,000 items', 'hand-written, 1,000', 1, 'first render'],

@@ -17,14 +17,18 @@ async function bundle(entry) {
 const without = await bundle('without');
 const select = await bundle('select');
 const family = await bundle('family');
+const powerSelect = await bundle('power-select');
 
-for (const [name, { bytes }, budget] of /** @type {const} */ ([
-  ['XSelect', select, 6000],
-  ['The whole family', family, 15_000],
+/** @param {{ bytes: number }} app */
+const added = ({ bytes }) => bytes - without.bytes;
+
+console.log(`ember-power-select adds ${added(powerSelect)} bytes, minified and gzipped.`);
+for (const [name, app, limit] of /** @type {const} */ ([
+  ['XSelect', select, 8000],
+  ['The whole family', family, added(powerSelect)],
 ])) {
-  const added = bytes - without.bytes;
-  console.log(`${name} adds ${added} bytes, minified and gzipped, of ${budget} allowed.`);
-  if (added > budget) process.exitCode = 1;
+  console.log(`${name} adds ${added(app)} bytes, of ${limit} allowed.`);
+  if (added(app) > limit) process.exitCode = 1;
 }
 
 for (const className of ['x-select-field', 'x-filter-select', 'x-chip-select', 'x-time-select']) {

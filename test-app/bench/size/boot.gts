@@ -1,25 +1,16 @@
 import Application from '@ember/application';
-import { hash } from '@ember/helper';
 import EmberRouter from '@ember/routing/router';
 import Component from '@glimmer/component';
-import { cached, tracked } from '@glimmer/tracking';
+import { tracked } from '@glimmer/tracking';
 
 import type { ComponentLike } from '@glint/template';
 
-/** A small app: a router, and a Glimmer component that uses `@tracked`, `@cached` and `hash`. */
+/** A small app: a router, and one Glimmer component that shows the given ones. */
 export function boot(...components: unknown[]): void {
   class Page extends Component {
     @tracked components = components as ComponentLike[];
 
-    @cached
-    get reversed(): ComponentLike[] {
-      return this.components.toReversed();
-    }
-
-    <template>
-      {{#each this.reversed as |Shown|}}{{#let (hash Shown=Shown) as |place|}}<place.Shown
-          />{{/let}}{{/each}}
-    </template>
+    <template>{{#each this.components as |Shown|}}<Shown />{{/each}}</template>
   }
 
   class App extends Application {
