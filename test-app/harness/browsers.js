@@ -1,23 +1,24 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-
 import { chromium } from 'playwright-core';
+import puppeteer from 'puppeteer-core';
 
 import { findBrowser } from './find-browser.js';
+import { openInWebKit } from './webkit.js';
 
-/** @typedef {() => Promise<void>} Close */
+/**
+ * A page that is open in a browser, with the user's hands.
+ *
+ * @typedef {object} OpenPage
+ * @property {{ down(key: any): Promise<unknown>, up(key: any): Promise<unknown> }} keyboard
+ * @property {{ move(x: number, y: number): Promise<unknown>, down(options?: any): Promise<unknown>, up(options?: any): Promise<unknown> }} mouse
+ * @property {(path: string) => Promise<unknown>} screenshot
+ * @property {() => Promise<void>} close
+ */
+
+const VIEWPORT = { width: 1280, height: 800 };
 
 /** @param {import('playwright-core').LaunchOptions} [options] */
 export function launchChromium(options) {
   return chromium.launch({ executablePath: findBrowser('chromium'), ...options });
-}
-
-/** @param {import('node:child_process').ChildProcess} child */
-async function end(child) {
-  if (child.exitCode === null && child.kill()) await once(child, 'exit');
 }
 
 const FIREFOX_PREFERENCES = {
@@ -34,51 +35,41 @@ const FIREFOX_PREFERENCES = {
 };
 
 /**
- * Opens a URL in each engine. Playwright drives only its own builds of Firefox
- * and WebKit, so those two are started bare and the page reports by itself.
+ * Opens a URL in each engine. Playwright drives only its own builds of Firefox and WebKit.
  *
- * @type {Record<string, (url: string) => Promise<Close>>}
+ * @type {Record<string, (url: string) => Promise<OpenPage>>}
  */
 export const OPENERS = {
   async chromium(url) {
     const browser = await launchChromium();
-    const page = await browser.newPage({ locale: 'en-US' });
+    const page = await browser.newPage({ locale: 'en-US', viewport: VIEWPORT });
     if (process.env.VERBOSE) page.on('console', (message) => console.log(message.text()));
     page.on('pageerror', (error) => process.env.VERBOSE && console.log(error.stack));
     await page.goto(url, { waitUntil: 'commit' });
-    return () => browser.close();
+    return {
+      keyboard: page.keyboard,
+      mouse: page.mouse,
+      screenshot: (path) => page.screenshot({ path }),
+      close: () => browser.close(),
+    };
   },
 
   async firefox(url) {
-    const profile = mkdtempSync(join(tmpdir(), 'firefox-'));
-    const lines = Object.entries(FIREFOX_PREFERENCES).map(
-      ([name, value]) => `user_pref("${name}", ${value});`,
-    );
-    writeFileSync(join(profile, 'user.js'), lines.join('\n'));
-
-    const firefox = spawn(
-      findBrowser('firefox'),
-      ['--headless', '--no-remote', '--profile', profile, url],
-      { stdio: 'ignore' },
-    );
-    return async () => {
-      await end(firefox);
-      rmSync(profile, { recursive: true, force: true, maxRetries: 10 });
-    };
-  },
-
-  async webkit(url) {
-    const path = findBrowser('webkit');
-    const xvfb = spawn(findBrowser('xvfb'), ['-displayfd', '1', '-nolisten', 'tcp'], {
-      stdio: ['ignore', 'pipe', 'ignore'],
+    const browser = await puppeteer.launch({
+      browser: 'firefox',
+      executablePath: findBrowser('firefox'),
+      extraPrefsFirefox: FIREFOX_PREFERENCES,
+      defaultViewport: VIEWPORT,
     });
-    const [display] = await once(xvfb.stdout, 'data');
-
-    const env = { ...process.env, DISPLAY: `:${String(display).trim()}`, LANG: 'C.UTF-8' };
-    const webkit = spawn(path, [url], { env, stdio: 'ignore' });
-    return async () => {
-      await end(webkit);
-      await end(xvfb);
+    const page = await browser.newPage();
+    await page.goto(url);
+    return {
+      keyboard: page.keyboard,
+      mouse: page.mouse,
+      screenshot: (path) => page.screenshot({ path }),
+      close: () => browser.close(),
     };
   },
+
+  webkit: (url) => openInWebKit(url, VIEWPORT),
 };

@@ -26,6 +26,11 @@ const PROGRAMS = {
       ...libraries.map((name) => `/usr/lib/${name}/webkit2gtk-4.1/MiniBrowser`),
     ],
   },
+  webkitDriver: {
+    variable: 'WEBKIT_DRIVER_BIN',
+    debian: 'webkit2gtk-driver',
+    names: ['WebKitWebDriver'],
+  },
   xvfb: { variable: 'XVFB_BIN', debian: 'xvfb', names: ['Xvfb'] },
 };
 

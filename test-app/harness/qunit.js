@@ -8,6 +8,18 @@ const SILENCE_LIMIT_MS = Number(process.env.SILENCE_LIMIT_MS ?? 120_000);
 /** @typedef {{ name: string, status: string, errors: string[] } | { isDone: true }} Report */
 
 /**
+ * Gives the real input that a test asks for, through tests/helpers/user.js.
+ *
+ * @param {import('./browsers.js').OpenPage} page
+ * @param {['keyboard' | 'mouse', string, ...unknown[]][]} steps
+ */
+async function perform(page, steps) {
+  for (const [device, action, ...args] of steps) {
+    await Reflect.get(page[device], action).apply(page[device], args);
+  }
+}
+
+/**
  * @param {string} browser
  * @param {string} folder
  * @returns {Promise<boolean>} whether the suite passed
@@ -27,10 +39,8 @@ async function runSuite(browser, folder) {
   let watchdog;
   let lastName = 'the start';
 
-  const server = await serve(folder, (body) => {
-    /** @type {Report} */
-    const report = JSON.parse(body);
-    watchdog?.refresh();
+  /** @param {Report} report */
+  function note(report) {
     if ('isDone' in report) return finish(true);
 
     lastName = report.name;
@@ -38,13 +48,20 @@ async function runSuite(browser, folder) {
     if (report.status === 'failed') {
       console.log(`✗ ${browser}: ${report.name}\n${report.errors.join('\n')}\n`);
     }
+  }
+
+  const server = await serve(folder, async (path, body) => {
+    watchdog?.refresh();
+    return path === '/input' ? perform(await opening, body) : note(body);
   });
 
-  const close = await open(`${server.url}/tests/index.html?report&${process.argv[2] ?? ''}`);
+  /** @type {Promise<import('./browsers.js').OpenPage>} */
+  const opening = open(`${server.url}/tests/index.html?report&hidepassed&${process.argv[2] ?? ''}`);
+  const page = await opening;
   watchdog = setTimeout(finish, SILENCE_LIMIT_MS, false);
   const isComplete = await finished;
   clearTimeout(watchdog);
-  await close();
+  await page.close();
   server.close();
 
   if (!isComplete) console.log(`✗ ${browser} fell silent after ${lastName}`);

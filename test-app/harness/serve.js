@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
-import { text } from 'node:stream/consumers';
+import { json } from 'node:stream/consumers';
 
 /** @type {Record<string, string>} */
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
@@ -11,14 +11,18 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
  * Serves a build on loopback. A path without an extension gets `index.html`.
  *
  * @param {string} folder
- * @param {(body: string) => void} [onPost]
+ * @param {(path: string, body: any) => unknown} [onPost] the reply waits for it
  * @returns {Promise<{ url: string, close: () => void }>}
  */
 export async function serve(folder, onPost) {
   const server = createServer(async (request, response) => {
     if (request.method === 'POST') {
-      onPost?.(await text(request));
-      return response.end();
+      try {
+        await onPost?.(request.url ?? '/', await json(request));
+        return response.end();
+      } catch (error) {
+        return response.writeHead(500).end(String(error));
+      }
     }
 
     const { pathname } = new URL(request.url ?? '/', 'http://localhost');

@@ -1,0 +1,55 @@
+// Real keys and a real mouse, which harness/qunit.js supplies in each engine. Unlike dispatched
+// events, they move the focus, have default actions, and let Ember render between listeners.
+import { find } from '@ember/test-helpers';
+import QUnit from 'qunit';
+
+/** A test that needs real input, and so is skipped in a browser that the harness does not drive. */
+export const realTest = (name, callback, condition = true) =>
+  QUnit.test.if(name, !!QUnit.urlParams.report && condition, callback);
+
+/** Lets the timers and the rendering that an input set off finish, but no promise of the app's. */
+export const rest = () =>
+  new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 5)));
+
+async function perform(...steps) {
+  const response = await fetch('/input', { method: 'POST', body: JSON.stringify(steps) });
+  if (!response.ok) throw new Error(await response.text());
+  await rest();
+}
+
+function strokeOf(keys) {
+  return [
+    ...keys.map((key) => ['keyboard', 'down', key]),
+    ...keys.toReversed().map((key) => ['keyboard', 'up', key]),
+  ];
+}
+
+/** Each is a key, or a chord such as `Shift+Tab`. */
+export async function press(...chords) {
+  for (const chord of chords) await perform(...strokeOf(chord.split(/\+(?=.)/)));
+}
+
+/** Types ASCII text. */
+export const write = (text) => perform(...[...text].flatMap((key) => strokeOf([key])));
+
+function centreOf(target) {
+  const element = typeof target === 'string' ? find(target) : target;
+  element.scrollIntoView({ block: 'nearest' });
+
+  const { x, y, width, height } = element.getClientRects()[0];
+  const frame = element.ownerDocument.defaultView.frameElement?.getBoundingClientRect();
+  return [(frame?.x ?? 0) + x + width / 2, (frame?.y ?? 0) + y + height / 2].map(Math.round);
+}
+
+export const hover = (target) => perform(['mouse', 'move', ...centreOf(target)]);
+export const mouseDown = () => perform(['mouse', 'down']);
+export const mouseUp = () => perform(['mouse', 'up']);
+
+/** The page has time to render between the press and the release, as under a hand. */
+export async function clickOn(target) {
+  await perform(['mouse', 'move', ...centreOf(target)], ['mouse', 'down']);
+  await mouseUp();
+}
+
+/** Whether an element has the focus of its own document or shadow root. */
+export const hasFocus = (element) => element.contains(element.getRootNode().activeElement);
