@@ -5,15 +5,21 @@ import { babel } from '@rollup/plugin-babel';
 
 const addon = new Addon({ srcDir: 'addon', destDir: 'dist' });
 
-/** No module imports the optional stylesheet, so Rollup would not find it. */
-const copyStyles = () => ({
-  name: 'copy-styles',
+/** In cascade order. */
+const SHEETS = ['theme', 'controls', 'select', 'field', 'filter', 'chips', 'time', 'user-settings'];
+
+/** Joins the optional stylesheet. It sits in a layer, so any unlayered rule of the app wins. */
+const joinStyles = () => ({
+  name: 'join-styles',
   buildStart() {
-    this.addWatchFile('addon/styles.css');
+    const paths = SHEETS.map((name) => `addon/styles/${name}.css`);
+    for (const path of paths) this.addWatchFile(path);
+
+    const rules = paths.map((path) => readFileSync(path, 'utf8')).join('\n');
     this.emitFile({
       type: 'asset',
       fileName: 'styles.css',
-      source: readFileSync('addon/styles.css'),
+      source: `@layer ember-native-select {\n${rules}}\n`,
     });
   },
 });
@@ -28,7 +34,7 @@ export default {
     babel({ extensions: ['.ts', '.gts'], babelHelpers: 'bundled' }),
     addon.gjs(),
     addon.declarations('declarations', 'ember-tsc --declaration'),
-    copyStyles(),
+    joinStyles(),
     addon.clean(),
   ],
 };
