@@ -54,6 +54,12 @@ export default class ChipList extends Component<Signature> {
     });
   };
 
+  private onClick = (index: number, event: Event): void => {
+    // Once the button is gone, a label around the control would take the click for its own.
+    event.preventDefault();
+    this.args.onRemove(index, event);
+  };
+
   private onKey = (index: number, event: KeyboardEvent): void => {
     const forward = (event.target as Element).matches(':dir(rtl)') ? -1 : 1;
     const target = {
@@ -82,7 +88,8 @@ export default class ChipList extends Component<Signature> {
 
     schedule('afterRender', () => {
       const focused = this.#focused;
-      if (focused && !focused.button.isConnected && document.activeElement === document.body) {
+      const { activeElement, body } = list.ownerDocument;
+      if (focused && !focused.button.isConnected && activeElement === body) {
         this.#focused = undefined;
         this.#focus(Math.min(focused.fallbackIndex, items.length - 1));
       }
@@ -107,7 +114,7 @@ export default class ChipList extends Component<Signature> {
               aria-label={{@messages.remove item.label}}
               tabindex={{this.tabindexAt index}}
               disabled={{@disabled}}
-              {{on "click" (fn @onRemove index)}}
+              {{on "click" (fn this.onClick index)}}
               {{on "keydown" (fn this.onKey index)}}
               {{on "focus" (fn this.onFocus index)}}
               {{on "blur" this.onBlur}}

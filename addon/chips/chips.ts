@@ -5,12 +5,14 @@ import { type Item, type Mapping } from '../values/items.ts';
 import { distinct, match } from '../values/matching.ts';
 import { regroup } from '../values/regroup.ts';
 import { standInFor } from '../values/stand-in.ts';
-import { ValueState } from '../values/value-state.ts';
 
 import type { Limits } from '../values/lists.ts';
+import type { ValueState } from '../values/value-state.ts';
 
 // Without `@filterable`, the XSelect inside sets a lower limit.
-const LIMITS: Limits = { component: 'XChipSelect', ...MANY_ITEMS };
+export const LIMITS: Limits = { component: 'XChipSelect', ...MANY_ITEMS };
+
+type Report = (values: readonly unknown[], event: Event) => void;
 
 interface Owner {
   args: Mapping;
@@ -23,10 +25,12 @@ export class Chips {
 
   readonly state: ValueState;
   readonly #args: Owner['args'];
+  readonly #report: Report;
 
-  constructor(owner: Owner) {
+  constructor(owner: Owner, state: ValueState, report: Report) {
     this.#args = owner.args;
-    this.state = new ValueState(owner, LIMITS);
+    this.state = state;
+    this.#report = report;
   }
 
   get offered(): Item[] {
@@ -77,18 +81,13 @@ export class Chips {
     if (!items.length) return;
 
     this.change = { items, isAddition: true };
-    this.state.report(
-      [...this.state.values(true), ...items.map(({ value }) => value)],
-      true,
-      event,
-    );
+    this.#report([...this.state.values(true), ...items.map(({ value }) => value)], event);
   }
 
   remove = (index: number, event: Event): void => {
     this.change = { items: [this.items[index]!], isAddition: false };
-    this.state.report(
+    this.#report(
       this.state.values(true).filter((_, i) => i !== index),
-      true,
       event,
     );
   };

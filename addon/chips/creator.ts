@@ -1,22 +1,31 @@
 import { isDestroying } from '@ember/destroyable';
 import { tracked } from '@glimmer/tracking';
 
+import { isTag } from '../control/events.ts';
 import { isComposing } from '../control/keys.ts';
 import { Query } from '../search/query.ts';
 import { fold } from '../search/text.ts';
 import { reportRejection, type ErrorArgs } from '../values/async-arguments.ts';
 import { isPickable } from '../values/pickable.ts';
+import { isPromise } from '../values/read.ts';
 import { waitInTests } from '../values/wait-in-tests.ts';
 import { KEY_TEXT, separatorsOf, splitEntries } from './split.ts';
 
+import type { Optional } from '../values/optional.ts';
 import type { Chips } from './chips.ts';
 
 interface Owner {
   args: ErrorArgs & {
     onCreate?: (text: string) => unknown;
-    separators?: readonly string[];
+    separators?: Optional<readonly string[]>;
     readonly?: boolean;
   };
+}
+
+/** The entries that one key or paste ended. They are reported as one change. */
+interface Batch {
+  texts: string[];
+  event: Event;
 }
 
 /** Of those whose text differs only in case or accents, the first is kept. */
@@ -37,10 +46,11 @@ export class Creator {
   /** The entries that got no value, and went back into the input. */
   @tracked refused: string[] = [];
 
+  @tracked private batches: Batch[] = [];
+
   readonly query = new Query();
   readonly #owner: Owner;
   readonly #chips: Chips;
-  #queue: Promise<unknown> = Promise.resolve();
 
   constructor(owner: Owner, chips: Chips) {
     this.#owner = owner;
@@ -53,6 +63,11 @@ export class Creator {
     return separatorsOf(this.#owner.args.separators);
   }
 
+  /** The entries that `@onCreate` is at work on, or has yet to see. */
+  get pending(): string[] {
+    return this.batches.flatMap(({ texts }) => texts);
+  }
+
   get #isActive(): boolean {
     return !!this.#owner.args.onCreate && !this.#owner.args.readonly;
   }
@@ -60,7 +75,7 @@ export class Creator {
   /** Separators are found in the text, as a phone's keyboard names no keys. */
   onInput = (event: Event): void => {
     const { target, isComposing } = event as InputEvent;
-    if (!this.#isActive || !(target instanceof HTMLInputElement)) return;
+    if (!this.#isActive || !isTag(target, 'input')) return;
 
     if (isComposing) this.query.text = target.value;
     else this.#take(target.value, this.separators, event);
@@ -71,7 +86,7 @@ export class Creator {
     const { text } = this.query;
     if (
       !this.#isActive ||
-      !(event.target instanceof HTMLInputElement) ||
+      !isTag(event.target, 'input') ||
       isComposing(event) ||
       event.defaultPrevented
     ) {
@@ -86,7 +101,7 @@ export class Creator {
   /** An input would turn the line breaks of a pasted list into spaces. */
   onPaste = (event: ClipboardEvent): void => {
     const input = event.target;
-    if (!this.#isActive || !(input instanceof HTMLInputElement)) return;
+    if (!this.#isActive || !isTag(input, 'input')) return;
 
     const pasted = event.clipboardData?.getData('text') ?? '';
     const separators = [...this.separators, ...KEY_TEXT.values()];
@@ -101,9 +116,20 @@ export class Creator {
     );
   };
 
+  /** Ends the entry that is being typed, unless it was refused just as it stands. */
+  take(event: Event): void {
+    if (!this.#isActive || this.refused.length > 0) return;
+    this.#take(`${this.query.text}\n`, [...this.separators, '\n'], event);
+  }
+
   clear(): void {
     this.query.text = '';
     this.refused = [];
+  }
+
+  reset(): void {
+    this.clear();
+    this.batches = [];
   }
 
   #take(text: string, separators: readonly string[], event: Event): void {
@@ -112,41 +138,60 @@ export class Creator {
     this.refused = [];
     if (!entries.length) return;
 
-    // One after the other, so that chips come in the order typed however slow `@onCreate` is.
-    const done = this.#queue.then(() => this.#create(entries, event));
-    this.#queue = done.catch(() => {});
-    waitInTests(this.#owner, 'create', this.#queue);
-    done.catch((error) => reportRejection(this.#owner.args, error));
+    const texts = [...byFoldedText(entries, (entry) => entry).values()];
+    this.batches = [...this.batches, { texts, event }];
+    if (this.batches.length === 1) this.#createNext();
   }
 
-  async #create(entries: string[], event: Event): Promise<void> {
+  /** One batch after the other, so that chips come in the order typed however slow `@onCreate` is. */
+  #createNext(): void {
+    const [batch] = this.batches;
+    if (!batch) return;
+
     const known = byFoldedText(
       [...this.#chips.items, ...this.#chips.offered],
       ({ label }) => label,
     );
-    const typed = byFoldedText(entries, (text) => text);
-    const texts = [...typed.values()];
+    const results = batch.texts.map((text) => {
+      const item = known.get(fold(text));
+      if (item) return isPickable(item) ? item.value : null;
+      try {
+        return this.#owner.args.onCreate!(text);
+      } catch (error) {
+        return Promise.reject(error);
+      }
+    });
 
-    const outcomes = await Promise.allSettled(
-      Array.from(typed, async ([folded, text]) => {
-        const item = known.get(folded);
-        if (!item) return this.#owner.args.onCreate!(text);
-        return isPickable(item) ? item.value : null;
-      }),
-    );
-    if (isDestroying(this.#owner)) return;
+    // Without a promise there is no wait, so the click that ended the entry can submit it.
+    if (!results.some(isPromise)) return this.#finish(batch, results);
 
-    const values = outcomes.map((outcome) =>
-      outcome.status === 'fulfilled' ? outcome.value : null,
-    );
+    const settled = Promise.allSettled(results);
+    waitInTests(this.#owner, 'create', settled);
+    void settled.then((outcomes) => {
+      if (isDestroying(this.#owner) || this.batches[0] !== batch) return;
+
+      this.#finish(
+        batch,
+        outcomes.map((outcome) => (outcome.status === 'fulfilled' ? outcome.value : null)),
+      );
+      const failure = outcomes.find((outcome) => outcome.status === 'rejected');
+      if (failure) reportRejection(this.#owner.args, failure.reason);
+    });
+  }
+
+  #finish({ texts, event }: Batch, values: unknown[]): void {
     const glue = this.separators.find((separator) => !/[\n\t]/.test(separator)) ?? ' ';
+    this.batches = this.batches.slice(1);
     this.refused = texts.filter((_, i) => values[i] == null);
     this.query.text = [...this.refused, this.query.text].filter(Boolean).join(glue);
-    this.#chips.add(
-      values.filter((value) => value != null),
-      event,
-    );
 
-    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+    try {
+      this.#chips.add(
+        values.filter((value) => value != null),
+        event,
+      );
+    } finally {
+      this.#createNext();
+    }
   }
 }

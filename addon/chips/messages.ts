@@ -17,6 +17,10 @@ export const CHIP_MESSAGES = {
   removed: (label: string): string => `Removed ${label}`,
   /** `@onCreate` gave no value for some text, which stays in the input. */
   refused: (texts: string[]): string => `Could not add ${texts.join(', ')}`,
+  /** The form cannot be sent while `@onCreate` is at work. */
+  pending: (texts: string[]): string => `Still adding ${texts.join(', ')}. Try again in a moment.`,
+  /** The form cannot be sent with text that is not a chip yet. */
+  unfinished: (text: string): string => `Finish adding “${text}”, or delete it.`,
 };
 
 export type ChipMessages = typeof CHIP_MESSAGES & Partial<FilterMessages>;

@@ -1,5 +1,6 @@
 import { tracked } from '@glimmer/tracking';
 
+import { isTag } from '../control/events.ts';
 import { isComposing } from '../control/keys.ts';
 
 /** On macOS an arrow opens the list, whose keys the page never hears: a key that is never released must expire. */
@@ -31,8 +32,7 @@ export class Picker {
     const { key, target } = event;
     const opensOrConfirms =
       event.altKey || key === 'Enter' || key === 'F4' || (key === ' ' && this.candidate == null);
-    this.#browsedAt =
-      target instanceof HTMLSelectElement && !opensOrConfirms ? event.timeStamp : undefined;
+    this.#browsedAt = isTag(target, 'select') && !opensOrConfirms ? event.timeStamp : undefined;
 
     if (this.candidate == null || isComposing(event) || (key !== 'Enter' && key !== 'Escape')) {
       return;

@@ -2,6 +2,7 @@ import { assert } from '@ember/debug';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { describe } from '../values/describe.ts';
+import { optional, type Optional } from '../values/optional.ts';
 
 /** The keys that can be separators, and what stands for each in a pasted list. */
 export const KEY_TEXT: ReadonlyMap<string, string> = new Map([
@@ -10,7 +11,8 @@ export const KEY_TEXT: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** The text that ends an entry, for each of `@separators`. */
-export function separatorsOf(given: readonly string[] = ['Enter']): string[] {
+export function separatorsOf(argument?: Optional<readonly string[]>): string[] {
+  const given = optional(argument) ?? ['Enter'];
   if (macroCondition(isDevelopingApp())) {
     assert(
       `XChipSelect: @separators must be a list of "Enter", "Tab" or text such as ",", but is ${describe(given)}.`,

@@ -1,21 +1,25 @@
 import { on } from '@ember/modifier';
-import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 
-import { onFormReset } from '../control/form-reset.ts';
+import { CompositeControl, type TypedText } from '../control/composite-control.ts';
+import { isTag } from '../control/events.ts';
+import FormValue from '../control/form-value.gts';
 import { isComposing } from '../control/keys.ts';
 import { withDefaults } from '../control/messages.ts';
+import { problem } from '../control/problem.ts';
 import { AnyFilterSelect, type XFilterSelectSignature } from '../filter/x-filter-select.gts';
 import { AnySelect } from '../select/x-select.gts';
 import { asDeclared } from '../values/generics.ts';
+import { optional, type Optional } from '../values/optional.ts';
+import { ValueState } from '../values/value-state.ts';
 import ChipList, { chipButtons } from './chip-list.gts';
-import { Chips } from './chips.ts';
+import { Chips, LIMITS } from './chips.ts';
 import { Creator } from './creator.ts';
 import { CHIP_MESSAGES, type ChipMessages } from './messages.ts';
 import { Picker } from './picker.ts';
 
+import type { FormArgs } from '../control/form-args.ts';
 import type {
-  FormArgs,
   ItemOf,
   ItemValue,
   ListArgs,
@@ -38,9 +42,9 @@ export interface XChipSelectSignature<
   Element: HTMLSelectElement | HTMLInputElement;
   Args: ValueArgs<Given, true, Value> &
     ListArgs<O, Path, Result> &
-    FormArgs & {
+    FormArgs<NoInfer<Value[]>> & {
       /** The prompt of the control that adds a chip. */
-      placeholder?: string;
+      placeholder?: Optional<string>;
       /** Adds through an XFilterSelect. */
       filterable?: boolean;
       /** Gives the value for text that is no option's label, or nothing to refuse it. */
@@ -48,9 +52,9 @@ export interface XChipSelectSignature<
         text: string,
       ) => NoInfer<Created<OrUnknown<Value>> | PromiseLike<Created<OrUnknown<Value>>>>;
       /** What ends typed text: `"Enter"` (the default), `"Tab"`, or text such as `","`. */
-      separators?: readonly string[];
+      separators?: Optional<readonly string[]>;
       /** Your own words for those that the control shows or announces. */
-      messages?: Partial<ChipMessages>;
+      messages?: Optional<Partial<ChipMessages>>;
     };
   Blocks: {
     /** The content of each chip. */
@@ -71,7 +75,24 @@ export default class XChipSelect<
   Path extends string = never,
   Result = never,
 > extends Component<XChipSelectSignature<Given, O, Path, Result>> {
-  private readonly chips: Chips = new Chips(this);
+  private readonly state: ValueState = new ValueState(this, LIMITS);
+  private readonly control: CompositeControl = new CompositeControl(this.args, {
+    state: this.state,
+    isMultiple: () => true,
+    mainTag: () => (this.hasOnlyText ? 'input' : 'select'),
+    typed: () => (this.args.onCreate ? this.typed : undefined),
+    onPartBlur: ({ event, from }) => {
+      this.picker.dismiss();
+      if (from.matches('.x-chip-select__input')) this.creator.take(event);
+    },
+    onReset: () => {
+      this.picker.dismiss();
+      this.creator.reset();
+    },
+  });
+  private readonly chips: Chips = new Chips(this, this.state, (values, event) =>
+    this.control.report(values, event),
+  );
   private readonly creator: Creator = new Creator(this, this.chips);
   private readonly picker: Picker = new Picker((value, event) => {
     if (this.args.filterable) this.creator.clear();
@@ -82,13 +103,30 @@ export default class XChipSelect<
     return withDefaults<ChipMessages>(CHIP_MESSAGES, this.args.messages);
   }
 
-  private get isMissing(): boolean {
-    return !!this.args.required && !this.args.readonly && !this.chips.items.length;
+  private get typed(): TypedText {
+    const { creator, messages } = this;
+    const text = creator.query.text.trim();
+    const reminder = text ? messages.unfinished(text) : undefined;
+    const take = (event: Event) => creator.take(event);
+
+    if (creator.pending.length > 0) return { problem: messages.pending(creator.pending), take };
+    if (creator.refused.length > 0) return { problem: messages.refused(creator.refused), take };
+    // A filter's text may be half of a search, so only the user can say that it is a new value.
+    return this.isFilter ? { problem: reminder, take } : { reminder, take };
   }
 
-  /** Text that is not yet a chip must not pass for a value, so only an empty pattern would match. */
-  private get textPattern(): string | undefined {
-    return this.isMissing ? '' : undefined;
+  private get isFilter(): boolean {
+    return !!this.args.filterable && !this.hasOnlyText;
+  }
+
+  /** The select stands before the input, and would take the focus from a problem with the text. */
+  private get selectState(): { isRequired?: boolean; problem?: string } {
+    const { isMissing, textProblem, valueProblem } = this.control;
+    return textProblem ? {} : { isRequired: isMissing, problem: valueProblem };
+  }
+
+  private get formValues(): string[] {
+    return this.chips.items.map(({ domValue }) => domValue);
   }
 
   private get hasOnlyText(): boolean {
@@ -117,19 +155,18 @@ export default class XChipSelect<
     return this.args.filterable ? AnyFilterSelect : AnySelect;
   }
 
-  private valueAt = (index: number): unknown => this.chips.state.values(true)[index];
+  private valueAt = (index: number): unknown => this.state.values(true)[index];
 
   private onKeyDown = (event: KeyboardEvent): void => {
     this.picker.onKeyDown(event);
     this.creator.onKeyDown(event);
 
     // From the start of the text, these keys lead back to the chips.
-    const input = event.target as HTMLInputElement;
+    const input = event.target as HTMLInputElement | HTMLSelectElement;
     const back = input.matches(':dir(rtl)') ? 'ArrowRight' : 'ArrowLeft';
-    const isAtStart =
-      input instanceof HTMLInputElement
-        ? input.selectionEnd === 0 && !isComposing(event)
-        : event.key === 'Backspace';
+    const isAtStart = isTag(input, 'input')
+      ? input.selectionEnd === 0 && !isComposing(event)
+      : event.key === 'Backspace';
 
     if (isAtStart && !event.repeat && (event.key === 'Backspace' || event.key === back)) {
       event.preventDefault();
@@ -137,19 +174,8 @@ export default class XChipSelect<
     }
   };
 
-  // Scheduled, since a render that disables the control takes its focus away in mid-render.
-  private onFocusOut = (): void => {
-    schedule('actions', this.picker.dismiss);
-  };
-
-  private reset = (event: Event): void => {
-    this.picker.dismiss();
-    this.creator.clear();
-    this.chips.state.reset(true, event);
-  };
-
   <template>
-    <div class="x-chip-select" aria-busy={{if this.chips.state.isPending "true"}}>
+    <div class="x-chip-select" aria-busy={{if this.state.isPending "true"}} {{this.control.root}}>
       <ChipList
         @items={{this.chips.items}}
         @messages={{this.messages}}
@@ -170,7 +196,6 @@ export default class XChipSelect<
         {{on "keydown" this.onKeyDown capture=true}}
         {{on "keyup" this.picker.endBrowsing}}
         {{on "pointerdown" this.picker.endBrowsing}}
-        {{on "focusout" this.onFocusOut}}
         {{on "input" this.creator.onInput}}
         {{on "compositionend" this.creator.onInput}}
         {{on "paste" this.creator.onPaste}}
@@ -181,12 +206,17 @@ export default class XChipSelect<
             class="x-chip-select__input"
             autocomplete="off"
             value={{this.creator.query.text}}
-            placeholder={{@placeholder}}
-            form={{@form}}
-            required={{this.isMissing}}
-            pattern={{this.textPattern}}
+            placeholder={{optional @placeholder}}
+            id={{this.control.field.id}}
+            data-field={{this.control.field.id}}
+            form={{this.control.form}}
+            required={{this.control.isMissing}}
             disabled={{@disabled}}
             readonly={{@readonly}}
+            aria-describedby={{this.control.field.describedBy}}
+            aria-invalid={{if this.control.field.invalid "true"}}
+            {{problem this.control.problem}}
+            {{this.control.main}}
             ...attributes
           />
         {{else}}
@@ -202,11 +232,15 @@ export default class XChipSelect<
               @placeholder={{if @placeholder @placeholder this.messages.add}}
               @query={{this.creator.query}}
               @messages={{@messages}}
-              @loading={{this.chips.state.isPending}}
+              @loading={{this.state.isPending}}
               @form={{@form}}
-              @required={{this.isMissing}}
+              @field={{@field}}
+              @required={{if this.selectState.isRequired true false}}
+              @customValidity={{this.selectState.problem}}
               @disabled={{@disabled}}
               @readonly={{@readonly}}
+              {{(if @filterable (modifier problem this.control.textProblem))}}
+              {{this.control.main}}
               ...attributes
             />
           {{/let}}
@@ -218,24 +252,18 @@ export default class XChipSelect<
               value={{this.creator.query.text}}
               aria-label={{this.messages.create}}
               placeholder={{this.messages.create}}
-              form={{@form}}
+              form={{this.control.form}}
               disabled={{@disabled}}
               readonly={{@readonly}}
+              aria-describedby={{this.control.field.describedBy}}
+              aria-invalid={{if this.control.field.invalid "true"}}
+              {{problem this.control.textProblem}}
             />
           {{/if}}
         {{/if}}
       </div>
 
-      {{#each this.chips.items as |item|}}
-        <input
-          type="hidden"
-          name={{@name}}
-          form={{@form}}
-          value={{item.domValue}}
-          disabled={{@disabled}}
-        />
-      {{/each}}
-      <input type="hidden" form={{@form}} {{onFormReset this.reset}} />
+      <FormValue @control={{this.control}} @values={{this.formValues}} @disabled={{@disabled}} />
 
       <div class="x-chip-select__status" role="status">{{if
           this.hint

@@ -3,12 +3,16 @@ import { on } from '@ember/modifier';
 import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 
+import { focusTargetOf } from '../control/focus-target.ts';
+import { labelIdOf, type FieldWiring } from '../control/form-args.ts';
 import { withDefaults } from '../control/messages.ts';
-import XSelect, { AnySelect, type FieldWiring } from '../select/x-select.gts';
+import XSelect, { AnySelect } from '../select/x-select.gts';
 import { asDeclared } from '../values/generics.ts';
 import { isList, SELECT_LIMITS, toArray } from '../values/lists.ts';
+import { optional, type Optional } from '../values/optional.ts';
 import { field, toText } from '../values/read.ts';
-import { labelGroup } from './label-control.ts';
+import { announceAnyChange } from './announce-any-change.ts';
+import FollowControl, { findControl } from './follow-control.ts';
 
 const MESSAGES = {
   /** The mark beside the label of a required field. */
@@ -25,28 +29,28 @@ export interface XSelectFieldSignature {
   Element: HTMLDivElement;
   Args: {
     /** The label's text. */
-    label?: string;
+    label?: Optional<string>;
     /** Help shown under the control. */
-    description?: string;
+    description?: Optional<string>;
     /** What is wrong. Errors are announced as they appear. */
-    errors?: FieldError | Iterable<FieldError> | null;
+    errors?: Optional<FieldError | Iterable<FieldError>>;
     /** Looks and `aria-invalid` only. Default: there are errors. */
     invalid?: boolean;
-    /** Marks the label, and makes `f.Select` required. */
+    /** Marks the label, and makes the control required. */
     required?: boolean;
     /** Marks the label. */
     optional?: boolean;
     /** The control's id. Default: a unique one. */
-    id?: string;
+    id?: Optional<string>;
     /** Further ids for `aria-describedby`. */
-    describedBy?: string;
+    describedBy?: Optional<string>;
     /** Shows a clear button, which calls this. */
     onClear?: (event: MouseEvent) => unknown;
     /** Your own words for those that the field shows. */
-    messages?: Partial<typeof MESSAGES>;
+    messages?: Optional<Partial<typeof MESSAGES>>;
   };
   Blocks: {
-    /** The control: `f.Select`, or any other that takes the three attributes. */
+    /** The control: `f.Select`, one that takes `@field={{f}}`, or any other with the three attributes. */
     default: [FieldWiring & { Select: typeof XSelect }];
     label: [];
     description: [];
@@ -65,7 +69,7 @@ const asSelect = asDeclared<typeof XSelect>;
 /** A label, help and errors around a control, with ids and ARIA wired. */
 export default class XSelectField extends Component<XSelectFieldSignature> {
   private get id(): string {
-    return this.args.id ?? `x-field-${guidFor(this)}`;
+    return this.args.id || `x-field-${guidFor(this)}`;
   }
 
   private get messages(): typeof MESSAGES {
@@ -92,26 +96,44 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
       id,
       describedBy: ids.filter(Boolean).join(' ') || undefined,
       invalid: args.invalid ?? this.errors.length > 0,
+      required: args.required,
     };
   };
 
+  private focusControl(part: Element): void {
+    const control = findControl(part.closest('.x-select-field')!, this.id);
+    if (control) focusTargetOf(control).focus();
+  }
+
+  /** The browser focuses an input or a select by itself, but not a group. */
+  private onLabelClick = (event: MouseEvent): void => {
+    const label = event.currentTarget as HTMLLabelElement;
+    if (!label.control) this.focusControl(label);
+  };
+
   private clear = (event: MouseEvent): void => {
-    // The button often goes away with the value, and would take the focus with it.
     const button = event.currentTarget as HTMLElement;
-    button.closest('.x-select-field')!.querySelector('label')!.control?.focus();
-    this.args.onClear!(event);
+    // The button often goes away with the value, and would take the focus with it.
+    this.focusControl(button);
+    announceAnyChange(button.parentElement!, () => this.args.onClear!(event));
   };
 
   <template>
     {{#let (this.wire (has-block "description") (has-block "errors")) as |wiring|}}
-      <div class="x-select-field" data-invalid={{if wiring.invalid "true"}} ...attributes>
+      <div
+        class="x-select-field"
+        data-invalid={{if wiring.invalid "true"}}
+        {{FollowControl wiring}}
+        ...attributes
+      >
+        {{! template-lint-disable no-invalid-interactive }}
         <label
           class="x-select-field__label"
-          id="{{wiring.id}}-label"
+          id={{labelIdOf wiring.id}}
           for={{wiring.id}}
-          {{labelGroup this.id}}
+          {{on "click" this.onLabelClick}}
         >
-          {{#if (has-block "label")}}{{yield to="label"}}{{else}}{{@label}}{{/if}}
+          {{#if (has-block "label")}}{{yield to="label"}}{{else}}{{optional @label}}{{/if}}
           {{! template-lint-disable no-unnecessary-curly-strings }}
           {{#if @required}}
             <span
@@ -128,17 +150,18 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
 
           {{yield
             (hash
-              Select=(asSelect (component AnySelect field=wiring required=@required))
+              Select=(asSelect (component AnySelect field=wiring))
               id=wiring.id
               describedBy=wiring.describedBy
               invalid=wiring.invalid
+              required=wiring.required
             )
           }}
           {{#if @onClear}}
             <button
               type="button"
               class="x-select-field__clear"
-              aria-describedby="{{wiring.id}}-label"
+              aria-describedby={{labelIdOf wiring.id}}
               {{on "click" this.clear}}
             >{{this.messages.clear}}</button>
           {{/if}}

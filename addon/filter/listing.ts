@@ -8,22 +8,22 @@ import { describe } from '../values/describe.ts';
 import { listItems, type Item, type Mapping } from '../values/items.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
 import { distinct, match } from '../values/matching.ts';
+import { optionalNumber, type Optional } from '../values/optional.ts';
 import { isPickable } from '../values/pickable.ts';
 import { standInFor } from '../values/stand-in.ts';
-import { ValueState } from '../values/value-state.ts';
 
 import type { Query } from '../search/query.ts';
 import type { AppFunction } from '../values/generics.ts';
 import type { By } from '../values/identity.ts';
+import type { ValueState } from '../values/value-state.ts';
 
-const LIMITS: Limits = { component: 'XFilterSelect', ...MANY_ITEMS };
+export const LIMITS: Limits = { component: 'XFilterSelect', ...MANY_ITEMS };
 
 interface Owner {
   args: Mapping & {
     multiple?: boolean;
-    readonly?: boolean;
     loading?: boolean;
-    limit?: number;
+    limit?: Optional<number | string>;
     filter?: AppFunction<[item: unknown, query: string]>;
     search?: (query: string, signal: AbortSignal) => unknown;
   };
@@ -39,10 +39,10 @@ export class Listing {
   /** The items of earlier answers that were picked, whose labels a later answer may lack. */
   #remembered: Item[] = [];
 
-  constructor(owner: Owner, query: Query) {
+  constructor(owner: Owner, state: ValueState, query: Query) {
     this.#args = owner.args;
     this.#query = query;
-    this.#state = new ValueState(owner, LIMITS);
+    this.#state = state;
     this.search = new ServerSearch(owner);
   }
 
@@ -77,10 +77,11 @@ export class Listing {
 
   @cached
   get matches(): Matches {
-    const { search, filter, limit = 100 } = this.#args;
+    const { search, filter } = this.#args;
+    const limit = optionalNumber(this.#args.limit) ?? 100;
     if (macroCondition(isDevelopingApp())) {
       assert(
-        `XFilterSelect: @limit must be a whole number from 1 to 100,000, but is ${describe(limit)}.`,
+        `XFilterSelect: @limit must be a whole number from 1 to 100,000, but is ${describe(this.#args.limit)}.`,
         Number.isInteger(limit) && limit >= 1 && limit <= SELECT_LIMITS.most,
       );
     }
@@ -117,30 +118,15 @@ export class Listing {
     if (isNew) this.search.ask(text.trim());
   }
 
-  pick(values: readonly unknown[], event: Event): void {
+  /** Keeps the items of picked values, whose labels a later answer may lack. */
+  remember(values: readonly unknown[]): void {
     const listed = [...this.chosen, ...this.matches.items];
     this.#remembered = [...this.chosen, ...match(listed, this.#state.keysOf(values)).flat()];
-    this.#state.report(values, !!this.#args.multiple, event);
   }
 
-  /** Returns whether there was one. */
-  takeSoleMatch(event: Event): boolean {
-    const {
-      count,
-      items: [item],
-    } = this.matches;
-    if (count !== 1 || !isPickable(item!) || this.search.isPending || this.#args.readonly) {
-      return false;
-    }
-
-    if (!this.chosen.some(({ key }) => key === item!.key)) {
-      this.pick([...(this.#args.multiple ? this.values : []), item!.value], event);
-    }
-    return true;
+  /** What Enter in the input takes. */
+  get soleMatch(): Item | undefined {
+    const { count, items } = this.matches;
+    return count === 1 && !this.search.isPending ? items.find(isPickable) : undefined;
   }
-
-  reset = (event: Event): void => {
-    this.ask('');
-    this.#state.reset(!!this.#args.multiple, event);
-  };
 }

@@ -3,7 +3,7 @@ import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
-import { onFormReset } from '../control/form-reset.ts';
+import { CompositeControl } from '../control/composite-control.ts';
 import { isComposing } from '../control/keys.ts';
 import { withDefaults } from '../control/messages.ts';
 import { FILTER_MESSAGES, type FilterMessages } from '../search/messages.ts';
@@ -11,13 +11,14 @@ import { Query } from '../search/query.ts';
 import { splitLabel, wordsOf, type LabelPart } from '../search/text.ts';
 import { AnySelect } from '../select/x-select.gts';
 import { asDeclared } from '../values/generics.ts';
+import { optional, optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { regroup } from '../values/regroup.ts';
-import { toReported } from '../values/value-state.ts';
-import { Listing } from './listing.ts';
+import { toReported, ValueState } from '../values/value-state.ts';
+import { LIMITS, Listing } from './listing.ts';
 
+import type { FormArgs } from '../control/form-args.ts';
 import type { Item } from '../values/items.ts';
 import type {
-  FormArgs,
   ItemOf,
   ItemValue,
   ListArgs,
@@ -39,7 +40,7 @@ export interface XFilterSelectSignature<
   Element: HTMLInputElement;
   Args: ValueArgs<Given, Multiple, Value> &
     ListArgs<O, Path, Result> &
-    FormArgs & {
+    FormArgs<NoInfer<Reported<Value, Multiple>>> & {
       /** Many values at once: `@value` is a list, and `@onChange` receives an array. */
       multiple?: Multiple;
       /** Replaces the matching of labels. Not called while the query is empty. */
@@ -47,15 +48,15 @@ export interface XFilterSelectSignature<
       /** Asks a server for the items that match. `@options` is listed while the query is empty. */
       search?: (query: string, signal: AbortSignal) => O;
       /** The most matches to list. Default: 100. */
-      limit?: number;
+      limit?: Optional<Numeric>;
       /** The number of visible rows. Default: 8. */
-      size?: number;
+      size?: Optional<Numeric>;
       /** The hint in the empty input. */
-      placeholder?: string;
+      placeholder?: Optional<string>;
       /** Sets `aria-busy`, as a pending promise does. */
       loading?: boolean;
       /** Your own words for those that the control shows or announces. */
-      messages?: Partial<FilterMessages>;
+      messages?: Optional<Partial<FilterMessages>>;
       /** @internal */
       query?: Query;
     };
@@ -81,7 +82,14 @@ export default class XFilterSelect<
   Result = never,
 > extends Component<XFilterSelectSignature<Given, Multiple, O, Path, Result>> {
   private readonly query: Query = this.args.query ?? new Query();
-  private readonly listing: Listing = new Listing(this, this.query);
+  private readonly state: ValueState = new ValueState(this, LIMITS);
+  private readonly listing: Listing = new Listing(this, this.state, this.query);
+  private readonly control: CompositeControl = new CompositeControl(this.args, {
+    state: this.state,
+    isMultiple: () => !!this.args.multiple,
+    isPart: !!this.args.query,
+    onReset: () => this.listing.ask(''),
+  });
   private readonly listId = `x-filter-${guidFor(this)}`;
 
   private get messages(): FilterMessages {
@@ -111,7 +119,7 @@ export default class XFilterSelect<
 
   private get size(): number {
     // One row would make a drop-down of it.
-    return Math.max(2, this.args.size ?? 8);
+    return Math.max(2, optionalNumber(this.args.size) ?? 8);
   }
 
   private get status(): string {
@@ -129,8 +137,25 @@ export default class XFilterSelect<
   private onInput = (event: Event): void =>
     this.listing.ask((event.target as HTMLInputElement).value);
 
-  private onPick = (value: unknown, event: Event): void =>
-    this.listing.pick(this.args.multiple ? (value as unknown[]) : [value], event);
+  /** The list is the form's own element, so the browser announces this change. */
+  private onPick = (value: unknown, event: Event): void => {
+    const values = this.args.multiple ? (value as unknown[]) : [value];
+    this.listing.remember(values);
+    this.state.report(values, !!this.args.multiple, event);
+  };
+
+  /** Returns whether there was one. */
+  private takeSoleMatch(event: Event): boolean {
+    const { soleMatch, chosen, values } = this.listing;
+    if (!soleMatch || this.args.readonly) return false;
+
+    if (!chosen.some(({ key }) => key === soleMatch.key)) {
+      const picked = [...(this.args.multiple ? values : []), soleMatch.value];
+      this.listing.remember(picked);
+      this.control.report(picked, event);
+    }
+    return true;
+  }
 
   private onInputKey = (event: KeyboardEvent): void => {
     if (isComposing(event) || event.defaultPrevented) return;
@@ -142,7 +167,7 @@ export default class XFilterSelect<
       // Under `appearance: base-select` it is an option that takes the keys.
       (list.selectedOptions[0] ?? list.querySelector('option:enabled'))?.focus();
     } else if (event.key === 'Enter') {
-      if (this.listing.takeSoleMatch(event) || this.query.text) event.preventDefault();
+      if (this.takeSoleMatch(event) || this.query.text) event.preventDefault();
     } else {
       this.clearOnEscape(event);
     }
@@ -157,20 +182,25 @@ export default class XFilterSelect<
   };
 
   <template>
-    <div class="x-filter-select">
+    <div class="x-filter-select" {{this.control.root}}>
       <input
         type="search"
         class="x-filter-select__input"
         autocomplete="off"
         value={{this.query.text}}
-        placeholder={{@placeholder}}
-        form={{@form}}
+        placeholder={{optional @placeholder}}
+        id={{this.control.field.id}}
+        data-field={{this.control.field.id}}
+        form={{this.control.form}}
         disabled={{@disabled}}
         readonly={{@readonly}}
         aria-controls={{this.listId}}
+        aria-describedby={{this.control.field.describedBy}}
+        aria-invalid={{if this.control.field.invalid "true"}}
+        aria-required={{if this.control.isRequired "true"}}
         {{on "input" this.onInput}}
         {{on "keydown" this.onInputKey}}
-        {{onFormReset this.listing.reset}}
+        {{this.control.main}}
         ...attributes
       />
       <div class="x-filter-select__body">
@@ -186,7 +216,9 @@ export default class XFilterSelect<
             size=this.size
             name=@name
             form=@form
-            required=@required
+            required=this.control.isRequired
+            customValidity=@customValidity
+            field=this.control.partField
             disabled=@disabled
             readonly=@readonly
             loading=this.listing.isBusy
@@ -198,6 +230,7 @@ export default class XFilterSelect<
               id={{this.listId}}
               aria-label={{this.messages.list}}
               {{on "keydown" this.clearOnEscape}}
+              {{this.control.carrier}}
             >
               <:option as |listed|>{{#let (asItem listed) as |item|}}{{yield
                     (asDeclared item.source)
@@ -212,6 +245,7 @@ export default class XFilterSelect<
               id={{this.listId}}
               aria-label={{this.messages.list}}
               {{on "keydown" this.clearOnEscape}}
+              {{this.control.carrier}}
             />
           {{/if}}
         {{/let}}

@@ -1,3 +1,4 @@
+import type { FormAttributes } from '../control/form-args.ts';
 import type { AppFunction } from '../values/generics.ts';
 import type { By } from '../values/identity.ts';
 import type { ValueState } from '../values/value-state.ts';
@@ -13,6 +14,7 @@ export interface Marks {
 /** An XSelect, as its insides see it. */
 export interface SelectContext {
   readonly state: ValueState;
+  readonly control: FormAttributes;
   readonly registry: Registry;
   readonly serverMarks?: Marks;
   readonly hasPlaceholder: boolean;
@@ -21,7 +23,6 @@ export interface SelectContext {
     multiple?: boolean;
     readonly?: boolean;
     keepUnlisted?: boolean;
-    customValidity?: string | null;
     onBlur?: Handler;
     onFocusOut?: Handler;
     onClick?: Handler;

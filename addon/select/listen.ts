@@ -1,6 +1,9 @@
 import { next, schedule } from '@ember/runloop';
 
-import { afterDispatch, rootOf } from '../control/events.ts';
+import { afterDispatch, capture, isAnnouncement } from '../control/events.ts';
+import { watchFocus } from '../control/focus.ts';
+import { listenToForm } from '../control/form-events.ts';
+import { followRoot } from '../control/roots.ts';
 import { toReported } from '../values/value-state.ts';
 
 import type { SelectContext } from './context.ts';
@@ -13,10 +16,8 @@ export function listen(
   shown: ShownSelection,
   signal: AbortSignal,
 ): void {
-  const root = rootOf(select);
-
   function onPick(event: Event): void {
-    if (event.target !== select) return;
+    if (event.target !== select || isAnnouncement(event)) return;
 
     if (args.readonly) {
       // As on a read-only input, no listener hears of it or reads the refused value.
@@ -28,34 +29,32 @@ export function listen(
     else state.report(shown.holdForChange(event), select.multiple, event);
   }
 
-  function onReset(event: Event): void {
-    if (event.target !== select.form) return;
-
-    shown.prepareReset();
-    afterDispatch(event, () => {
-      schedule('afterRender', shown.restore);
-      if (select.isConnected && !event.defaultPrevented) state.reset(select.multiple, event);
-    });
-  }
-
   function notify(event: Event, name: 'onBlur' | 'onFocusOut' | 'onClick'): void {
     if (select.isConnected) args[name]?.(toReported(shown.read(), select.multiple), event);
   }
 
-  function on(target: EventTarget, type: string, listener: (event: Event) => unknown): void {
-    target.addEventListener(type, listener, { capture: true, signal });
-  }
-
-  // Heard at the top, so that the hold begins before any listener of the app can cause a render.
-  on((root as Document).defaultView ?? root, 'input', onPick);
-  on(select, 'change', onPick);
-  on(root, 'reset', onReset);
-  on(window, 'pageshow', () => next(shown.restore));
-  on(select, 'click', (event) => notify(event, 'onClick'));
-
-  // Scheduled, since a render that removes or disables the select takes its focus away in mid-render.
-  on(select, 'focusout', (event) => schedule('actions', () => notify(event, 'onFocusOut')));
-  on(select, 'blur', (event) => {
-    if (event.target === select) schedule('actions', () => notify(event, 'onBlur'));
+  followRoot(select, signal, (root, stay) => {
+    // Heard at the top, so that the hold begins before any listener of the app can cause a render.
+    capture((root as Document).defaultView ?? root, 'input', stay, onPick);
+    capture(select.ownerDocument.defaultView ?? root, 'pageshow', stay, () => next(shown.restore));
   });
+  capture(select, 'change', signal, onPick);
+  capture(select, 'click', signal, (event) => notify(event, 'onClick'));
+
+  listenToForm(select, signal, {
+    form: () => select.form,
+    beforeReset(event) {
+      shown.prepareReset();
+      afterDispatch(event, () => schedule('afterRender', shown.restore));
+    },
+    reset: (event) => state.reset(select.multiple, event),
+  });
+
+  watchFocus(select, signal, ({ event }, hasLeft) => {
+    if (hasLeft) notify(event, 'onBlur');
+  });
+  // Scheduled, since a render that removes or disables the select takes its focus away in mid-render.
+  capture(select, 'focusout', signal, (event) =>
+    schedule('actions', () => notify(event, 'onFocusOut')),
+  );
 }

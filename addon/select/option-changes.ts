@@ -23,7 +23,7 @@ export function watchOptions(
   observer.observe(select, {
     childList: true,
     subtree: true,
-    attributeFilter: ['value', 'multiple', 'size'],
+    attributeFilter: ['value', 'multiple', 'size', 'required'],
   });
   signal.addEventListener('abort', () => observer.disconnect());
   return () => deliver(observer.takeRecords());

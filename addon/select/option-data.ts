@@ -1,5 +1,6 @@
 import { domValueOf, keyOf } from '../values/identity.ts';
 import { labelOf } from '../values/label.ts';
+import { optional, type Optional } from '../values/optional.ts';
 import { unwrap } from '../values/read.ts';
 
 import type { SelectContext } from './context.ts';
@@ -9,7 +10,7 @@ export interface OptionArgs<Value> {
   /** What picking this option reports. */
   value?: Value;
   /** The text, where there is no block. Default: the value. */
-  label?: string | number;
+  label?: Optional<string | number>;
   /** The option cannot be picked. It stays selected if it was. */
   disabled?: boolean;
   /** `@disabled` changed, either way. Not called on first render. */
@@ -27,6 +28,6 @@ export function optionData(
     key: keyOf(value, by),
     domValue: domValueOf(value, by),
     disabled: !!args.disabled,
-    label: hasBlock ? undefined : labelOf(args.label ?? value, 'XSelect'),
+    label: hasBlock ? undefined : labelOf(optional(args.label) ?? value, 'XSelect'),
   };
 }

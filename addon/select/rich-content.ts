@@ -1,8 +1,22 @@
 import { modifier } from 'ember-modifier';
 
-import { rootOf } from '../control/events.ts';
+import { followRoot } from '../control/roots.ts';
 
-let sheet: CSSStyleSheet | undefined;
+const sheets = new WeakMap<Document, CSSStyleSheet>();
+
+/** The picker is a pseudo-element, which no inline style reaches, and `styles.css` is optional. */
+function adoptSheet(root: Partial<DocumentOrShadowRoot>, page: Document): void {
+  if (!root.adoptedStyleSheets || !page.defaultView) return;
+
+  // A sheet serves only the document whose window made it.
+  let sheet = sheets.get(page);
+  if (!sheet) {
+    sheet = new page.defaultView.CSSStyleSheet();
+    sheet.replaceSync('.x-select:has(>button){&,&::picker(select){appearance:base-select}}');
+    sheets.set(page, sheet);
+  }
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
+}
 
 /**
  * Goes on `<selectedcontent>`. The browser copies the chosen option there only
@@ -12,22 +26,15 @@ let sheet: CSSStyleSheet | undefined;
 export const richContent = modifier((content: Element) => {
   if (!CSS.supports('appearance', 'base-select')) return;
 
-  // The picker is a pseudo-element, which no inline style reaches, and `styles.css` is optional.
-  const sheets = rootOf(content).adoptedStyleSheets;
-  if (!sheet) {
-    (sheet = new CSSStyleSheet()).replaceSync(
-      '.x-select:has(>button){&,&::picker(select){appearance:base-select}}',
-    );
-  }
-  if (!sheets.includes(sheet)) sheets.push(sheet);
-
   const select = content.closest('select')!;
+  const life = new AbortController();
+  followRoot(select, life.signal, (root) => adoptSheet(root as Document, select.ownerDocument));
+
   const copy = () =>
     content.replaceChildren(...(select.selectedOptions[0]?.cloneNode(true).childNodes ?? []));
-  const observer = new MutationObserver(
-    (records) =>
-      records.some(({ target }) => select.selectedOptions[0]?.contains(target)) && copy(),
-  );
+  const observer = new MutationObserver((records) => {
+    if (records.some(({ target }) => select.selectedOptions[0]?.contains(target))) copy();
+  });
 
   copy();
   observer.observe(select, {
@@ -36,5 +43,8 @@ export const richContent = modifier((content: Element) => {
     characterData: true,
     attributes: true,
   });
-  return () => observer.disconnect();
+  return () => {
+    observer.disconnect();
+    life.abort();
+  };
 });

@@ -1,6 +1,7 @@
 import { next, scheduleOnce } from '@ember/runloop';
 
 import { afterDispatch } from '../control/events.ts';
+import { missingMessage, setProblem } from '../control/validity.ts';
 import { match } from '../values/matching.ts';
 import { watchOptions } from './option-changes.ts';
 import { PickProgress } from './pick-progress.ts';
@@ -79,9 +80,10 @@ export class ShownSelection {
     const isSame =
       entries.length === this.#written.length &&
       entries.every(({ element }, i) => element === this.#written[i]!.element);
-    if (isSame && (!this.#isStale || this.#progress.valuesAtInput)) return;
+    const hasNews = !isSame || (this.#isStale && !this.#progress.valuesAtInput);
 
-    this.#write(entries);
+    if (hasNews) this.#write(entries);
+    this.#validate(entries);
   };
 
   /** Marks what a reset should land on, so that the form is right the moment it is reset. */
@@ -108,6 +110,7 @@ export class ShownSelection {
     const picked = this.#selected;
     this.#pickCount++;
     for (const { element } of picked) this.#pickedAt.set(element, this.#pickCount);
+    this.#validate(picked);
     return this.#valuesOf(picked);
   }
 
@@ -151,6 +154,19 @@ export class ShownSelection {
       const index = entries[0] ? this.#entries.indexOf(entries[0]) : -1;
       if (select.selectedIndex !== index) select.selectedIndex = index;
     }
+  }
+
+  /** The browser takes any selected option for a value, unless it is a drop-down's first. */
+  #validate(entries: readonly Entry[]): void {
+    const select = this.#select;
+    const { args, control } = this.#context;
+    const isOverlooked =
+      select.required &&
+      !args.readonly &&
+      entries.every(({ value }) => value == null) &&
+      !select.validity.valueMissing;
+
+    setProblem(select, control.customValidity ?? (isOverlooked ? missingMessage('select') : ''));
   }
 
   #flag(property: 'selected' | 'defaultSelected', entries: readonly Entry[]): void {

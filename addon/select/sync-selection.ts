@@ -14,12 +14,9 @@ export default class SyncSelection extends Modifier<{
   #shown?: ShownSelection;
 
   override modify(select: HTMLSelectElement, [context]: [SelectContext]): void {
-    // Read here, so that the modifier runs again when a value or its identity changes.
-    context.state.keysOf(context.state.values(select.multiple));
-
-    if ('customValidity' in context.args) {
-      select.setCustomValidity(context.args.customValidity ?? '');
-    }
+    // Read here, so that the modifier runs again when any of them changes.
+    const { state, control } = context;
+    void [state.keysOf(state.values(select.multiple)), control.customValidity, control.isRequired];
 
     // In an update, the options' own modifiers may be yet to run.
     if (this.#shown) return this.#shown.updateSoon();

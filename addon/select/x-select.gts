@@ -1,9 +1,11 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
+import { FormAttributes, type FormArgs } from '../control/form-args.ts';
 import { isServer } from '../control/is-server.ts';
 import { asDeclared } from '../values/generics.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
+import { optional, type Optional } from '../values/optional.ts';
 import { ValueState } from '../values/value-state.ts';
 import OptionList from './option-list.gts';
 import BrowserOption, { type BoundOptionSignature, type OptionSignature } from './option.gts';
@@ -15,7 +17,6 @@ import { ServerMarks, ServerOption } from './server.gts';
 import SyncSelection from './sync-selection.ts';
 
 import type {
-  FormArgs,
   ItemOf,
   ItemValue,
   ListArgs,
@@ -45,33 +46,27 @@ export interface XSelectSignature<
   Element: HTMLSelectElement;
   Args: ValueArgs<Given, Multiple, Value> &
     ListArgs<O, Path, Result> &
-    FormArgs & {
+    FormArgs<NoInfer<Reported<Value, Multiple>>> & {
       /** Many values at once: `@value` is a list, and handlers receive an array. */
       multiple?: Multiple;
       /** With `@multiple`, members of `@value` that have no option stay in what is reported. */
       keepUnlisted?: boolean;
       /** The text of a first option that stands for nothing. */
-      placeholder?: string;
+      placeholder?: Optional<string>;
       /** The placeholder can be picked. Alone, this gives a blank one. */
       allowEmpty?: boolean;
       /** Sets `aria-busy`, as a pending promise does. */
       loading?: boolean;
-      /** While not empty, the select fails constraint validation with this message. */
-      customValidity?: string | null;
       /** Shows the options' markup, in browsers that have the customizable select. */
       rich?: boolean;
       /** The number of visible rows. */
-      size?: number | string;
+      size?: Optional<number | string>;
       /** The `tabindex` attribute. */
-      tabindex?: number | string;
+      tabindex?: Optional<number | string>;
       /** The `title` attribute. */
-      title?: string;
+      title?: Optional<string>;
       /** The `autofocus` attribute. */
       autofocus?: boolean;
-      /** @internal */
-      field?: FieldWiring;
-      /** The select lost focus. */
-      onBlur?: (value: NoInfer<Reported<Value, Multiple>>, event: FocusEvent) => unknown;
       /** Focus left the select or something in it. */
       onFocusOut?: (value: NoInfer<Reported<Value, Multiple>>, event: FocusEvent) => unknown;
       /** The select was clicked. */
@@ -87,13 +82,6 @@ export interface XSelectSignature<
   };
 }
 
-/** What XSelectField binds, as a component cannot be curried with attributes. */
-export interface FieldWiring {
-  id: string;
-  describedBy?: string;
-  invalid: boolean;
-}
-
 const Option: ComponentLike<BoundOptionSignature> = isServer ? ServerOption : BrowserOption;
 
 /** A native `<select>` whose options stand for any JavaScript values. */
@@ -107,13 +95,15 @@ export default class XSelect<
   /** @internal */
   readonly state: ValueState = new ValueState(this, SELECT_LIMITS);
   /** @internal */
+  readonly control: FormAttributes = new FormAttributes(this.args);
+  /** @internal */
   readonly registry: Registry = new Registry();
   /** @internal */
   readonly serverMarks?: ServerMarks = isServer ? new ServerMarks(this) : undefined;
 
   /** @internal */
   get hasPlaceholder(): boolean {
-    return this.args.placeholder != null || !!this.args.allowEmpty;
+    return optional(this.args.placeholder) !== undefined || !!this.args.allowEmpty;
   }
 
   private get isBusy(): boolean {
@@ -125,33 +115,35 @@ export default class XSelect<
     <ReadFirst @value={{this.isBusy}}>
       <select
         class="x-select"
-        id={{@field.id}}
-        name={{@name}}
-        form={{@form}}
+        id={{this.control.field.id}}
+        data-field={{this.control.field.id}}
+        name={{this.control.name}}
+        form={{this.control.form}}
         multiple={{@multiple}}
         disabled={{@disabled}}
-        required={{@required}}
-        size={{@size}}
-        tabindex={{@tabindex}}
-        title={{@title}}
+        required={{this.control.isRequired}}
+        size={{optional @size}}
+        tabindex={{optional @tabindex}}
+        title={{optional @title}}
         autofocus={{@autofocus}}
         aria-readonly={{if @readonly "true"}}
         aria-busy={{if this.isBusy "true"}}
-        aria-describedby={{@field.describedBy}}
-        aria-invalid={{if @field.invalid "true"}}
+        aria-describedby={{this.control.field.describedBy}}
+        aria-invalid={{if this.control.field.invalid "true"}}
         {{RenderItems this.registry (unless (has-block "option") this.state.sections)}}
         {{SyncSelection this}}
         ...attributes
       >
         {{#if @rich}}
-          <button type="button"><selectedcontent {{richContent}} /></button>
+          {{! The browser never focuses it. Saying so spares accessibility checkers a nameless button. }}
+          <button type="button" inert><selectedcontent {{richContent}} /></button>
         {{/if}}
         {{#if this.hasPlaceholder}}
           <option
             value=""
             disabled={{unless @allowEmpty true}}
             selected={{this.serverMarks.hasPlaceholder}}
-          >{{@placeholder}}</option>
+          >{{optional @placeholder}}</option>
         {{/if}}
         {{#let (component Option context=this) as |Bound|}}
           <OptionList

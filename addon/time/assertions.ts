@@ -2,6 +2,7 @@
 import { assert } from '@ember/debug';
 
 import { describe } from '../values/describe.ts';
+import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { fromValue } from './clock.ts';
 
 export function assertTime(argument: string, value: unknown): void {
@@ -11,9 +12,14 @@ export function assertTime(argument: string, value: unknown): void {
   );
 }
 
-export function assertStep(argument: string, step: number, most: number): void {
+export function assertStep(
+  argument: string,
+  given: Optional<Numeric> | undefined,
+  most: number,
+): void {
+  const step = optionalNumber(given) ?? 1;
   assert(
-    `XTimeSelect: ${argument} must be a whole number from 1 to ${most}, but is ${describe(step)}.`,
+    `XTimeSelect: ${argument} must be a whole number from 1 to ${most}, but is ${describe(given)}.`,
     Number.isInteger(step) && step >= 1 && step <= most,
   );
 }

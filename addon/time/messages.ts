@@ -17,6 +17,9 @@ export const TIME_MESSAGES = {
     `The hour in “${text}” must be 0 to 23, or at most 12 with am or pm.`,
   /** The typed minute does not exist. */
   badMinute: (text: string): string => `The minutes in “${text}” must be 0 to 59.`,
+  /** The form cannot be sent until the typed text has been read. */
+  unfinished: (text: string): string =>
+    text ? `Press Enter to use “${text}”.` : 'Press Enter to clear the time.',
   /** The time is outside `@min` and `@max`. */
   outOfRange: (min: string, max: string): string => `Choose a time from ${min} to ${max}.`,
   /** The time is off-step, under `@enforceSteps`. */

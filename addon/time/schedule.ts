@@ -1,5 +1,6 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
+import { optional, optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { assertStep, assertTime } from './assertions.ts';
 import { fromValue, hourOf, minuteOf, toValue, type Time } from './clock.ts';
 
@@ -7,13 +8,13 @@ const DAY = 24 * 60;
 
 export interface ScheduleArgs {
   /** Offers the hours that are a multiple of this. Default: 1. */
-  hourStep?: number;
+  hourStep?: Optional<Numeric>;
   /** Offers the minutes that are a multiple of this. Default: 5. */
-  minuteStep?: number;
+  minuteStep?: Optional<Numeric>;
   /** The earliest time, as `"HH:MM"`. If it is after `@max`, the range crosses midnight. */
-  min?: string | null;
+  min?: Optional<string>;
   /** The latest time, as `"HH:MM"`. */
-  max?: string | null;
+  max?: Optional<string>;
 }
 
 /** The times that the steps and the range allow. */
@@ -26,16 +27,16 @@ export class Schedule {
   readonly #times: Time[];
 
   constructor({ hourStep, minuteStep, min, max }: ScheduleArgs) {
-    this.hourStep = hourStep ?? 1;
-    this.minuteStep = minuteStep ?? 5;
+    this.hourStep = optionalNumber(hourStep) ?? 1;
+    this.minuteStep = optionalNumber(minuteStep) ?? 5;
     this.min = fromValue(min) ?? 0;
     this.max = fromValue(max) ?? DAY - 1;
 
     if (macroCondition(isDevelopingApp())) {
-      assertStep('@hourStep', this.hourStep, 24);
-      assertStep('@minuteStep', this.minuteStep, 60);
-      assertTime('@min', min);
-      assertTime('@max', max);
+      assertStep('@hourStep', hourStep, 24);
+      assertStep('@minuteStep', minuteStep, 60);
+      assertTime('@min', optional(min));
+      assertTime('@max', optional(max));
     }
 
     this.#times = Array.from(

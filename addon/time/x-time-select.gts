@@ -1,8 +1,11 @@
+import { array } from '@ember/helper';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
-import { onFormReset } from '../control/form-reset.ts';
+import { CompositeControl } from '../control/composite-control.ts';
+import { labelIdOf, type FormArgs } from '../control/form-args.ts';
+import FormValue from '../control/form-value.gts';
 import { withDefaults } from '../control/messages.ts';
 import XSelect from '../select/x-select.gts';
 import { SELECT_LIMITS } from '../values/lists.ts';
@@ -14,15 +17,16 @@ import { TimeLabels } from './labels.ts';
 import { TIME_MESSAGES, type TimeMessages } from './messages.ts';
 import { Schedule, type ScheduleArgs } from './schedule.ts';
 import TimeInput from './time-input.gts';
+import { TypedTime } from './typed-time.ts';
 
-import type { FormArgs } from '../values/types.ts';
+import type { Optional } from '../values/optional.ts';
 
 type TimeValue = string | null | undefined;
 
 export interface XTimeSelectSignature {
   Element: HTMLDivElement;
   Args: ScheduleArgs &
-    FormArgs & {
+    FormArgs<string | null> & {
       /** `"HH:MM"` or `null`, or a promise of it. Passing it at all makes the control controlled. */
       value?: TimeValue | PromiseLike<TimeValue>;
       /** The first time when uncontrolled, and what a form reset returns to. */
@@ -32,15 +36,17 @@ export interface XTimeSelectSignature {
       /** A promise was rejected. Without this the rejection surfaces as unhandled. */
       onError?: (error: unknown) => unknown;
       /** Decides the digits, the separator and the 12-hour clock. Default: the browser's. */
-      locale?: string;
+      locale?: Optional<string>;
       /** Adds a text input, read on blur or Enter. */
       editable?: boolean;
       /** An off-step time is invalid. */
       enforceSteps?: boolean;
       /** Your own words for those that the control shows or announces. */
-      messages?: Partial<TimeMessages>;
+      messages?: Optional<Partial<TimeMessages>>;
     };
 }
+
+const NumberSelect = XSelect<number | undefined, false, number[]>;
 
 /** A time of day, as an hour select and a minute select. */
 export default class XTimeSelect extends Component<XTimeSelectSignature> {
@@ -49,17 +55,29 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
     component: 'XTimeSelect',
   });
 
+  private readonly typed: TypedTime = new TypedTime(this);
+  private readonly control: CompositeControl = new CompositeControl(this.args, {
+    state: this.state,
+    isMultiple: () => false,
+    valueProblem: () => this.valueProblem,
+    typed: () => (this.args.editable ? this.typed : undefined),
+    onPartBlur: ({ event }) => this.typed.take(event),
+    onReset: () => this.typed.discard(),
+  });
+
   @cached
   private get schedule(): Schedule {
     return new Schedule(this.args);
   }
 
+  /** @internal */
   @cached
-  private get labels(): TimeLabels {
-    return new TimeLabels(this.args.locale);
+  get labels(): TimeLabels {
+    return new TimeLabels(this.args.locale || undefined);
   }
 
-  private get messages(): TimeMessages {
+  /** @internal */
+  get messages(): TimeMessages {
     return withDefaults(TIME_MESSAGES, this.args.messages);
   }
 
@@ -69,27 +87,38 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
     return toText(value);
   }
 
-  private get time(): Time | undefined {
+  /** @internal */
+  get time(): Time | undefined {
     return fromValue(this.value);
   }
 
   @cached
-  private get view(): {
-    hours: number[];
-    minutes: number[];
-    hour?: number;
-    minute?: number;
-    problem?: string;
-  } {
-    const { value, time, schedule } = this;
+  private get halves(): { hours: number[]; minutes: number[]; hour?: number; minute?: number } {
+    const { time, schedule } = this;
     const offered = { hours: schedule.hours(time), minutes: schedule.minutes(time) };
-
     return time === undefined
-      ? { ...offered, problem: value && this.messages.unreadable(value, '09:30') }
-      : { ...offered, hour: hourOf(time), minute: minuteOf(time), problem: this.problemWith(time) };
+      ? offered
+      : { ...offered, hour: hourOf(time), minute: minuteOf(time) };
   }
 
-  private problemWith = (time: Time): string | undefined => {
+  private get valueProblem(): string | undefined {
+    const { value, time } = this;
+    if (time !== undefined) return this.problemWith(time);
+    return value ? this.messages.unreadable(value, '09:30') : undefined;
+  }
+
+  private get labelId(): string | undefined {
+    const id = this.control.field?.id;
+    return id && labelIdOf(id);
+  }
+
+  /** Read-only or not, a required time offers no blank. */
+  private get allowsEmpty(): boolean {
+    return !(this.args.required ?? this.control.field?.required);
+  }
+
+  /** @internal */
+  problemWith = (time: Time): string | undefined => {
     const { schedule, labels, messages } = this;
 
     if (!schedule.isInRange(time)) {
@@ -100,8 +129,9 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
     }
   };
 
-  private report = (time: Time | undefined, event: Event): void =>
-    this.state.report([time === undefined ? null : toValue(time)], false, event);
+  /** @internal */
+  report = (time: Time | undefined, event: Event): void =>
+    this.control.report([time === undefined ? null : toValue(time)], event);
 
   private pickHour = (hour: number | null, event: Event): void =>
     this.report(hour === null ? undefined : this.schedule.withHour(hour, this.time), event);
@@ -109,67 +139,67 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
   private pickMinute = (minute: number | null, event: Event): void =>
     this.report(minute === null ? undefined : this.schedule.withMinute(minute, this.time), event);
 
-  private reset = (event: Event): void => this.state.reset(false, event);
-
   <template>
-    <div class="x-time-select" role="group" aria-label={{this.messages.group}} ...attributes>
+    <div
+      class="x-time-select"
+      role="group"
+      id={{this.control.field.id}}
+      data-field={{this.control.field.id}}
+      aria-label={{this.messages.group}}
+      aria-labelledby={{this.labelId}}
+      aria-describedby={{this.control.field.describedBy}}
+      {{this.control.root}}
+      {{this.control.main this.messages.group}}
+      ...attributes
+    >
       {{#if @editable}}
         <TimeInput
-          @time={{this.time}}
-          @labels={{this.labels}}
-          @messages={{this.messages}}
-          @problemWith={{this.problemWith}}
-          @onChange={{this.report}}
-          form={{@form}}
+          @typed={{this.typed}}
+          @control={{this.control}}
+          aria-label={{this.messages.input}}
           disabled={{@disabled}}
           readonly={{@readonly}}
         />
       {{/if}}
 
-      {{! Hours stand left of minutes in every script. }}
-      <span class="x-time-select__selects" dir="ltr">
-        <XSelect
-          @options={{this.view.hours}}
-          @optionLabel={{this.labels.hour}}
-          @value={{this.view.hour}}
-          @onChange={{this.pickHour}}
-          @customValidity={{this.view.problem}}
-          @placeholder={{this.messages.blank}}
-          @allowEmpty={{unless @required true}}
-          @loading={{this.state.isPending}}
-          @form={{@form}}
-          @required={{@required}}
-          @disabled={{@disabled}}
-          @readonly={{@readonly}}
-          class="x-time-select__hour"
-          aria-label={{this.messages.hour}}
-        />
-        <span aria-hidden="true">{{this.labels.separator}}</span>
-        <XSelect
-          @options={{this.view.minutes}}
-          @optionLabel={{this.labels.minute}}
-          @value={{this.view.minute}}
-          @onChange={{this.pickMinute}}
-          @placeholder={{this.messages.blank}}
-          @allowEmpty={{unless @required true}}
-          @loading={{this.state.isPending}}
-          @form={{@form}}
-          @required={{@required}}
-          @disabled={{@disabled}}
-          @readonly={{@readonly}}
-          class="x-time-select__minute"
-          aria-label={{this.messages.minute}}
-        />
-      </span>
+      {{#let
+        (component
+          NumberSelect
+          placeholder=this.messages.blank
+          allowEmpty=this.allowsEmpty
+          loading=this.state.isPending
+          form=@form
+          field=this.control.partField
+          required=this.control.isRequired
+          disabled=@disabled
+          readonly=@readonly
+        )
+        as |Half|
+      }}
+        {{! Hours stand left of minutes in every script. }}
+        <span class="x-time-select__selects" dir="ltr">
+          <Half
+            @options={{this.halves.hours}}
+            @optionLabel={{this.labels.hour}}
+            @value={{this.halves.hour}}
+            @onChange={{this.pickHour}}
+            @customValidity={{this.control.valueProblem}}
+            class="x-time-select__hour"
+            aria-label={{this.messages.hour}}
+          />
+          <span aria-hidden="true">{{this.labels.separator}}</span>
+          <Half
+            @options={{this.halves.minutes}}
+            @optionLabel={{this.labels.minute}}
+            @value={{this.halves.minute}}
+            @onChange={{this.pickMinute}}
+            class="x-time-select__minute"
+            aria-label={{this.messages.minute}}
+          />
+        </span>
+      {{/let}}
 
-      <input
-        type="hidden"
-        name={{@name}}
-        form={{@form}}
-        value={{this.value}}
-        disabled={{@disabled}}
-        {{onFormReset this.reset}}
-      />
+      <FormValue @control={{this.control}} @values={{array this.value}} @disabled={{@disabled}} />
     </div>
   </template>
 }

@@ -1,8 +1,9 @@
 import { field, isObject, read, toText } from './read.ts';
 
+import type { Optional } from './optional.ts';
 import type { AnyAccessor } from './types.ts';
 
-export type By = AnyAccessor | undefined;
+export type By = Optional<AnyAccessor> | undefined;
 
 function identify(value: unknown, by: By): unknown {
   // An unsaved record has no id yet, and must not equal every other one.

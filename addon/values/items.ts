@@ -7,15 +7,16 @@ import { checkCount, isList, toArray, type Limits, type List } from './lists.ts'
 import { field, isPair, read, toText, unwrap } from './read.ts';
 
 import type { Choice } from './matching.ts';
+import type { Optional } from './optional.ts';
 import type { AnyAccessor } from './types.ts';
 
 /** The arguments that say how to read `@options`. */
 export interface Mapping {
   by?: By;
-  optionValue?: AnyAccessor;
-  optionLabel?: AnyAccessor;
-  optionDisabled?: AnyAccessor;
-  groupBy?: AnyAccessor;
+  optionValue?: Optional<AnyAccessor>;
+  optionLabel?: Optional<AnyAccessor>;
+  optionDisabled?: Optional<AnyAccessor>;
+  groupBy?: Optional<AnyAccessor>;
 }
 
 interface Group {
@@ -36,7 +37,7 @@ export class Item implements Choice {
     private readonly mapping: Mapping & Limits,
     readonly group?: Group,
   ) {
-    const accessor = mapping.optionValue ?? (isPair(source) && 'value');
+    const accessor = mapping.optionValue || (isPair(source) && 'value');
     this.value = (accessor ? unwrap(read(source, accessor)) : source) ?? null;
     this.key = keyOf(this.value, mapping.by);
   }
@@ -46,7 +47,7 @@ export class Item implements Choice {
   }
 
   get label(): string {
-    return labelOf(this.source, this.mapping.component, this.mapping.optionLabel);
+    return labelOf(this.source, this.mapping.component, this.mapping.optionLabel || undefined);
   }
 
   get disabled(): boolean {

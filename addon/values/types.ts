@@ -1,4 +1,5 @@
 import type { AppFunction } from './generics.ts';
+import type { Optional } from './optional.ts';
 
 /** A property path such as `"author.name"`, or a function of the item. */
 export type Accessor<Source, Result = unknown> = string | ((source: Source) => Result);
@@ -82,31 +83,18 @@ export interface ValueArgs<Given, Multiple, Value> {
   /** A promise was rejected. Without this the rejection surfaces as unhandled. */
   onError?: (error: unknown) => unknown;
   /** An object's identity, for values and options alike. */
-  by?: Accessor<NoInfer<OrUnknown<Value>>>;
+  by?: Optional<Accessor<NoInfer<OrUnknown<Value>>>>;
 }
 
 export interface ListArgs<O, Path, Result> {
   /** An iterable of items and groups, a promise of one, or space-separated words. */
   options?: O;
   /** What an item stands for. Default: the `value` of a `{ value, label }` item, else the item. */
-  optionValue?: Path | ((item: NoInfer<NonNullable<ItemOf<O>>>) => Result);
+  optionValue?: Optional<Path | ((item: NoInfer<NonNullable<ItemOf<O>>>) => Result)>;
   /** An item's text. Default: its `label`, `name`, `title` or `value`, else the item as a string. */
-  optionLabel?: Accessor<NoInfer<NonNullable<ItemOf<O>>>>;
+  optionLabel?: Optional<Accessor<NoInfer<NonNullable<ItemOf<O>>>>>;
   /** Whether an item cannot be picked. Default: its `disabled`. */
-  optionDisabled?: Accessor<NoInfer<NonNullable<ItemOf<O>>>>;
+  optionDisabled?: Optional<Accessor<NoInfer<NonNullable<ItemOf<O>>>>>;
   /** The label of an item's group. An item with none stays outside the groups. */
-  groupBy?: Accessor<NoInfer<NonNullable<ItemOf<O>>>>;
-}
-
-export interface FormArgs {
-  /** The name under which the value is submitted. */
-  name?: string;
-  /** The id of the form that the control belongs to. */
-  form?: string;
-  /** The form is invalid until there is a value. */
-  required?: boolean;
-  /** Neither focusable nor submitted. */
-  disabled?: boolean;
-  /** Focusable and submitted, but picks are refused. */
-  readonly?: boolean;
+  groupBy?: Optional<Accessor<NoInfer<NonNullable<ItemOf<O>>>>>;
 }

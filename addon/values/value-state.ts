@@ -101,14 +101,19 @@ export class ValueState {
     const result = this.#args.onChange?.(toReported(values, multiple), event);
     if (!isPromise(result)) return;
 
-    const finish = () => {
-      if (this.#isControlled && this.pick === pick) this.pick = undefined;
-    };
-    this.pick = pick;
-    result.then(finish, (error) => {
-      finish();
+    const release = this.hold(pick);
+    result.then(release, (error) => {
+      release();
       reportRejection(this.#args, error);
     });
+  }
+
+  /** Shows a pick in place of `@value`, until the returned function is called. */
+  hold(pick: readonly unknown[]): () => void {
+    this.pick = pick;
+    return () => {
+      if (this.#isControlled && this.pick === pick) this.pick = undefined;
+    };
   }
 
   reset(multiple: boolean, event: Event): void {

@@ -18,7 +18,7 @@ export default class Chips extends Component {
         @value={{this.codes}}
         @onChange={{this.choose}}
         @placeholder="Add a country"
-        id={{f.id}}
+        @field={{f}}
       />
     </XSelectField>
     <Value @of={{this.codes}} />

@@ -28,7 +28,7 @@ export default class Filter extends Component {
         @onChange={{this.choose}}
         @placeholder="Try “sao” or “islands”"
         @size={{6}}
-        id={{f.id}}
+        @field={{f}}
       >
         <:option as |_country _index _group parts|>
           {{~#each parts as |part|~}}

@@ -23,7 +23,7 @@ export default class Time extends Component {
         @minuteStep={{15}}
         @editable={{true}}
         @locale={{this.locale.current}}
-        id={{f.id}}
+        @field={{f}}
       />
     </XSelectField>
     <Value @of={{this.time}} />

@@ -33,6 +33,16 @@ export const Accepted = <template>
         }}{{/each}}</:option>
     <:actions as |value|>{{isPerson value}}</:actions>
   </XFilterSelect>
+  <XSelectField @label={{false}} as |f|>
+    <XTimeSelect @field={{f}} @minuteStep="15" @locale={{null}} @onBlur={{onString}} />
+    <XFilterSelect
+      @field={{f}}
+      @options={{people}}
+      @customValidity={{false}}
+      @onBlur={{onPerson}}
+    />
+    <XChipSelect @field={{f}} @options={{people}} @placeholder={{null}} @onBlur={{onPeople}} />
+  </XSelectField>
   <XFilterSelect @search={{search}} @multiple={{true}} @onChange={{onPeople}} />
   <XChipSelect @options={{people}} @value={{people}} @onChange={{onPeople}} @onCreate={{create}}>
     <:chip as |value|>{{isPerson value}}</:chip>

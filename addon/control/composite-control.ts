@@ -1,0 +1,181 @@
+import { run, schedule } from '@ember/runloop';
+import { modifier } from 'ember-modifier';
+
+import { toReported, type ValueState, type ValueStateArgs } from '../values/value-state.ts';
+import { afterDispatch, announceChange } from './events.ts';
+import { watchFocus, type Blur } from './focus.ts';
+import { FormAttributes, type AnyFormArgs, type FieldWiring } from './form-args.ts';
+import { listenToForm } from './form-events.ts';
+import { missingMessage } from './validity.ts';
+import { adoptWrappingLabel } from './wrapping-label.ts';
+
+/** Text that the user has typed towards a value. */
+export interface TypedText {
+  /** Why it is not a value, where taking it would not help. */
+  readonly problem?: string;
+  /** Asks the user to finish it. Present only while there is text to take. */
+  readonly reminder?: string;
+  /** Makes a value of it, if it can. */
+  take(event: Event): void;
+}
+
+/** What is a component's own. */
+export interface Behaviour {
+  state: ValueState;
+  isMultiple(): boolean;
+  /** It is inside another control, which answers to a label. */
+  isPart?: boolean;
+  /** Whose words the browser has for an empty required control. Default: a select's. */
+  mainTag?(): 'input' | 'select';
+  /** Why the value is not allowed. */
+  valueProblem?(): string | undefined;
+  typed?(): TypedText | undefined;
+  /** One part lost the focus, to another or to the page. */
+  onPartBlur?(blur: Blur, hasLeftControl: boolean): void;
+  /** Drops what was typed or half picked. */
+  onReset?(): void;
+}
+
+const areSame = (one: readonly unknown[], other: readonly unknown[]) =>
+  one.length === other.length && one.every((key, i) => Object.is(key, other[i]));
+
+/** Makes one form control of several elements: its events, validity, reset, submission and blur. */
+export class CompositeControl extends FormAttributes {
+  readonly #args: ValueStateArgs;
+  readonly #own: Behaviour;
+  #root?: HTMLElement;
+  #carrier?: HTMLInputElement | HTMLSelectElement;
+  /** The keys of a pick that the app has not stored, and may yet. */
+  #awaited?: unknown[];
+
+  constructor(args: AnyFormArgs & ValueStateArgs, own: Behaviour) {
+    super(args);
+    this.#args = args;
+    this.#own = own;
+  }
+
+  get values(): readonly unknown[] {
+    return this.#own.state.values(this.#own.isMultiple());
+  }
+
+  /** The field as a part other than the main one takes it: described and marked, but not labelled. */
+  get partField(): Partial<FieldWiring> {
+    return { describedBy: this.field?.describedBy, invalid: this.field?.invalid };
+  }
+
+  get isMissing(): boolean {
+    const isNothing = (value: unknown) =>
+      value == null || (value === '' && !this.#own.isMultiple());
+    return this.isRequired && this.values.every(isNothing);
+  }
+
+  get valueProblem(): string | undefined {
+    if (this.args.readonly) return undefined;
+    return (
+      this.customValidity ??
+      this.#own.valueProblem?.() ??
+      (this.isMissing ? missingMessage(this.#own.mainTag?.() ?? 'select') : undefined)
+    );
+  }
+
+  /** A submit takes typed text, unless the value's problem stops it first. Then the text is the cause. */
+  get textProblem(): string | undefined {
+    const typed = this.#typed;
+    return typed?.problem ?? (this.valueProblem ? typed?.reminder : undefined);
+  }
+
+  get problem(): string | undefined {
+    return this.textProblem ?? this.valueProblem;
+  }
+
+  /** Tells the app of a change by the user, and then the form's listeners. */
+  report(values: readonly unknown[], event: Event): void {
+    const { state } = this.#own;
+    const before = this.#keys;
+    let release: (() => void) | undefined;
+
+    // Rendered at once: the same key or click may go on to submit the form.
+    this.#awaited = undefined;
+    run(() => {
+      state.report(values, this.#own.isMultiple(), event);
+      // Without a handler, the app can learn of the change only from the form.
+      if (!this.#args.onChange) release = state.hold(values);
+    });
+
+    const picked = state.keysOf(values);
+    if (!areSame(before, this.#keys)) this.#announce();
+    else if (!areSame(before, picked)) this.#awaited = picked;
+    if (release) afterDispatch(event, release);
+  }
+
+  /** Goes on the element around all the parts. */
+  readonly root = modifier((element: HTMLElement) => {
+    const life = new AbortController();
+    this.#root = element;
+
+    listenToForm(element, life.signal, {
+      form: () => this.#carrier?.form,
+      beforeSubmit: (event) => this.#takeTextBefore(event),
+      reset: (event) => {
+        this.#awaited = undefined;
+        this.#own.onReset?.();
+        this.#own.state.reset(this.#own.isMultiple(), event);
+      },
+    });
+    watchFocus(element, life.signal, (blur, hasLeft) => {
+      this.#own.onPartBlur?.(blur, hasLeft);
+      if (hasLeft) this.args.onBlur?.(toReported(this.values, this.#own.isMultiple()), blur.event);
+    });
+    return () => life.abort();
+  });
+
+  /** Goes on the part that takes the app's attributes, with the name that it has by default. */
+  readonly main = modifier((element: HTMLElement, [defaultName]: [string?]) => {
+    // A part's modifiers run before those of the element around it.
+    let undo: (() => void) | undefined;
+    schedule('afterRender', () => {
+      if (this.#root && !this.#own.isPart) {
+        undo = adoptWrappingLabel(this.#root, element, defaultName);
+      }
+    });
+    return () => undo?.();
+  });
+
+  /** Goes on the element that carries the name. It runs again whenever the value changes. */
+  readonly carrier = modifier((element: HTMLInputElement | HTMLSelectElement) => {
+    const keys = this.#keys;
+    this.#carrier = element;
+    if (!this.#awaited || !areSame(keys, this.#awaited)) return;
+
+    this.#awaited = undefined;
+    // Twice, so that a select inside has written its selection by then.
+    schedule('afterRender', () => schedule('afterRender', () => this.#announce()));
+  });
+
+  get #keys(): unknown[] {
+    return this.#own.state.keysOf(this.values);
+  }
+
+  get #typed(): TypedText | undefined {
+    return this.args.readonly || this.args.disabled ? undefined : this.#own.typed?.();
+  }
+
+  #announce(): void {
+    if (this.#carrier?.isConnected) announceChange(this.#carrier);
+  }
+
+  #takeTextBefore(submit: SubmitEvent): void {
+    const typed = this.#typed;
+    if (!typed?.reminder || typed.problem) return;
+
+    run(() => typed.take(submit));
+
+    // Validation is over, but what came of the text may not have passed it.
+    const form = submit.target as HTMLFormElement;
+    const isValidated = !form.noValidate && !submit.submitter?.hasAttribute('formnovalidate');
+    if (isValidated && !form.reportValidity()) {
+      submit.preventDefault();
+      submit.stopImmediatePropagation();
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { next, run, schedule } from '@ember/runloop';
+
+import { capture, isTag } from './events.ts';
+import { focusedNear } from './roots.ts';
+
+/** The elements stand beside the event, which forgets those in a shadow root once it is over. */
+export interface Blur {
+  event: FocusEvent;
+  from: Element;
+  to: Element | null;
+}
+
+/** How a press can end without a click. */
+const PRESS_ENDS = ['mouseup', 'pointerup', 'dragstart', 'contextmenu', 'keydown'];
+
+/** It opens as it is pressed, and the page may never hear of the release. */
+const isDropDown = (target: EventTarget | null) =>
+  isTag(target, 'select') && !target.multiple && target.size <= 1;
+
+/**
+ * Calls back when a part of a control has lost the focus. If a press took it, that waits for the
+ * click, which would miss if a message came or went and moved the button.
+ */
+export function watchFocus(
+  control: Element,
+  signal: AbortSignal,
+  onBlur: (blur: Blur, hasLeftControl: boolean) => void,
+): void {
+  let visit: AbortController | undefined;
+  let isPressed = false;
+  let pending: Blur | undefined;
+
+  function deliver(): void {
+    const blur = pending;
+    pending = undefined;
+    isPressed = false;
+    if (!blur?.from.isConnected || signal.aborted) return;
+
+    // A part that is still focused lost only the window, or the focus went to its native picker.
+    const focused = blur.to ?? (blur.event.isTrusted ? focusedNear(control) : null);
+    if (focused === blur.from) return;
+
+    const hasLeft = !control.contains(focused);
+    if (hasLeft) visit?.abort();
+    onBlur(blur, hasLeft);
+  }
+
+  function beginVisit(): void {
+    if (visit?.signal.aborted === false) return;
+
+    const page = control.ownerDocument;
+    visit = new AbortController();
+    capture(page, 'mousedown', visit.signal, () => (isPressed = true));
+    for (const type of PRESS_ENDS) {
+      capture(page, type, visit.signal, () => isPressed && next(deliver));
+    }
+    // Rendered at once, so that a submit button sends what leaving the control has changed.
+    capture(page, 'click', visit.signal, () => run(deliver));
+  }
+
+  if (control.contains(focusedNear(control))) beginVisit();
+  capture(control, 'focus', signal, beginVisit);
+  capture(control, 'blur', signal, (event: FocusEvent) => {
+    pending = { event, from: event.target as Element, to: event.relatedTarget as Element | null };
+    // Scheduled, since a render that removes or disables a part takes its focus in mid-render.
+    if (!isPressed || isDropDown(event.relatedTarget)) schedule('actions', deliver);
+  });
+  signal.addEventListener('abort', () => visit?.abort());
+}

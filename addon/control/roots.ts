@@ -1,0 +1,57 @@
+import { isServer } from './is-server.ts';
+
+const checks = new Set<() => void>();
+const checkAll = () => checks.forEach((check) => check());
+
+// No event tells an element that it has moved, but a move changes the children of an ancestor.
+const moves = isServer ? undefined : new MutationObserver(checkAll);
+const watched = new WeakSet<Node>();
+
+function watchAncestors(element: Element): void {
+  for (let node = element.parentNode; node; node = node.parentNode) {
+    if (!watched.has(node)) moves?.observe(node, { childList: true });
+    watched.add(node);
+  }
+}
+
+/**
+ * Calls `enter` with the document or shadow root that an element is in, and again whenever it is
+ * moved to another. `stay` aborts as it leaves.
+ */
+export function followRoot(
+  element: Element,
+  signal: AbortSignal,
+  enter: (root: Node, stay: AbortSignal) => void,
+): void {
+  let root: Node | undefined;
+  let stay: AbortController | undefined;
+
+  function check(): void {
+    watchAncestors(element);
+    if (root === element.getRootNode()) return;
+
+    root = element.getRootNode();
+    stay?.abort();
+    stay = new AbortController();
+    enter(root, stay.signal);
+    if (element.isConnected) return;
+
+    // Being attached changes no ancestor, but gives the element a size. Until then, guess where to.
+    const attachment = new ResizeObserver(check);
+    attachment.observe(element);
+    stay.signal.addEventListener('abort', () => attachment.disconnect());
+    enter(element.ownerDocument, stay.signal);
+  }
+
+  check();
+  checks.add(check);
+  signal.addEventListener('abort', () => {
+    checks.delete(check);
+    stay?.abort();
+  });
+}
+
+/** The focused element, as seen from where `element` is. */
+export function focusedNear(element: Element): Element | null {
+  return (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
+}

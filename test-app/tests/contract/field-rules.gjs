@@ -1,0 +1,122 @@
+import { find, render } from '@ember/test-helpers';
+import { XSelectField } from 'ember-native-select';
+import { test } from 'qunit';
+
+import { violations } from '../helpers/axe.js';
+import { update } from '../helpers/index.js';
+import { clickOn, hasFocus, realTest } from '../helpers/user.js';
+import { errorsIn, Form, partsOf, stateFor, Subject } from './harness.gjs';
+
+const textsOf = (ids) =>
+  ids?.split(' ').map((id) => document.getElementById(id).textContent.trim());
+const descriptionOf = (element) =>
+  textsOf(element.getAttribute('aria-describedby'))?.filter(Boolean);
+
+const isShown = (state) => !state.isLate;
+
+function isLabelled(element) {
+  const label = find('label');
+  return label.control === element || element.getAttribute('aria-labelledby') === label.id;
+}
+
+export function fieldRules(mode) {
+  /** The element that takes the control's attributes. */
+  const named = () => find('[role=group]') ?? partsOf(mode).main;
+
+  async function setup(initial) {
+    const state = stateFor(mode, initial);
+    const clear = () => (state.value = mode.nothing);
+    await render(
+      <template>
+        <Form @state={{state}}>
+          <XSelectField
+            @label="Fruit"
+            @description="Help"
+            @errors={{state.errors}}
+            @required={{state.isFieldRequired}}
+            @onClear={{clear}}
+            as |f|
+          >
+            {{#if state.ownId}}
+              <Subject
+                @state={{state}}
+                @field={{f}}
+                id={{state.ownId}}
+                aria-describedby={{state.ownHelp}}
+              />
+            {{else if (isShown state)}}
+              <Subject @state={{state}} @field={{f}} />
+            {{/if}}
+          </XSelectField>
+          <p id="tip">Tip</p>
+          <p id="note">Note</p>
+        </Form>
+      </template>,
+    );
+    return state;
+  }
+
+  test('@field wires the label, the help, the errors and required', async function (assert) {
+    const state = await setup({ value: mode.nothing });
+    const { focusable, form } = partsOf(mode);
+    assert.true(isLabelled(named()));
+    assert.dom('[aria-invalid]').doesNotExist();
+    assert.true(form.checkValidity());
+
+    await update(state, { errors: 'Wrong', isFieldRequired: true });
+    for (const part of focusable) {
+      assert.dom(part).hasAria('invalid', 'true');
+      assert.deepEqual(descriptionOf(part), ['Wrong', 'Help']);
+    }
+    assert.strictEqual(errorsIn(form).length, 1);
+    assert.deepEqual(await violations(), []);
+  });
+
+  test('the field follows an id and a description that are the control’s own', async function (assert) {
+    const state = await setup({ ownId: 'mine', ownHelp: 'tip', errors: 'Wrong' });
+    assert.deepEqual(
+      [named().id, isLabelled(named()), descriptionOf(named())],
+      ['mine', true, ['Wrong', 'Help', 'Tip']],
+    );
+
+    await update(state, { errors: null });
+    assert.deepEqual(descriptionOf(named()), ['Help', 'Tip']);
+    await update(state, { ownId: 'other', ownHelp: 'note' });
+    assert.deepEqual([isLabelled(named()), descriptionOf(named())], [true, ['Help', 'Note']]);
+  });
+
+  realTest(
+    'the field finds a control that renders later, and its label focuses it',
+    async function (assert) {
+      const state = await setup({ isLate: true });
+      await update(state, { ownId: 'mine' });
+      assert.true(isLabelled(named()));
+
+      await clickOn('label');
+      assert.true(hasFocus(partsOf(mode).main));
+    },
+  );
+
+  realTest(
+    'Clear focuses the control and tells the form, and is disabled with it',
+    async function (assert) {
+      const state = await setup();
+      for (const lock of ['disabled', 'readonly']) {
+        await update(state, { [lock]: true });
+        assert.dom('.x-select-field__clear').isDisabled();
+        await update(state, { [lock]: false });
+      }
+
+      await clickOn('.x-select-field__clear');
+      assert.true(hasFocus(partsOf(mode).main));
+      assert.deepEqual(
+        [
+          state.heard.map(({ type }) => type),
+          state.heard.at(-1).values.filter(Boolean),
+          state.calls,
+        ],
+        [['input', 'change'], [], []],
+      );
+    },
+  );
+}

@@ -1,0 +1,93 @@
+// Every control in every mode. A new mode is one more line in MODES.
+import { XChipSelect, XFilterSelect, XSelect, XTimeSelect } from 'ember-native-select';
+
+import { clickOn, press, write } from '../helpers/user.js';
+
+const OPTIONS = ['apple', 'banana', 'cherry'];
+const asTyped = (text) => text;
+
+const Block = <template>
+  <@Control ...attributes as |xs|>
+    {{#each OPTIONS as |value|}}<xs.Option @value={{value}} />{{/each}}
+  </@Control>
+</template>;
+
+/** `start` is a value, and `next` is what it is after `change`. Each submits as it is written. */
+const ONE = { nothing: null, start: 'apple', next: 'banana' };
+const MANY = { nothing: [], start: ['apple'], next: ['apple', 'banana'] };
+const TIME = { nothing: null, start: '09:00', next: '10:00' };
+
+/** Each changes the value with real input, starting with the focus on the main part. */
+const arrow = () => press('ArrowDown');
+const arrowAndEnter = () => press('ArrowDown', 'Enter');
+const typeAndEnter = (text) => () => write(text).then(() => press('Enter'));
+const retype = (text) => () => press('End', ...Array(5).fill('Backspace')).then(() => write(text));
+const retypeAndEnter = (text) => () => retype(text)().then(() => press('Enter'));
+const extend = () => press('Shift+ArrowDown');
+const clickRow = (root) => clickOn(root.querySelector('option[value=banana]'));
+const openAndPick = CSS.supports('appearance', 'base-select')
+  ? () => press(' ', 'ArrowDown', 'Enter')
+  : arrow;
+
+const select = (args, rest) => ({
+  Control: XSelect,
+  main: 'select',
+  args: { options: OPTIONS, ...args },
+  ...ONE,
+  change: arrow,
+  ...rest,
+});
+const filter = (args, rest) => ({
+  Control: XFilterSelect,
+  main: 'input',
+  args: { options: OPTIONS, ...args },
+  ...ONE,
+  change: typeAndEnter('ban'),
+  ...rest,
+});
+const chips = (args, rest) => ({
+  Control: XChipSelect,
+  main: '.x-chip-select__adder :is(select, input)',
+  args,
+  ...MANY,
+  change: typeAndEnter('banana'),
+  ...rest,
+});
+const time = (args, rest) => ({
+  Control: XTimeSelect,
+  main: ':is(input, select)',
+  args: { locale: 'en-GB', ...args },
+  ...TIME,
+  change: arrow,
+  ...rest,
+});
+
+/** `type` leaves text in `text` (default: the main part) that would make the value `next`. */
+const tags = { type: () => write('banana') };
+
+export const MODES = {
+  'XSelect, block': select({ options: undefined }, { Wrapper: Block }),
+  'XSelect, blockless': select({ placeholder: 'Choose' }),
+  'XSelect, list box': select({ size: 4, placeholder: 'Choose' }, { change: clickRow }),
+  'XSelect, multiple': select({ multiple: true }, { ...MANY, change: extend }),
+  'XSelect, rich': select({ rich: true }, { change: openAndPick }),
+  XFilterSelect: filter({}),
+  'XFilterSelect, by pointer': filter({}, { change: clickRow }),
+  'XFilterSelect, multiple': filter({ multiple: true }, MANY),
+  XChipSelect: chips({ options: OPTIONS }, { change: arrowAndEnter }),
+  'XChipSelect, filterable': chips({ options: OPTIONS, filterable: true }),
+  'XChipSelect, text': chips({ onCreate: asTyped }, tags),
+  'XChipSelect, select and text': chips(
+    { options: OPTIONS, onCreate: asTyped },
+    { ...tags, text: '.x-chip-select__input', change: arrowAndEnter },
+  ),
+  'XChipSelect, filter and text': chips(
+    { options: OPTIONS, onCreate: asTyped, filterable: true },
+    tags,
+  ),
+  XTimeSelect: time({}),
+  'XTimeSelect, editable': time(
+    { editable: true },
+    { change: retypeAndEnter('10'), type: retype('10') },
+  ),
+};
