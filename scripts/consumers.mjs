@@ -11,12 +11,17 @@ import { serve } from '../test-app/harness/serve.js';
 import { pack } from './pack.mjs';
 import { run } from './run.mjs';
 
-/** @typedef {{ kind: 'classic' | 'vite', cli: string, ember: string, from?: 'git' }} App */
+/** @typedef {{ kind: 'classic' | 'vite', cli: string, ember: string, from?: 'git', extras?: (keyof typeof EXTRAS)[] }} App */
+
+/** Other addons to try the package with. Each has a folder of files in consumer-files. */
+const EXTRAS = {
+  'headless-form': { packages: { 'ember-headless-form': '1.1.1' }, tests: 1 },
+};
 
 /** @type {App[]} ember-cli 7 needs Node 22, so the current Ember goes into an app that 6.12 generates. */
 const APPS = [
   { kind: 'classic', cli: '4.12', ember: '4.12' },
-  { kind: 'classic', cli: '5.12', ember: '5.12' },
+  { kind: 'classic', cli: '5.12', ember: '5.12', extras: ['headless-form'] },
   { kind: 'vite', cli: '6.12', ember: '6.12', from: 'git' },
   { kind: 'vite', cli: '6.12', ember: '7.4' },
 ];
@@ -26,7 +31,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'ember-native-select-'));
 const tarball = pack(root, scratch);
 
 /** @param {App} app */
-function generate({ kind, cli, ember, from }) {
+function generate({ kind, cli, ember, from, extras = [] }) {
   const name = `${kind}-${ember.replace('.', '-')}`;
   const folder = join(scratch, name);
   const flags = [
@@ -43,6 +48,7 @@ function generate({ kind, cli, ember, from }) {
     ([dependency]) => !/lint$|[es]lint-|eslint|prettier|ember-data/.test(dependency),
   );
   manifest.devDependencies = { ...Object.fromEntries(needed), 'ember-source': `~${ember}.0` };
+  for (const extra of extras) Object.assign(manifest.devDependencies, EXTRAS[extra].packages);
   // ember-tsc 1.14.3 crashes with 2.4.34.
   manifest.overrides = { '@volar/typescript': '2.4.31' };
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest, null, 2));
@@ -58,7 +64,7 @@ function generate({ kind, cli, ember, from }) {
     ]);
   }
 
-  for (const files of [kind, 'both']) {
+  for (const files of [kind, 'both', ...extras]) {
     cpSync(join(root, 'scripts/consumer-files', files), folder, { recursive: true });
   }
   return folder;
@@ -127,7 +133,7 @@ async function check(app) {
     assert.deepEqual(await page.locator('#qunit-tests > .fail').allTextContents(), []);
     assert.equal(
       await page.locator('#qunit-tests > .pass', { hasText: 'ember-native-select:' }).count(),
-      2,
+      (app.extras ?? []).reduce((count, extra) => count + EXTRAS[extra].tests, 2),
     );
   });
 
