@@ -8,6 +8,7 @@ const decoratorRuntime = fileURLToPath(import.meta.resolve('decorator-transforms
 
 export default {
   plugins: [
+    'ember-concurrency/async-arrow-task-transform',
     [
       '@babel/plugin-transform-typescript',
       { allExtensions: true, allowDeclareFields: true, onlyRemoveTypeImports: true },

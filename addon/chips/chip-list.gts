@@ -3,7 +3,8 @@ import { on } from '@ember/modifier';
 import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { modifier } from 'ember-modifier';
+
+import { browserModifier } from '../control/modifiers.ts';
 
 import type { Item } from '../values/items.ts';
 import type { ChipMessages } from './messages.ts';
@@ -83,7 +84,7 @@ export default class ChipList extends Component<Signature> {
   };
 
   /** However the focused chip goes, and however late, a neighbour takes the focus. */
-  private keepFocus = modifier((list: HTMLElement, [items]: [Item[]]) => {
+  private keepFocus = browserModifier((list: HTMLElement, [items]: [Item[]]) => {
     this.#root = list.parentElement!;
 
     schedule('afterRender', () => {

@@ -2,7 +2,7 @@ import { cached, tracked } from '@glimmer/tracking';
 
 import { MANY_ITEMS } from '../search/catalogue.ts';
 import { type Item, type Mapping } from '../values/items.ts';
-import { distinct, match } from '../values/matching.ts';
+import { distinct } from '../values/matching.ts';
 import { regroup } from '../values/regroup.ts';
 import { standInFor } from '../values/stand-in.ts';
 
@@ -71,9 +71,9 @@ export class Chips {
   }
 
   itemsFor(values: readonly unknown[]): Item[] {
-    return match(this.offered, this.state.keysOf(values)).map(
-      ([item], i) => item ?? standInFor(values[i], this.#args, LIMITS),
-    );
+    return this.state
+      .match(values, this.offered)
+      .map(([item], i) => item ?? standInFor(values[i], this.#args, LIMITS));
   }
 
   add(values: readonly unknown[], event: Event): void {

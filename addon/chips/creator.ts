@@ -174,8 +174,9 @@ export class Creator {
         batch,
         outcomes.map((outcome) => (outcome.status === 'fulfilled' ? outcome.value : null)),
       );
-      const failure = outcomes.find((outcome) => outcome.status === 'rejected');
-      if (failure) reportRejection(this.#owner.args, failure.reason);
+      for (const outcome of outcomes) {
+        if (outcome.status === 'rejected') reportRejection(this.#owner.args, outcome.reason);
+      }
     });
   }
 

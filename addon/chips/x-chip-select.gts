@@ -115,6 +115,11 @@ export default class XChipSelect<
     return this.isFilter ? { problem: reminder, take } : { reminder, take };
   }
 
+  /** What remains is already in its groups, so only a ban on groups is passed on. */
+  private get hasFlatOptions(): boolean {
+    return this.args.groupBy === false;
+  }
+
   private get isFilter(): boolean {
     return !!this.args.filterable && !this.hasOnlyText;
   }
@@ -226,6 +231,7 @@ export default class XChipSelect<
               @optionValue={{this.chips.mapping.optionValue}}
               @optionLabel={{this.chips.mapping.optionLabel}}
               @optionDisabled={{this.chips.mapping.optionDisabled}}
+              @groupBy={{if this.hasFlatOptions false null}}
               @by={{this.chips.mapping.by}}
               @value={{this.picker.candidate}}
               @onChange={{this.picker.onChange}}

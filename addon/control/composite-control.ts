@@ -1,11 +1,11 @@
 import { run, schedule } from '@ember/runloop';
-import { modifier } from 'ember-modifier';
 
 import { toReported, type ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { afterDispatch, announceChange } from './events.ts';
 import { watchFocus, type Blur } from './focus.ts';
 import { FormAttributes, type AnyFormArgs, type FieldWiring } from './form-args.ts';
 import { listenToForm } from './form-events.ts';
+import { browserModifier } from './modifiers.ts';
 import { missingMessage } from './validity.ts';
 import { adoptWrappingLabel } from './wrapping-label.ts';
 
@@ -99,7 +99,7 @@ export class CompositeControl extends FormAttributes {
     run(() => {
       state.report(values, this.#own.isMultiple(), event);
       // Without a handler, the app can learn of the change only from the form.
-      if (!this.#args.onChange) release = state.hold(values);
+      if (!this.#args.onChange) release = state.hold(values, this.#own.isMultiple());
     });
 
     const picked = state.keysOf(values);
@@ -109,7 +109,7 @@ export class CompositeControl extends FormAttributes {
   }
 
   /** Goes on the element around all the parts. */
-  readonly root = modifier((element: HTMLElement) => {
+  readonly root = browserModifier((element: HTMLElement) => {
     const life = new AbortController();
     this.#root = element;
 
@@ -118,8 +118,9 @@ export class CompositeControl extends FormAttributes {
       beforeSubmit: (event) => this.#takeTextBefore(event),
       reset: (event) => {
         this.#awaited = undefined;
-        this.#own.onReset?.();
         this.#own.state.reset(this.#own.isMultiple(), event);
+        // The browser has yet to empty the text inputs.
+        afterDispatch(event, () => this.#own.onReset?.());
       },
     });
     watchFocus(element, life.signal, (blur, hasLeft) => {
@@ -130,7 +131,7 @@ export class CompositeControl extends FormAttributes {
   });
 
   /** Goes on the part that takes the app's attributes, with the name that it has by default. */
-  readonly main = modifier((element: HTMLElement, [defaultName]: [string?]) => {
+  readonly main = browserModifier((element: HTMLElement, [defaultName]: [string?]) => {
     // A part's modifiers run before those of the element around it.
     let undo: (() => void) | undefined;
     schedule('afterRender', () => {
@@ -142,7 +143,7 @@ export class CompositeControl extends FormAttributes {
   });
 
   /** Goes on the element that carries the name. It runs again whenever the value changes. */
-  readonly carrier = modifier((element: HTMLInputElement | HTMLSelectElement) => {
+  readonly carrier = browserModifier((element: HTMLInputElement | HTMLSelectElement) => {
     const keys = this.#keys;
     this.#carrier = element;
     if (!this.#awaited || !areSame(keys, this.#awaited)) return;

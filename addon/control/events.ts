@@ -21,15 +21,45 @@ export function afterDispatch(event: Event, callback: () => void): void {
   });
 }
 
+/** Runs as the event's last listener, and so before the code that dispatched it goes on. */
+export function afterListeners(event: Event, callback: () => void): void {
+  const listening = new AbortController();
+  const path = event.composedPath();
+
+  function finish(): void {
+    if (listening.signal.aborted) return;
+    listening.abort();
+    callback();
+  }
+
+  for (const target of path) {
+    const isLast = () => event.cancelBubble || target === path.at(-1);
+    target.addEventListener(event.type, (heard) => heard === event && isLast() && finish(), {
+      signal: listening.signal,
+    });
+  }
+  // In case the event is stopped before it reaches any of them.
+  afterDispatch(event, finish);
+}
+
+const changeEvents = () => [
+  new Event('input', { bubbles: true, composed: true }),
+  new Event('change', { bubbles: true }),
+];
+
 const announcements = new WeakSet<Event>();
 
 /** Tells a form's listeners of a change that the browser did not make itself. */
 export function announceChange(element: Element): void {
-  for (const type of ['input', 'change']) {
-    const event = new Event(type, { bubbles: true, composed: type === 'input' });
+  for (const event of changeEvents()) {
     announcements.add(event);
     element.dispatchEvent(event);
   }
+}
+
+/** Fires what the browser should have fired for a pick. */
+export function fireChange(element: Element): void {
+  for (const event of changeEvents()) element.dispatchEvent(event);
 }
 
 /** The app already knows of such a change, so it is no pick. */
@@ -43,4 +73,8 @@ export function isTag<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
 ): target is HTMLElementTagNameMap[Tag] {
   return (target as Element | null)?.localName === tag;
+}
+
+export function isDropDown(target: EventTarget | null): boolean {
+  return isTag(target, 'select') && !target.multiple && target.size <= 1;
 }

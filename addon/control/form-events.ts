@@ -1,4 +1,4 @@
-import { afterDispatch, capture } from './events.ts';
+import { afterListeners, capture } from './events.ts';
 import { followRoot } from './roots.ts';
 
 export interface FormListeners {
@@ -6,7 +6,7 @@ export interface FormListeners {
   form(): HTMLFormElement | null | undefined;
   /** A reset has begun. The app may yet cancel it. */
   beforeReset?(event: Event): void;
-  /** The form was reset. */
+  /** No one has cancelled the reset. This comes before `form.reset()` returns, so what the app does next wins. */
   reset(event: Event): void;
   /** The form passed validation, and the app has yet to hear of its submission. */
   beforeSubmit?(event: SubmitEvent): void;
@@ -27,7 +27,7 @@ export function listenToForm(
     if (event.type === 'submit') return listeners.beforeSubmit?.(event);
 
     listeners.beforeReset?.(event);
-    afterDispatch(event, () => {
+    afterListeners(event, () => {
       if (!signal.aborted && !event.defaultPrevented) listeners.reset(event);
     });
   }

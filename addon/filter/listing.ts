@@ -7,7 +7,7 @@ import { ServerSearch } from '../search/server-search.ts';
 import { describe } from '../values/describe.ts';
 import { listItems, type Item, type Mapping } from '../values/items.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
-import { distinct, match } from '../values/matching.ts';
+import { distinct } from '../values/matching.ts';
 import { optionalNumber, type Optional } from '../values/optional.ts';
 import { isPickable } from '../values/pickable.ts';
 import { standInFor } from '../values/stand-in.ts';
@@ -97,10 +97,13 @@ export class Listing {
       ? [...(this.answered?.items ?? []), ...given.items, ...this.#remembered]
       : given.items;
 
-    return match(items, this.#state.keysOf(values)).flatMap(
-      (found, i) =>
-        found[0] ?? (search && values[i] != null ? standInFor(values[i], this.#args, LIMITS) : []),
-    );
+    return this.#state
+      .match(values, items)
+      .flatMap(
+        (found, i) =>
+          found[0] ??
+          (search && values[i] != null ? standInFor(values[i], this.#args, LIMITS) : []),
+      );
   }
 
   /** The chosen items that are not among the matches. They are listed first, to stay visible and submitted. */
@@ -121,7 +124,7 @@ export class Listing {
   /** Keeps the items of picked values, whose labels a later answer may lack. */
   remember(values: readonly unknown[]): void {
     const listed = [...this.chosen, ...this.matches.items];
-    this.#remembered = [...this.chosen, ...match(listed, this.#state.keysOf(values)).flat()];
+    this.#remembered = [...this.chosen, ...this.#state.match(values, listed).flat()];
   }
 
   /** What Enter in the input takes. */

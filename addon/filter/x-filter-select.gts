@@ -190,12 +190,12 @@ export default class XFilterSelect<
         value={{this.query.text}}
         placeholder={{optional @placeholder}}
         id={{this.control.field.id}}
+        aria-describedby={{this.control.field.describedBy}}
         data-field={{this.control.field.id}}
         form={{this.control.form}}
         disabled={{@disabled}}
         readonly={{@readonly}}
         aria-controls={{this.listId}}
-        aria-describedby={{this.control.field.describedBy}}
         aria-invalid={{if this.control.field.invalid "true"}}
         aria-required={{if this.control.isRequired "true"}}
         {{on "input" this.onInput}}

@@ -2,7 +2,7 @@ import { isDestroying, registerDestructor } from '@ember/destroyable';
 import { cancel, later } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
-import { reportRejection, type ErrorArgs } from '../values/async-arguments.ts';
+import { isCancellation, reportRejection, type ErrorArgs } from '../values/async-arguments.ts';
 import { waitInTests } from '../values/wait-in-tests.ts';
 
 const DEBOUNCE_MS = 250;
@@ -56,7 +56,7 @@ export class ServerSearch {
       },
       (error) => {
         if (!isWanted()) return;
-        this.#settle({ hasFailed: true, error });
+        this.#settle(isCancellation(error) ? this.answer : { hasFailed: true, error });
         reportRejection(this.#owner.args, error);
       },
     );

@@ -1,6 +1,6 @@
 // Development-only checks. Callers guard them with a macro, since not every
 // production build strips `assert` along with the work done for its arguments.
-import { assert } from '@ember/debug';
+import { assert, warn } from '@ember/debug';
 
 import { describe } from './describe.ts';
 import { isList } from './lists.ts';
@@ -12,6 +12,18 @@ export function assertOptions(component: string, options: unknown): void {
   assert(
     `${component}: @options must be an iterable, a promise of one or a string of words, but is ${describe(options)}.`,
     options == null || isList(options),
+  );
+}
+
+export function warnOfMap(
+  component: string,
+  options: unknown,
+  mapping: { optionValue?: unknown; optionLabel?: unknown },
+): void {
+  warn(
+    `${component}: @options is a Map, so each item is a [key, value] pair. Add @optionValue="0" and @optionLabel="1", or pass its keys or values.`,
+    !(options instanceof Map) || !!(mapping.optionValue || mapping.optionLabel),
+    { id: 'ember-native-select.map-without-mappings' },
   );
 }
 

@@ -12,10 +12,25 @@ export interface Owner<Args = ErrorArgs> {
   readonly args: Args;
 }
 
-/** Call this from a rejection handler: without `@onError` the rejection carries on. */
+/** Those of ember-concurrency, the router and `AbortSignal`. */
+const CANCELLATIONS: unknown[] = ['TaskCancelation', 'TransitionAborted', 'AbortError'];
+
+export function isCancellation(error: unknown): boolean {
+  return CANCELLATIONS.includes(field(error, 'name'));
+}
+
+/** Call this from a rejection handler: without `@onError`, a real failure carries on. */
 export function reportRejection({ onError }: ErrorArgs, error: unknown): void {
+  if (isCancellation(error)) return;
   if (!onError) throw error;
   onError(error);
+}
+
+export interface Reading {
+  /** The argument, or its result, or `undefined` until there is one. */
+  value: unknown;
+  promise?: object;
+  isPending?: boolean;
 }
 
 /**
@@ -32,8 +47,7 @@ export class AsyncArguments {
     this.#component = component;
   }
 
-  /** `value` is the argument, or its result, or `undefined` until there is one. */
-  read(name: string): { value: unknown; isPending?: boolean } {
+  read(name: string): Reading {
     const source = (this.#component.args as Record<string, unknown>)[name];
 
     // A proxy outlives its promises.
@@ -43,6 +57,7 @@ export class AsyncArguments {
     if (!isPromise(promise)) return { value: source };
     return {
       value: isPromiseProxy(source) ? unwrap(source) : this.results.get(promise),
+      promise,
       isPending: !this.results.has(promise),
     };
   }

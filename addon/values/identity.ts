@@ -10,15 +10,21 @@ function identify(value: unknown, by: By): unknown {
   return (by && isObject(value) ? read(value, by) : undefined) ?? value;
 }
 
+/** Keeps a date's key apart from its text. */
+const DATE_MARK = '\0';
+
 /** Two values are the same when a `Map` takes their keys for the same. */
 export function keyOf(value: unknown, by: By): unknown {
   const identity = identify(value, by) ?? null;
-  return identity instanceof Date ? `\0${identity.getTime()}` : identity;
+  return identity instanceof Date ? DATE_MARK + identity.toJSON() : identity;
 }
 
-/** A looser key, shared by `7` and `"7"`, and by `""` and nothing. */
+/** A looser key, shared by `7` and `"7"`, by a date and the string that it submits, and by `""` and nothing. */
 export function lookAlike(key: unknown): unknown {
-  return isObject(key) || typeof key === 'symbol' ? key : toText(key);
+  if (isObject(key) || typeof key === 'symbol') return key;
+
+  const text = toText(key);
+  return text.startsWith(DATE_MARK) ? text.slice(DATE_MARK.length) : text;
 }
 
 const tokens = new WeakMap<object, string>();
@@ -29,10 +35,20 @@ function tokenOf(value: object): string {
   return tokens.get(value)!;
 }
 
+/** WarpDrive's schema records and a changeset's proxies have an id that `in` does not find. */
+export function idOf(value: unknown): unknown {
+  try {
+    return isObject(value) ? read(value, 'id') : undefined;
+  } catch {
+    // A schema object throws for a field that it lacks.
+    return undefined;
+  }
+}
+
 /** The string that a form submits for a value. */
 export function domValueOf(value: unknown, by: By): string {
   let identity = identify(value, by);
   if (identity instanceof Date) identity = identity.toJSON();
-  identity = field(identity, 'id') ?? field(identity, 'key') ?? identity;
+  identity = idOf(identity) ?? field(identity, 'key') ?? identity;
   return isObject(identity) ? tokenOf(identity) : toText(identity);
 }

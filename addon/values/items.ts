@@ -1,6 +1,6 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { assertNotNested, assertOptions } from './assertions.ts';
+import { assertNotNested, assertOptions, warnOfMap } from './assertions.ts';
 import { domValueOf, keyOf, type By } from './identity.ts';
 import { labelOf } from './label.ts';
 import { checkCount, isList, toArray, type Limits, type List } from './lists.ts';
@@ -87,6 +87,8 @@ export function listItems(options: unknown, args: Mapping, limits: Limits): Sect
   const { by, optionValue, optionLabel, optionDisabled, groupBy } = args;
   const mapping = { ...limits, by, optionValue, optionLabel, optionDisabled };
 
+  if (macroCondition(isDevelopingApp())) warnOfMap(limits.component, options, args);
+
   const sections: Section[] = [];
   const sectionsByLabel = new Map<string, Section>();
   let count = 0;
@@ -119,7 +121,7 @@ export function listItems(options: unknown, args: Mapping, limits: Limits): Sect
   }
 
   for (const entry of entriesOf(options, limits)) {
-    const members = membersOf(entry);
+    const members = groupBy === false ? undefined : membersOf(entry);
     if (!members) {
       addItem(entry);
       continue;

@@ -95,6 +95,6 @@ export interface ListArgs<O, Path, Result> {
   optionLabel?: Optional<Accessor<NoInfer<NonNullable<ItemOf<O>>>>>;
   /** Whether an item cannot be picked. Default: its `disabled`. */
   optionDisabled?: Optional<Accessor<NoInfer<NonNullable<ItemOf<O>>>>>;
-  /** The label of an item's group. An item with none stays outside the groups. */
+  /** The label of an item's group, if it has one. `false`: no entry is a group, whatever its shape. */
   groupBy?: Optional<Accessor<NoInfer<NonNullable<ItemOf<O>>>>>;
 }

@@ -6,7 +6,9 @@ import { AsyncArguments, reportRejection, type ErrorArgs, type Owner } from './a
 import { keyOf } from './identity.ts';
 import { itemsOf, listItems, type Item, type Mapping, type Section } from './items.ts';
 import { isList, toArray, type Limits } from './lists.ts';
-import { assertNoItemAsValue } from './mismatches.ts';
+import { match, type Choice } from './matching.ts';
+import { assertNoItemAsValue, warnOfCopies } from './mismatches.ts';
+import { PendingPicks, type Given, type PendingPick } from './pending-picks.ts';
 import { isPair, isPromise } from './read.ts';
 
 import type { AppFunction } from './generics.ts';
@@ -29,29 +31,40 @@ export function toReported(values: readonly unknown[], multiple: boolean): unkno
   return multiple ? [...values] : (values[0] ?? null);
 }
 
+/** A transition that redirects is aborted, and the one that takes its place goes on loading. */
+function lastOf(
+  promise: PromiseLike<unknown> & { followRedirects?(): PromiseLike<unknown> },
+): PromiseLike<unknown> {
+  return 'followRedirects' in promise ? promise.followRedirects!() : promise;
+}
+
 /** What a control offers and what it should show, controlled or not. Knows nothing of the DOM. */
 export class ValueState {
-  /** Shown in place of the arguments: until a reset if uncontrolled, else while `@onChange` is at work. */
-  @tracked private pick?: readonly unknown[];
+  /** What an uncontrolled control holds, from the first pick until a reset. */
+  @tracked private own?: readonly unknown[];
 
+  readonly isControlled: boolean;
   readonly #args: ValueStateArgs;
   readonly #limits: Limits;
   readonly #async: AsyncArguments;
-  readonly #isControlled: boolean;
-  readonly #hasDefault: boolean;
+  readonly #picks = new PendingPicks(
+    () => this.#given,
+    (values) => this.keysOf(values),
+  );
 
   constructor(component: Owner<ValueStateArgs>, limits: Limits) {
     this.#args = component.args;
     this.#limits = limits;
     this.#async = new AsyncArguments(component);
-    this.#isControlled = 'value' in this.#args;
-    this.#hasDefault = 'defaultValue' in this.#args;
+    this.isControlled = 'value' in this.#args;
   }
 
-  /** Never reads `@value`, so that a change of value leaves the options alone. */
+  /** Reads nothing of the value unless options are loading, so that a change of value leaves them alone. */
   @cached
   get sections(): Section[] {
-    return listItems(this.#async.read('options').value, this.#args, this.#limits);
+    const { value, isPending } = this.#async.read('options');
+    const kept = isPending ? this.#picks.latest?.sections : undefined;
+    return kept ?? listItems(value, this.#args, this.#limits);
   }
 
   @cached
@@ -62,19 +75,20 @@ export class ValueState {
   /** Reads every argument that may be a promise, and so starts to follow each. */
   get isPending(): boolean {
     const given = ['value', 'defaultValue', 'options'].map((name) => this.#async.read(name));
-    const isSaving = this.#isControlled && this.pick !== undefined;
-    return isSaving || given.some(({ isPending }) => isPending);
+    const hasPendingPick = this.#picks.latest !== undefined;
+    return (this.isControlled && hasPendingPick) || given.some(({ isPending }) => isPending);
   }
 
   /** No argument and no pick says what to show, so the markup may. */
   get isUnset(): boolean {
-    return !this.#isControlled && !this.#hasDefault && !this.pick;
+    return !this.isControlled && !this.#hasDefault && !this.own;
   }
 
   @cached
   get selection(): Selection {
-    if (this.pick) return { whole: this.pick[0], members: this.pick };
-    return this.#read(this.#isControlled ? 'value' : 'defaultValue');
+    const pick = this.isControlled ? this.#picks.latest?.values : this.own;
+    if (pick) return { whole: pick[0], members: pick };
+    return this.isControlled ? this.givenValue : this.#read('defaultValue');
   }
 
   /** Exactly one value, which may be nothing, unless `multiple`. */
@@ -84,8 +98,8 @@ export class ValueState {
 
   /** Undefined where the markup decides. */
   defaults(multiple: boolean): readonly unknown[] | undefined {
-    if (!this.#isControlled && !this.#hasDefault) return undefined;
-    return this.#valuesOf(this.#read(this.#hasDefault ? 'defaultValue' : 'value'), multiple);
+    if (this.#hasDefault) return this.#valuesOf(this.#read('defaultValue'), multiple);
+    return this.isControlled ? this.#valuesOf(this.givenValue, multiple) : undefined;
   }
 
   keysOf(values: readonly unknown[]): unknown[] {
@@ -93,34 +107,84 @@ export class ValueState {
     return values.map((value) => keyOf(value, by));
   }
 
-  /** Tells the app of a pick. */
+  /** For each value, the choices that show it. */
+  match<C extends Choice>(
+    values: readonly unknown[],
+    choices: readonly C[],
+    pickedAt?: (choice: C) => number,
+  ): C[][] {
+    const matches = match(choices, this.keysOf(values), pickedAt);
+    if (macroCondition(isDevelopingApp())) {
+      warnOfCopies(this.#limits.component, values, matches, choices, this.#args.by);
+    }
+    return matches;
+  }
+
+  /** Tells the app of a pick. It stays shown until whatever it set loading has settled. */
   report(values: readonly unknown[], multiple: boolean, event: Event): void {
-    const pick = values.filter((value) => multiple || value != null);
-    this.pick = this.#isControlled ? undefined : pick;
+    const pick = this.#begin(values, multiple);
+    let result: unknown;
+    try {
+      result = this.#args.onChange?.(toReported(values, multiple), event);
+    } catch (error) {
+      this.#picks.fail(pick);
+      throw error;
+    }
+    if (!isPromise(result)) return this.#picks.succeed(pick);
 
-    const result = this.#args.onChange?.(toReported(values, multiple), event);
-    if (!isPromise(result)) return;
-
-    const release = this.hold(pick);
-    result.then(release, (error) => {
-      release();
-      reportRejection(this.#args, error);
-    });
+    lastOf(result).then(
+      () => this.#picks.succeed(pick),
+      (error) => {
+        this.#picks.fail(pick);
+        reportRejection(this.#args, error);
+      },
+    );
   }
 
   /** Shows a pick in place of `@value`, until the returned function is called. */
-  hold(pick: readonly unknown[]): () => void {
-    this.pick = pick;
-    return () => {
-      if (this.#isControlled && this.pick === pick) this.pick = undefined;
-    };
+  hold(values: readonly unknown[], multiple: boolean): () => void {
+    const pick = this.#begin(values, multiple);
+    return () => this.#picks.succeed(pick);
+  }
+
+  /** Makes an uncontrolled control hold these values, and tells no one. */
+  adopt(values: readonly unknown[]): void {
+    if (!this.isControlled) this.own = values;
   }
 
   reset(multiple: boolean, event: Event): void {
-    this.pick = undefined;
-    if (this.#isControlled && this.#hasDefault) {
+    this.own = undefined;
+    this.#picks.clear();
+    if (this.isControlled && this.#hasDefault) {
       this.report(this.defaults(multiple)!, multiple, event);
     }
+  }
+
+  get #hasDefault(): boolean {
+    return this.#args.defaultValue !== undefined;
+  }
+
+  @cached
+  private get givenValue(): Selection {
+    return this.#read('value');
+  }
+
+  get #given(): Given {
+    const [value, options] = [this.#async.read('value'), this.#async.read('options')];
+    const { whole, members } = this.givenValue;
+    const keys = (multiple: boolean) => this.keysOf(multiple && members ? members : [whole]);
+
+    return {
+      loading: [value, options].filter(({ isPending }) => isPending).map(({ promise }) => promise),
+      valuePromise: value.promise,
+      keys: value.isPending ? undefined : keys,
+    };
+  }
+
+  #begin(values: readonly unknown[], multiple: boolean): PendingPick {
+    const picked = values.filter((value) => multiple || value != null);
+    this.adopt(picked);
+    return this.#picks.begin(picked, multiple, this.sections);
   }
 
   #read(name: 'value' | 'defaultValue'): Selection {

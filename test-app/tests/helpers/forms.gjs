@@ -9,6 +9,13 @@ const isDisabled = (state, value) => state.disabledValues?.includes(value);
 const disabledIn = (state) => (value) => isDisabled(state, value);
 const handler = (state) => state.onChange ?? state.save;
 
+/** Two groups and an item outside them, in the same order. */
+const inGroups = (options) => [
+  { label: 'First', options: options.slice(0, 2) },
+  ...options.slice(2, 3),
+  { label: 'Rest', options: options.slice(3) },
+];
+
 const BlockOptions = <template>
   {{#each @state.options as |value|}}
     <@xs.Option @value={{value}} @disabled={{isDisabled @state value}}>{{label value}}</@xs.Option>
@@ -44,7 +51,11 @@ const Select = <template>
 export const Block = <template>
   <Select @state={{@state}} as |Curried|>
     <Curried aria-label="Field" ...attributes as |xs|>
-      <BlockOptions @state={{@state}} @xs={{xs}} />
+      {{#if @state.isGrouped}}
+        <optgroup label="All"><BlockOptions @state={{@state}} @xs={{xs}} /></optgroup>
+      {{else}}
+        <BlockOptions @state={{@state}} @xs={{xs}} />
+      {{/if}}
     </Curried>
   </Select>
 </template>;
@@ -52,7 +63,7 @@ export const Block = <template>
 export const Blockless = <template>
   <Select @state={{@state}} as |Curried|>
     <Curried
-      @options={{@state.options}}
+      @options={{if @state.isGrouped (inGroups @state.options) @state.options}}
       @optionLabel={{label}}
       @optionDisabled={{disabledIn @state}}
       aria-label="Field"

@@ -1,3 +1,4 @@
+import { registerWarnHandler } from '@ember/debug';
 import { trackedObject } from '@ember/reactive/collections';
 import { find, settled } from '@ember/test-helpers';
 import QUnit from 'qunit';
@@ -109,6 +110,22 @@ export async function uncaughtDuring(action) {
     QUnit.onUncaughtException = original;
   }
   return errors;
+}
+
+let warnings;
+registerWarnHandler((message, options, next) =>
+  warnings ? warnings.push(message) : next(message, options),
+);
+
+/** Runs `action` and returns the development warnings given meanwhile. */
+export async function warningsDuring(action) {
+  const heard = (warnings = []);
+  try {
+    await action();
+  } finally {
+    warnings = undefined;
+  }
+  return heard;
 }
 
 /** The message of the first error that a render raises. */

@@ -1,6 +1,6 @@
 // Real keys and a real mouse, which harness/qunit.js supplies in each engine. Unlike dispatched
 // events, they move the focus, have default actions, and let Ember render between listeners.
-import { find } from '@ember/test-helpers';
+import { find, waitUntil } from '@ember/test-helpers';
 import QUnit from 'qunit';
 
 /** A test that needs real input, and so is skipped in a browser that the harness does not drive. */
@@ -29,6 +29,14 @@ export async function press(...chords) {
   for (const chord of chords) await perform(...strokeOf(chord.split(/\+(?=.)/)));
 }
 
+/** The native list of an open drop-down takes the driver's keys in Chromium alone. */
+export const canDrivePicker = navigator.userAgent.includes('Chrome');
+
+export async function openPicker() {
+  await press(' ');
+  await waitUntil(() => find('select:open'));
+}
+
 /** Types ASCII text. */
 export const write = (text) => perform(...[...text].flatMap((key) => strokeOf([key])));
 
@@ -49,6 +57,22 @@ export const mouseUp = () => perform(['mouse', 'up']);
 export async function clickOn(target) {
   await perform(['mouse', 'move', ...centreOf(target)], ['mouse', 'down']);
   await mouseUp();
+}
+
+/** Pastes through the real clipboard, by copying from a text area. */
+export async function paste(text) {
+  const target = document.activeElement;
+  const source = document
+    .querySelector('#ember-testing')
+    .appendChild(document.createElement('textarea'));
+  source.value = text;
+  source.focus();
+  source.select();
+  await press('Control+c');
+  source.remove();
+
+  target.focus();
+  await press('Control+v');
 }
 
 /** Whether an element has the focus of its own document or shadow root. */

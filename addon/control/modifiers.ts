@@ -1,0 +1,20 @@
+// FastBoot runs no modifiers. A server that emulates a DOM does, but it is no browser.
+import { modifier, type FunctionBasedModifier } from 'ember-modifier';
+
+import { isServer } from './is-server.ts';
+
+/** A modifier that does nothing on a server. */
+export function browserModifier<Modified extends Element, Positional extends unknown[] = []>(
+  modify: (element: Modified, positional: Positional) => void | (() => unknown),
+): FunctionBasedModifier<{ Element: Modified; Args: { Positional: Positional; Named: object } }> {
+  return modifier<Modified, Positional, object>(isServer ? () => {} : modify);
+}
+
+/** In an emulated DOM, Glimmer sets `selected` and `value` as properties, which are not serialised. */
+export const serverAttribute = modifier(
+  (element: Element, [name, value]: [string, string | boolean | undefined]) => {
+    if (!isServer) return;
+    if (typeof value === 'string') element.setAttribute(name, value);
+    else element.toggleAttribute(name, !!value);
+  },
+);

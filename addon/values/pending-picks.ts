@@ -1,0 +1,116 @@
+import { cached, tracked } from '@glimmer/tracking';
+
+import { lookAlike } from './identity.ts';
+
+import type { Section } from './items.ts';
+
+/** What the app's arguments say at one moment. */
+export interface Given {
+  /** The promises in `@value` and `@options` that have yet to settle. */
+  loading: readonly unknown[];
+  /** The promise in `@value`, settled or not. */
+  valuePromise?: object;
+  /** The keys of `@value`, unless it is loading. */
+  keys?: (multiple: boolean) => unknown[];
+}
+
+export interface PendingPick {
+  readonly values: readonly unknown[];
+  readonly multiple: boolean;
+  /** The options that it was picked from. */
+  readonly sections: Section[];
+  /** What was loading anyway, and so is not its doing. */
+  readonly loadingBefore: readonly unknown[];
+  /** `@onChange`, or its promise, has yet to finish. */
+  isSaving: boolean;
+  /** It may be shown. One that was overruled is kept while it is saving, to explain what it stores. */
+  isOpen: boolean;
+}
+
+function areAlike(keys: readonly unknown[], others: readonly unknown[]): boolean {
+  const setOf = (list: readonly unknown[]) =>
+    new Set(list.filter((key) => key !== null).map(lookAlike));
+  const [one, other] = [setOf(keys), setOf(others)];
+  return one.size === other.size && [...one].every((key) => other.has(key));
+}
+
+/** The picks whose outcome the app has yet to give, and which of them to show meanwhile. */
+export class PendingPicks {
+  @tracked private picks: readonly PendingPick[] = [];
+
+  readonly #read: () => Given;
+  readonly #keysOf: (values: readonly unknown[]) => unknown[];
+  /** Those that a render has found to be finished with. */
+  readonly #done = new WeakSet<PendingPick>();
+  #lastGiven?: Given;
+
+  constructor(read: () => Given, keysOf: (values: readonly unknown[]) => unknown[]) {
+    this.#read = read;
+    this.#keysOf = keysOf;
+  }
+
+  /** Only a render sees what a pick did to the arguments, so this is also where picks end. */
+  @cached
+  get latest(): PendingPick | undefined {
+    const picks = this.#inFlight;
+    if (picks.some(({ isOpen }) => isOpen)) this.#closeEnded(picks, this.#read());
+
+    for (const pick of picks) if (!pick.isOpen && !pick.isSaving) this.#done.add(pick);
+    return picks.findLast(({ isOpen }) => isOpen);
+  }
+
+  /** Call this before the app hears of the pick. */
+  begin(values: readonly unknown[], multiple: boolean, sections: Section[]): PendingPick {
+    const earlier = this.latest;
+    if (!earlier) this.#lastGiven = this.#read();
+
+    const loadingBefore = earlier?.loadingBefore ?? this.#lastGiven!.loading;
+    const pick = { values, multiple, sections, loadingBefore, isSaving: true, isOpen: true };
+    this.picks = [...this.#inFlight, pick];
+    return pick;
+  }
+
+  succeed(pick: PendingPick): void {
+    pick.isSaving = false;
+    this.picks = this.#inFlight;
+  }
+
+  /** An earlier pick that is still being saved shows again. */
+  fail(pick: PendingPick): void {
+    this.picks = this.#inFlight.filter((other) => other !== pick);
+  }
+
+  clear(): void {
+    for (const pick of this.picks) pick.isOpen = false;
+    this.picks = this.#inFlight;
+  }
+
+  get #inFlight(): PendingPick[] {
+    return this.picks.filter((pick) => !this.#done.has(pick));
+  }
+
+  #closeEnded(picks: PendingPick[], given: Given): void {
+    const isGiven = ({ values, multiple }: PendingPick) =>
+      !!given.keys && areAlike(given.keys(multiple), this.#keysOf(values));
+    const close = (ended: PendingPick[]) => ended.forEach((pick) => (pick.isOpen = false));
+
+    for (const [position, pick] of picks.entries()) {
+      const isLoading = given.loading.some((promise) => !pick.loadingBefore.includes(promise));
+      if (!pick.isOpen || pick.isSaving || isLoading) continue;
+
+      // Once a pick is stored, those before it are out of date.
+      pick.isOpen = false;
+      if (position > 0 && isGiven(pick)) close(picks.slice(0, position));
+    }
+
+    const open = picks.findLast(({ isOpen }) => isOpen);
+    if (!open || !given.keys) return;
+
+    const last = this.#lastGiven!;
+    const isNew = last.keys
+      ? !areAlike(given.keys(open.multiple), last.keys(open.multiple))
+      : given.valuePromise !== last.valuePromise;
+    if (isNew && !picks.some(isGiven)) close(picks);
+    this.#lastGiven = given;
+  }
+}
