@@ -1,6 +1,6 @@
 import { next, run, schedule } from '@ember/runloop';
 
-import { capture, isTag } from './events.ts';
+import { capture, isDropDown } from './events.ts';
 import { focusedNear } from './roots.ts';
 
 /** The elements stand beside the event, which forgets those in a shadow root once it is over. */
@@ -12,10 +12,6 @@ export interface Blur {
 
 /** How a press can end without a click. */
 const PRESS_ENDS = ['mouseup', 'pointerup', 'dragstart', 'contextmenu', 'keydown'];
-
-/** It opens as it is pressed, and the page may never hear of the release. */
-const isDropDown = (target: EventTarget | null) =>
-  isTag(target, 'select') && !target.multiple && target.size <= 1;
 
 /**
  * Calls back when a part of a control has lost the focus. If a press took it, that waits for the
@@ -62,8 +58,10 @@ export function watchFocus(
   capture(control, 'focus', signal, beginVisit);
   capture(control, 'blur', signal, (event: FocusEvent) => {
     pending = { event, from: event.target as Element, to: event.relatedTarget as Element | null };
+    // A drop-down opens as it is pressed, and the page may never hear of the release.
+    const isOver = !isPressed || isDropDown(event.relatedTarget);
     // Scheduled, since a render that removes or disables a part takes its focus in mid-render.
-    if (!isPressed || isDropDown(event.relatedTarget)) schedule('actions', deliver);
+    if (isOver) schedule('actions', deliver);
   });
   signal.addEventListener('abort', () => visit?.abort());
 }

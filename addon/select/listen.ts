@@ -48,10 +48,13 @@ export function listen(
       afterDispatch(event, () => schedule('afterRender', shown.restore));
     },
     reset: (event) => state.reset(select.multiple, event),
+    beforeSubmit: shown.reconcile,
   });
 
   watchFocus(select, signal, ({ event }, hasLeft) => {
-    if (hasLeft) notify(event, 'onBlur');
+    if (!hasLeft) return;
+    shown.reconcile();
+    notify(event, 'onBlur');
   });
   // Scheduled, since a render that removes or disables the select takes its focus away in mid-render.
   capture(select, 'focusout', signal, (event) =>

@@ -23,7 +23,7 @@ export function watchOptions(
   observer.observe(select, {
     childList: true,
     subtree: true,
-    attributeFilter: ['value', 'multiple', 'size', 'required'],
+    attributeFilter: ['value', 'multiple', 'size', 'required', 'label', 'disabled'],
   });
   signal.addEventListener('abort', () => observer.disconnect());
   return () => deliver(observer.takeRecords());

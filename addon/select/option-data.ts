@@ -7,7 +7,7 @@ import type { SelectContext } from './context.ts';
 import type { OptionData } from './registry.ts';
 
 export interface OptionArgs<Value> {
-  /** What picking this option reports. */
+  /** What picking this option reports. Default: its `value` attribute. */
   value?: Value;
   /** The text, where there is no block. Default: the value. */
   label?: Optional<string | number>;
@@ -28,6 +28,7 @@ export function optionData(
     key: keyOf(value, by),
     domValue: domValueOf(value, by),
     disabled: !!args.disabled,
+    isPlain: args.value === undefined,
     label: hasBlock ? undefined : labelOf(optional(args.label) ?? value, 'XSelect'),
   };
 }

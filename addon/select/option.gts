@@ -2,6 +2,7 @@ import { schedule } from '@ember/runloop';
 import { modifier } from 'ember-modifier';
 
 import { optionData, type OptionArgs } from './option-data.ts';
+import { watchSelected } from './silent-moves.ts';
 
 import type { SelectContext } from './context.ts';
 import type { TOC } from '@ember/component/template-only';
@@ -30,7 +31,9 @@ const register = modifier(
     element: HTMLOptionElement,
     [context, value, disabled, label, hasBlock, onDisable]: Positional,
   ) => {
-    const data = optionData(context, { value, disabled, label }, hasBlock);
+    const text = value === undefined ? (label ?? element.getAttribute('value')) : label;
+    const data = optionData(context, { value, disabled, label: text }, hasBlock);
+    watchSelected(element);
     if (context.registry.register(element, data) && onDisable) {
       schedule('afterRender', () => onDisable(data.value, data.disabled));
     }

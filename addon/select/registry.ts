@@ -1,4 +1,8 @@
+import { warn } from '@ember/debug';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
 import { checkCount, SELECT_LIMITS } from '../values/lists.ts';
+import { watchSelected } from './silent-moves.ts';
 
 import type { Choice } from '../values/matching.ts';
 
@@ -6,6 +10,8 @@ import type { Choice } from '../values/matching.ts';
 export interface OptionData extends Choice {
   domValue: string;
   disabled: boolean;
+  /** It has no `@value`, so it stands for its `value` attribute. */
+  isPlain?: boolean;
   /** Absent where a block gives the text. */
   label?: string;
 }
@@ -29,7 +35,7 @@ export class Registry {
    */
   register(
     element: HTMLOptionElement,
-    { value, key, domValue, disabled, label }: OptionData,
+    { value, key, domValue, disabled, label, isPlain }: OptionData,
   ): boolean {
     const last = this.#byElement.get(element);
     const isToggled = disabled !== !!last?.disabled;
@@ -41,7 +47,7 @@ export class Registry {
     if (label !== last?.label) element.text = label!;
     if (isToggled) element.disabled = disabled;
 
-    this.#byElement.set(element, { element, value, key, domValue, disabled, label });
+    this.#byElement.set(element, { element, value, key, domValue, disabled, label, isPlain });
     this.invalidate();
     return isToggled && !!last;
   }
@@ -54,17 +60,32 @@ export class Registry {
 
   /** One entry for each option, in page order. */
   entriesOf(select: HTMLSelectElement): readonly Entry[] {
-    return (this.#entries ??= Array.from(select.options, (element, position) => {
+    if (this.#entries) return this.#entries;
+
+    if (macroCondition(isDevelopingApp())) warnOfValuelessOptions(select);
+    this.#entries = Array.from(select.options, (element, position) => {
       // A placeholder may come on top of the limit.
       checkCount(position, 'the block', SELECT_LIMITS);
-      return this.#byElement.get(element) ?? plainEntry(element);
-    }));
+      const entry = this.#byElement.get(element);
+      return entry && !entry.isPlain ? entry : plainEntry(element);
+    });
+    return this.#entries;
   }
+}
+
+function warnOfValuelessOptions(select: HTMLSelectElement): void {
+  const valueless = [...select.querySelectorAll('option:not([value], .x-option, :disabled)')];
+  warn(
+    `XSelect: the plain options ${valueless.map(({ textContent }) => `"${textContent.trim()}"`).join(', ')} have no value attribute, so each stands for null, not for its text. Give them one, or use xs.Option.`,
+    valueless.length < 2,
+    { id: 'ember-native-select.options-without-value' },
+  );
 }
 
 function plainEntry(element: HTMLOptionElement): Entry {
   // Without the attribute, the form would submit the text of an option that stands for nothing.
   if (!element.hasAttribute('value')) element.value = '';
+  watchSelected(element);
 
   const value = element.value || null;
   return { element, value, key: value };

@@ -1,5 +1,7 @@
 import Modifier from 'ember-modifier';
 
+import { isServer } from '../control/is-server.ts';
+
 import type { Section } from '../values/items.ts';
 import type { Registry } from './registry.ts';
 
@@ -36,6 +38,8 @@ export default class RenderItems extends Modifier<{
   #children: Element[] = [];
 
   override modify(select: HTMLSelectElement, [registry, sections = []]: Positional): void {
+    if (isServer) return;
+
     const previous = this.#elements;
     const current: Elements = new Map();
 
@@ -64,8 +68,9 @@ export default class RenderItems extends Modifier<{
       if (!group) return options;
 
       const optgroup = elementFor('optgroup', group.label);
-      optgroup.label = group.label;
-      optgroup.disabled = group.disabled;
+      // WebKit reselects at each write, even of the same value.
+      if (optgroup.label !== group.label) optgroup.label = group.label;
+      if (optgroup.disabled !== group.disabled) optgroup.disabled = group.disabled;
       place(optgroup, options, [...optgroup.children]);
       return optgroup;
     });

@@ -1,5 +1,4 @@
-import { modifier } from 'ember-modifier';
-
+import { browserModifier } from '../control/modifiers.ts';
 import { followRoot } from '../control/roots.ts';
 
 const sheets = new WeakMap<Document, CSSStyleSheet>();
@@ -23,7 +22,7 @@ function adoptSheet(root: Partial<DocumentOrShadowRoot>, page: Document): void {
  * when the selection is assigned, which is before Glimmer fills it. Copying it
  * here writes nothing to the selection, so it is safe in the middle of a pick.
  */
-export const richContent = modifier((content: Element) => {
+export const richContent = browserModifier((content: Element) => {
   if (!CSS.supports('appearance', 'base-select')) return;
 
   const select = content.closest('select')!;

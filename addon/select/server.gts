@@ -2,6 +2,7 @@ import { scheduleOnce } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 
+import { serverAttribute } from '../control/modifiers.ts';
 import { match, type Choice } from '../values/matching.ts';
 import { optionData } from './option-data.ts';
 
@@ -79,6 +80,7 @@ export class ServerOption extends Component<BoundOptionSignature> {
         value={{data.domValue}}
         disabled={{data.disabled}}
         selected={{this.isSelected data.key}}
+        {{serverAttribute "selected" (this.isSelected data.key)}}
         ...attributes
       >{{data.label}}{{yield @value}}</option>
     {{/let}}

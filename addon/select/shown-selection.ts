@@ -2,15 +2,24 @@ import { next, scheduleOnce } from '@ember/runloop';
 
 import { afterDispatch } from '../control/events.ts';
 import { missingMessage, setProblem } from '../control/validity.ts';
-import { match } from '../values/matching.ts';
 import { watchOptions } from './option-changes.ts';
 import { PickProgress } from './pick-progress.ts';
 
 import type { SelectContext } from './context.ts';
 import type { Entry } from './registry.ts';
 
+function areSame(entries: readonly Entry[], others: readonly Entry[]): boolean {
+  if (entries.length !== others.length) return false;
+
+  const elements = new Set(entries.map(({ element }) => element));
+  return others.every(({ element }) => elements.has(element));
+}
+
 /** Reads and writes the selection of a `<select>`, with as few writes as can be. */
 export class ShownSelection {
+  /** Tells the watchers of the element's properties that a write is this object's own. */
+  isWriting = false;
+
   readonly #select: HTMLSelectElement;
   readonly #context: SelectContext;
   readonly #signal: AbortSignal;
@@ -18,6 +27,7 @@ export class ShownSelection {
   readonly #noticeOptionChanges: () => void;
   readonly #pickedAt = new WeakMap<Element, number>();
   #pickCount = 0;
+  #hasNewMark = false;
   #written: readonly Entry[] = [];
   /** The element may no longer show what was last written. */
   #isStale = true;
@@ -59,6 +69,39 @@ export class ShownSelection {
     return values;
   }
 
+  /** Something that fired no event has changed the selection, and no change of options explains it. */
+  get hasMoved(): boolean {
+    if (this.#progress.isDispatching || this.#progress.valuesAtInput || this.#signal.aborted) {
+      return false;
+    }
+
+    const selected = this.#selected;
+    return !this.#isStale && !areSame(selected, this.#written);
+  }
+
+  /** After a move that is no pick, a controlled select goes back, and another keeps what it shows. */
+  readonly reconcile = (): void => {
+    if (!this.hasMoved) return;
+
+    const { state } = this.#context;
+    if (!state.isControlled) state.adopt(this.#readPick());
+    this.restore();
+  };
+
+  /** Treats a `selected` that a render has set as the attribute that it was written as. */
+  followMark(option: HTMLOptionElement, isOn: boolean): void {
+    this.#hasNewMark ||= isOn && !option.defaultSelected;
+    if (option.defaultSelected !== isOn) option.defaultSelected = isOn;
+    scheduleOnce('afterRender', this.#settleMarks);
+  }
+
+  /** A new mark replaces the pick of an uncontrolled select. Where there is none, the marks show anyway. */
+  readonly #settleMarks = (): void => {
+    if (this.#hasNewMark && !this.#context.state.isUnset) this.reconcile();
+    this.#hasNewMark = false;
+    this.restore();
+  };
+
   /** Shows the selection, whatever the element shows now. */
   readonly restore = (): void => {
     this.#isStale = true;
@@ -77,10 +120,8 @@ export class ShownSelection {
     const entries = this.#entriesFor(state.values(this.#select.multiple), state.isUnset);
 
     // With no news, leave the element alone: the user may be dragging, or browsing the open list.
-    const isSame =
-      entries.length === this.#written.length &&
-      entries.every(({ element }, i) => element === this.#written[i]!.element);
-    const hasNews = !isSame || (this.#isStale && !this.#progress.valuesAtInput);
+    const hasNews =
+      !areSame(entries, this.#written) || (this.#isStale && !this.#progress.valuesAtInput);
 
     if (hasNews) this.#write(entries);
     this.#validate(entries);
@@ -124,11 +165,8 @@ export class ShownSelection {
   }
 
   #match(values: readonly unknown[]): Entry[][] {
-    return match(
-      this.#entries,
-      this.#context.state.keysOf(values),
-      ({ element }) => this.#pickedAt.get(element) ?? 0,
-    );
+    const pickedAt = ({ element }: Entry) => this.#pickedAt.get(element) ?? 0;
+    return this.#context.state.match(values, this.#entries, pickedAt);
   }
 
   #entriesFor(values: readonly unknown[], prefersMarkup?: boolean): Entry[] {
@@ -148,12 +186,14 @@ export class ShownSelection {
     this.#isStale = false;
     this.#progress.overrule();
 
+    this.isWriting = true;
     if (select.multiple) {
       this.#flag('selected', entries);
     } else {
       const index = entries[0] ? this.#entries.indexOf(entries[0]) : -1;
       if (select.selectedIndex !== index) select.selectedIndex = index;
     }
+    this.isWriting = false;
   }
 
   /** The browser takes any selected option for a value, unless it is a drop-down's first. */

@@ -1,8 +1,10 @@
 import { registerDestructor } from '@ember/destroyable';
 import Modifier from 'ember-modifier';
 
+import { isServer } from '../control/is-server.ts';
 import { listen } from './listen.ts';
 import { ShownSelection } from './shown-selection.ts';
+import { markBoundDefaults, watchSilentMoves } from './silent-moves.ts';
 
 import type { SelectContext } from './context.ts';
 
@@ -14,6 +16,8 @@ export default class SyncSelection extends Modifier<{
   #shown?: ShownSelection;
 
   override modify(select: HTMLSelectElement, [context]: [SelectContext]): void {
+    if (isServer) return;
+
     // Read here, so that the modifier runs again when any of them changes.
     const { state, control } = context;
     void [state.keysOf(state.values(select.multiple)), control.customValidity, control.isRequired];
@@ -21,10 +25,13 @@ export default class SyncSelection extends Modifier<{
     // In an update, the options' own modifiers may be yet to run.
     if (this.#shown) return this.#shown.updateSoon();
 
+    markBoundDefaults(select);
+
     const life = new AbortController();
     this.#shown = new ShownSelection(select, context, life.signal);
     this.#shown.update();
     listen(select, context, this.#shown, life.signal);
+    watchSilentMoves(select, this.#shown, life.signal);
     registerDestructor(this, () => life.abort());
   }
 }

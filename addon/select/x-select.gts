@@ -3,6 +3,7 @@ import Component from '@glimmer/component';
 
 import { FormAttributes, type FormArgs } from '../control/form-args.ts';
 import { isServer } from '../control/is-server.ts';
+import { serverAttribute } from '../control/modifiers.ts';
 import { asDeclared } from '../values/generics.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { optional, type Optional } from '../values/optional.ts';
@@ -106,6 +107,9 @@ export default class XSelect<
     return optional(this.args.placeholder) !== undefined || !!this.args.allowEmpty;
   }
 
+  /** See `markBoundDefaults`, which removes it. It serves the first render alone, so it is no getter. */
+  private readonly needsDecoy: boolean = !isServer && this.state.isUnset;
+
   private get isBusy(): boolean {
     return this.state.isPending || !!this.args.loading;
   }
@@ -138,11 +142,13 @@ export default class XSelect<
           {{! The browser never focuses it. Saying so spares accessibility checkers a nameless button. }}
           <button type="button" inert><selectedcontent {{richContent}} /></button>
         {{/if}}
+        {{#if (if (has-block) this.needsDecoy)}}<option data-decoy></option>{{/if}}
         {{#if this.hasPlaceholder}}
           <option
             value=""
             disabled={{unless @allowEmpty true}}
             selected={{this.serverMarks.hasPlaceholder}}
+            {{serverAttribute "selected" this.serverMarks.hasPlaceholder}}
           >{{optional @placeholder}}</option>
         {{/if}}
         {{#let (component Option context=this) as |Bound|}}

@@ -1,5 +1,5 @@
 import { renderSettled } from '@ember/renderer';
-import { find, render } from '@ember/test-helpers';
+import { find, getSettledState, render } from '@ember/test-helpers';
 import fc from 'fast-check';
 import QUnit, { test } from 'qunit';
 
@@ -13,7 +13,8 @@ const { steps = 1500, modelSeed = 1 } = QUnit.urlParams;
 
 /** Not `settled`, which would wait for a promise that a later step resolves. */
 async function flush() {
-  await new Promise((resolve) => setTimeout(resolve));
+  do await new Promise((resolve) => setTimeout(resolve));
+  while (getSettledState().hasPendingTimers);
   await renderSettled();
 }
 
@@ -25,11 +26,13 @@ function check({ model, state }, after) {
       .map((option) => option.index),
     form: submitted(),
     calls: state.calls,
+    errorCount: state.errors.length,
   };
   const expected = {
     screen: rows.map((row) => model.positionOf(row)),
     form: rows.filter((row) => model.isEnabled(row)).map((row) => domValue(row.value)),
     calls: model.calls,
+    errorCount: model.errorCount,
   };
   if (!QUnit.equiv(actual, expected)) {
     throw new Error(`After ${after}: ${fc.stringify(actual)} instead of ${fc.stringify(expected)}`);
@@ -67,13 +70,22 @@ inBothForms('XSelect against a model', (Select) => {
         by: 'id',
         defaultValue: model.shape(model.defaults),
         placeholder: chosen.hasPlaceholder ? 'Choose' : undefined,
-        onError() {},
+        errors: [],
+        onError: (error) => state.errors.push(error),
         onChange(value, event) {
           state.calls.push(event instanceof Event ? value : 'a call without an event');
           return world.answer(value);
         },
       });
-      const world = { model, state, flush, saves: [], answer() {}, isBlock: Select === Block };
+      const world = {
+        model,
+        state,
+        flush,
+        saves: [],
+        loadingPicks: [],
+        answer() {},
+        isBlock: Select === Block,
+      };
       setOptions(world, VALUES.slice(2));
       setValue(world, []);
 

@@ -32,10 +32,13 @@ export class Reference {
   disabled = [];
   /** The app's own value, as a list in either mode. */
   stored = [];
-  /** A pick that is shown in place of the app's value. */
-  pick;
+  /** What an uncontrolled select holds after a pick. */
+  own;
+  /** The picks whose save or load has not ended, oldest first: `{ list, isShown }`. */
+  inFlight = [];
   isLoading = false;
   calls = [];
+  errorCount = 0;
   #clock = 0;
 
   constructor({ uncontrolled, hasDefault, hasPlaceholder, defaults }) {
@@ -49,8 +52,10 @@ export class Reference {
   }
 
   get shownRows() {
-    const values =
-      this.pick ?? (this.uncontrolled ? this.defaults : this.isLoading ? [] : this.stored);
+    const values = this.uncontrolled
+      ? (this.own ?? this.defaults)
+      : (this.inFlight.findLast(({ isShown }) => isShown)?.list ??
+        (this.isLoading ? [] : this.stored));
     if (this.multiple) {
       const matched = values.flatMap((value) => rowsShowing(value, this.rows));
       return this.rows.filter((row) => matched.includes(row));
@@ -69,16 +74,61 @@ export class Reference {
     return this.rows.includes(row) && !(row.value !== null && this.disabled.includes(row.value));
   }
 
-  userPicks(rows) {
+  /** Makes these rows win among equals, and returns their values. */
+  keep(rows) {
     this.#clock++;
     for (const row of rows) row.pickedAt = this.#clock;
-    return this.report(rows.map((row) => row.value));
+    return rows.map((row) => row.value);
+  }
+
+  userPicks(rows) {
+    return this.report(this.keep(rows));
   }
 
   report(values) {
     this.calls.push(this.shape(values));
     const list = this.multiple ? values : values.slice(0, 1).filter((value) => value !== null);
-    this.pick = this.uncontrolled ? list : undefined;
+    this.own = list;
     return list;
+  }
+
+  /** Whether two lists would submit the same. */
+  areAlike(one, other) {
+    const submitted = (list) =>
+      [
+        ...new Set(
+          (this.multiple ? list : list.slice(0, 1)).filter((value) => value !== null).map(domValue),
+        ),
+      ].sort();
+    return JSON.stringify(submitted(one)) === JSON.stringify(submitted(other));
+  }
+
+  /** The app's value has arrived. If it is new and no pick explains it, it wins. */
+  appGives(list) {
+    const isNew = !this.lastGiven || !this.areAlike(list, this.lastGiven);
+    if (isNew && !this.inFlight.some((pick) => this.areAlike(pick.list, list))) this.hidePicks();
+    this.stored = this.lastGiven = list;
+    this.isLoading = false;
+  }
+
+  beginFlight(list) {
+    const pick = { list, isShown: true };
+    this.inFlight.push(pick);
+    return pick;
+  }
+
+  /** A pick that the app now holds outdates those before it. */
+  endFlight(pick, succeeded) {
+    const position = this.inFlight.indexOf(pick);
+    if (position < 0) return;
+
+    if (succeeded && pick.isShown && !this.isLoading && this.areAlike(pick.list, this.stored)) {
+      for (const earlier of this.inFlight.slice(0, position)) earlier.isShown = false;
+    }
+    this.inFlight.splice(position, 1);
+  }
+
+  hidePicks() {
+    for (const pick of this.inFlight) pick.isShown = false;
   }
 }

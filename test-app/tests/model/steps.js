@@ -7,14 +7,23 @@ import { domValue, VALUES } from './reference.js';
 const value = fc.constantFrom(...VALUES);
 export const values = fc.uniqueArray(value, { maxLength: 4 });
 const position = fc.nat(50);
-const answer = fc.constantFrom('accept', 'accept', 'refuse', 'defer');
+const positions = fc.array(position, { minLength: 1, maxLength: 3 });
+const answer = fc.constantFrom('accept', 'accept', 'refuse', 'defer', 'defer', 'load');
 const copy = (one) => (one?.id ? { ...one } : one);
 
 export function setValue(world, list) {
-  world.model.stored = list;
-  world.model.isLoading = false;
+  const { model, state } = world;
+  model.appGives(list);
+  for (const pick of world.loadingPicks.splice(0)) model.endFlight(pick, true);
   world.loading = undefined;
-  world.state.value = world.model.shape(list.map(copy));
+  state.value = model.shape(list.map(copy));
+}
+
+/** Gives `@value` a promise, which a later step resolves with `list`. */
+function loadValue(world, list) {
+  world.model.isLoading = true;
+  world.loading = { ...deferred(), list };
+  world.state.value = world.loading.promise;
 }
 
 /** Glimmer reuses the elements of equal options in order, and a pick is remembered by element. */
@@ -29,21 +38,33 @@ export function setOptions({ model, state, isBlock }, options) {
   state.options = options;
 }
 
-/** Makes the app's handler store, refuse or put off the next report. */
+/** A pick that the app has dealt with stays for as long as a promise that came after it is loading. */
+function land(world, pick) {
+  const isWaiting = pick.isShown && world.loading && world.loading !== pick.loadingBefore;
+  if (isWaiting) world.loadingPicks.push(pick);
+  else world.model.endFlight(pick, true);
+}
+
+/** Makes the app's handler store, refuse, put off or fetch the next report. */
 function answerWith(world, how, list) {
   const { model, state } = world;
-  const save = how === 'defer' && { ...deferred(), list };
-  if (save) {
-    world.saves.push(save);
-    model.pick = list;
-  }
+  const earlier = model.inFlight.findLast(({ isShown }) => isShown);
+  const pick = model.beginFlight(list);
+  pick.loadingBefore = earlier ? earlier.loadingBefore : world.loading;
+  if (!earlier) model.lastGiven = model.isLoading ? undefined : model.stored;
+  if (!earlier) world.loadingAtPick = world.loading;
 
   world.answer = (reported) => {
+    if (how === 'defer') {
+      world.saves.push({ ...deferred(), pick });
+      return world.saves.at(-1).promise;
+    }
+    if (how === 'load') loadValue(world, list);
     if (how === 'accept') {
       setValue(world, list);
       state.value = reported;
     }
-    return save.promise;
+    land(world, pick);
   };
 }
 
@@ -53,47 +74,88 @@ const step = (name, args, run) =>
     toString: () => `${name}${fc.stringify(given)}`,
   }));
 
-const pick = step(
-  'pick',
-  [fc.array(position, { minLength: 1, maxLength: 3 }), answer],
-  (world, positions, how) => {
-    const { model } = world;
-    const enabled = model.rows.filter((row) => model.isEnabled(row));
-    if (!enabled.length) return;
+function enabledRowsAt(model, numbers) {
+  const enabled = model.rows.filter((row) => model.isEnabled(row));
+  const chosen = numbers.slice(0, model.multiple ? 3 : 1).map((n) => enabled[n % enabled.length]);
+  return model.rows.filter((row) => chosen.includes(row));
+}
 
-    const chosen = positions
-      .slice(0, model.multiple ? 3 : 1)
-      .map((n) => enabled[n % enabled.length]);
-    const rows = model.rows.filter((row) => chosen.includes(row));
-    answerWith(world, how, model.userPicks(rows));
-    startPick(rows.map((row) => model.positionOf(row)));
+const pick = step('pick', [positions, answer], (world, numbers, how) => {
+  const { model } = world;
+  const rows = enabledRowsAt(model, numbers);
+  if (!rows.length) return;
+
+  answerWith(world, how, model.userPicks(rows));
+  startPick(rows.map((row) => model.positionOf(row)));
+});
+
+const finishLoading = step('finish loading', [], (world) => {
+  const { model, loading } = world;
+  if (!loading) return;
+
+  // What was loading before the pick is no news.
+  if (!model.lastGiven && loading === world.loadingAtPick) model.lastGiven = loading.list;
+  model.appGives(loading.list);
+  for (const waiting of world.loadingPicks.splice(0)) model.endFlight(waiting, true);
+  world.loading = undefined;
+  loading.resolve(model.shape(loading.list));
+});
+
+const outcome = fc.constantFrom('succeed', 'succeed', 'fail', 'cancel');
+const finishSave = step('finish save', [position, outcome], (world, n, how) => {
+  const { model, saves } = world;
+  const [save] = saves.splice(n % saves.length, 1);
+  if (!save) return;
+
+  if (how === 'succeed') {
+    setValue(world, save.pick.list);
+    save.resolve();
+  } else {
+    model.errorCount += Number(how === 'fail');
+    save.reject(how === 'fail' ? new Error('offline') : new DOMException('', 'AbortError'));
+  }
+  model.endFlight(save.pick, how === 'succeed');
+});
+
+/** The second argument is what the app assigns as soon as `reset()` returns, if anything. */
+const reset = step(
+  'reset',
+  [fc.boolean(), answer, fc.option(values)],
+  (world, isCancelled, how, assigned) => {
+    const { model } = world;
+    if (isCancelled) {
+      find('form').addEventListener('reset', (event) => event.preventDefault(), { once: true });
+    } else {
+      model.hidePicks();
+      for (const waiting of world.loadingPicks.splice(0)) model.endFlight(waiting, false);
+      if (model.hasDefault && !model.uncontrolled) {
+        answerWith(world, how, model.report(model.defaults));
+      }
+      model.own = undefined;
+    }
+    find('form').reset();
+    if (assigned) setValue(world, assigned);
   },
 );
 
-const resolve = step('resolve', [position, fc.boolean()], (world, n, succeeds) => {
-  const { model, saves, loading } = world;
-  if (loading) {
-    world.loading = undefined;
-    model.isLoading = false;
-    return loading.resolve(model.shape(model.stored));
-  }
-
-  const [save] = saves.splice(n % saves.length, 1);
-  if (!save) return;
-  if (model.pick === save.list && !model.uncontrolled) model.pick = undefined;
-  if (succeeds) setValue(world, save.list);
-  save[succeeds ? 'resolve' : 'reject']();
-});
-
 export const anyStep = fc.oneof(
-  { arbitrary: pick, weight: 4 },
-  { arbitrary: resolve, weight: 2 },
+  { arbitrary: pick, weight: 5 },
+  { arbitrary: finishSave, weight: 3 },
+  finishLoading,
+  reset,
   step('set value', [values], setValue),
-  step('promise value', [values], (world, list) => {
-    setValue(world, list);
-    world.model.isLoading = true;
-    world.loading = deferred();
-    world.state.value = world.loading.promise;
+  step('promise value', [values], loadValue),
+  step('move with no event', [position], ({ model }, n) => {
+    const [row] = enabledRowsAt(model, [n]);
+    if (!row) return;
+
+    const isShown = model.shownRows.length === 1 && model.shownRows[0] === row;
+    find('select').selectedIndex = model.positionOf(row);
+    if (model.uncontrolled && !isShown) model.own = model.keep([row]);
+  }),
+  step('toggle groups', [], ({ model, state, isBlock }) => {
+    state.isGrouped = !state.isGrouped;
+    if (isBlock) for (const row of model.rows) row.pickedAt = 0;
   }),
   step('add', [position, value], (world, n, one) => {
     const { options } = world.state;
@@ -113,28 +175,21 @@ export const anyStep = fc.oneof(
     state.disabledValues = model.disabled = list.filter((one) => one !== null);
   }),
   step('toggle multiple', [], (world) => {
+    // What a pick in flight means in the other mode is not defined.
     const { model, state } = world;
+    if (model.inFlight.length > 0 || world.saves.length > 0) return;
+
     state.multiple = model.multiple = !model.multiple;
     state.defaultValue = model.shape(model.defaults);
     setValue(world, model.stored);
   }),
-  step('reset', [fc.boolean(), answer], (world, isCancelled, how) => {
-    const { model } = world;
-    if (isCancelled) {
-      find('form').addEventListener('reset', (event) => event.preventDefault(), { once: true });
-    } else {
-      model.pick = undefined;
-      if (model.hasDefault && !model.uncontrolled) {
-        answerWith(world, how, model.report(model.defaults));
-      }
-    }
-    find('form').reset();
-  }),
-  step('destroy and render again', [], async ({ model, state, flush }) => {
+  step('destroy and render again', [], async (world) => {
+    const { model, state, flush } = world;
     state.isGone = true;
     await flush();
     state.isGone = false;
-    model.pick = undefined;
+    Object.assign(model, { own: undefined, inFlight: [] });
+    world.loadingPicks = [];
     for (const row of model.rows) row.pickedAt = 0;
   }),
 );

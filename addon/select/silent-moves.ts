@@ -1,0 +1,94 @@
+// The ways in which a selection moves with no event and no mutation record.
+import { join, next, schedule } from '@ember/runloop';
+
+import { capture, fireChange, isDropDown } from '../control/events.ts';
+
+import type { ShownSelection } from './shown-selection.ts';
+
+const watchers = new WeakMap<Element, ShownSelection>();
+
+/** A property of the element's own that does what the inherited one does, and then calls back. */
+function watchedProperty<Watched extends Element>(
+  name: string,
+  afterWrite: (element: Watched, value: unknown) => void,
+): PropertyDescriptor & ThisType<Watched> {
+  return {
+    configurable: true,
+    get() {
+      return Reflect.get(Object.getPrototypeOf(this), name, this);
+    },
+    set(value) {
+      Reflect.set(Object.getPrototypeOf(this), name, value, this);
+      afterWrite(this, value);
+    },
+  };
+}
+
+/** Outside a run loop, `join` makes one and flushes it before it returns. */
+function isInRunLoop(): boolean {
+  let hasFlushed = false;
+  join(() => schedule('actions', () => (hasFlushed = true)));
+  return !hasFlushed;
+}
+
+const SELECTED = watchedProperty<HTMLOptionElement>('selected', (option, isOn) => {
+  const shown = watchers.get(option.closest('select')!);
+  // A script sets options one by one, and may yet fire `change`. A render has had its say.
+  if (shown && !shown.isWriting && isInRunLoop()) shown.followMark(option, !!isOn);
+});
+
+function afterScript(select: HTMLSelectElement): void {
+  const shown = watchers.get(select);
+  // Later, since autofill and test helpers go on to fire `change`.
+  if (shown && !shown.isWriting) next(shown.reconcile);
+}
+
+const SELECTION = {
+  value: watchedProperty('value', afterScript),
+  selectedIndex: watchedProperty('selectedIndex', afterScript),
+};
+
+/** Glimmer sets a bound `selected` as a property. */
+export function watchSelected(option: HTMLOptionElement): void {
+  if (!Object.hasOwn(option, 'selected')) Object.defineProperty(option, 'selected', SELECTED);
+}
+
+/**
+ * Gives the attribute to the options that the first render selected by property. The decoy comes
+ * first, so it is what the browser selects when none is.
+ */
+export function markBoundDefaults(select: HTMLSelectElement): void {
+  const decoy = select.querySelector(':scope > [data-decoy]');
+  if (!decoy) return;
+
+  for (const option of [...select.selectedOptions]) option.defaultSelected = true;
+  decoy.remove();
+}
+
+export function watchSilentMoves(
+  select: HTMLSelectElement,
+  shown: ShownSelection,
+  signal: AbortSignal,
+): void {
+  watchers.set(select, shown);
+  Object.defineProperties(select, SELECTION);
+
+  // WebKit fires nothing when a key returns to the option that it last announced.
+  let isKeyPending = false;
+  function announce(): void {
+    if (isKeyPending && shown.hasMoved) fireChange(select);
+    isKeyPending = false;
+  }
+
+  // The next key or a blur may come before the timer does.
+  capture(select, 'blur', signal, announce);
+  for (const type of ['keydown', 'keypress']) {
+    capture(select, type, signal, () => {
+      if (!isDropDown(select)) return;
+      announce();
+      shown.reconcile();
+      isKeyPending = true;
+      next(announce);
+    });
+  }
+}
