@@ -8,6 +8,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 
 import { launchChromium } from '../test-app/harness/browsers.js';
 import { serve } from '../test-app/harness/serve.js';
+import { checkFastBoot } from './fastboot.mjs';
 import { pack } from './pack.mjs';
 import { run } from './run.mjs';
 
@@ -16,12 +17,13 @@ import { run } from './run.mjs';
 /** Other addons to try the package with. Each has a folder of files in consumer-files. */
 const EXTRAS = {
   'headless-form': { packages: { 'ember-headless-form': '1.1.1' }, tests: 1 },
+  fastboot: { packages: { 'ember-cli-fastboot': '4.1.5', fastboot: '4.1.5' }, tests: 0 },
 };
 
 /** @type {App[]} ember-cli 7 needs Node 22, so the current Ember goes into an app that 6.12 generates. */
 const APPS = [
   { kind: 'classic', cli: '4.12', ember: '4.12' },
-  { kind: 'classic', cli: '5.12', ember: '5.12', extras: ['headless-form'] },
+  { kind: 'classic', cli: '5.12', ember: '5.12', extras: ['headless-form', 'fastboot'] },
   { kind: 'vite', cli: '6.12', ember: '6.12', from: 'git' },
   { kind: 'vite', cli: '6.12', ember: '7.4' },
 ];
@@ -128,7 +130,12 @@ async function check(app) {
     );
   }
 
-  await visit(build('development'), '/tests/index.html', async (page) => {
+  const development = build('development');
+  if (app.extras?.includes('fastboot')) {
+    for (const output of [production, development]) await checkFastBoot(folder, output, visit);
+  }
+
+  await visit(development, '/tests/index.html', async (page) => {
     await page.waitForSelector('#qunit-banner:is(.qunit-pass, .qunit-fail)', { state: 'attached' });
     assert.deepEqual(await page.locator('#qunit-tests > .fail').allTextContents(), []);
     assert.equal(

@@ -1,6 +1,6 @@
 import { on } from '@ember/modifier';
-import { modifier } from 'ember-modifier';
 
+import { browserModifier, serverAttribute } from './modifiers.ts';
 import { problem } from './problem.ts';
 
 import type { CompositeControl } from './composite-control.ts';
@@ -11,7 +11,7 @@ interface Signature {
 }
 
 /** An app's `input { display: block }` would beat the `hidden` attribute. */
-const conceal = modifier((input: HTMLInputElement, [value]: [string | undefined]) => {
+const conceal = browserModifier((input: HTMLInputElement, [value]: [string | undefined]) => {
   input.style.display = 'none';
   // What a reset returns to, so that a reset alone changes nothing.
   input.defaultValue = value ?? '';
@@ -39,6 +39,7 @@ const FormValue: TOC<Signature> = <template>
         form={{@control.form}}
         value={{value}}
         disabled={{@disabled}}
+        {{serverAttribute "value" value}}
         {{@control.carrier}}
       />
     {{else}}
@@ -51,6 +52,7 @@ const FormValue: TOC<Signature> = <template>
         value={{value}}
         required={{@control.isMissing}}
         disabled={{@disabled}}
+        {{serverAttribute "value" value}}
         {{conceal value}}
         {{problem @control.problem}}
         {{on "invalid" leaveToVisiblePart}}
@@ -65,6 +67,7 @@ const FormValue: TOC<Signature> = <template>
       form={{@control.form}}
       value={{value}}
       disabled={{@disabled}}
+      {{serverAttribute "value" value}}
     />
   {{/each}}
 </template>;

@@ -1,9 +1,8 @@
-import { modifier } from 'ember-modifier';
-
+import { browserModifier } from './modifiers.ts';
 import { setProblem } from './validity.ts';
 
 /** Makes an element fail constraint validation while there is a message. */
-export const problem = modifier(
+export const problem = browserModifier(
   (element: HTMLInputElement | HTMLSelectElement, [message]: [string | undefined]) =>
     setProblem(element, message),
 );

@@ -3,6 +3,7 @@ import { scheduleOnce } from '@ember/runloop';
 import Modifier from 'ember-modifier';
 
 import { focusTargetOf } from '../control/focus-target.ts';
+import { isServer } from '../control/is-server.ts';
 
 import type { FieldWiring } from '../control/form-args.ts';
 
@@ -38,6 +39,8 @@ export default class FollowControl extends Modifier<{
   #addedIds: string[] = [];
 
   override modify(field: HTMLElement, [wiring]: [FieldWiring]): void {
+    if (isServer) return;
+
     this.#wiring = wiring;
     if (!this.#field) {
       const observer = new MutationObserver(this.#follow);

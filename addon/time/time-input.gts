@@ -3,6 +3,7 @@ import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 
 import { isComposing } from '../control/keys.ts';
+import { serverAttribute } from '../control/modifiers.ts';
 import { problem } from '../control/problem.ts';
 
 import type { CompositeControl } from '../control/composite-control.ts';
@@ -43,6 +44,7 @@ export default class TimeInput extends Component<Signature> {
       aria-describedby={{this.describedBy}}
       {{on "input" this.onInput}}
       {{on "keydown" this.onKeyDown}}
+      {{serverAttribute "value" @typed.text}}
       {{problem @control.textProblem}}
       ...attributes
     />

@@ -144,10 +144,10 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
       class="x-time-select"
       role="group"
       id={{this.control.field.id}}
+      aria-describedby={{this.control.field.describedBy}}
       data-field={{this.control.field.id}}
       aria-label={{this.messages.group}}
       aria-labelledby={{this.labelId}}
-      aria-describedby={{this.control.field.describedBy}}
       {{this.control.root}}
       {{this.control.main this.messages.group}}
       ...attributes

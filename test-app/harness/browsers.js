@@ -14,6 +14,8 @@ import { openInWebKit } from './webkit.js';
  * @property {() => Promise<void>} close
  */
 
+/** @typedef {import('playwright-core').Page} ChromiumPage */
+
 const VIEWPORT = { width: 1280, height: 800 };
 
 /** @param {import('playwright-core').LaunchOptions} [options] */

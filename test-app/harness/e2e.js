@@ -1,4 +1,4 @@
-// Runs the tests that need real input or a server, on production builds.
+// Runs the tests of production builds: the gallery, servers and leaks.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 
@@ -7,7 +7,7 @@ import { findBrowser } from './find-browser.js';
 
 findBrowser('chromium');
 await build('site', ['index.html', 'e2e/pages/index.html']);
-await build('server', ['e2e/pages/server.js'], { ssr: true });
+await build('server', ['e2e/pages/server.js', 'e2e/pages/emulated-server.gjs'], { ssr: true });
 
 const files = readdirSync('e2e')
   .filter((name) => name.endsWith('-test.js') && name.includes(process.argv[2] ?? ''))

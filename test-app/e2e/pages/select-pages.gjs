@@ -1,6 +1,7 @@
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { XSelect } from 'ember-native-select';
+import CompatSelect from 'ember-native-select/compat';
 
 /** Every listener forces a render, and may store the value as an app without `@onChange` would. */
 function hear(state, place, event) {
@@ -59,4 +60,11 @@ export const blockless = <template>
       {{on "change" (fn hear @state "change")}}
     />
   </Form>
+</template>;
+
+export const stringAction = <template>
+  <CompatSelect @value={{1}} @action="choose" as |xs|>
+    <xs.option @value={{1}}>One</xs.option>
+    <xs.option @value={{2}}>Two</xs.option>
+  </CompatSelect>
 </template>;
