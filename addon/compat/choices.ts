@@ -26,25 +26,38 @@ export function choiceOf(element: HTMLOptionElement): CompatChoice {
   };
 }
 
+/** Whether two lists have the same options, marked or not. */
 export function areSame(one: readonly CompatChoice[], other: readonly CompatChoice[]): boolean {
   return (
     one.length === other.length &&
     one.every(
-      ({ element, key, isMarked }, i) =>
-        element === other[i]!.element &&
-        Object.is(key, other[i]!.key) &&
-        isMarked === other[i]!.isMarked,
+      ({ element, key }, i) => element === other[i]!.element && Object.is(key, other[i]!.key),
     )
   );
 }
 
-/** The options marked `selected`; in a single select, else the first that can be picked. */
-export function defaultsAmong(choices: readonly CompatChoice[], multiple: boolean): CompatChoice[] {
-  const marked = choices.filter(({ isMarked }) => isMarked);
+export function markedAmong(choices: readonly CompatChoice[]): CompatChoice[] {
+  return choices.filter(({ isMarked }) => isMarked);
+}
+
+export function optionForNull(choices: readonly CompatChoice[]): CompatChoice | undefined {
+  return choices.find(({ value, isPlain }) => value === null && !isPlain);
+}
+
+/** What shows for a value that has no option of its own. */
+export function defaultsAmong(
+  choices: readonly CompatChoice[],
+  multiple: boolean,
+  value: unknown,
+): CompatChoice[] {
+  const marked = markedAmong(choices);
   if (multiple) return marked;
 
+  const forNull = value == null ? optionForNull(choices) : undefined;
   const choice =
+    (value === null ? forNull : undefined) ??
     marked.at(-1) ??
+    forNull ??
     choices.find(({ element }) => !element.disabled && !element.closest('optgroup')?.disabled);
   return choice ? [choice] : [];
 }

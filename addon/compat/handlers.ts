@@ -2,14 +2,23 @@ import { assert } from '@ember/debug';
 
 type Handler = (...args: unknown[]) => unknown;
 
+const argumentOf = (args: object, name: string) => (args as Record<string, unknown>)[name];
+
 /** The handlers passed under any of the names that one event had in emberx-select 3 and 4. */
-export function handlersNamed(args: object, ...names: string[]): Handler[] {
-  return names.flatMap((name) => {
-    const handler = (args as Record<string, unknown>)[name];
-    assert(
-      `XSelect (compat): ${name}="${String(handler)}" is a string action, which is not supported. Pass a function, as in ${name}=this.${String(handler)}.`,
-      typeof handler !== 'string',
-    );
-    return typeof handler === 'function' ? [handler as Handler] : [];
-  });
+export function handlersNamed(args: object, names: readonly string[]): Handler[] {
+  return names
+    .map((name) => argumentOf(args, name))
+    .filter((handler): handler is Handler => typeof handler === 'function');
+}
+
+/** A production build only logs it, since an error in a render would take the page down. */
+export function refuseStringActions(args: object, names: readonly string[]): void {
+  for (const name of names) {
+    const handler = argumentOf(args, name);
+    if (typeof handler !== 'string') continue;
+
+    const message = `XSelect (compat): ${name}="${handler}" is a string action, which is not supported. Pass a function, as in ${name}=this.${handler}.`;
+    assert(message, typeof handler !== 'string');
+    console.error(message);
+  }
 }

@@ -1,12 +1,14 @@
 import Component from '@glimmer/component';
-import { modifier } from 'ember-modifier';
 
+import { browserModifier } from '../control/modifiers.ts';
 import { keyOf } from '../values/identity.ts';
 import { unwrap } from '../values/read.ts';
 import { registered } from './choices.ts';
-import { handlersNamed } from './handlers.ts';
+import { curlyAttributes } from './curly-attributes.ts';
+import { handlersNamed, refuseStringActions } from './handlers.ts';
 
 import type { OptionSignature } from '../select/x-select.gts';
+import type Owner from '@ember/owner';
 import type { ComponentLike } from '@glint/template';
 
 export interface CompatOptionSignature {
@@ -31,7 +33,7 @@ interface Bound {
   select: { shownKeys: ReadonlySet<unknown>; refreshSoon(): void };
 }
 
-const register = modifier(
+const register = browserModifier(
   (
     element: Element,
     [select, value, selected]: [Bound['select'], unknown, boolean | undefined],
@@ -41,13 +43,24 @@ const register = modifier(
   },
 );
 
+const DISABLE = ['onDisable', 'on-disable'];
+
 export default class CompatOption extends Component<CompatOptionSignature & { Args: Bound }> {
+  constructor(owner: Owner, args: CompatOption['args']) {
+    super(owner, args);
+    refuseStringActions(args, DISABLE);
+  }
+
+  get given(): object {
+    return this.args;
+  }
+
   get isSelected(): boolean {
     return this.args.select.shownKeys.has(keyOf(unwrap(this.args.value), undefined));
   }
 
   onDisable = (value: unknown, isDisabled: boolean): void => {
-    for (const handler of handlersNamed(this.args, 'onDisable', 'on-disable')) {
+    for (const handler of handlersNamed(this.args, DISABLE)) {
       handler(value, isDisabled);
     }
   };
@@ -63,6 +76,7 @@ export default class CompatOption extends Component<CompatOptionSignature & { Ar
       title={{@title}}
       class="{{@class}} {{if this.isSelected 'is-selected'}}"
       {{register @select @value @selected}}
+      {{curlyAttributes this.given}}
       ...attributes
     >{{yield}}</@core.Option>
   </template>

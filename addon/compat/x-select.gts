@@ -2,18 +2,28 @@ import { hash } from '@ember/helper';
 import { scheduleOnce } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
-import { modifier } from 'ember-modifier';
 
+import { browserModifier } from '../control/modifiers.ts';
 import { AnySelect } from '../select/x-select.gts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { match } from '../values/matching.ts';
 import { isPromise } from '../values/read.ts';
 import { ValueState, toReported } from '../values/value-state.ts';
-import { areSame, choiceOf, defaultsAmong, reportedFor, type CompatChoice } from './choices.ts';
-import { handlersNamed } from './handlers.ts';
+import {
+  areSame,
+  choiceOf,
+  defaultsAmong,
+  markedAmong,
+  optionForNull,
+  reportedFor,
+  type CompatChoice,
+} from './choices.ts';
+import { curlyAttributes } from './curly-attributes.ts';
+import { handlersNamed, refuseStringActions } from './handlers.ts';
 import { LoopGuard } from './loop-guard.ts';
 import CompatOption, { type CompatOptionSignature } from './x-option.gts';
 
+import type Owner from '@ember/owner';
 import type { ComponentLike } from '@glint/template';
 
 type HandlerName =
@@ -46,14 +56,26 @@ interface Signature {
   Blocks: { default: [Record<'option' | 'Option', ComponentLike<CompatOptionSignature>>] };
 }
 
-const CHANGE = ['action', 'on-change', 'onChange'];
+const NAMES = {
+  change: ['action', 'on-change', 'onChange'],
+  blur: ['onBlur', 'on-blur'],
+  click: ['onClick', 'on-click'],
+  focusOut: ['onFocusOut', 'on-focus-out'],
+};
+
+/** The user's last pick. emberx-select left it on the screen until the app said otherwise. */
+interface LastPick {
+  elements: Element[];
+  /** The value that it was made over. */
+  over: unknown;
+  isNothing: boolean;
+}
 
 /** emberx-select's arguments and default values, over the core `XSelect`. */
 export default class CompatSelect extends Component<Signature> {
   /** The options as of the last render. */
   @tracked private choices?: CompatChoice[];
-  /** A pick that left the value empty, which stays shown in place of the default. */
-  @tracked private emptyPick: Element[] = [];
+  @tracked private lastPick?: LastPick;
   @tracked private hasMultipleAttribute = false;
 
   readonly #state = new ValueState(this, SELECT_LIMITS);
@@ -61,12 +83,25 @@ export default class CompatSelect extends Component<Signature> {
   #element?: HTMLSelectElement;
   #isDefaultDue = false;
 
+  constructor(owner: Owner, args: Signature['Args']) {
+    super(owner, args);
+    refuseStringActions(args, Object.values(NAMES).flat());
+  }
+
+  private get given(): object {
+    return this.args;
+  }
+
+  get #value(): unknown {
+    return this.#state.selection.whole;
+  }
+
   get #multiple(): boolean {
     return this.args.multiple ?? this.hasMultipleAttribute;
   }
 
   get #isNothing(): boolean {
-    return !this.#state.isPending && this.#state.selection.whole == null;
+    return !this.#state.isPending && this.#value == null;
   }
 
   @cached
@@ -75,14 +110,33 @@ export default class CompatSelect extends Component<Signature> {
     const { choices } = this;
     if (!choices || this.#state.isPending) return values;
 
+    const kept = this.#keptPick;
+    if (kept) return kept.map(({ value }) => value);
+
     const isMatched =
       !this.#isNothing && (this.#multiple || match(choices, this.#state.keysOf(values))[0]![0]);
-    return isMatched ? values : this.#fallback.map(({ value }) => value);
+    return isMatched ? values : this.#defaults.map(({ value }) => value);
   }
 
-  get #fallback(): CompatChoice[] {
-    const picked = this.choices!.filter(({ element }) => this.emptyPick.includes(element));
-    return this.#isNothing && picked.length ? picked : defaultsAmong(this.choices!, this.#multiple);
+  get #defaults(): CompatChoice[] {
+    return defaultsAmong(this.choices!, this.#multiple, this.#value);
+  }
+
+  /** The last pick, where no handler or no value stands against it. */
+  get #keptPick(): CompatChoice[] | undefined {
+    const { lastPick } = this;
+    const hasHandler = handlersNamed(this.args, NAMES.change).length > 0;
+    if (!lastPick || this.#hasValueOverruled(lastPick) || (hasHandler && !this.#isNothing)) {
+      return undefined;
+    }
+
+    const elements = new Set(lastPick.elements);
+    const kept = this.choices!.filter(({ element }) => elements.has(element));
+    return kept.length > 0 || elements.size === 0 ? kept : undefined;
+  }
+
+  #hasValueOverruled({ over, isNothing }: LastPick): boolean {
+    return !Object.is(this.#value, over) && !(isNothing && this.#isNothing);
   }
 
   /** @internal */
@@ -100,7 +154,7 @@ export default class CompatSelect extends Component<Signature> {
 
   private get coreValue(): unknown {
     // Until the first render shows whether there is a `multiple` attribute, the core has to judge.
-    return this.choices ? toReported(this.shown, this.#multiple) : this.#state.selection.whole;
+    return this.choices ? toReported(this.shown, this.#multiple) : this.#value;
   }
 
   /** @internal */
@@ -116,23 +170,29 @@ export default class CompatSelect extends Component<Signature> {
     if (element.multiple !== this.hasMultipleAttribute) {
       this.hasMultipleAttribute = element.multiple;
     }
-    if (!this.choices || !areSame(choices, this.choices)) {
-      this.#isDefaultDue = !!this.choices || choices.length > 0;
-      this.choices = choices;
+    const before = this.choices;
+    const hasNewOptions = !before || !areSame(choices, before);
+    const hasNewMarks = !areSame(markedAmong(choices), markedAmong(before ?? []));
+
+    if (hasNewOptions) this.#isDefaultDue = !!before || choices.length > 0;
+    if (hasNewOptions || hasNewMarks) this.choices = choices;
+    if (this.lastPick && (hasNewMarks || this.#hasValueOverruled(this.lastPick))) {
+      this.lastPick = undefined;
     }
 
     // A value that is still loading must not be overwritten with a default.
     if (!this.#isDefaultDue || this.#state.isPending) return;
     this.#isDefaultDue = false;
 
-    if (this.#isNothing && this.#loopGuard.allows(element.options)) {
-      this.#call(CHANGE, this.#fallback);
+    const isShownNull = this.#value === null && !this.#multiple && !!optionForNull(choices);
+    if (this.#isNothing && !isShownNull && this.#loopGuard.allows(element.options)) {
+      this.#call(NAMES.change, this.#keptPick ?? this.#defaults);
     }
   };
 
   #call(names: string[], choices: CompatChoice[], event?: Event): unknown {
     const value = reportedFor(choices, this.#multiple);
-    return handlersNamed(this.args, ...names)
+    return handlersNamed(this.args, names)
       .map((handler) => handler(value, event))
       .find(isPromise);
   }
@@ -143,24 +203,26 @@ export default class CompatSelect extends Component<Signature> {
 
   private onChange = (_: unknown, event: Event): unknown => {
     const picked = this.#selected;
-    const leavesNothing = !('value' in this.args) || reportedFor(picked, this.#multiple) === null;
-
-    this.emptyPick = leavesNothing ? picked.map(({ element }) => element) : [];
-    return this.#call(CHANGE, picked, event);
+    this.lastPick = {
+      elements: picked.map(({ element }) => element),
+      over: this.#value,
+      isNothing: reportedFor(picked, this.#multiple) === null,
+    };
+    return this.#call(NAMES.change, picked, event);
   };
 
   private forward =
-    (...names: string[]) =>
+    (type: keyof typeof NAMES) =>
     (_: unknown, event: Event): unknown =>
-      this.#call(names, this.#selected, event);
+      this.#call(NAMES[type], this.#selected, event);
 
-  private watchOptions = modifier((element: HTMLSelectElement) => {
+  private watchOptions = browserModifier((element: HTMLSelectElement) => {
     const observer = new MutationObserver(this.refreshSoon);
     observer.observe(element, { childList: true, subtree: true, attributeFilter: ['multiple'] });
     this.#element = element;
 
-    // Read here, so that a default that waited for a promise gets its turn.
-    void this.#state.isPending;
+    // Read here, so that a new value ends the last pick, and a default that waited gets its turn.
+    void [this.#value, this.#state.isPending];
     this.refreshSoon();
     return () => observer.disconnect();
   });
@@ -170,9 +232,9 @@ export default class CompatSelect extends Component<Signature> {
       @value={{this.coreValue}}
       @multiple={{@multiple}}
       @onChange={{this.onChange}}
-      @onBlur={{this.forward "onBlur" "on-blur"}}
-      @onClick={{this.forward "onClick" "on-click"}}
-      @onFocusOut={{this.forward "onFocusOut" "on-focus-out"}}
+      @onBlur={{this.forward "blur"}}
+      @onClick={{this.forward "click"}}
+      @onFocusOut={{this.forward "focusOut"}}
       @disabled={{@disabled}}
       @required={{@required}}
       @autofocus={{@autofocus}}
@@ -184,6 +246,7 @@ export default class CompatSelect extends Component<Signature> {
       id={{@id}}
       class={{@class}}
       {{this.watchOptions}}
+      {{curlyAttributes this.given}}
       ...attributes
       as |xs|
     >

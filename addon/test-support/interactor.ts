@@ -1,4 +1,4 @@
-import { blur, click, focus } from '@ember/test-helpers';
+import { blur, click, find, focus } from '@ember/test-helpers';
 
 import { findSelect, type Target } from './find-select.ts';
 import { OptionInteractor } from './option-interactor.ts';
@@ -39,6 +39,15 @@ export default class Interactor implements PromiseLike<unknown> {
 
   get #element(): HTMLSelectElement {
     return findSelect(this.#target, 'Interactor');
+  }
+
+  get isPresent(): boolean {
+    const target = this.#target;
+    return typeof target === 'string' ? !!find(target) : target.isConnected;
+  }
+
+  get tabIndex(): number {
+    return this.#element.tabIndex;
   }
 
   get hasFocus(): boolean {

@@ -19,6 +19,10 @@ export class OptionInteractor {
     return option;
   }
 
+  get isPresent(): boolean {
+    return this.#index < this.#select().options.length;
+  }
+
   get text(): string {
     return collapse(this.#element.text);
   }
