@@ -1,0 +1,37 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+
+import { marked, renderOnServer } from './render-on-server.js';
+import { rest, setupSession, submitted } from './session.js';
+
+const session = setupSession();
+const options = ['apple', 'apricot', 'banana', 'cherry'];
+
+describe('companions on the server', () => {
+  const CASES = {
+    filter: [{ value: 'cherry', limit: 2 }, ['cherry'], ['cherry']],
+    chips: [{ value: ['banana', 'kiwi'] }, ['Add…'], ['banana', 'kiwi']],
+    time: [{ value: '07:07' }, ['07', '07'], ['07:07']],
+  };
+
+  for (const [name, [given, labels, values]] of Object.entries(CASES)) {
+    it(`${name} submits before the app boots, and after it rehydrates`, async () => {
+      const state = { options, ...given };
+      const plain = await renderOnServer(name, state);
+      assert.deepEqual(marked(plain), labels);
+      assert.match(plain, /for="([^"]+)".* id="\1" aria-describedby="\1-description"/s);
+
+      const page = await session.visit('/e2e/pages/index.html');
+      await page.$eval(
+        '#root',
+        (root, html) => (root.innerHTML = html),
+        await renderOnServer(name, state, { rehydratable: true }),
+      );
+      assert.deepEqual(await submitted(page), values);
+
+      await page.evaluate((args) => window.mount(...args, { rehydrate: true }), [name, state]);
+      await rest(page);
+      assert.deepEqual([await submitted(page), await page.locator('form').count()], [values, 1]);
+    });
+  }
+});
