@@ -14,7 +14,7 @@ import { asDeclared } from '../values/generics.ts';
 import { optional, optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { regroup } from '../values/regroup.ts';
 import { toReported, ValueState } from '../values/value-state.ts';
-import { LIMITS, Listing } from './listing.ts';
+import { LIMITS, Listing } from '../search/listing.ts';
 
 import type { FormArgs } from '../control/form-args.ts';
 import type { Item } from '../values/items.ts';

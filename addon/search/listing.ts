@@ -2,8 +2,8 @@ import { assert } from '@ember/debug';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { cached } from '@glimmer/tracking';
 
-import { Catalogue, MANY_ITEMS, type Matches } from '../search/catalogue.ts';
-import { ServerSearch } from '../search/server-search.ts';
+import { Catalogue, MANY_ITEMS, type Matches } from './catalogue.ts';
+import { ServerSearch } from './server-search.ts';
 import { describe } from '../values/describe.ts';
 import { listItems, type Item, type Mapping } from '../values/items.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
@@ -12,7 +12,7 @@ import { optionalNumber, type Optional } from '../values/optional.ts';
 import { isPickable } from '../values/pickable.ts';
 import { standInFor } from '../values/stand-in.ts';
 
-import type { Query } from '../search/query.ts';
+import type { Query } from './query.ts';
 import type { AppFunction } from '../values/generics.ts';
 import type { By } from '../values/identity.ts';
 import type { ValueState } from '../values/value-state.ts';
