@@ -2,6 +2,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { assertLocale } from './assertions.ts';
 import { hourOf, type Time } from './clock.ts';
+import { vocabularyOf, type Vocabulary } from './vocabulary.ts';
 
 /** How one locale writes the parts of a time. */
 export class TimeLabels {
@@ -11,8 +12,11 @@ export class TimeLabels {
 
   readonly #format: Intl.DateTimeFormat;
   readonly #hourFormat: Intl.DateTimeFormat;
+  readonly #locale?: string;
+  #vocabulary?: Vocabulary;
 
   constructor(locale?: string) {
+    this.#locale = locale;
     if (macroCondition(isDevelopingApp())) assertLocale(locale);
 
     this.#hourFormat = new Intl.DateTimeFormat(locale, { hour: 'numeric', timeZone: 'UTC' });
@@ -26,6 +30,12 @@ export class TimeLabels {
 
     const parts = this.#format.formatToParts(0);
     this.separator = parts[parts.findIndex(({ type }) => type === 'hour') + 1]!.value.trim();
+  }
+
+  /** Learnt when it is first needed, as that takes some milliseconds. */
+  get vocabulary(): Vocabulary {
+    this.#vocabulary ??= vocabularyOf(this.#locale);
+    return this.#vocabulary;
   }
 
   hour = (hour: number): string =>

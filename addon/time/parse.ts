@@ -1,7 +1,25 @@
+import { lettersOf, normalise, type Vocabulary } from './vocabulary.ts';
+
 import type { Time } from './clock.ts';
 
 export type Parsed =
   { time: Time; problem?: undefined } | { problem: 'unreadable' | 'badHour' | 'badMinute' };
+
+const UNREADABLE: Parsed = { problem: 'unreadable' };
+const NO_WORDS: Vocabulary = { periods: new Map(), units: new Map(), signs: '', digits: [] };
+
+const hoursFrom = (first: number) => new Set(Array.from({ length: 12 }, (_, i) => first + i));
+
+/** Understood in every locale, unless it has its own use for the word. */
+const ENGLISH_PERIODS = new Map([
+  ['am', hoursFrom(0)],
+  ['a', hoursFrom(0)],
+  ['pm', hoursFrom(12)],
+  ['p', hoursFrom(12)],
+  ['noon', new Set([12])],
+  ['midday', new Set([12])],
+  ['midnight', new Set([0])],
+]);
 
 /** Unicode keeps each script's digits in order from zero, in runs of ten. */
 function toAsciiDigit(digit: string): string {
@@ -11,45 +29,95 @@ function toAsciiDigit(digit: string): string {
   return String(before % 10);
 }
 
-function normalise(text: string): string {
-  return text
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/\p{Cf}/gu, '')
-    .replace(/\p{Nd}/gu, toAsciiDigit)
-    .trim();
-}
+/** Takes run-together letters apart into at most three known words, longest first. */
+function wordsIn(letters: string, known: readonly string[], most = 3): string[] | undefined {
+  if (!letters) return [];
 
-/** Takes am or pm off either end. `period` is 0 for am and 1 for pm. */
-function takePeriod(
-  text: string,
-  localNames: readonly string[],
-): { rest: string; period?: number } {
-  for (const [period, name] of localNames.map(normalise).entries()) {
-    if (name && text.endsWith(name)) return { rest: text.slice(0, -name.length), period };
-    if (name && text.startsWith(name)) return { rest: text.slice(name.length), period };
+  for (const word of most > 0 ? known : []) {
+    const rest = letters.startsWith(word) && wordsIn(letters.slice(word.length), known, most - 1);
+    if (rest) return [word, ...rest];
   }
-  const english = /([ap])\.?\s?(?:m\.?)?$/.exec(text);
-  return english
-    ? { rest: text.slice(0, english.index), period: Number(english[1] === 'p') }
-    : { rest: text };
 }
 
-/**
- * Reads a time as people type it: `9`, `930`, `9.3` (09:03), `9h30`, `9:30 pm`.
- *
- * @param periodNames a locale's own words for am and pm
- */
-export function parseTime(text: string, periodNames: readonly string[] = []): Parsed {
-  const { rest, period } = takePeriod(normalise(text), periodNames);
-  const parts =
-    /^(\d\d?)(?:\s*[:.,h\s-]\s*(\d\d?)?)?$/.exec(rest.trim()) ??
-    /^(\d\d?)(\d\d)$/.exec(rest.trim());
-  if (!parts) return { problem: 'unreadable' };
+interface Reading {
+  numbers: string[];
+  /** The hours that the text's period allows, if it names one. */
+  hours?: Set<number>;
+  hasUnits: boolean;
+}
 
-  const [hour, minute] = [Number(parts[1]), Number(parts[2] ?? 0)];
-  if (hour > (period === undefined ? 23 : 12)) return { problem: 'badHour' };
+function read(text: string, { periods, units, signs, digits }: Vocabulary): Reading | undefined {
+  const plain = [...normalise(text)]
+    .map((character) => (digits.includes(character) ? digits.indexOf(character) : character))
+    .join('')
+    .replace(/\p{Nd}/gu, toAsciiDigit);
+  const numbers = plain.match(/\d+/g) ?? [];
+  const reading: Reading = { numbers, hasUnits: false };
+  const known = [...periods.keys(), ...units.keys(), ...ENGLISH_PERIODS.keys(), 'h'].sort(
+    (one, other) => other.length - one.length,
+  );
+
+  for (const [position, between] of plain.split(/\d+/).entries()) {
+    const words = wordsIn(lettersOf(between), known);
+    const punctuation = [...between.replace(/[\p{L}\p{M}\s]/gu, '')];
+    const isStray = (sign: string) => !':.,-'.includes(sign) && !signs.includes(sign);
+    if (
+      !words ||
+      punctuation.some(isStray) ||
+      (words.length === 0 && punctuation.length > Math.min(position, 1))
+    ) {
+      return undefined;
+    }
+
+    for (const word of words) {
+      const hours = periods.get(word) ?? (units.has(word) ? undefined : ENGLISH_PERIODS.get(word));
+      if (hours && reading.hours) return undefined;
+      if (
+        !hours &&
+        position < (units.get(word) ?? 1) &&
+        numbers[0]?.length !== 4 &&
+        numbers[0]?.length !== 3
+      ) {
+        return undefined;
+      }
+
+      reading.hours ??= hours;
+      reading.hasUnits ||= !hours;
+    }
+  }
+  return reading;
+}
+
+/** The hour and the minute. Seconds are read, and dropped. */
+function clockOf({ numbers, hours, hasUnits }: Reading): [string, string] | undefined {
+  const [first, second = '0', third] = numbers;
+
+  // A period of a single hour is a time by itself, as noon is.
+  if (first === undefined) {
+    return hours?.size === 1 ? [String([...hours][0]! % 12), '0'] : undefined;
+  }
+  if (numbers.length === 1 && /^\d{3,4}$/.test(first)) return [first.slice(0, -2), first.slice(-2)];
+  if (numbers.length > 3 || numbers.some((number) => number.length > 2)) return undefined;
+
+  const areSeconds =
+    third === undefined || (Number(third) < 60 && (hasUnits || (second + third).length === 4));
+  return areSeconds ? [first, second] : undefined;
+}
+
+/** Reads a time as people type it: `9`, `930`, `9.3` (09:03), `9h30`, `9:30:00 pm`, `noon`, or in a locale's words. */
+export function parseTime(text: string, vocabulary: Vocabulary = NO_WORDS): Parsed {
+  const reading = read(text, vocabulary);
+  const clock = reading && clockOf(reading);
+  if (!clock) return UNREADABLE;
+
+  const [hour, minute] = [Number(clock[0]), Number(clock[1])];
+  const isEndOfDay = hour === 24 && minute === 0;
+  if (hour > (reading.hours ? 12 : 23) && !(isEndOfDay && !reading.hours)) {
+    return { problem: 'badHour' };
+  }
   if (minute > 59) return { problem: 'badMinute' };
+  if (!reading.hours) return { time: (hour % 24) * 60 + minute };
 
-  return { time: (period === undefined ? hour : (hour % 12) + period * 12) * 60 + minute };
+  const [meant, ...others] = [...reading.hours].filter((allowed) => allowed % 12 === hour % 12);
+  return meant === undefined || others.length > 0 ? UNREADABLE : { time: meant * 60 + minute };
 }

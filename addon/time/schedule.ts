@@ -2,9 +2,15 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { optional, optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { assertStep, assertTime } from './assertions.ts';
-import { fromValue, hourOf, minuteOf, toValue, type Time } from './clock.ts';
-
-const DAY = 24 * 60;
+import {
+  DAY,
+  exactMinutes,
+  hourOf,
+  minuteOf,
+  toValue,
+  type PlainTime,
+  type Time,
+} from './clock.ts';
 
 export interface ScheduleArgs {
   /** Offers the hours that are a multiple of this. Default: 1. */
@@ -12,9 +18,9 @@ export interface ScheduleArgs {
   /** Offers the minutes that are a multiple of this. Default: 5. */
   minuteStep?: Optional<Numeric>;
   /** The earliest time, as `"HH:MM"`. If it is after `@max`, the range crosses midnight. */
-  min?: Optional<string>;
+  min?: Optional<string | PlainTime>;
   /** The latest time, as `"HH:MM"`. */
-  max?: Optional<string>;
+  max?: Optional<string | PlainTime>;
 }
 
 /** The times that the steps and the range allow. */
@@ -29,8 +35,9 @@ export class Schedule {
   constructor({ hourStep, minuteStep, min, max }: ScheduleArgs) {
     this.hourStep = optionalNumber(hourStep) ?? 1;
     this.minuteStep = optionalNumber(minuteStep) ?? 5;
-    this.min = fromValue(min) ?? 0;
-    this.max = fromValue(max) ?? DAY - 1;
+    this.min = Math.ceil(exactMinutes(min) ?? 0) % DAY;
+    // A day that starts at midnight does not also end with it.
+    this.max = Math.min(Math.floor(exactMinutes(max) ?? DAY - 1), this.min + DAY - 1) % DAY;
 
     if (macroCondition(isDevelopingApp())) {
       assertStep('@hourStep', hourStep, 24);
@@ -80,10 +87,11 @@ export class Schedule {
     return current !== undefined && this.isInRange(kept) ? kept : (this.#timesIn(hour)[0] ?? kept);
   }
 
-  withMinute(minute: number, current?: Time): Time {
-    return current === undefined
-      ? this.#times.find((time) => minuteOf(time) === minute)!
-      : hourOf(current) * 60 + minute;
+  /** Keeps the hour, or that of a time just cleared if the range allows. Else takes the first with this minute. */
+  withMinute(minute: number, current?: Time, cleared?: Time): Time {
+    const kept = hourOf(current ?? cleared ?? 0) * 60 + minute;
+    const canKeep = current !== undefined || (cleared !== undefined && this.isInRange(kept));
+    return canKeep ? kept : this.#times.find((time) => minuteOf(time) === minute)!;
   }
 
   /** Also for an off-step hour, which a given value may have. */

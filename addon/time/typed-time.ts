@@ -85,7 +85,7 @@ export class TypedTime implements TypedText {
     const text = this.#current.text?.trim();
     if (!text) return {};
 
-    const parsed = parseTime(text, labels.periodNames);
+    const parsed = parseTime(text, labels.vocabulary);
     return parsed.problem
       ? { problem: messages[parsed.problem](text, labels.text(9 * 60 + 30)) }
       : { time: parsed.time, problem: this.#context.problemWith(parsed.time) };

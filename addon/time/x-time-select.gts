@@ -12,7 +12,7 @@ import { SELECT_LIMITS } from '../values/lists.ts';
 import { toText } from '../values/read.ts';
 import { ValueState } from '../values/value-state.ts';
 import { assertTime } from './assertions.ts';
-import { fromValue, hourOf, minuteOf, toValue, type Time } from './clock.ts';
+import { fromValue, hourOf, minuteOf, toValue, type PlainTime, type Time } from './clock.ts';
 import { TimeLabels } from './labels.ts';
 import { TIME_MESSAGES, type TimeMessages } from './messages.ts';
 import { Schedule, type ScheduleArgs } from './schedule.ts';
@@ -21,13 +21,13 @@ import { TypedTime } from './typed-time.ts';
 
 import type { Optional } from '../values/optional.ts';
 
-type TimeValue = string | null | undefined;
+type TimeValue = string | PlainTime | null | undefined;
 
 export interface XTimeSelectSignature {
   Element: HTMLDivElement;
   Args: ScheduleArgs &
     FormArgs<string | null> & {
-      /** `"HH:MM"` or `null`, or a promise of it. Passing it at all makes the control controlled. */
+      /** A time such as `"09:30"` or `"09:30:00"`, or `null`, or a promise of it. Passing it at all makes the control controlled. */
       value?: TimeValue | PromiseLike<TimeValue>;
       /** The first time when uncontrolled, and what a form reset returns to. */
       defaultValue?: TimeValue | PromiseLike<TimeValue>;
@@ -61,9 +61,15 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
     isMultiple: () => false,
     valueProblem: () => this.valueProblem,
     typed: () => (this.args.editable ? this.typed : undefined),
-    onPartBlur: ({ event }) => this.typed.take(event),
+    onPartBlur: ({ event }, hasLeft) => {
+      this.typed.take(event);
+      if (hasLeft) this.#cleared = undefined;
+    },
     onReset: () => this.typed.discard(),
   });
+
+  /** The arrows clear the time as they pass a blank. The other half comes back with the next one. */
+  #cleared?: Time;
 
   @cached
   private get schedule(): Schedule {
@@ -133,11 +139,20 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
   report = (time: Time | undefined, event: Event): void =>
     this.control.report([time === undefined ? null : toValue(time)], event);
 
-  private pickHour = (hour: number | null, event: Event): void =>
-    this.report(hour === null ? undefined : this.schedule.withHour(hour, this.time), event);
+  private pickHour = (hour: number | null, event: Event): void => {
+    if (hour === null) this.#clear(event);
+    else this.report(this.schedule.withHour(hour, this.time ?? this.#cleared), event);
+  };
 
-  private pickMinute = (minute: number | null, event: Event): void =>
-    this.report(minute === null ? undefined : this.schedule.withMinute(minute, this.time), event);
+  private pickMinute = (minute: number | null, event: Event): void => {
+    if (minute === null) this.#clear(event);
+    else this.report(this.schedule.withMinute(minute, this.time, this.#cleared), event);
+  };
+
+  #clear(event: Event): void {
+    this.#cleared = this.time;
+    this.report(undefined, event);
+  }
 
   <template>
     <div

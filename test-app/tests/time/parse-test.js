@@ -86,7 +86,7 @@ module('time parsing', function () {
     const byLocale = Object.fromEntries(LOCALES.map((locale) => [locale, new TimeLabels(locale)]));
     const property = fc.property(time, fc.constantFrom(...LOCALES), (given, locale) => {
       const labels = byLocale[locale];
-      return parseTime(labels.text(given), labels.periodNames).time === given;
+      return parseTime(labels.text(given), labels.vocabulary).time === given;
     });
     assert.deepEqual(fc.check(property, SETTINGS).counterexample, null);
   });

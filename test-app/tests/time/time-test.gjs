@@ -16,6 +16,7 @@ import {
   type,
   update,
 } from '../helpers/index.js';
+import { press, realTest } from '../helpers/user.js';
 
 const [HOUR, MINUTE] = ['.x-time-select__hour', '.x-time-select__minute'];
 const time = () => `${shown(HOUR)}:${shown(MINUTE)}`.replace(/\s/g, ' ');
@@ -114,6 +115,48 @@ module('XTimeSelect', function (hooks) {
     assert.deepEqual([time(), submitted()], ['۱۳:۰۵', ['13:05']]);
   });
 
+  for (const [value, expected] of [
+    ['9:30', '09:30'],
+    ['09:30:00', '09:30'],
+    ['09:30:59.999999', '09:30'],
+    ['24:00', '00:00'],
+  ]) {
+    test(`${value} is shown, and submitted as given until it is changed`, async function (assert) {
+      const state = await setup({ value, min: '09:00:00', max: '24:00:00' });
+      assert.deepEqual(
+        [time(), submitted(), find('form').checkValidity()],
+        [expected, [value], true],
+      );
+      await selectOption(HOUR, '10');
+      assert.deepEqual(state.calls, [`10:${expected.slice(3)}`]);
+    });
+  }
+
+  test('limits with seconds are enforced', async function (assert) {
+    await setup({ value: '08:00:00', min: '09:00:00', max: '10:59:59' });
+    assert.strictEqual(find(HOUR).validationMessage, 'Choose a time from 09:00 to 10:59.');
+  });
+
+  test.if('takes a Temporal.PlainTime', !!globalThis.Temporal, async function (assert) {
+    const [value, min] = ['09:30', '09:00'].map((text) => globalThis.Temporal.PlainTime.from(text));
+    await setup({ value, min });
+    assert.deepEqual([time(), submitted(), labels(HOUR)[1]], ['09:30', ['09:30:00'], '09']);
+  });
+
+  realTest('passing the blank by arrows keeps the other half', async function (assert) {
+    await setup({ value: '14:00' });
+    find(MINUTE).focus();
+    await press('ArrowUp', 'ArrowDown', 'ArrowDown');
+    assert.deepEqual(submitted(), ['14:05']);
+  });
+
+  test('reads the locale’s own words', async function (assert) {
+    const state = await setup({ locale: 'de', editable: true });
+    await type('9 Uhr');
+    await key('Enter');
+    assert.deepEqual(state.calls, ['09:00']);
+  });
+
   test('a refused pick is undone', async function (assert) {
     await setup({ value: '09:00', refuses: true });
     await selectOption(HOUR, '10');
@@ -161,8 +204,8 @@ module('XTimeSelect', function (hooks) {
   for (const [args, expected] of [
     [{ minuteStep: 0 }, '@minuteStep must be a whole number from 1 to 60, but is the number 0.'],
     [{ hourStep: 1.5 }, '@hourStep must be a whole number from 1 to 24, but is the number 1.5.'],
-    [{ value: '9:30' }, '@value must be a time from "00:00" to "23:59", but is the string "9:30".'],
-    [{ max: '24:00' }, '@max must be a time from "00:00" to "23:59", but is the string "24:00".'],
+    [{ value: '9.30' }, '@value must be a time from "00:00" to "23:59", but is the string "9.30".'],
+    [{ max: '24:01' }, '@max must be a time from "00:00" to "23:59", but is the string "24:01".'],
     [
       { min: '09:01', max: '09:04' },
       '@hourStep and @minuteStep leave no time from @min 09:01 to @max 09:04.',
@@ -204,7 +247,7 @@ module('XTimeSelect @editable', function (hooks) {
   for (const [text, message] of [
     ['12:61', 'The minutes in “12:61” must be 0 to 59.'],
     ['25:30', 'The hour in “25:30” must be 0 to 23, or at most 12 with am or pm.'],
-    ['noon', '“noon” is not a time. Write it like 09:30.'],
+    ['soon', '“soon” is not a time. Write it like 09:30.'],
     ['7', 'Choose a time from 09:00 to 17:00.'],
     ['1001', 'Choose a time in steps of 5 minutes.'],
   ]) {
