@@ -2,7 +2,7 @@ import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
-import { tracked } from '@glimmer/tracking';
+import { cached, tracked } from '@glimmer/tracking';
 
 import { browserModifier } from '../control/modifiers.ts';
 
@@ -12,12 +12,24 @@ import type { ChipMessages } from './messages.ts';
 interface Signature {
   Args: {
     items: Item[];
+    /** Entries that gave no value. They can be removed like chips. */
+    refused: string[];
+    /** Entries on their way to being chips. */
+    pending: string[];
     messages: ChipMessages;
     disabled?: boolean;
     readonly?: boolean;
     onRemove: (index: number, event: Event) => void;
+    onDrop: (entry: string) => void;
   };
   Blocks: { default: [item: Item, index: number] };
+}
+
+interface Row {
+  key: string;
+  label: string;
+  /** Absent for a refused entry. */
+  item?: Item;
 }
 
 const REMOVE_BUTTON = '.x-chip__remove';
@@ -33,8 +45,28 @@ export default class ChipList extends Component<Signature> {
   #root!: Element;
   #focused?: { button: HTMLElement; fallbackIndex: number };
 
+  /** The chips that have a button. */
+  @cached
+  private get rows(): Row[] {
+    const { items, refused } = this.args;
+    return [
+      ...items.map((item) => ({ key: `value ${item.domValue}`, label: item.label, item })),
+      ...refused.map((label) => ({ key: `text ${label}`, label })),
+    ];
+  }
+
+  private get isEmpty(): boolean {
+    return this.rows.length === 0 && this.args.pending.length === 0;
+  }
+
+  #remove(index: number, event: Event): void {
+    const { item, label } = this.rows[index]!;
+    if (item) this.args.onRemove(index, event);
+    else this.args.onDrop(label);
+  }
+
   private tabindexAt = (index: number): number =>
-    index === Math.min(this.current, this.args.items.length - 1) ? 0 : -1;
+    index === Math.min(this.current, this.rows.length - 1) ? 0 : -1;
 
   /** Past the last chip comes the control that adds one. */
   #focus(index: number): void {
@@ -58,7 +90,7 @@ export default class ChipList extends Component<Signature> {
   private onClick = (index: number, event: Event): void => {
     // Once the button is gone, a label around the control would take the click for its own.
     event.preventDefault();
-    this.args.onRemove(index, event);
+    this.#remove(index, event);
   };
 
   private onKey = (index: number, event: KeyboardEvent): void => {
@@ -69,14 +101,14 @@ export default class ChipList extends Component<Signature> {
       ArrowDown: index + 1,
       ArrowUp: index - 1,
       Home: 0,
-      End: this.args.items.length - 1,
+      End: this.rows.length - 1,
     }[event.key];
 
     if (target !== undefined) {
       this.#focus(target);
     } else if (event.key === 'Backspace' || event.key === 'Delete') {
       if (this.#focused && event.key === 'Backspace') this.#focused.fallbackIndex = index - 1;
-      this.args.onRemove(index, event);
+      this.#remove(index, event);
     } else {
       return;
     }
@@ -84,15 +116,15 @@ export default class ChipList extends Component<Signature> {
   };
 
   /** However the focused chip goes, and however late, a neighbour takes the focus. */
-  private keepFocus = browserModifier((list: HTMLElement, [items]: [Item[]]) => {
-    this.#root = list.parentElement!;
+  private keepFocus = browserModifier((list: HTMLElement, [rows]: [Row[]]) => {
+    this.#root = list.closest('.x-chip-select')!;
 
     schedule('afterRender', () => {
       const focused = this.#focused;
       const { activeElement, body } = list.ownerDocument;
       if (focused && !focused.button.isConnected && activeElement === body) {
         this.#focused = undefined;
-        this.#focus(Math.min(focused.fallbackIndex, items.length - 1));
+        this.#focus(Math.min(focused.fallbackIndex, rows.length - 1));
       }
     });
   });
@@ -101,18 +133,21 @@ export default class ChipList extends Component<Signature> {
     <ul
       class="x-chip-select__chips"
       aria-label={{@messages.chips}}
-      hidden={{unless @items.length true}}
-      {{this.keepFocus @items}}
+      hidden={{this.isEmpty}}
+      {{this.keepFocus this.rows}}
     >
-      {{#each @items key="domValue" as |item index|}}
-        <li class="x-chip">
-          <span class="x-chip__label">{{yield item index}}</span>
+      {{#each this.rows key="key" as |row index|}}
+        <li class="x-chip" data-refused={{unless row.item "true"}}>
+          <span class="x-chip__label">{{#if row.item}}{{yield
+                row.item
+                index
+              }}{{else}}{{row.label}}{{/if}}</span>
           {{#unless @readonly}}
             {{! template-lint-disable no-positive-tabindex }}
             <button
               type="button"
               class="x-chip__remove"
-              aria-label={{@messages.remove item.label}}
+              aria-label={{@messages.remove row.label}}
               tabindex={{this.tabindexAt index}}
               disabled={{@disabled}}
               {{on "click" (fn this.onClick index)}}
@@ -122,6 +157,11 @@ export default class ChipList extends Component<Signature> {
             ><span aria-hidden="true">×</span></button>
           {{/unless}}
         </li>
+      {{/each}}
+      {{#each @pending as |entry|}}
+        <li class="x-chip" data-pending="true" aria-busy="true"><span
+            class="x-chip__label"
+          >{{entry}}</span></li>
       {{/each}}
     </ul>
   </template>

@@ -1,110 +1,85 @@
-import { isDestroying } from '@ember/destroyable';
 import { tracked } from '@glimmer/tracking';
 
 import { isTag } from '../control/events.ts';
 import { isComposing } from '../control/keys.ts';
-import { Query } from '../search/query.ts';
-import { fold } from '../search/text.ts';
-import { reportRejection, type ErrorArgs } from '../values/async-arguments.ts';
-import { isPickable } from '../values/pickable.ts';
-import { isPromise } from '../values/read.ts';
-import { waitInTests } from '../values/wait-in-tests.ts';
+import { caseless } from '../search/label-index.ts';
 import { KEY_TEXT, separatorsOf, splitEntries } from './split.ts';
 
 import type { Optional } from '../values/optional.ts';
 import type { Chips } from './chips.ts';
 
-interface Owner {
-  args: ErrorArgs & {
-    onCreate?: (text: string) => unknown;
-    separators?: Optional<readonly string[]>;
-    readonly?: boolean;
-  };
+export const MOST_PASTED = 10_000;
+
+interface Args {
+  onCreate?: unknown;
+  search?: unknown;
+  filterable?: boolean;
+  separators?: Optional<readonly string[]>;
+  readonly?: boolean;
 }
 
-/** The entries that one key or paste ended. They are reported as one change. */
-interface Batch {
-  texts: string[];
-  event: Event;
-}
+const withoutRepeats = (texts: string[]): string[] => {
+  const firsts = new Map<string, string>();
+  for (const text of texts) if (!firsts.has(caseless(text))) firsts.set(caseless(text), text);
+  return [...firsts.values()];
+};
 
-/** Of those whose text differs only in case or accents, the first is kept. */
-function byFoldedText<Member>(
-  members: Member[],
-  textOf: (member: Member) => string,
-): Map<string, Member> {
-  const found = new Map<string, Member>();
-  for (const member of members) {
-    const folded = fold(textOf(member));
-    if (!found.has(folded)) found.set(folded, member);
-  }
-  return found;
-}
-
-/** Turns typed and pasted text into chips. */
+/** Turns typed and pasted text into entries to add, and keeps those that are refused. */
 export class Creator {
-  /** The entries that got no value, and went back into the input. */
-  @tracked refused: string[] = [];
+  /** Refused entries that would run together in the input. Each shows as a chip of its own. */
+  @tracked held: string[] = [];
+  @tracked wasPasteTooLong = false;
+  /** Refused entries that went back into the input, and the text that they made there. */
+  @tracked private returned?: { entries: string[]; text: string };
 
-  @tracked private batches: Batch[] = [];
-
-  readonly query = new Query();
-  readonly #owner: Owner;
+  readonly #args: Args;
   readonly #chips: Chips;
 
-  constructor(owner: Owner, chips: Chips) {
-    this.#owner = owner;
+  constructor(args: Args, chips: Chips) {
+    this.#args = args;
     this.#chips = chips;
     // Names a bad argument now, and not at the first key.
-    separatorsOf(owner.args.separators);
+    separatorsOf(args.separators);
   }
 
-  get separators(): string[] {
-    return separatorsOf(this.#owner.args.separators);
-  }
-
-  /** The entries that `@onCreate` is at work on, or has yet to see. */
-  get pending(): string[] {
-    return this.batches.flatMap(({ texts }) => texts);
-  }
-
-  get #isActive(): boolean {
-    return !!this.#owner.args.onCreate && !this.#owner.args.readonly;
+  get refused(): string[] {
+    return [...this.held, ...(this.#isReturned ? this.returned!.entries : [])];
   }
 
   /** Separators are found in the text, as a phone's keyboard names no keys. */
   onInput = (event: Event): void => {
     const { target, isComposing } = event as InputEvent;
-    if (!this.#isActive || !isTag(target, 'input')) return;
+    if (!isTag(target, 'input') || this.#args.readonly) return;
 
-    if (isComposing) this.query.text = target.value;
-    else this.#take(target.value, this.separators, event);
+    this.wasPasteTooLong = false;
+    if (isComposing || !this.#args.onCreate || this.#mayGoOn(target.value)) {
+      this.#chips.listing.ask(target.value);
+    } else this.#take(target.value, this.#separators, event);
   };
 
   onKeyDown = (event: KeyboardEvent): void => {
     const typed = KEY_TEXT.get(event.key);
-    const { text } = this.query;
-    if (
-      !this.#isActive ||
-      !isTag(event.target, 'input') ||
-      isComposing(event) ||
-      event.defaultPrevented
-    ) {
+    if (!typed || !isTag(event.target, 'input') || isComposing(event) || event.defaultPrevented) {
       return;
     }
-    if (!typed || !this.separators.includes(typed) || !text.trim()) return;
+    if (this.#args.readonly) return;
+
+    const retried = event.key === 'Enter' ? this.held : [];
+    const endsEntry =
+      !!this.#args.onCreate && this.#separators.includes(typed) && !!this.#chips.listing.query;
+    if (!endsEntry && (retried.length === 0 || this.#chips.listing.query)) return;
 
     if (event.key === 'Enter') event.preventDefault();
-    this.#take(text + typed, this.separators, event);
+    this.endEntry(event, retried);
   };
 
   /** An input would turn the line breaks of a pasted list into spaces. */
   onPaste = (event: ClipboardEvent): void => {
     const input = event.target;
-    if (!this.#isActive || !isTag(input, 'input')) return;
+    if (!isTag(input, 'input') || this.#args.readonly) return;
 
     const pasted = event.clipboardData?.getData('text') ?? '';
-    const separators = [...this.separators, ...KEY_TEXT.values()];
+    const separators = [...this.#separators, ...KEY_TEXT.values(), '\r'];
     if (!separators.some((separator) => pasted.includes(separator))) return;
 
     event.preventDefault();
@@ -116,83 +91,86 @@ export class Creator {
     );
   };
 
-  /** Ends the entry that is being typed, unless it was refused just as it stands. */
-  take(event: Event): void {
-    if (!this.#isActive || this.refused.length > 0) return;
-    this.#take(`${this.query.text}\n`, [...this.separators, '\n'], event);
+  /** Ends the entry that is being typed, after some held ones that are tried again. */
+  endEntry(event: Event, retried: string[] = []): void {
+    if (retried.length > 0) this.held = [];
+    this.#take(`${this.#chips.listing.text}\n`, [...this.#separators, '\n'], event, retried);
   }
 
-  clear(): void {
-    this.query.text = '';
-    this.refused = [];
+  /** As `endEntry`, for leaving the input. Text that was refused just as it stands is not tried again. */
+  finish(event: Event): void {
+    if (
+      this.#args.onCreate &&
+      !this.#args.readonly &&
+      this.#chips.listing.query &&
+      !this.#isReturned
+    ) {
+      this.endEntry(event);
+    }
   }
+
+  /** They go back into the input if they stay apart there, and the user is not typing on. */
+  refuse(entries: string[], event: Event): void {
+    const { listing } = this.#chips;
+    const glue = this.#separators.find((separator) => !/[\n\t]/.test(separator));
+    const text = entries.join(glue);
+    const staysApart =
+      this.#split(`${text}\n`, [...this.#separators, '\n']).entries.length === entries.length &&
+      (!!glue || entries.length === 1);
+    const hasInput = !!(this.#args.onCreate || this.#args.filterable || this.#args.search);
+    const isTyping = !!listing.query || event.type === 'input';
+
+    if (staysApart && !isTyping && this.held.length === 0 && hasInput) {
+      this.returned = { entries, text };
+      listing.ask(text);
+    } else {
+      this.held = withoutRepeats([...this.held, ...entries]);
+    }
+  }
+
+  drop = (entry: string): void => {
+    this.held = this.held.filter((other) => other !== entry);
+  };
 
   reset(): void {
-    this.clear();
-    this.batches = [];
+    this.held = [];
+    this.wasPasteTooLong = false;
+    this.#chips.listing.clear();
   }
 
-  #take(text: string, separators: readonly string[], event: Event): void {
-    const { entries, rest } = splitEntries(text, separators);
-    this.query.text = rest;
-    this.refused = [];
-    if (!entries.length) return;
-
-    const texts = [...byFoldedText(entries, (entry) => entry).values()];
-    this.batches = [...this.batches, { texts, event }];
-    if (this.batches.length === 1) this.#createNext();
+  get #separators(): string[] {
+    return separatorsOf(this.#args.separators);
   }
 
-  /** One batch after the other, so that chips come in the order typed however slow `@onCreate` is. */
-  #createNext(): void {
-    const [batch] = this.batches;
-    if (!batch) return;
-
-    const known = byFoldedText(
-      [...this.#chips.items, ...this.#chips.offered],
-      ({ label }) => label,
-    );
-    const results = batch.texts.map((text) => {
-      const item = known.get(fold(text));
-      if (item) return isPickable(item) ? item.value : null;
-      try {
-        return this.#owner.args.onCreate!(text);
-      } catch (error) {
-        return Promise.reject(error);
-      }
-    });
-
-    // Without a promise there is no wait, so the click that ended the entry can submit it.
-    if (!results.some(isPromise)) return this.#finish(batch, results);
-
-    const settled = Promise.allSettled(results);
-    waitInTests(this.#owner, 'create', settled);
-    void settled.then((outcomes) => {
-      if (isDestroying(this.#owner) || this.batches[0] !== batch) return;
-
-      this.#finish(
-        batch,
-        outcomes.map((outcome) => (outcome.status === 'fulfilled' ? outcome.value : null)),
-      );
-      for (const outcome of outcomes) {
-        if (outcome.status === 'rejected') reportRejection(this.#owner.args, outcome.reason);
-      }
-    });
+  get #isReturned(): boolean {
+    return this.returned?.text === this.#chips.listing.text;
   }
 
-  #finish({ texts, event }: Batch, values: unknown[]): void {
-    const glue = this.separators.find((separator) => !/[\n\t]/.test(separator)) ?? ' ';
-    this.batches = this.batches.slice(1);
-    this.refused = texts.filter((_, i) => values[i] == null);
-    this.query.text = [...this.refused, this.query.text].filter(Boolean).join(glue);
+  /** A separator ends nothing inside quotes, or on the way to a label that holds it. */
+  #mayGoOn(text: string): boolean {
+    if (!this.#separators.some((separator) => text.includes(separator))) return true;
+    if (/^\s*"[^"]*$/.test(text)) return true;
 
-    try {
-      this.#chips.add(
-        values.filter((value) => value != null),
-        event,
-      );
-    } finally {
-      this.#createNext();
-    }
+    const { listing } = this.#chips;
+    const [first = ''] = splitEntries(text, { separators: this.#separators }).entries;
+    return !listing.labels.ignoringCase(first) && listing.labels.hasLabelStarting(text);
+  }
+
+  #split(text: string, separators: readonly string[]): ReturnType<typeof splitEntries> {
+    const isLabel = (candidate: string) => !!this.#chips.listing.itemNamed(candidate);
+    return splitEntries(text, { separators, isLabel, most: MOST_PASTED });
+  }
+
+  #take(text: string, separators: readonly string[], event: Event, retried: string[] = []): void {
+    const { entries, rest } = this.#split(text, separators);
+    this.wasPasteTooLong = entries.length > MOST_PASTED;
+    if (this.wasPasteTooLong) return;
+
+    const texts = withoutRepeats([...retried, ...entries]);
+    // Looked up first, since a new query drops the answer that names them.
+    this.#chips.listing.remember(texts.map((entry) => this.#chips.listing.itemNamed(entry)?.value));
+    this.returned = undefined;
+    this.#chips.listing.ask(rest);
+    if (texts.length > 0) this.#chips.additions.add({ texts, event });
   }
 }

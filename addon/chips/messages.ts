@@ -1,6 +1,7 @@
-import type { FilterMessages } from '../search/messages.ts';
+import { few, FILTER_MESSAGES } from '../search/messages.ts';
 
 export const CHIP_MESSAGES = {
+  ...FILTER_MESSAGES,
   /** The name of the list of chips. */
   chips: 'Selected',
   /** The prompt of the select that adds a chip, unless there is a `@placeholder`. */
@@ -9,18 +10,13 @@ export const CHIP_MESSAGES = {
   create: 'Add your own',
   /** The name of a chip's button. */
   remove: (label: string): string => `Remove ${label}`,
-  /** The keyboard has reached an option, which is not added yet. */
-  confirm: (label: string): string => `Press Enter to add ${label}`,
-  /** Announced when chips are added. */
-  added: (labels: string[]): string => `Added ${labels.join(', ')}`,
-  /** Announced when a chip is removed. */
-  removed: (label: string): string => `Removed ${label}`,
-  /** `@onCreate` gave no value for some text, which stays in the input. */
-  refused: (texts: string[]): string => `Could not add ${texts.join(', ')}`,
-  /** The form cannot be sent while `@onCreate` is at work. */
-  pending: (texts: string[]): string => `Still adding ${texts.join(', ')}. Try again in a moment.`,
-  /** The form cannot be sent with text that is not a chip yet. */
-  unfinished: (text: string): string => `Finish adding “${text}”, or delete it.`,
+  /** The user added what has a chip already. */
+  duplicate: (labels: string[]): string => `Already added: ${few(labels)}`,
+  /** There are `@max` chips, or more. */
+  full: (max: number): string => `Choose no more than ${max}`,
+  /** A pasted list is too long, and was left out. */
+  tooLong: (most: number): string =>
+    `Nothing was added: a pasted list can have at most ${most.toLocaleString('en')} entries`,
 };
 
-export type ChipMessages = typeof CHIP_MESSAGES & Partial<FilterMessages>;
+export type ChipMessages = typeof CHIP_MESSAGES;

@@ -1,24 +1,19 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
-import { CompositeControl, type TypedText } from '../control/composite-control.ts';
-import { isTag } from '../control/events.ts';
 import FormValue from '../control/form-value.gts';
-import { isComposing } from '../control/keys.ts';
-import { withDefaults } from '../control/messages.ts';
-import { problem } from '../control/problem.ts';
-import { AnyFilterSelect, type XFilterSelectSignature } from '../filter/x-filter-select.gts';
+import { afterChange } from '../control/modifiers.ts';
+import { InlineFilter } from '../filter/x-filter-select.gts';
 import { AnySelect } from '../select/x-select.gts';
 import { asDeclared } from '../values/generics.ts';
-import { optional, type Optional } from '../values/optional.ts';
-import { ValueState } from '../values/value-state.ts';
-import ChipList, { chipButtons } from './chip-list.gts';
-import { Chips, LIMITS } from './chips.ts';
-import { Creator } from './creator.ts';
-import { CHIP_MESSAGES, type ChipMessages } from './messages.ts';
-import { Picker } from './picker.ts';
+import { optional, type Numeric, type Optional } from '../values/optional.ts';
+import { ChipControl } from './chip-control.ts';
+import ChipList from './chip-list.gts';
+import TextInput from './text-input.gts';
 
 import type { FormArgs } from '../control/form-args.ts';
+import type { SearchArgs, SearchBlocks } from '../search/types.ts';
+import type { Item } from '../values/items.ts';
 import type {
   ItemOf,
   ItemValue,
@@ -28,9 +23,7 @@ import type {
   ValueArgs,
   ValueOf,
 } from '../values/types.ts';
-import type { ComponentLike } from '@glint/template';
-
-type Created<Value> = Value | null | undefined;
+import type { ChipMessages } from './messages.ts';
 
 export interface XChipSelectSignature<
   Given = unknown,
@@ -42,240 +35,204 @@ export interface XChipSelectSignature<
   Element: HTMLSelectElement | HTMLInputElement;
   Args: ValueArgs<Given, true, Value> &
     ListArgs<O, Path, Result> &
+    SearchArgs<O, Value> &
     FormArgs<NoInfer<Value[]>> & {
       /** The prompt of the control that adds a chip. */
       placeholder?: Optional<string>;
-      /** Adds through an XFilterSelect. */
+      /** Adds through a search input and a list. `@search` implies it. */
       filterable?: boolean;
-      /** Gives the value for text that is no option's label, or nothing to refuse it. */
-      onCreate?: (
-        text: string,
-      ) => NoInfer<Created<OrUnknown<Value>> | PromiseLike<Created<OrUnknown<Value>>>>;
+      /** The most chips that the user can have. */
+      max?: Optional<Numeric>;
       /** What ends typed text: `"Enter"` (the default), `"Tab"`, or text such as `","`. */
       separators?: Optional<readonly string[]>;
       /** Your own words for those that the control shows or announces. */
       messages?: Optional<Partial<ChipMessages>>;
     };
-  Blocks: {
+  Blocks: SearchBlocks<O> & {
     /** The content of each chip. */
     chip: [value: OrUnknown<Value>];
   };
 }
 
-/** What adds a chip. A plain select ignores the arguments that only a filter has. */
-interface AdderSignature {
-  Element: HTMLSelectElement | HTMLInputElement;
-  Args: XFilterSelectSignature<unknown, boolean, Options, string, unknown>['Args'];
-}
+/** The select is given items, and hands them back. */
+const asItem = asDeclared<Item>;
 
-/** Many values as removable chips, with a native select that adds one. */
+/** Many values as removable chips, with a control that adds one. */
 export default class XChipSelect<
   Given = never,
   O extends Options = never,
   Path extends string = never,
   Result = never,
 > extends Component<XChipSelectSignature<Given, O, Path, Result>> {
-  private readonly state: ValueState = new ValueState(this, LIMITS);
-  private readonly control: CompositeControl = new CompositeControl(this.args, {
-    state: this.state,
-    isMultiple: () => true,
-    mainTag: () => (this.hasOnlyText ? 'input' : 'select'),
-    typed: () => (this.args.onCreate ? this.typed : undefined),
-    onPartBlur: ({ event, from }) => {
-      this.picker.dismiss();
-      if (from.matches('.x-chip-select__input')) this.creator.take(event);
-    },
-    onReset: () => {
-      this.picker.dismiss();
-      this.creator.reset();
-    },
-  });
-  private readonly chips: Chips = new Chips(this, this.state, (values, event) =>
-    this.control.report(values, event),
-  );
-  private readonly creator: Creator = new Creator(this, this.chips);
-  private readonly picker: Picker = new Picker((value, event) => {
-    if (this.args.filterable) this.creator.clear();
-    this.chips.add([value], event);
-  });
+  private readonly own: ChipControl = new ChipControl(this);
 
-  private get messages(): ChipMessages {
-    return withDefaults<ChipMessages>(CHIP_MESSAGES, this.args.messages);
-  }
-
-  private get typed(): TypedText {
-    const { creator, messages } = this;
-    const text = creator.query.text.trim();
-    const reminder = text ? messages.unfinished(text) : undefined;
-    const take = (event: Event) => creator.take(event);
-
-    if (creator.pending.length > 0) return { problem: messages.pending(creator.pending), take };
-    if (creator.refused.length > 0) return { problem: messages.refused(creator.refused), take };
-    // A filter's text may be half of a search, so only the user can say that it is a new value.
-    return this.isFilter ? { problem: reminder, take } : { reminder, take };
-  }
-
-  /** What remains is already in its groups, so only a ban on groups is passed on. */
-  private get hasFlatOptions(): boolean {
-    return this.args.groupBy === false;
-  }
-
-  private get isFilter(): boolean {
-    return !!this.args.filterable && !this.hasOnlyText;
+  private get prompt(): string {
+    return this.args.placeholder || this.own.messages.add;
   }
 
   /** The select stands before the input, and would take the focus from a problem with the text. */
-  private get selectState(): { isRequired?: boolean; problem?: string } {
-    const { isMissing, textProblem, valueProblem } = this.control;
-    return textProblem ? {} : { isRequired: isMissing, problem: valueProblem };
+  private get selectState(): { isRequired: boolean; problem?: string } {
+    const { isMissing, textProblem, valueProblem } = this.own.control;
+    return textProblem ? { isRequired: false } : { isRequired: isMissing, problem: valueProblem };
   }
 
   private get formValues(): string[] {
-    return this.chips.items.map(({ domValue }) => domValue);
+    return this.own.chips.items.map(({ domValue }) => domValue);
   }
 
-  private get hasOnlyText(): boolean {
-    return !('options' in this.args) && !!this.args.onCreate;
-  }
+  private addsBy = (adder: ChipControl['adder']): boolean => this.own.adder === adder;
 
-  private get hint(): string | undefined {
-    const { messages, picker, creator } = this;
-    if (picker.candidate != null) {
-      return messages.confirm(this.chips.itemsFor([picker.candidate])[0]!.label);
-    }
-    return creator.refused.length ? messages.refused(creator.refused) : undefined;
-  }
+  private valueAt = (index: number): unknown => this.own.chips.values[index];
 
-  private get announcement(): string | undefined {
-    const change = this.chips.lastChange;
-    return (
-      change &&
-      (change.isAddition
-        ? this.messages.added(change.labels)
-        : this.messages.removed(change.labels[0]!))
-    );
-  }
+  private isDisabled = (item: unknown): boolean => !this.own.chips.listing.canPick(asItem(item));
 
-  private get adder(): ComponentLike<AdderSignature> {
-    return this.args.filterable ? AnyFilterSelect : AnySelect;
-  }
+  private onEnter = (event: KeyboardEvent): void => {
+    const { listing } = this.own.chips;
+    // A chip's own label is a duplicate, though another item may be the only match that is left.
+    const named = listing.query ? listing.itemNamed(listing.query) : undefined;
+    const item = named && listing.isChosen(named) ? named : listing.exactOrSole;
+    if (!item) return;
 
-  private valueAt = (index: number): unknown => this.state.values(true)[index];
-
-  private onKeyDown = (event: KeyboardEvent): void => {
-    this.picker.onKeyDown(event);
-    this.creator.onKeyDown(event);
-
-    // From the start of the text, these keys lead back to the chips.
-    const input = event.target as HTMLInputElement | HTMLSelectElement;
-    const back = input.matches(':dir(rtl)') ? 'ArrowRight' : 'ArrowLeft';
-    const isAtStart = isTag(input, 'input')
-      ? input.selectionEnd === 0 && !isComposing(event)
-      : event.key === 'Backspace';
-
-    if (isAtStart && !event.repeat && (event.key === 'Backspace' || event.key === back)) {
-      event.preventDefault();
-      chipButtons(input.closest('.x-chip-select')!).at(-1)?.focus();
-    }
+    event.preventDefault();
+    this.own.pick([item], event);
   };
 
   <template>
-    <div class="x-chip-select" aria-busy={{if this.state.isPending "true"}} {{this.control.root}}>
-      <ChipList
-        @items={{this.chips.items}}
-        @messages={{this.messages}}
-        @disabled={{@disabled}}
-        @readonly={{@readonly}}
-        @onRemove={{this.chips.remove}}
-        as |item index|
-      >
-        {{#if (has-block "chip")}}{{yield
-            (asDeclared (this.valueAt index))
-            to="chip"
-          }}{{else}}{{item.label}}{{/if}}
-      </ChipList>
-
-      {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding }}
+    {{#let
+      this.own.chips
+      this.own.chips.listing
+      this.own.creator
+      this.own.picker
+      this.own.control
+      this.own.messages
+      as |chips listing creator picker control messages|
+    }}
       <div
-        class="x-chip-select__adder"
-        {{on "keydown" this.onKeyDown capture=true}}
-        {{on "keyup" this.picker.endBrowsing}}
-        {{on "pointerdown" this.picker.endBrowsing}}
-        {{on "input" this.creator.onInput}}
-        {{on "compositionend" this.creator.onInput}}
-        {{on "paste" this.creator.onPaste}}
+        class="x-chip-select"
+        aria-busy={{if chips.state.isPending "true"}}
+        {{control.root}}
+        {{afterChange chips.additions.advance chips.state.isLoading}}
       >
-        {{#if this.hasOnlyText}}
-          <input
-            type="text"
-            class="x-chip-select__input"
-            autocomplete="off"
-            value={{this.creator.query.text}}
-            placeholder={{optional @placeholder}}
-            id={{this.control.field.id}}
-            data-field={{this.control.field.id}}
-            form={{this.control.form}}
-            required={{this.control.isMissing}}
-            disabled={{@disabled}}
-            readonly={{@readonly}}
-            aria-describedby={{this.control.field.describedBy}}
-            aria-invalid={{if this.control.field.invalid "true"}}
-            {{problem this.control.problem}}
-            {{this.control.main}}
-            ...attributes
-          />
-        {{else}}
-          {{#let this.adder as |Adder|}}
-            <Adder
-              @options={{this.chips.remaining}}
-              @optionValue={{this.chips.mapping.optionValue}}
-              @optionLabel={{this.chips.mapping.optionLabel}}
-              @optionDisabled={{this.chips.mapping.optionDisabled}}
-              @groupBy={{if this.hasFlatOptions false null}}
-              @by={{this.chips.mapping.by}}
-              @value={{this.picker.candidate}}
-              @onChange={{this.picker.onChange}}
-              @placeholder={{if @placeholder @placeholder this.messages.add}}
-              @query={{this.creator.query}}
-              @messages={{@messages}}
-              @loading={{this.state.isPending}}
-              @form={{@form}}
-              @field={{@field}}
-              @required={{if this.selectState.isRequired true false}}
-              @customValidity={{this.selectState.problem}}
-              @disabled={{@disabled}}
-              @readonly={{@readonly}}
-              {{(if @filterable (modifier problem this.control.textProblem))}}
-              {{this.control.main}}
+        <ChipList
+          @items={{chips.items}}
+          @refused={{creator.held}}
+          @pending={{chips.additions.pending}}
+          @messages={{messages}}
+          @disabled={{@disabled}}
+          @readonly={{@readonly}}
+          @onRemove={{chips.remove}}
+          @onDrop={{creator.drop}}
+          as |item index|
+        >
+          {{#if (has-block "chip")}}{{yield
+              (asDeclared (this.valueAt index))
+              to="chip"
+            }}{{else}}{{item.label}}{{/if}}
+        </ChipList>
+
+        {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding }}
+        <div
+          class="x-chip-select__adder"
+          {{on "keydown" this.own.onKeyDown capture=true}}
+          {{on "keyup" picker.endBrowsing}}
+          {{on "pointerdown" picker.endBrowsing}}
+          {{on "input" creator.onInput}}
+          {{on "compositionend" creator.onInput}}
+          {{on "paste" creator.onPaste}}
+        >
+          {{#if (this.addsBy "text")}}
+            <TextInput
+              @own={{this.own}}
+              @problem={{control.problem}}
+              id={{control.field.id}}
+              data-field={{control.field.id}}
+              placeholder={{optional @placeholder}}
+              required={{control.isMissing}}
+              {{control.main}}
               ...attributes
             />
-          {{/let}}
-          {{#if (unless @filterable @onCreate)}}
-            <input
-              type="text"
-              class="x-chip-select__input"
-              autocomplete="off"
-              value={{this.creator.query.text}}
-              aria-label={{this.messages.create}}
-              placeholder={{this.messages.create}}
-              form={{this.control.form}}
-              disabled={{@disabled}}
-              readonly={{@readonly}}
-              aria-describedby={{this.control.field.describedBy}}
-              aria-invalid={{if this.control.field.invalid "true"}}
-              {{problem this.control.textProblem}}
-            />
+          {{else if (this.addsBy "filter")}}
+            <div class="x-filter-select">
+              <InlineFilter
+                @listing={{listing}}
+                @control={{control}}
+                @messages={{messages}}
+                @by={{chips.args.by}}
+                @value={{picker.candidate}}
+                @required={{this.selectState.isRequired}}
+                @problem={{this.selectState.problem}}
+                @disabled={{@disabled}}
+                @readonly={{@readonly}}
+                @placeholder={{this.prompt}}
+                @size={{@size}}
+                @hasOptionBlock={{has-block "option"}}
+                @onChange={{picker.onChange}}
+                @onTake={{this.own.pick}}
+                @onEnter={{this.onEnter}}
+                ...attributes
+              >
+                <:option as |item|>{{yield
+                    (asDeclared item.source)
+                    item.index
+                    item.group.index
+                    (listing.partsOf item)
+                    to="option"
+                  }}</:option>
+                <:below>
+                  {{#if (if listing.isEmpty (has-block "empty"))}}
+                    <div class="x-filter-select__empty">{{yield listing.text to="empty"}}</div>
+                  {{/if}}
+                </:below>
+              </InlineFilter>
+            </div>
+          {{else}}
+            {{#let
+              (component
+                AnySelect
+                options=chips.remaining
+                optionDisabled=this.isDisabled
+                by=chips.args.by
+                value=picker.candidate
+                onChange=picker.onChange
+                placeholder=this.prompt
+                loading=listing.isBusy
+                form=@form
+                field=@field
+                required=this.selectState.isRequired
+                customValidity=this.selectState.problem
+                disabled=@disabled
+                readonly=@readonly
+              )
+              as |Select|
+            }}
+              {{#if (has-block "option")}}
+                <Select {{control.main}} ...attributes>
+                  <:option as |listed|>{{#let (asItem listed) as |item|}}{{yield
+                        (asDeclared item.source)
+                        item.index
+                        item.group.index
+                        (listing.partsOf item)
+                        to="option"
+                      }}{{/let}}</:option>
+                </Select>
+              {{else}}
+                <Select {{control.main}} ...attributes />
+              {{/if}}
+            {{/let}}
+            {{#if @onCreate}}
+              <TextInput
+                @own={{this.own}}
+                @problem={{control.textProblem}}
+                aria-label={{messages.create}}
+                placeholder={{messages.create}}
+              />
+            {{/if}}
           {{/if}}
-        {{/if}}
+        </div>
+
+        <FormValue @control={{control}} @values={{this.formValues}} @disabled={{@disabled}} />
+        <div class="x-chip-select__status" role="status">{{this.own.status}}</div>
       </div>
-
-      <FormValue @control={{this.control}} @values={{this.formValues}} @disabled={{@disabled}} />
-
-      <div class="x-chip-select__status" role="status">{{if
-          this.hint
-          this.hint
-          this.announcement
-        }}</div>
-    </div>
+    {{/let}}
   </template>
 }

@@ -16,15 +16,13 @@ export interface TypedText {
   /** Asks the user to finish it. Present only while there is text to take. */
   readonly reminder?: string;
   /** Makes a value of it, if it can. */
-  take(event: Event): void;
+  take?(event: Event): void;
 }
 
 /** What is a component's own. */
 export interface Behaviour {
   state: ValueState;
   isMultiple(): boolean;
-  /** It is inside another control, which answers to a label. */
-  isPart?: boolean;
   /** Whose words the browser has for an empty required control. Default: a select's. */
   mainTag?(): 'input' | 'select';
   /** Why the value is not allowed. */
@@ -135,7 +133,7 @@ export class CompositeControl extends FormAttributes {
     // A part's modifiers run before those of the element around it.
     let undo: (() => void) | undefined;
     schedule('afterRender', () => {
-      if (this.#root && !this.#own.isPart) {
+      if (this.#root) {
         undo = adoptWrappingLabel(this.#root, element, defaultName);
       }
     });
@@ -169,7 +167,7 @@ export class CompositeControl extends FormAttributes {
     const typed = this.#typed;
     if (!typed?.reminder || typed.problem) return;
 
-    run(() => typed.take(submit));
+    run(() => typed.take?.(submit));
 
     // Validation is over, but what came of the text may not have passed it.
     const form = submit.target as HTMLFormElement;

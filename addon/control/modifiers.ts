@@ -1,4 +1,5 @@
 // FastBoot runs no modifiers. A server that emulates a DOM does, but it is no browser.
+import { scheduleOnce } from '@ember/runloop';
 import { modifier, type FunctionBasedModifier } from 'ember-modifier';
 
 import { isServer } from './is-server.ts';
@@ -16,5 +17,13 @@ export const serverAttribute = modifier(
     if (!isServer) return;
     if (typeof value === 'string') element.setAttribute(name, value);
     else element.toggleAttribute(name, !!value);
+  },
+);
+
+/** Calls back after each render in which the other arguments have changed. */
+export const afterChange = browserModifier(
+  (_: Element, [callback, ...watched]: [() => void, ...unknown[]]) => {
+    void watched;
+    scheduleOnce('afterRender', callback);
   },
 );

@@ -1,44 +1,75 @@
-import { itemsOf, type Item, type Section } from '../values/items.ts';
-import { fold, hasWords, wordsOf } from './text.ts';
+import { isList } from '../values/lists.ts';
+import { isObject, read, toText } from '../values/read.ts';
+import { Rank, rankerFor, searchable, type Searchable } from './ranking.ts';
+
+import type { Item } from '../values/items.ts';
+import type { Optional } from '../values/optional.ts';
+import type { AnyAccessor } from '../values/types.ts';
 
 export const MANY_ITEMS = {
   most: 1_000_000,
   excess: '1,000,000 options. Ask a server, with the @search of XFilterSelect.',
 };
 
+export type SearchBy = Optional<AnyAccessor | readonly AnyAccessor[]>;
+
 export interface Matches {
-  /** The first few, in page order. */
   items: Item[];
-  count: number;
+  /** The item that the query names in full, if there is no doubt which. */
+  exact?: Item;
 }
 
-/** The items that a query can find. Labels are folded once, so a keystroke only scans them. */
-export class Catalogue {
-  readonly items: Item[];
-  readonly #folded: string[];
+/** A field may hold a list, such as aliases. */
+function fieldsOf({ source }: Item, accessors: readonly AnyAccessor[]): string[] {
+  return accessors.flatMap((accessor) => {
+    const field = isObject(source) || typeof accessor === 'function' ? read(source, accessor) : '';
+    return isList(field) && Symbol.iterator in field ? Array.from(field, toText) : toText(field);
+  });
+}
 
-  /** @param isSearchable false spares the labels, where something else does the matching */
-  constructor(sections: readonly Section[], isSearchable: boolean) {
-    this.items = itemsOf(sections);
-    this.#folded = isSearchable ? this.items.map((item) => fold(item.label)) : [];
+/** Each group moves up to its best item. An item with no group stands alone. */
+export function keepGroupsTogether(items: Item[]): Item[] {
+  if (!items.some(({ group }) => group)) return items;
+
+  const runs = new Map<unknown, Item[]>();
+  for (const item of items) {
+    const name = item.group?.label ?? item;
+    const run = runs.get(name);
+    if (run) run.push(item);
+    else runs.set(name, [item]);
+  }
+  return [...runs.values()].flat();
+}
+
+/** The items that a query can find. Their text is folded once, so a keystroke only scans it. */
+export class Catalogue {
+  readonly #items: readonly Item[];
+  readonly #texts: Searchable[];
+
+  constructor(items: readonly Item[], searchBy?: SearchBy) {
+    const accessors = [searchBy || []].flat();
+    this.#items = items;
+    this.#texts = items.map((item) =>
+      searchable(item.label, accessors.length > 0 ? fieldsOf(item, accessors) : undefined),
+    );
   }
 
-  find(query: string, limit: number, filter?: (item: unknown, query: string) => unknown): Matches {
-    const { items } = this;
-    if (!query) return { items: items.slice(0, limit), count: items.length };
+  /** Best first. Ties keep the given order. */
+  find(query: string): Matches {
+    const rankOf = rankerFor(query);
+    const byRank = Object.values(Rank).map((): Item[] => []);
 
-    const words = wordsOf(query);
-    const matches: Matches = { items: [], count: 0 };
+    this.#texts.forEach((text, i) => {
+      const rank = rankOf(text);
+      if (rank !== undefined) byRank[rank]!.push(this.#items[i]!);
+    });
 
-    for (let i = 0; i < items.length; i++) {
-      const isMatch = filter
-        ? items[i]!.source != null && filter(items[i]!.source, query)
-        : hasWords(this.#folded[i]!, words);
-      if (!isMatch) continue;
-
-      if (matches.count < limit) matches.items.push(items[i]!);
-      matches.count++;
-    }
-    return matches;
+    // Labels that differ in more than case are different words, so neither of two is meant.
+    const best = byRank.findIndex((items) => items.length > 0);
+    const isExact =
+      best >= 0 &&
+      (best <= Rank.IgnoringCase || (best <= Rank.WholeField && byRank[best]!.length === 1));
+    const ranked = ([] as Item[]).concat(...byRank);
+    return { items: keepGroupsTogether(ranked), exact: isExact ? ranked[0] : undefined };
   }
 }

@@ -1,135 +1,242 @@
-import { assert } from '@ember/debug';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
-import { cached } from '@glimmer/tracking';
+import { cached, tracked } from '@glimmer/tracking';
 
-import { Catalogue, MANY_ITEMS, type Matches } from './catalogue.ts';
-import { ServerSearch } from './server-search.ts';
-import { describe } from '../values/describe.ts';
-import { listItems, type Item, type Mapping } from '../values/items.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
-import { optionalNumber, type Optional } from '../values/optional.ts';
+import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { isPickable } from '../values/pickable.ts';
 import { standInFor } from '../values/stand-in.ts';
+import { assertCount } from './assertions.ts';
+import { Catalogue, type Matches, type SearchBy } from './catalogue.ts';
+import { itemNamed, LabelIndex } from './label-index.ts';
+import { ServerSearch, type ServerSearchArgs } from './server-search.ts';
+import { splitLabel, wordsOf, type LabelPart } from './text.ts';
 
-import type { Query } from './query.ts';
+import type { Owner } from '../values/async-arguments.ts';
 import type { AppFunction } from '../values/generics.ts';
-import type { By } from '../values/identity.ts';
+import type { Item } from '../values/items.ts';
 import type { ValueState } from '../values/value-state.ts';
+import type { FilterMessages } from './messages.ts';
 
-export const LIMITS: Limits = { component: 'XFilterSelect', ...MANY_ITEMS };
-
-interface Owner {
-  args: Mapping & {
-    multiple?: boolean;
-    loading?: boolean;
-    limit?: Optional<number | string>;
-    filter?: AppFunction<[item: unknown, query: string]>;
-    search?: (query: string, signal: AbortSignal) => unknown;
-  };
+export interface ListingArgs extends ServerSearchArgs {
+  loading?: boolean;
+  onCreate?: Optional<(text: string) => unknown>;
+  limit?: Optional<Numeric>;
+  searchBy?: SearchBy;
+  filter?: Optional<AppFunction<[item: unknown, query: string]>>;
 }
 
-/** What an XFilterSelect lists: the matches of its query, and whatever is selected. */
-export class Listing {
-  readonly search: ServerSearch;
+/** What differs between the components that search. */
+export interface ListingRules {
+  limits: Limits;
+  values(): readonly unknown[];
+  /** A value that no item holds is shown by its own label. */
+  showsUnlisted(): boolean;
+  /** What is chosen is left out of the matches. */
+  omitsChosen?: boolean;
+  /** Nothing more can be picked. */
+  isFull?(): boolean;
+}
 
-  readonly #args: Owner['args'];
-  readonly #query: Query;
+/** A query, the items that match it, and the items that are chosen. */
+export class Listing {
+  @tracked text = '';
+  /** The query has led to a pick. It has done its work, and is no value in the making. */
+  @tracked isSpent = false;
+
+  readonly search: ServerSearch;
+  readonly #args: ListingArgs;
   readonly #state: ValueState;
+  readonly #rules: ListingRules;
   /** The items of earlier answers that were picked, whose labels a later answer may lack. */
   #remembered: Item[] = [];
 
-  constructor(owner: Owner, state: ValueState, query: Query) {
+  constructor(owner: Owner<ListingArgs>, state: ValueState, rules: ListingRules) {
     this.#args = owner.args;
-    this.#query = query;
     this.#state = state;
-    this.search = new ServerSearch(owner);
+    this.#rules = rules;
+    this.search = new ServerSearch(owner, rules.limits);
+
+    if (macroCondition(isDevelopingApp())) {
+      assertCount(rules.limits.component, '@debounce', owner.args.debounce, 0);
+      assertCount(rules.limits.component, '@minLength', owner.args.minLength, 0);
+    }
   }
 
-  get values(): readonly unknown[] {
-    return this.#state.values(!!this.#args.multiple);
+  get query(): string {
+    return this.text.trim();
   }
 
-  get by(): By {
-    return this.#args.by;
+  get limit(): number | undefined {
+    const { limit } = this.#args;
+    if (macroCondition(isDevelopingApp())) {
+      assertCount(this.#rules.limits.component, '@limit', limit, 1, SELECT_LIMITS.most);
+    }
+    return optionalNumber(limit);
   }
 
   get isBusy(): boolean {
-    return this.#state.isPending || this.search.isPending || !!this.#args.loading;
+    return this.#state.isPending || !!this.search.pending || !!this.#args.loading;
   }
 
   /** There was something to find, and nothing was found. */
   get isEmpty(): boolean {
-    const { answer } = this.search;
-    return !this.isBusy && !this.matches.count && (answer ? !answer.hasFailed : !this.#args.search);
+    const hasSearched = !this.#args.search || !!this.search.items;
+    return hasSearched && !this.isBusy && this.matches.length === 0;
   }
 
-  @cached
-  private get given(): Catalogue {
-    return new Catalogue(this.#state.sections, !this.#args.search && !this.#args.filter);
+  /** Every item at hand, whether it matches or not. */
+  get #known(): Item[] {
+    const { items } = this.#state;
+    return this.#args.search
+      ? [...(this.search.items ?? []), ...items, ...this.#remembered]
+      : items;
   }
 
-  @cached
-  private get answered(): Catalogue | undefined {
-    const { answer } = this.search;
-    return answer && new Catalogue(listItems(answer.options, this.#args, LIMITS), false);
-  }
-
-  @cached
-  get matches(): Matches {
-    const { search, filter } = this.#args;
-    const limit = optionalNumber(this.#args.limit) ?? 100;
-    if (macroCondition(isDevelopingApp())) {
-      assert(
-        `XFilterSelect: @limit must be a whole number from 1 to 100,000, but is ${describe(this.#args.limit)}.`,
-        Number.isInteger(limit) && limit >= 1 && limit <= SELECT_LIMITS.most,
-      );
-    }
-    return (this.answered ?? this.given).find(search ? '' : this.#query.text.trim(), limit, filter);
-  }
-
-  /** An item for each value. A server's list is never complete, so there a value may stand for itself. */
+  /** An item for each value, in order. */
   @cached
   get chosen(): Item[] {
-    const { values, given } = this;
-    const { search } = this.#args;
-    const items = search
-      ? [...(this.answered?.items ?? []), ...given.items, ...this.#remembered]
-      : given.items;
-
-    return this.#state
-      .match(values, items)
-      .flatMap(
-        (found, i) =>
-          found[0] ??
-          (search && values[i] != null ? standInFor(values[i], this.#args, LIMITS) : []),
-      );
+    return this.itemsFor(this.#rules.values());
   }
 
-  /** The chosen items that are not among the matches. They are listed first, to stay visible and submitted. */
-  get pinned(): Item[] {
-    return distinct(
-      this.chosen,
-      this.matches.items.map(({ key }) => key),
-    );
+  @cached
+  get chosenKeys(): ReadonlySet<unknown> {
+    return new Set(this.chosen.map(({ key }) => key));
   }
 
-  ask(text: string): void {
-    const isNew = text.trim() !== this.#query.text.trim();
-    this.#remembered = this.chosen;
-    this.#query.text = text;
-    if (isNew) this.search.ask(text.trim());
+  /** All that match, best first. */
+  @cached
+  get matches(): Item[] {
+    const { items } = this.found;
+    if (!this.#rules.omitsChosen || this.chosen.length === 0) return items;
+
+    const { chosenKeys } = this;
+    return items.filter(({ key }) => !chosenKeys.has(key));
   }
 
-  /** Keeps the items of picked values, whose labels a later answer may lack. */
-  remember(values: readonly unknown[]): void {
-    const listed = [...this.chosen, ...this.matches.items];
-    this.#remembered = [...this.chosen, ...this.#state.match(values, listed).flat()];
+  /** The item that the query names in full, chosen or not. An answer to an earlier query has none. */
+  @cached
+  get exact(): Item | undefined {
+    const { query } = this;
+    if (!query || this.search.pending === 'query') return undefined;
+    if (this.#isRanked) return this.found.exact;
+    return new Catalogue(this.found.items, this.#args.searchBy).find(query).exact;
   }
 
   /** What Enter in the input takes. */
-  get soleMatch(): Item | undefined {
-    const { count, items } = this.matches;
-    return count === 1 && !this.search.isPending ? items.find(isPickable) : undefined;
+  get exactOrSole(): Item | undefined {
+    const isSole = this.matches.length === 1 && this.search.pending !== 'query';
+    const item = this.exact ?? (isSole ? this.matches[0] : undefined);
+    return item && this.canPick(item) ? item : undefined;
+  }
+
+  /** The item that typed text stands for. Anything else is a new word. */
+  itemNamed(text: string): Item | undefined {
+    return itemNamed(text, this.labels, this.chosenLabels);
+  }
+
+  @cached
+  get labels(): LabelIndex {
+    return new LabelIndex(this.#known);
+  }
+
+  /** What `@onCreate`, or else an item, makes of a text. */
+  resolverFor(text: string): () => unknown {
+    const item = this.itemNamed(text);
+    const { onCreate } = this.#args;
+    if (item) return () => (isPickable(item) || this.isChosen(item) ? item.value : null);
+    return () => (onCreate ? onCreate(text) : null);
+  }
+
+  canPick = (item: Item): boolean => isPickable(item) && !this.#rules.isFull?.();
+
+  isChosen = (item: Item): boolean => this.chosenKeys.has(item.key);
+
+  partsOf = (item: Item): LabelPart[] => splitLabel(item.label, this.words);
+
+  itemsFor(values: readonly unknown[]): Item[] {
+    const { showsUnlisted, omitsChosen, limits } = this.#rules;
+    // Among chips even nothing has one, so that it can be removed.
+    const standsIn = (value: unknown) => showsUnlisted() && (value != null || omitsChosen);
+
+    return this.#state
+      .match(values, this.#known)
+      .flatMap(
+        ([item], i) =>
+          item ?? (standsIn(values[i]) ? standInFor(values[i], this.#args, limits) : []),
+      );
+  }
+
+  /** How the search stands, given how many of the matches are listed. */
+  status(messages: FilterMessages, listedCount: number): string {
+    const { failure } = this.search;
+    if (this.isBusy) return messages.loading;
+    if (failure) return messages.failed(failure.error);
+    if (this.matches.length > 0) return messages.count(this.matches.length, listedCount);
+    return this.isEmpty ? messages.empty : messages.prompt;
+  }
+
+  ask(text: string): void {
+    this.remember(this.#rules.values());
+    this.text = text;
+    this.isSpent = false;
+    this.search.ask(this.query);
+  }
+
+  /** Drops the query without asking a server for the empty one. */
+  clear(): void {
+    this.remember(this.#rules.values());
+    this.text = '';
+    this.search.forget();
+  }
+
+  /** The user has reached the control, so a server may be asked for the empty query. */
+  wake = (): void => this.search.ask(this.query);
+
+  /** Keeps the items of values that are being picked, as the answer that holds them will go. */
+  remember(values: readonly unknown[]): void {
+    if (!this.#args.search) return;
+
+    const answered = this.#state.match(values, this.search.items ?? []).flat();
+    this.#remembered = distinct([...answered, ...this.#remembered]);
+  }
+
+  get #isRanked(): boolean {
+    return !this.#args.search && !this.#args.filter;
+  }
+
+  @cached
+  private get chosenLabels(): LabelIndex {
+    return new LabelIndex(this.chosen);
+  }
+
+  @cached
+  private get words(): RegExp[] {
+    return wordsOf(this.query);
+  }
+
+  @cached
+  private get catalogue(): Catalogue {
+    return new Catalogue(this.#state.items, this.#args.searchBy);
+  }
+
+  @cached
+  private get found(): Matches {
+    const { filter, search } = this.#args;
+    const { items } = this.#state;
+    const { query } = this;
+
+    if (search) return { items: this.search.items ?? items };
+    if (filter) {
+      return {
+        items: query
+          ? items.filter(({ source }) => source != null && filter(source, query))
+          : items,
+      };
+    }
+
+    // Folded as soon as anything is listed, so that the first key is as quick as the rest.
+    const { catalogue } = this;
+    return query ? catalogue.find(query) : { items };
   }
 }

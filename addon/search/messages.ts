@@ -1,3 +1,9 @@
+/** A few labels, so that a long paste makes no long message. */
+export function few(labels: readonly string[]): string {
+  const others = labels.length - 5;
+  return others > 1 ? `${labels.slice(0, 5).join(', ')} and ${others} more` : labels.join(', ');
+}
+
 export const FILTER_MESSAGES = {
   /** The name of the list box. */
   list: 'Options',
@@ -16,6 +22,26 @@ export const FILTER_MESSAGES = {
   loading: 'Loading…',
   /** `@search` failed. */
   failed: ((): string => 'The search failed') as (error: unknown) => string,
+  /** The button that repeats a failed search. */
+  retry: 'Try again',
+  /** The button that empties the value, under `@allowEmpty`. */
+  clear: 'Clear',
+  /** What makes a new value of the query, under `@onCreate`. */
+  createFrom: (text: string): string => `Add “${text}”`,
+  /** The keyboard has reached an option, which is not added yet. */
+  confirm: (label: string): string => `Press Enter to add ${label}`,
+  /** The keyboard has reached an option that is chosen. */
+  confirmRemoval: (label: string): string => `Press Enter to remove ${label}`,
+  /** Announced when values are added. */
+  added: (labels: string[]): string => `Added ${few(labels)}`,
+  /** Announced when a value is removed. */
+  removed: (label: string): string => `Removed ${label}`,
+  /** Some text gave no value. */
+  refused: (texts: string[]): string => `Could not add ${few(texts)}`,
+  /** The form cannot be sent while `@onCreate` is at work. */
+  pending: (texts: string[]): string => `Still adding ${few(texts)}. Try again in a moment.`,
+  /** The form cannot be sent with text that is not a value yet. */
+  unfinished: (text: string): string => `Finish adding “${text}”, or delete it.`,
 };
 
 export type FilterMessages = typeof FILTER_MESSAGES;

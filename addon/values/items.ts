@@ -75,7 +75,7 @@ function membersOf(entry: unknown): List | undefined {
     : undefined;
 }
 
-function entriesOf(options: unknown, limits: Limits): readonly unknown[] {
+export function entriesOf(options: unknown, limits: Limits): readonly unknown[] {
   if (typeof options === 'string') return options.match(/\S+/g) ?? [];
 
   if (macroCondition(isDevelopingApp())) assertOptions(limits.component, options);

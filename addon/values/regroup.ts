@@ -11,7 +11,8 @@ export function regroup<Entry>(
 
   for (const item of items) {
     const { group } = item;
-    if (group && group !== current) {
+    // A group may go on in a later page of a search.
+    if (group && (group.label !== current?.label || group.disabled !== current.disabled)) {
       options = [];
       entries.push({ groupName: group.label, disabled: group.disabled, options });
     }

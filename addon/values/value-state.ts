@@ -79,6 +79,13 @@ export class ValueState {
     return (this.isControlled && hasPendingPick) || given.some(({ isPending }) => isPending);
   }
 
+  /** The value or the options are not known yet, and no pick stands in for them. */
+  get isLoading(): boolean {
+    const isValueLoading =
+      !this.own && this.#async.read(this.isControlled ? 'value' : 'defaultValue').isPending;
+    return !this.#picks.latest && !!(isValueLoading || this.#async.read('options').isPending);
+  }
+
   /** No argument and no pick says what to show, so the markup may. */
   get isUnset(): boolean {
     return !this.isControlled && !this.#hasDefault && !this.own;

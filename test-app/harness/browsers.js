@@ -9,7 +9,8 @@ import { openInWebKit } from './webkit.js';
  *
  * @typedef {object} OpenPage
  * @property {{ down(key: any): Promise<unknown>, up(key: any): Promise<unknown> }} keyboard
- * @property {{ move(x: number, y: number): Promise<unknown>, down(options?: any): Promise<unknown>, up(options?: any): Promise<unknown> }} mouse
+ * @property {{ move(x: number, y: number): Promise<unknown>, down(): Promise<unknown>, up(): Promise<unknown> }} mouse
+ * @property {(x: number, y: number) => Promise<unknown>} doubleClick
  * @property {(path: string) => Promise<unknown>} screenshot
  * @property {() => Promise<void>} close
  */
@@ -51,6 +52,7 @@ export const OPENERS = {
     return {
       keyboard: page.keyboard,
       mouse: page.mouse,
+      doubleClick: (x, y) => page.mouse.dblclick(x, y, { delay: 30 }),
       screenshot: (path) => page.screenshot({ path }),
       close: () => browser.close(),
     };
@@ -68,6 +70,7 @@ export const OPENERS = {
     return {
       keyboard: page.keyboard,
       mouse: page.mouse,
+      doubleClick: (x, y) => page.mouse.click(x, y, { count: 2, delay: 30 }),
       screenshot: (path) => page.screenshot({ path }),
       close: () => browser.close(),
     };

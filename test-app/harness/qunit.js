@@ -11,11 +11,12 @@ const SILENCE_LIMIT_MS = Number(process.env.SILENCE_LIMIT_MS ?? 120_000);
  * Gives the real input that a test asks for, through tests/helpers/user.js.
  *
  * @param {import('./browsers.js').OpenPage} page
- * @param {['keyboard' | 'mouse', string, ...unknown[]][]} steps
+ * @param {['keyboard' | 'mouse' | 'page', string, ...unknown[]][]} steps
  */
 async function perform(page, steps) {
   for (const [device, action, ...args] of steps) {
-    await Reflect.get(page[device], action).apply(page[device], args);
+    const target = device === 'page' ? page : page[device];
+    await Reflect.get(target, action).apply(target, args);
   }
 }
 

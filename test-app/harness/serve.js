@@ -4,6 +4,8 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { json } from 'node:stream/consumers';
 
+import { answerSearch } from './search-api.js';
+
 /** @type {Record<string, string>} */
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 
@@ -25,7 +27,9 @@ export async function serve(folder, onPost) {
       }
     }
 
-    const { pathname } = new URL(request.url ?? '/', 'http://localhost');
+    const { pathname, searchParams } = new URL(request.url ?? '/', 'http://localhost');
+    if (pathname === '/api/people') return answerSearch(searchParams, response);
+
     const file = extname(pathname) ? pathname : 'index.html';
     try {
       const body = await readFile(join(folder, file));

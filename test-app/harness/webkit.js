@@ -27,6 +27,9 @@ const KEYS = {
   Delete: '\uE017',
 };
 
+const DOWN = { type: 'pointerDown', button: 0 };
+const UP = { type: 'pointerUp', button: 0 };
+
 /** @param {import('node:child_process').ChildProcess} child */
 async function end(child) {
   if (child.exitCode === null && child.kill()) await once(child, 'exit');
@@ -89,9 +92,9 @@ export async function openInWebKit(url, viewport) {
   });
   const session = `/session/${sessionId}`;
 
-  /** @type {(type: 'key' | 'pointer', action: object) => Promise<unknown>} */
-  const act = (type, action) =>
-    send('POST', `${session}/actions`, { actions: [{ type, id: type, actions: [action] }] });
+  /** @type {(type: 'key' | 'pointer', ...actions: object[]) => Promise<unknown>} */
+  const act = (type, ...actions) =>
+    send('POST', `${session}/actions`, { actions: [{ type, id: type, actions }] });
 
   await send('POST', `${session}/window/rect`, viewport);
   await send('POST', `${session}/url`, { url });
@@ -102,9 +105,10 @@ export async function openInWebKit(url, viewport) {
     },
     mouse: {
       move: (x, y) => act('pointer', { type: 'pointerMove', x, y }),
-      down: () => act('pointer', { type: 'pointerDown', button: 0 }),
-      up: () => act('pointer', { type: 'pointerUp', button: 0 }),
+      down: () => act('pointer', DOWN),
+      up: () => act('pointer', UP),
     },
+    doubleClick: (x, y) => act('pointer', { type: 'pointerMove', x, y }, DOWN, UP, DOWN, UP),
     screenshot: async (path) =>
       writeFile(path, await send('GET', `${session}/screenshot`), 'base64'),
     close: () => send('DELETE', session).finally(stop),

@@ -110,18 +110,17 @@ async function keystrokes(size: number): Promise<Results> {
   const times = [];
   for (const query of QUERIES) {
     const digits = query.split(' ')[1] ?? '';
-    const expected = state.rows
-      .filter(({ name }) => name.includes(digits))
-      .slice(0, 100)
-      .map(({ id }) => id)
-      .join();
+    const matches = state.rows.filter(({ name }) => name.includes(digits));
+    const isRight = ({ options }: HTMLSelectElement) =>
+      options.length === Math.min(100, matches.length) &&
+      [...options].every(({ text }) => text.includes(digits));
 
     input.value = query;
     times.push(
       await time(
         query,
         () => run(() => input.dispatchEvent(new Event('input'))),
-        () => Array.from(selects()[0]!.options, ({ value }) => value).join() === expected,
+        () => isRight(selects()[0]!),
       ),
     );
   }

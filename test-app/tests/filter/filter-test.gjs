@@ -92,7 +92,7 @@ module('XFilterSelect', function (hooks) {
 
     await update(state, { limit: 2, messages: { count: (total, listed) => `${listed}/${total}` } });
     await type('14999');
-    assert.deepEqual(labels(), ['14999', '114999']);
+    assert.deepEqual(labels(), ['14999', '149990']);
     assert.dom('[role=status]').hasText('2/12');
   });
 
@@ -101,14 +101,14 @@ module('XFilterSelect', function (hooks) {
     await type('york');
     assert.deepEqual(
       [labels(), shown(), submitted(), state.calls],
-      [['Zürich', 'New York', 'York'], ['Zürich'], ['Zürich'], []],
+      [['Zürich', 'York', 'New York'], ['Zürich'], ['Zürich'], []],
     );
     assert.true(find('form').checkValidity());
 
     await selectOption('input', 'York');
     assert.deepEqual(
       [labels(), selectedLabels('input'), state.calls],
-      [['New York', 'York'], ['York'], ['York']],
+      [['York', 'New York'], ['York'], ['York']],
     );
   });
 
@@ -141,9 +141,9 @@ module('XFilterSelect', function (hooks) {
     assert.deepEqual(state.calls, ['Bergen']);
   });
 
-  test('Enter takes only a sole match that can be picked', async function (assert) {
+  test('Enter takes only an exact or sole match that can be picked', async function (assert) {
     const state = await setup({ options: [...PLACES, { name: 'Shut', disabled: true }] });
-    for (const query of ['york', 'shut', 'nowhere', 'zur']) {
+    for (const query of ['yor', 'shut', 'nowhere', 'zur']) {
       await type(query);
       assert.false(await key('Enter'), 'the form is not submitted');
     }

@@ -134,8 +134,8 @@ export async function renderError(action) {
   return error?.message ?? 'no error';
 }
 
-/** Dispatches a key to the focused element. Returns whether its default action was left alone. */
-export async function key(name, init) {
+/** Dispatches a key to the focused element, without waiting. */
+export function startKey(name, init) {
   const event = new KeyboardEvent('keydown', {
     key: name,
     bubbles: true,
@@ -143,8 +143,22 @@ export async function key(name, init) {
     ...init,
   });
   document.activeElement.dispatchEvent(event);
+  return event;
+}
+
+/** Returns whether the key's default action was left alone. */
+export async function key(name, init) {
+  const event = startKey(name, init);
   await settled();
   return !event.defaultPrevented;
+}
+
+/** Dispatches a paste to an input, without waiting. */
+export function startPaste(text, selector = 'input') {
+  const event = new Event('paste', { bubbles: true, cancelable: true });
+  event.clipboardData = { getData: () => text };
+  find(selector).dispatchEvent(event);
+  return event;
 }
 
 /** Puts text in an input without waiting. */

@@ -59,6 +59,11 @@ export async function clickOn(target) {
   await mouseUp();
 }
 
+/** Both clicks are at one point, whatever moves there in between. */
+export async function doubleClickOn(target) {
+  await perform(['page', 'doubleClick', ...centreOf(target)]);
+}
+
 /** Pastes through the real clipboard, by copying from a text area. */
 export async function paste(text) {
   const target = document.activeElement;

@@ -182,8 +182,8 @@ module('ember-concurrency', function (hooks) {
     });
     assert.deepEqual(
       [errors, findAll('.x-chip__label').map((chip) => chip.textContent)],
-      [[], ['one']],
+      [[], ['one', 'two']],
     );
-    assert.dom('input').hasValue('two');
+    assert.dom('[data-refused] .x-chip__label').hasText('two');
   });
 });

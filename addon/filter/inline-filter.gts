@@ -1,0 +1,221 @@
+import { on } from '@ember/modifier';
+import { guidFor } from '@ember/object/internals';
+import { schedule } from '@ember/runloop';
+import Component from '@glimmer/component';
+
+import { isComposing } from '../control/keys.ts';
+import { afterChange, browserModifier } from '../control/modifiers.ts';
+import { problem } from '../control/problem.ts';
+import { AnySelect } from '../select/x-select.gts';
+import { asDeclared } from '../values/generics.ts';
+import { optional, optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
+import { InlineListing } from './inline-listing.ts';
+import { isAtEnd, markRow } from './list-box.ts';
+import { ListInput, type ListArgs } from './list-input.ts';
+
+import type { CompositeControl } from '../control/composite-control.ts';
+import type { FilterMessages } from '../search/messages.ts';
+import type { By } from '../values/identity.ts';
+import type { Item } from '../values/items.ts';
+
+interface Signature {
+  Element: HTMLInputElement;
+  Args: ListArgs & {
+    control: CompositeControl;
+    messages: FilterMessages;
+    by: By;
+    /** What the list shows as selected. */
+    value: unknown;
+    /** The list holds the control's value, and submits it. Otherwise it only offers. */
+    holdsValue?: boolean;
+    required?: boolean;
+    problem?: Optional<string>;
+    disabled?: boolean;
+    placeholder?: Optional<string>;
+    size?: Optional<Numeric>;
+    hasOptionBlock: boolean;
+    /** Replaces the count. */
+    notice?: string;
+    /** The browser changed the list's selection. */
+    onChange(value: unknown, event: Event): void;
+    /** Enter in the input. */
+    onEnter(event: KeyboardEvent): void;
+  };
+  Blocks: { option: [item: Item]; beside: []; below: [] };
+}
+
+/** The list is given items, and hands them back. */
+const asItem = asDeclared<Item>;
+
+/** A search input over a native list box: the parts of an XFilterSelect, and of a filterable XChipSelect. */
+export default class InlineFilter extends Component<Signature> {
+  private readonly listId = `x-filter-${guidFor(this)}`;
+  private readonly inline: InlineListing = new InlineListing(
+    this.args.listing,
+    !!this.args.holdsValue,
+  );
+  private readonly input: ListInput = new ListInput(this.args, this.inline);
+  #list?: HTMLSelectElement;
+
+  private get size(): number {
+    // One row would make a drop-down of it.
+    return Math.max(2, optionalNumber(this.args.size) ?? 8);
+  }
+
+  private get status(): string {
+    const { listing, messages, notice } = this.args;
+    const marked = this.inline.rows[this.input.markedIndex];
+    if (marked) {
+      return messages[listing.isChosen(marked) ? 'confirmRemoval' : 'confirm'](marked.label);
+    }
+    return notice ?? listing.status(messages, this.inline.listed.length);
+  }
+
+  private isDisabled = (item: unknown): boolean => !this.args.listing.canPick(asItem(item));
+
+  private onInput = (event: Event): void => {
+    this.args.listing.ask((event.target as HTMLInputElement).value);
+    this.#list!.scrollTop = 0;
+  };
+
+  private onInputKey = (event: KeyboardEvent): void => {
+    if (isComposing(event) || event.defaultPrevented) return;
+
+    if (event.key === 'ArrowDown') {
+      const list = this.#list!;
+      event.preventDefault();
+      list.focus();
+      // Under `appearance: base-select` it is an option that takes the keys.
+      (list.selectedOptions[0] ?? list.querySelector('option:enabled'))?.focus();
+    } else if (event.key === 'Enter') {
+      if (this.args.listing.text) event.preventDefault();
+      if (!this.args.readonly) this.args.onEnter(event);
+    } else {
+      this.clearOnEscape(event);
+    }
+  };
+
+  /** With no query to clear, Escape is left to a dialog around the control. */
+  private clearOnEscape = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || !this.args.listing.text) return;
+
+    event.preventDefault();
+    this.args.listing.ask('');
+  };
+
+  private retry = (): void => {
+    // The button goes with the failure.
+    this.#list!.focus();
+    this.args.listing.search.retry();
+  };
+
+  private listMoreAtEnd = (): void => {
+    if (this.#list?.isConnected && isAtEnd(this.#list)) this.inline.listMore();
+  };
+
+  /** A short page leaves nothing to scroll. Twice, so that the list has rendered its rows by then. */
+  private fillList = (): void => {
+    if (this.args.listing.search.hasMore) schedule('afterRender', this.listMoreAtEnd);
+  };
+
+  private connectList = browserModifier((list: HTMLSelectElement) => {
+    const { onKeyDown, onMouse, onBlur } = this.input;
+    const life = new AbortController();
+    const { signal } = life;
+
+    this.#list = list;
+    list.addEventListener('keydown', onKeyDown, { signal });
+    list.addEventListener('keydown', this.clearOnEscape, { signal });
+    list.addEventListener('scroll', this.listMoreAtEnd, { signal });
+    list.addEventListener('focusin', this.args.listing.wake, { signal });
+    list.addEventListener('blur', () => schedule('actions', onBlur), { signal });
+    for (const type of ['mousedown', 'mousemove', 'mouseup', 'click'] as const) {
+      list.addEventListener(type, onMouse, { signal });
+    }
+    return () => life.abort();
+  });
+
+  <template>
+    <input
+      type="search"
+      class="x-filter-select__input"
+      autocomplete="off"
+      value={{@listing.text}}
+      placeholder={{optional @placeholder}}
+      id={{@control.field.id}}
+      aria-describedby={{@control.field.describedBy}}
+      data-field={{@control.field.id}}
+      form={{@control.form}}
+      disabled={{@disabled}}
+      readonly={{@readonly}}
+      aria-controls={{this.listId}}
+      aria-invalid={{if @control.field.invalid "true"}}
+      aria-required={{if @control.isRequired "true"}}
+      {{on "focus" @listing.wake}}
+      {{on "input" this.onInput}}
+      {{on "keydown" this.onInputKey}}
+      {{problem @control.textProblem}}
+      {{@control.main}}
+      ...attributes
+    />
+    <div class="x-filter-select__body">
+      {{#let
+        (component
+          AnySelect
+          options=this.inline.options
+          optionDisabled=this.isDisabled
+          value=@value
+          onChange=@onChange
+          by=@by
+          multiple=@multiple
+          keepUnlisted=true
+          size=this.size
+          name=(if @holdsValue @control.name)
+          form=@control.form
+          field=@control.partField
+          required=@required
+          customValidity=@problem
+          disabled=@disabled
+          readonly=@readonly
+          loading=@listing.isBusy
+        )
+        (if @holdsValue @control.carrier)
+        as |List carrier|
+      }}
+        {{#if @hasOptionBlock}}
+          <List
+            id={{this.listId}}
+            aria-label={{@messages.list}}
+            {{this.connectList}}
+            {{markRow this.input.markedIndex this.inline.rows}}
+            {{carrier}}
+          >
+            <:option as |item|>{{yield (asItem item) to="option"}}</:option>
+          </List>
+        {{else}}
+          <List
+            id={{this.listId}}
+            aria-label={{@messages.list}}
+            {{this.connectList}}
+            {{markRow this.input.markedIndex this.inline.rows}}
+            {{carrier}}
+          />
+        {{/if}}
+      {{/let}}
+      {{yield to="beside"}}
+    </div>
+    <div
+      class="x-filter-select__status"
+      role="status"
+      {{afterChange this.fillList this.inline.listed}}
+    >{{this.status}}</div>
+    {{#if @listing.search.failure}}
+      <button
+        type="button"
+        class="x-filter-select__retry"
+        {{on "click" this.retry}}
+      >{{@messages.retry}}</button>
+    {{/if}}
+    {{yield to="below"}}
+  </template>
+}

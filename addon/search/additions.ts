@@ -1,0 +1,95 @@
+import { isDestroying } from '@ember/destroyable';
+import { tracked } from '@glimmer/tracking';
+
+import { reportRejection, type ErrorArgs, type Owner } from '../values/async-arguments.ts';
+import { isPromise } from '../values/read.ts';
+import { waitInTests } from '../values/wait-in-tests.ts';
+
+/** What one key, click or paste asked to add. It is reported as one change. */
+export interface Batch {
+  texts: string[];
+  /** One for each text, once they are known. Nothing where a text is refused. */
+  values?: unknown[];
+  event: Event;
+}
+
+export interface AdditionTarget {
+  /** While the value or the options load, an addition could lose the one or repeat the other. */
+  isLoading(): boolean;
+  /** For each text, a function that gives its value or a promise of it. */
+  resolversFor(texts: string[]): (() => unknown)[];
+  finish(batch: Required<Batch>): void;
+}
+
+function attempt(resolver: () => unknown): unknown {
+  try {
+    return resolver();
+  } catch (error) {
+    return Promise.reject(error);
+  }
+}
+
+/** Works through additions one after the other, so that they keep their order however slow `@onCreate` is. */
+export class Additions {
+  @tracked private batches: readonly Batch[] = [];
+
+  readonly #owner: Owner<ErrorArgs>;
+  readonly #target: AdditionTarget;
+  #creating?: Batch;
+
+  constructor(owner: Owner<ErrorArgs>, target: AdditionTarget) {
+    this.#owner = owner;
+    this.#target = target;
+  }
+
+  get pending(): string[] {
+    return this.batches.flatMap(({ texts }) => texts);
+  }
+
+  add(batch: Batch): void {
+    this.batches = [...this.batches, batch];
+    this.advance();
+  }
+
+  /** What is being created is dropped when it comes. */
+  cancel(): void {
+    this.batches = [];
+    this.#creating = undefined;
+    waitInTests(this.#owner, 'create', undefined);
+  }
+
+  /** Without a promise there is no wait, so the click that ended an entry can submit it. */
+  readonly advance = (): void => {
+    const [batch] = this.batches;
+    if (!batch || this.#creating || this.#target.isLoading() || isDestroying(this.#owner)) return;
+
+    const values = batch.values ?? this.#target.resolversFor(batch.texts).map(attempt);
+    if (!batch.values && values.some(isPromise)) return this.#await(batch, values);
+
+    this.batches = this.batches.slice(1);
+    try {
+      this.#target.finish({ ...batch, values });
+    } finally {
+      this.advance();
+    }
+  };
+
+  #await(batch: Batch, results: unknown[]): void {
+    const settled = Promise.allSettled(results);
+    this.#creating = batch;
+    waitInTests(this.#owner, 'create', settled);
+
+    void settled.then((outcomes) => {
+      if (this.#creating !== batch || isDestroying(this.#owner)) return;
+
+      this.#creating = undefined;
+      batch.values = outcomes.map((outcome) =>
+        outcome.status === 'fulfilled' ? outcome.value : null,
+      );
+      this.advance();
+      for (const outcome of outcomes) {
+        if (outcome.status === 'rejected') reportRejection(this.#owner.args, outcome.reason);
+      }
+    });
+  }
+}

@@ -1,0 +1,70 @@
+import { fold, hasWords, patternOf, tidy, wordsOf } from './text.ts';
+
+/** An item's text, ready to be matched. Further fields follow the label, each on a line of its own. */
+export interface Searchable {
+  label: string;
+  joined: string;
+  /** As `joined`, but with a space where punctuation was. */
+  spaced: string;
+}
+
+/** How well a query matches, best first. */
+export const Rank = {
+  Identical: 0,
+  IgnoringCase: 1,
+  WholeLabel: 2,
+  WholeField: 3,
+  LabelStart: 4,
+  WordStart: 5,
+  Anywhere: 6,
+} as const;
+
+export function searchable(label: string, fields: readonly string[] = []): Searchable {
+  let joined = fold(label);
+  // If folding took nothing out, there was no punctuation.
+  let spaced =
+    joined.length === label.length && joined === label.toLowerCase() ? joined : fold(label, ' ');
+
+  for (const field of fields) {
+    joined += `\n${fold(field)}`;
+    spaced += `\n${fold(field, ' ')}`;
+  }
+  return { label, joined, spaced };
+}
+
+/** Makes a function that gives a text's rank for this query, or `undefined` if it does not match. */
+export function rankerFor(query: string): (text: Searchable) => number | undefined {
+  const typed = tidy(query);
+  const words = wordsOf(query);
+  const phrase = patternOf(query);
+  const labelStart = new RegExp(`^${phrase}`);
+  const wholeLabel = new RegExp(`^${phrase}(?:\n|$)`);
+  const wholeField = new RegExp(`\n${phrase}(?:\n|$)`);
+  const wordStarts = words.map(({ source }) => new RegExp(`(?:^|[ \n])${source}`));
+
+  function rankWhole(label: string, otherwise: number): number {
+    const shown = tidy(label);
+    if (shown === typed) return Rank.Identical;
+    return shown.toLowerCase() === typed.toLowerCase() ? Rank.IgnoringCase : otherwise;
+  }
+
+  // A query of punctuation alone can only mean itself.
+  if (words.length === 0) {
+    return ({ label }) =>
+      tidy(label).includes(typed) ? rankWhole(label, Rank.Anywhere) : undefined;
+  }
+
+  return ({ label, joined, spaced }) => {
+    if (!hasWords(joined, words)) return undefined;
+
+    const isAtStart = labelStart.test(joined);
+    if (isAtStart && wholeLabel.test(joined)) return rankWhole(label, Rank.WholeLabel);
+    if (wholeField.test(joined)) return Rank.WholeField;
+    if (isAtStart) return Rank.LabelStart;
+
+    const startsWords = wordStarts.every(
+      (start) => start.test(spaced) || (spaced !== joined && start.test(joined)),
+    );
+    return startsWords ? Rank.WordStart : Rank.Anywhere;
+  };
+}

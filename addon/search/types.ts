@@ -1,0 +1,37 @@
+import type { Numeric, Optional } from '../values/optional.ts';
+import type { Accessor, ItemOf, OrUnknown } from '../values/types.ts';
+import type { LabelPart } from './text.ts';
+
+type Searched<O> = NoInfer<NonNullable<ItemOf<O>>>;
+type Created<Value> = OrUnknown<Value> | null | undefined;
+
+/** The arguments that XFilterSelect and XChipSelect share. */
+export interface SearchArgs<O, Value> {
+  /** More text to match, besides the label: a path, a function, or a list of them. */
+  searchBy?: Optional<Accessor<Searched<O>> | readonly Accessor<Searched<O>>[]>;
+  /** Replaces the matching and the ranking. Not called while the query is empty. */
+  filter?: Optional<(item: Searched<O>, query: string) => unknown>;
+  /** Asks a server for the items that match. `@options` is listed while the query is too short. */
+  search?: Optional<(query: string, signal: AbortSignal) => O>;
+  /** Gives the page after `items`, once the user reaches their end. An empty page is the last. */
+  searchMore?: Optional<(query: string, signal: AbortSignal, items: Searched<O>[]) => unknown>;
+  /** How long typing must pause before `@search` is called, in milliseconds. Default: 250. */
+  debounce?: Optional<Numeric>;
+  /** The shortest query to ask a server for. Default: 1. */
+  minLength?: Optional<Numeric>;
+  /** The most matches to list. Default: more, whenever the user reaches the end. */
+  limit?: Optional<Numeric>;
+  /** The number of visible rows. Default: 8. */
+  size?: Optional<Numeric>;
+  /** Sets `aria-busy`, as a pending promise does. */
+  loading?: boolean;
+  /** Gives the value for text that is no option's label, or nothing to refuse it. */
+  onCreate?: Optional<(text: string) => NoInfer<Created<Value> | PromiseLike<Created<Value>>>>;
+}
+
+export interface SearchBlocks<O> {
+  /** The content of each option. `parts` is its label, split for highlighting. */
+  option: [item: ItemOf<O>, index: number, groupIndex: number | undefined, parts: LabelPart[]];
+  /** Shown when nothing matches. */
+  empty: [query: string];
+}

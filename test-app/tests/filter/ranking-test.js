@@ -1,0 +1,111 @@
+import fc from 'fast-check';
+import { module, test } from 'qunit';
+
+// Properties of plain functions are tested from the source, as they are not public.
+import { Catalogue } from '../../../addon/search/catalogue.ts';
+import { splitLabel, tidy, wordsOf } from '../../../addon/search/text.ts';
+
+const SETTINGS = { seed: 1, numRuns: 500 };
+const itemsFor = (labels) => labels.map((label, index) => ({ label, index, source: label }));
+const find = (labels, query) => new Catalogue(itemsFor(labels)).find(query);
+const ranked = (labels, query) => find(labels, query).items.map(({ label }) => label);
+
+// A small alphabet, so that labels often differ only in case, accents or signs.
+const label = fc
+  .oneof(
+    fc.string({ unit: fc.constantFrom(...'aAáb -.+#’カか'), maxLength: 5 }),
+    fc.string({ unit: 'grapheme' }),
+  )
+  .filter((text) => tidy(text));
+const labels = fc.array(label, { minLength: 1, maxLength: 30, size: 'max' });
+
+module('ranking', function () {
+  test('every label, typed in full, comes first or ties with an equal one, and is exact', function (assert) {
+    const property = fc.property(labels, (all) =>
+      all.every((typed) => {
+        const { items, exact } = find(all, typed);
+        return tidy(items[0].label) === tidy(typed) && exact === items[0];
+      }),
+    );
+    assert.deepEqual(fc.check(property, SETTINGS).counterexample, null);
+  });
+
+  test('what matches does not depend on the other items, and equal labels keep their order', function (assert) {
+    const property = fc.property(labels, label, (all, query) => {
+      const { items } = find(all, query);
+      const alone = all.filter((one) => ranked([one], query).length > 0);
+      const isInOrder = items.every((item, i) =>
+        items.slice(i).every((later) => later.label !== item.label || later.index >= item.index),
+      );
+      return (
+        isInOrder &&
+        items
+          .map((item) => item.label)
+          .sort()
+          .join() === alone.sort().join()
+      );
+    });
+    assert.deepEqual(fc.check(property, SETTINGS).counterexample, null);
+  });
+
+  test('punctuation and invisible characters on either side never stop a match', function (assert) {
+    const noise = fc.constantFrom('', '', '-', '.', '’', "'", '/', '\u00ad', '\u200b');
+    const noisy = (word) =>
+      fc
+        .tuple(...[...word].map(() => noise))
+        .map((signs) => signs.map((sign, i) => word[i] + sign).join(''));
+    const pair = fc
+      .stringMatching(/^[a-z]{1,8}$/)
+      .chain((word) => fc.tuple(noisy(word), noisy(word)));
+    const property = fc.property(pair, ([one, other]) => find([one], other).exact !== undefined);
+    assert.deepEqual(fc.check(property, SETTINGS).counterexample, null);
+  });
+
+  test('the whole label, another field, the start, the start of a word, anywhere', function (assert) {
+    const items = [
+      ['Sweden'],
+      ['Guinea-Dent'],
+      ['Old Denmark'],
+      ['Denmark'],
+      ['Germany', 'DEN'],
+      ['Dén'],
+      ['den'],
+    ].map(([name, code]) => ({ label: name, source: { code } }));
+    assert.deepEqual(
+      new Catalogue(items, 'code').find('den').items.map((item) => item.label),
+      ['den', 'Dén', 'Germany', 'Denmark', 'Guinea-Dent', 'Old Denmark', 'Sweden'],
+    );
+  });
+
+  test('groups stay together, best first', function (assert) {
+    const [one, two] = [{ label: 'One' }, { label: 'Two' }];
+    const items = [['xa', one], ['ab', one], ['ax'], ['ya', two], ['a', two]].map(
+      ([name, group]) => ({ label: name, group }),
+    );
+    assert.deepEqual(
+      new Catalogue(items).find('a').items.map((item) => item.label),
+      ['a', 'ya', 'ab', 'xa', 'ax'],
+    );
+  });
+
+  test('signs tell labels apart, and of two words that differ in accents neither is exact', function (assert) {
+    assert.deepEqual(
+      [ranked(['C', 'C++', 'C#'], 'c#'), ranked(['C', 'C++', 'C#'], 'c+')],
+      [['C#'], ['C++']],
+    );
+    assert.deepEqual(
+      [find(['A', 'A-', 'A+'], 'a-').exact.label, find(['15', '1.5'], '1.5').exact.label],
+      ['A-', '1.5'],
+    );
+    assert.strictEqual(find(['bán', 'bạn'], 'ban').exact, undefined);
+    assert.deepEqual(ranked(['Los Amigos'], 'sam'), []);
+  });
+
+  test('a highlight spans the punctuation inside a match', function (assert) {
+    const marked = splitLabel('My Wi-Fi!', wordsOf('wifi')).filter(({ isMatch }) => isMatch);
+    assert.deepEqual(
+      marked.map(({ text }) => text),
+      ['Wi-Fi'],
+    );
+  });
+});
