@@ -1,24 +1,14 @@
-import { renderSettled } from '@ember/renderer';
-import { find, getSettledState, render } from '@ember/test-helpers';
+import { find, render } from '@ember/test-helpers';
 import fc from 'fast-check';
-import QUnit, { test } from 'qunit';
+import { test } from 'qunit';
 
 import { inBothForms, Block } from '../helpers/forms.gjs';
 import { createState, submitted } from '../helpers/index.js';
 import { domValue, Reference, VALUES } from './reference.js';
+import { flush, runModel } from './run.js';
 import { anyStep, setOptions, setValue, values } from './steps.js';
 
-const STEPS_PER_RUN = 25;
-const { steps = 1500, modelSeed = 1 } = QUnit.urlParams;
-
-/** Not `settled`, which would wait for a promise that a later step resolves. */
-async function flush() {
-  do await new Promise((resolve) => setTimeout(resolve));
-  while (getSettledState().hasPendingTimers);
-  await renderSettled();
-}
-
-function check({ model, state }, after) {
+function observe({ model, state }) {
   const rows = model.shownRows;
   const actual = {
     screen: [...find('select').options]
@@ -34,9 +24,7 @@ function check({ model, state }, after) {
     calls: model.calls,
     errorCount: model.errorCount,
   };
-  if (!QUnit.equiv(actual, expected)) {
-    throw new Error(`After ${after}: ${fc.stringify(actual)} instead of ${fc.stringify(expected)}`);
-  }
+  return [actual, expected];
 }
 
 const settings = fc.record({
@@ -45,14 +33,10 @@ const settings = fc.record({
   hasPlaceholder: fc.boolean(),
   defaults: values,
 });
-const sequence = fc.array(anyStep, { maxLength: 2 * STEPS_PER_RUN, size: 'max' });
 
 inBothForms('XSelect against a model', (Select) => {
   test('screen, form data and reports agree after every step', async function (assert) {
-    assert.timeout(3_600_000);
     const page = createState({ states: [] });
-    let stepCount = 0;
-
     await render(
       <template>
         <form>
@@ -63,7 +47,7 @@ inBothForms('XSelect against a model', (Select) => {
       </template>,
     );
 
-    const property = fc.asyncProperty(settings, sequence, async (chosen, moves) => {
+    function begin(chosen) {
       const model = new Reference(chosen);
       const state = createState({
         ...chosen,
@@ -90,24 +74,10 @@ inBothForms('XSelect against a model', (Select) => {
       setValue(world, []);
 
       page.states = [state];
-      await flush();
-      check(world, 'the first render');
+      return world;
+    }
 
-      for (const move of moves) {
-        await move.run(world);
-        await flush();
-        check(world, move);
-        stepCount++;
-      }
-    });
-
-    await fc.assert(property, {
-      seed: Number(modelSeed),
-      numRuns: steps / STEPS_PER_RUN,
-      includeErrorInReport: true,
-    });
+    await runModel(assert, { settings, anyStep, begin, observe, defaultSteps: 1500 });
     page.states = [];
-    console.info(`The model agreed for ${stepCount} steps.`);
-    assert.true(stepCount > steps / 2, `${stepCount} steps ran`);
   });
 });

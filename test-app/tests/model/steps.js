@@ -3,6 +3,7 @@ import fc from 'fast-check';
 
 import { deferred, startPick } from '../helpers/index.js';
 import { domValue, VALUES } from './reference.js';
+import { step } from './run.js';
 
 const value = fc.constantFrom(...VALUES);
 export const values = fc.uniqueArray(value, { maxLength: 4 });
@@ -67,12 +68,6 @@ function answerWith(world, how, list) {
     land(world, pick);
   };
 }
-
-const step = (name, args, run) =>
-  fc.tuple(...args).map((given) => ({
-    run: (world) => run(world, ...given),
-    toString: () => `${name}${fc.stringify(given)}`,
-  }));
 
 function enabledRowsAt(model, numbers) {
   const enabled = model.rows.filter((row) => model.isEnabled(row));

@@ -1,0 +1,60 @@
+import { render } from '@ember/test-helpers';
+import { XChipSelect, XFilterSelect, XTimeSelect } from 'ember-native-select';
+import { setupRenderingTest } from 'ember-qunit';
+import { module, test } from 'qunit';
+
+import { createState } from '../helpers/index.js';
+import { settings } from './app.js';
+import { chipsModel } from './chips.js';
+import { filterModel } from './filter.js';
+import { runModel } from './run.js';
+import { timeModel } from './time.js';
+
+const MODES = {
+  XFilterSelect: [XFilterSelect, filterModel, {}],
+  'XFilterSelect, multiple': [XFilterSelect, filterModel, { multiple: true }],
+  XChipSelect: [XChipSelect, chipsModel, {}],
+  'XChipSelect, filterable': [XChipSelect, chipsModel, { filterable: true }],
+  XTimeSelect: [XTimeSelect, timeModel, { editable: true }],
+};
+
+for (const [name, [Control, model, args]] of Object.entries(MODES)) {
+  module(`${name} against a model`, function (hooks) {
+    setupRenderingTest(hooks);
+
+    test('the screen, the value and the form agree, and nothing is lost', async function (assert) {
+      const page = createState({ states: [] });
+      await render(
+        <template>
+          <form>
+            {{#each page.states as |state|}}
+              <Control
+                @options={{state.options}}
+                @value={{state.value}}
+                @defaultValue={{state.defaultValue}}
+                @onChange={{state.onChange}}
+                @onError={{state.onError}}
+                @onCreate={{state.onCreate}}
+                @multiple={{state.multiple}}
+                @filterable={{state.filterable}}
+                @editable={{state.editable}}
+                @allowEmpty={{true}}
+                @minuteStep={{30}}
+                @locale="en-GB"
+                @name="field"
+              />
+            {{/each}}
+          </form>
+        </template>,
+      );
+
+      function begin(chosen) {
+        const world = model.begin(chosen, args);
+        page.states = [world.app.state];
+        return world;
+      }
+      await runModel(assert, { ...model, settings, begin, defaultSteps: 400 });
+      page.states = [];
+    });
+  });
+}
