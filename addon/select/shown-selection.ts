@@ -174,7 +174,8 @@ export class ShownSelection {
       ? this.#entries.filter(({ element }) => element.defaultSelected)
       : [];
     const entries = marked.length > 0 ? marked : this.#match(values).flat();
-    if (this.#select.multiple) return entries;
+    // A value may hold the same member twice.
+    if (this.#select.multiple) return [...new Set(entries)];
 
     const showsPlaceholder = entries.length === 0 && this.#context.hasPlaceholder;
     return (showsPlaceholder ? this.#entries : entries).slice(0, 1);

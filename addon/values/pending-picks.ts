@@ -28,8 +28,7 @@ export interface PendingPick {
 }
 
 function areAlike(keys: readonly unknown[], others: readonly unknown[]): boolean {
-  const setOf = (list: readonly unknown[]) =>
-    new Set(list.filter((key) => key !== null).map(lookAlike));
+  const setOf = (list: readonly unknown[]) => new Set(list.map(lookAlike));
   const [one, other] = [setOf(keys), setOf(others)];
   return one.size === other.size && [...one].every((key) => other.has(key));
 }
@@ -91,7 +90,7 @@ export class PendingPicks {
 
   #closeEnded(picks: PendingPick[], given: Given): void {
     const isGiven = ({ values, multiple }: PendingPick) =>
-      !!given.keys && areAlike(given.keys(multiple), this.#keysOf(values));
+      !!given.keys && areAlike(given.keys(multiple), this.#keysOf(multiple ? values : [values[0]]));
     const close = (ended: PendingPick[]) => ended.forEach((pick) => (pick.isOpen = false));
 
     for (const [position, pick] of picks.entries()) {

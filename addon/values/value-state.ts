@@ -179,7 +179,7 @@ export class ValueState {
   get #given(): Given {
     const [value, options] = [this.#async.read('value'), this.#async.read('options')];
     const { whole, members } = this.givenValue;
-    const keys = (multiple: boolean) => this.keysOf(multiple && members ? members : [whole]);
+    const keys = (multiple: boolean) => this.keysOf(multiple ? (members ?? []) : [whole]);
 
     return {
       loading: [value, options].filter(({ isPending }) => isPending).map(({ promise }) => promise),

@@ -95,11 +95,7 @@ export class Reference {
   /** Whether two lists would submit the same. */
   areAlike(one, other) {
     const submitted = (list) =>
-      [
-        ...new Set(
-          (this.multiple ? list : list.slice(0, 1)).filter((value) => value !== null).map(domValue),
-        ),
-      ].sort();
+      [...new Set((this.multiple ? list : [list[0]]).map(domValue))].sort();
     return JSON.stringify(submitted(one)) === JSON.stringify(submitted(other));
   }
 

@@ -73,6 +73,12 @@ inBothForms('XSelect multiple', (Select) => {
     assert.deepEqual(state.calls, [[BOB, CY], [ADA]]);
   });
 
+  test('a member that repeats does not hide a change', async function (assert) {
+    const state = await setup({ value: [ADA, ADA] });
+    await update(state, { value: [ADA, BOB] });
+    assert.deepEqual(shown(), ['Ada', 'Bob']);
+  });
+
   test('the placeholder is never a member', async function (assert) {
     const state = await setup({ value: [], placeholder: 'Nobody', allowEmpty: true });
     assert.deepEqual(shown(), []);
