@@ -10,7 +10,7 @@ import { AnySelect } from '../select/x-select.gts';
 import { asDeclared } from '../values/generics.ts';
 import { optional, optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { InlineListing } from './inline-listing.ts';
-import { isAtEnd, markRow } from './list-box.ts';
+import { isAtEnd, keepScrolledTo, markRow } from './list-box.ts';
 import { ListInput, type ListArgs } from './list-input.ts';
 
 import type { CompositeControl } from '../control/composite-control.ts';
@@ -56,6 +56,8 @@ export default class InlineFilter extends Component<Signature> {
   );
   private readonly input: ListInput = new ListInput(this.args, this.inline);
   #list?: HTMLSelectElement;
+  /** Where the user has scrolled to. */
+  #place?: { query: string; top: number; count: number };
 
   private get size(): number {
     // One row would make a drop-down of it.
@@ -110,12 +112,22 @@ export default class InlineFilter extends Component<Signature> {
   };
 
   private listMoreAtEnd = (): void => {
-    if (this.#list?.isConnected && isAtEnd(this.#list)) this.inline.listMore();
+    const list = this.#list;
+    if (!list?.isConnected) return;
+
+    this.#place = { query: this.args.listing.query, top: list.scrollTop, count: list.length };
+    if (isAtEnd(list)) this.inline.listMore();
   };
 
-  /** A short page leaves nothing to scroll. Twice, so that the list has rendered its rows by then. */
-  private fillList = (): void => {
-    if (this.args.listing.search.hasMore) schedule('afterRender', this.listMoreAtEnd);
+  /** Later again, so that the list has rendered its rows by then. */
+  private afterListing = (): void => {
+    schedule('afterRender', () => {
+      const place = this.#place;
+      const hasGrown = place?.query === this.args.listing.query && this.#list!.length > place.count;
+      if (hasGrown) keepScrolledTo(this.#list!, place.top);
+      // A short page leaves nothing to scroll.
+      if (this.args.listing.search.hasMore) this.listMoreAtEnd();
+    });
   };
 
   private connectList = browserModifier((list: HTMLSelectElement) => {
@@ -207,7 +219,7 @@ export default class InlineFilter extends Component<Signature> {
     <div
       class="x-filter-select__status"
       role="status"
-      {{afterChange this.fillList this.inline.listed}}
+      {{afterChange this.afterListing this.inline.listed}}
     >{{this.status}}</div>
     {{#if @listing.search.failure}}
       <button

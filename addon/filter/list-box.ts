@@ -13,6 +13,15 @@ export function isAtEnd({
   return clientHeight > 0 && scrollHeight - scrollTop - clientHeight <= (2 * clientHeight) / size;
 }
 
+/** Firefox and WebKit scroll back to the selection as they lay out new rows, now or in the next frame. */
+export function keepScrolledTo(list: HTMLSelectElement, top: number): void {
+  const restore = () => {
+    if (list.scrollTop < top) list.scrollTop = top;
+  };
+  restore();
+  requestAnimationFrame(restore);
+}
+
 /** WebKit gives its rows no boxes, so `scrollIntoView` does nothing there. */
 function reveal(list: HTMLSelectElement, option: HTMLOptionElement): void {
   const rows = [...list.querySelectorAll('optgroup, option')];
