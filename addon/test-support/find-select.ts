@@ -1,11 +1,8 @@
-import { find } from '@ember/test-helpers';
+import { findTarget, type Target } from './find-control.ts';
 
-/** A `<select>`, the input that controls one, or an element with exactly one inside; or a selector for it. */
-export type Target = string | Element;
-
+/** A `<select>`, the input that controls one, or the only one inside the target. */
 export function findSelect(target: Target, helper: string): HTMLSelectElement {
-  const element = typeof target === 'string' ? find(target) : target;
-  if (!element) throw new Error(`${helper}: found no element for "${target as string}".`);
+  const element = findTarget(target, helper);
   if (element instanceof HTMLSelectElement) return element;
 
   const root = element.getRootNode() as Partial<Document>;

@@ -1,1 +1,8 @@
-export { selectedLabels, selectOption } from './select-option.ts';
+export {
+  clearSelection,
+  listedLabels,
+  removeChip,
+  searchFor,
+  selectedLabels,
+  selectOption,
+} from './helpers.ts';

@@ -1,34 +1,55 @@
 import { focus, settled } from '@ember/test-helpers';
 
-import { findSelect, type Target } from './find-select.ts';
-
 export const collapse = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
-const labelOf = (option: HTMLOptionElement) => collapse(option.label);
-const selectedOptions = (select: HTMLSelectElement) =>
+export const labelOf = (option: HTMLOptionElement): string => collapse(option.label);
+export const selectedOptions = (select: HTMLSelectElement): HTMLOptionElement[] =>
   [...select.options].filter((option) => option.selected);
 
-function findOption(select: HTMLSelectElement, label: string): HTMLOptionElement {
+/** The one candidate with this label: exactly, else ignoring case. */
+export function findByLabel<Candidate>(
+  helper: string,
+  noun: 'option' | 'chip',
+  label: string,
+  candidates: readonly Candidate[],
+  labelsOf: (candidate: Candidate) => string[],
+): Candidate {
   const wanted = collapse(String(label));
-  const options = [...select.options].filter((option) => !option.hidden);
-
-  const exact = options.filter((option) => labelOf(option) === wanted);
-  const [option, ...others] = exact.length
-    ? exact
-    : options.filter((one) => labelOf(one).toLowerCase() === wanted.toLowerCase());
-
+  const [found, ...others] = withLabel(wanted, candidates, labelsOf);
   const refuse = (problem: string) =>
     new Error(
-      `selectOption: ${problem}. The options are: ${options.map((one) => JSON.stringify(labelOf(one))).join(', ') || 'none'}.`,
+      `${helper}: ${problem}. The ${noun}s are: ${candidates.map((one) => JSON.stringify(labelsOf(one)[0])).join(', ') || 'none'}.`,
     );
 
-  if (!option) throw refuse(`there is no option "${wanted}"`);
+  if (!found) throw refuse(`there is no ${noun} "${wanted}"`);
   if (others.length) {
-    throw refuse(`"${wanted}" is ambiguous, as ${others.length + 1} options have that label`);
+    throw refuse(`"${wanted}" is ambiguous, as ${others.length + 1} ${noun}s have that label`);
   }
-  if (option.matches(':disabled')) throw refuse(`the option "${wanted}" is disabled`);
-  return option;
+  if (found instanceof Element && found.matches(':disabled, [aria-disabled=true]')) {
+    throw refuse(`the ${noun} "${wanted}" is disabled`);
+  }
+  return found;
 }
+
+export function withLabel<Candidate>(
+  label: string,
+  candidates: readonly Candidate[],
+  labelsOf: (candidate: Candidate) => string[],
+): Candidate[] {
+  const wanted = collapse(String(label));
+  const exact = candidates.filter((one) => labelsOf(one).includes(wanted));
+  return exact.length
+    ? exact
+    : candidates.filter((one) =>
+        labelsOf(one).some((text) => text.toLowerCase() === wanted.toLowerCase()),
+      );
+}
+
+export const shownOptions = (select: HTMLSelectElement): HTMLOptionElement[] =>
+  [...select.options].filter((option) => !option.hidden);
+
+const findOption = (select: HTMLSelectElement, label: string) =>
+  findByLabel('selectOption', 'option', label, shownOptions(select), (option) => [labelOf(option)]);
 
 /** `toggles` turns the named options of a multiple select on or off, and leaves the others. */
 export async function pickLabels(
@@ -61,14 +82,4 @@ export async function pickLabels(
   await Promise.resolve();
   select.dispatchEvent(new Event('change', { bubbles: true }));
   await settled();
-}
-
-/** Picks options by their visible labels, as a user would, and settles. In a multiple select they replace the selection. */
-export async function selectOption(target: Target, ...labels: string[]): Promise<void> {
-  await pickLabels(findSelect(target, 'selectOption'), labels, false);
-}
-
-/** The visible labels of the selected options, in page order. */
-export function selectedLabels(target: Target): string[] {
-  return selectedOptions(findSelect(target, 'selectedLabels')).map(labelOf);
 }

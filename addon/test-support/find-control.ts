@@ -1,0 +1,40 @@
+import { find } from '@ember/test-helpers';
+
+/** A control, a part of one, or an element with just one inside; or a selector for any of those. */
+export type Target = string | Element;
+
+const COMPANIONS = '.x-chip-select, .x-filter-select, .x-time-select';
+
+export function findTarget(target: Target, helper: string): Element {
+  const element = typeof target === 'string' ? find(target) : target;
+  if (!element) throw new Error(`${helper}: found no element for "${target as string}".`);
+  return element;
+}
+
+/** The companion that a target is, is part of, or holds as its only control. */
+export function findCompanion(target: Target, helper: string): Element | undefined {
+  const element = findTarget(target, helper);
+  // Half of a time, and a select in a block of the app's, are selects in their own right.
+  if (
+    element.matches('.x-time-select__selects *, :is(.x-filter-select__actions, .x-chip) .x-select')
+  ) {
+    return undefined;
+  }
+
+  const outermost = (part: Element) => part.closest('.x-chip-select') ?? part.closest(COMPANIONS);
+  const around = outermost(element);
+  if (around) return around;
+
+  const controls = new Set(
+    [...element.querySelectorAll(`${COMPANIONS}, select`)].map((part) => outermost(part) ?? part),
+  );
+  const [only] = controls;
+  return controls.size === 1 && only!.matches(COMPANIONS) ? only : undefined;
+}
+
+export function inputOf(companion: Element | undefined): HTMLInputElement | undefined {
+  return companion?.querySelector<HTMLInputElement>('input[class*="select__input"]') ?? undefined;
+}
+
+export const isDropdown = (companion?: Element): companion is HTMLDivElement =>
+  !!companion?.hasAttribute('data-dropdown');

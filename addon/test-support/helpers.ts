@@ -1,0 +1,175 @@
+import { blur, click, fillIn } from '@ember/test-helpers';
+
+import { closeDropdown, findRow, labelsOf, rowsOf } from './dropdown.ts';
+import { findCompanion, findTarget, inputOf, isDropdown, type Target } from './find-control.ts';
+import { findSelect } from './find-select.ts';
+import {
+  collapse,
+  findByLabel,
+  labelOf,
+  pickLabels,
+  selectedOptions,
+  shownOptions,
+  withLabel,
+} from './select-option.ts';
+
+const chipsOf = (companion: Element) => [
+  ...companion.querySelectorAll('.x-chip:not([data-pending], [data-refused])'),
+];
+const chipLabelOf = (chip: Element) => collapse(chip.querySelector('.x-chip__label')!.textContent);
+const carrierOf = (companion: Element) =>
+  companion.querySelector<HTMLSelectElement>(':scope > [data-x-value]')!;
+const isA = (companion: Element | undefined, kind: 'chip' | 'time'): companion is HTMLDivElement =>
+  !!companion?.matches(`.x-${kind}-select`);
+
+function assertOneLabel(labels: readonly string[]): void {
+  if (labels.length !== 1) {
+    throw new Error(
+      `selectOption: a single select takes one label, but received ${labels.length}.`,
+    );
+  }
+}
+
+async function pickInDropdown(dropdown: Element, labels: readonly string[]): Promise<void> {
+  const carrier = carrierOf(dropdown);
+  if (!carrier.multiple) assertOneLabel(labels);
+
+  const picked: string[] = [];
+  for (const label of labels) {
+    const row = await findRow(dropdown, label);
+    picked.push(labelsOf(row).at(-1)!);
+    if (!carrier.multiple || row.ariaSelected !== 'true') await click(row);
+  }
+  if (carrier.multiple && !isA(dropdown, 'chip')) {
+    const others = [...carrier.options].map(labelOf).filter((label) => !picked.includes(label));
+    for (const label of others) await click(await findRow(dropdown, label));
+  }
+  await closeDropdown(dropdown);
+}
+
+/** The two selects of a time, which are picked by their numbers so that no locale matters. */
+async function pickTime(time: Element, labels: readonly string[]): Promise<void> {
+  assertOneLabel(labels);
+  const numbers = /^(\d\d?):(\d\d)$/.exec(labels[0]!)?.slice(1);
+  if (!numbers) throw new Error(`selectOption: write a time as "09:30", not "${labels[0]}".`);
+
+  for (const [i, select] of [...time.querySelectorAll('select')].entries()) {
+    const option = [...select.options].find(({ value }) => value === String(Number(numbers[i])));
+    if (!option) throw new Error(`selectOption: the time ${labels[0]} is not offered.`);
+    await pickLabels(select, [labelOf(option)], false);
+  }
+}
+
+/** Searches if the label is not listed. */
+async function bringIntoList(
+  companion: Element | undefined,
+  list: HTMLSelectElement,
+  label: string,
+): Promise<void> {
+  const input = companion?.querySelector<HTMLInputElement>(
+    '.x-filter-select__input:enabled:not([readonly])',
+  );
+  if (input && !isListed(list, [label])) await fillIn(input, label);
+}
+
+/**
+ * Picks options by their visible labels, as a user would, and settles. They replace the selection
+ * of a multiple select, and add to chips.
+ */
+export async function selectOption(target: Target, ...labels: string[]): Promise<void> {
+  const companion = findCompanion(target, 'selectOption');
+  if (isDropdown(companion)) return pickInDropdown(companion, labels);
+  if (isA(companion, 'time')) return pickTime(companion, labels);
+
+  const select = findSelect(
+    inputOf(companion)?.hasAttribute('aria-controls') ? inputOf(companion)! : (companion ?? target),
+    'selectOption',
+  );
+  for (const [i, label] of labels.entries()) {
+    await bringIntoList(companion, select, label);
+    if (isA(companion, 'chip')) await pickLabels(select, [label], false);
+    // A search may take the labels so far out of the list, unless they are chosen.
+    else if (companion && select.multiple && !isListed(select, labels)) {
+      await pickLabels(select, labels.slice(0, i + 1), false);
+    }
+  }
+  if (!isA(companion, 'chip')) await pickLabels(select, labels, false);
+}
+
+const isListed = (list: HTMLSelectElement, labels: readonly string[]) =>
+  labels.every(
+    (label) => withLabel(label, shownOptions(list), (option) => [labelOf(option)]).length > 0,
+  );
+
+/** The visible labels of what is chosen. A time in two selects is `"HH:MM"`. */
+export function selectedLabels(target: Target): string[] {
+  const companion = findCompanion(target, 'selectedLabels');
+  if (isA(companion, 'chip')) return chipsOf(companion).map(chipLabelOf);
+  if (isDropdown(companion)) return [...carrierOf(companion).options].map(labelOf).filter(Boolean);
+  if (isA(companion, 'time')) {
+    const numbers = [...(companion as Element).querySelectorAll('select')].map(
+      ({ value }) => value,
+    );
+    return numbers[0] ? [numbers.map((number) => number.padStart(2, '0')).join(':')] : [];
+  }
+  return selectedOptions(findSelect(target, 'selectedLabels')).map(labelOf);
+}
+
+/** Types into a control's input in place of its text, and waits for the results. */
+export async function searchFor(target: Target, text: string): Promise<void> {
+  const input = inputOf(findCompanion(target, 'searchFor'));
+  if (!input) throw new Error('searchFor: the target is no control with a text input.');
+  await fillIn(input, text);
+}
+
+/** The labels that a control lists now. A dropdown lists those near its view, and none while closed. */
+export function listedLabels(target: Target): string[] {
+  const companion = findCompanion(target, 'listedLabels');
+  if (isDropdown(companion)) return rowsOf(companion).map((row) => labelsOf(row)[0]!);
+
+  const list = findSelect(companion ?? target, 'listedLabels');
+  return shownOptions(list).map(labelOf);
+}
+
+export async function removeChip(target: Target, label: string): Promise<void> {
+  const companion = findCompanion(target, 'removeChip');
+  if (!isA(companion, 'chip')) throw new Error('removeChip: the target is no XChipSelect.');
+
+  const chips = [...companion.querySelectorAll('.x-chip')];
+  const button = findByLabel('removeChip', 'chip', label, chips, (chip) => [
+    chipLabelOf(chip),
+  ]).querySelector('.x-chip__remove:enabled');
+  if (!button) throw new Error(`removeChip: the user cannot remove "${label}" now.`);
+  await click(button);
+}
+
+/** Empties a control in the way that a user could, or rejects if a user could not. */
+export async function clearSelection(target: Target): Promise<void> {
+  const companion = findCompanion(target, 'clearSelection');
+  const element = companion ?? findTarget(target, 'clearSelection');
+  const button =
+    element.querySelector('.x-filter-select__clear') ??
+    (element.closest('.x-select-field') ?? element).querySelector('.x-select-field__clear');
+
+  if (companion && selectedLabels(companion).length === 0) return;
+  if (button) return click(button);
+  if (isA(companion, 'chip')) {
+    for (const chip of chipsOf(companion)) await removeChip(companion, chipLabelOf(chip));
+    return;
+  }
+  if (isDropdown(companion) && isA(companion, 'time')) {
+    await searchFor(companion, '');
+    return blur(inputOf(companion));
+  }
+
+  const select = companion
+    ? (companion as Element).querySelector('select')!
+    : findSelect(target, 'clearSelection');
+  if (select.multiple) return selectOption(companion ?? select);
+
+  const blank = [...select.options].find((option) => !option.value && !option.disabled);
+  if (!blank) {
+    throw new Error('clearSelection: the user cannot empty this control. Give it @allowEmpty.');
+  }
+  await pickLabels(select, [labelOf(blank)], false);
+}
