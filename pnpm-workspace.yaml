@@ -6,6 +6,6 @@ overrides:
   '@volar/typescript': 2.4.31
   # A dependency of Frontile, a benchmark contender, asks for the "alpha" tag.
   '@universal-ember/table>@embroider/macros': 1.21.4
-# Frontile names these as peers, but its NativeSelect loads neither.
+# Frontile's NativeSelect loads no webpack. Only Bootstrap's CSS is used.
 peerDependencyRules:
-  ignoreMissing: [tailwindcss, webpack]
+  ignoreMissing: ['@popperjs/core', webpack]

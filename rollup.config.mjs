@@ -6,7 +6,17 @@ import { babel } from '@rollup/plugin-babel';
 const addon = new Addon({ srcDir: 'addon', destDir: 'dist' });
 
 /** In cascade order. */
-const SHEETS = ['theme', 'controls', 'select', 'field', 'filter', 'chips', 'time', 'user-settings'];
+const SHEETS = [
+  'theme',
+  'controls',
+  'select',
+  'field',
+  'filter',
+  'chips',
+  'time',
+  'dropdown',
+  'user-settings',
+];
 
 /** Joins the optional stylesheet. It sits in a layer, so any unlayered rule of the app wins. */
 const joinStyles = () => ({

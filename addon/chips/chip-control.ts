@@ -2,6 +2,7 @@ import { CompositeControl, type TypedText } from '../control/composite-control.t
 import { isTag } from '../control/events.ts';
 import { isComposing } from '../control/keys.ts';
 import { withDefaults } from '../control/messages.ts';
+import { ChipDropdown } from './chip-dropdown.ts';
 import { chipButtons } from './chip-list.gts';
 import { Chips, type ChipsArgs } from './chips.ts';
 import { Creator, MOST_PASTED } from './creator.ts';
@@ -9,11 +10,13 @@ import { CHIP_MESSAGES, type ChipMessages } from './messages.ts';
 import { Picker } from './picker.ts';
 
 import type { AnyFormArgs } from '../control/form-args.ts';
+import type { DropdownArgs } from '../dropdown/source.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { Item } from '../values/items.ts';
 import type { Optional } from '../values/optional.ts';
 
 export type ChipArgs = AnyFormArgs &
+  DropdownArgs &
   ChipsArgs & {
     filterable?: boolean;
     separators?: Optional<readonly string[]>;
@@ -26,6 +29,7 @@ export class ChipControl {
   readonly chips: Chips;
   readonly creator: Creator;
   readonly picker: Picker;
+  readonly dropdown: ChipDropdown;
   readonly control: CompositeControl;
 
   constructor(owner: Owner<ChipArgs>) {
@@ -38,6 +42,7 @@ export class ChipControl {
     this.picker = new Picker((value, event) =>
       this.pick(this.chips.listing.itemsFor([value]), event),
     );
+    this.dropdown = new ChipDropdown(this);
     this.control = new CompositeControl(owner.args, {
       state: this.chips.state,
       isMultiple: () => true,
@@ -47,10 +52,14 @@ export class ChipControl {
       typed: () => this.#typed,
       onPartBlur: ({ event, from }) => {
         this.picker.dismiss();
-        if (this.adder !== 'filter' && isTag(from, 'input')) this.creator.finish(event);
+        if (!isTag(from, 'input')) return;
+
+        if (this.args.dropdown) this.dropdown.combobox.leave(event);
+        else if (this.adder !== 'filter') this.creator.finish(event);
       },
       onReset: () => {
         this.picker.dismiss();
+        this.dropdown.combobox.close();
         this.creator.reset();
         this.chips.additions.cancel();
       },
@@ -66,7 +75,7 @@ export class ChipControl {
     const { args } = this;
     if (args.search) return 'filter';
     if (args.onCreate && !('options' in args)) return 'text';
-    return args.filterable ? 'filter' : 'select';
+    return args.filterable || args.dropdown ? 'filter' : 'select';
   }
 
   /** What the user has to act on. */
@@ -87,22 +96,45 @@ export class ChipControl {
 
   pick = (items: Item[], event: Event): void => {
     this.chips.listing.remember(items.map(({ value }) => value));
-    if (this.adder === 'filter') this.chips.listing.ask('');
+    if (this.args.dropdown) this.chips.listing.clear();
+    else if (this.adder === 'filter') this.chips.listing.ask('');
     this.chips.pick(items, event);
+  };
+
+  /** A dropdown passes its own input on, as it has to open or close after it. */
+  onInput = (event: Event): void => {
+    if (!this.args.dropdown || event.type !== 'input') this.creator.onInput(event);
+  };
+
+  /** A press on the box, beside the chips, is meant for the input. */
+  onBoxPress = (event: MouseEvent): void => {
+    const { combobox } = this.dropdown;
+    if (event.target !== event.currentTarget) return;
+
+    event.preventDefault();
+    combobox.input?.focus();
+    combobox.open();
   };
 
   onKeyDown = (event: KeyboardEvent): void => {
     this.picker.onKeyDown(event);
-    this.creator.onKeyDown(event);
+    // In an open popup, Enter belongs to the active row.
+    if (event.key !== 'Enter' || !this.dropdown.combobox.visit) this.creator.onKeyDown(event);
 
     // From the start of the text, these keys lead back to the chips.
     const part = event.target as Element;
     const back = part.matches(':dir(rtl)') ? 'ArrowRight' : 'ArrowLeft';
+    const isOnRowAction = !!this.dropdown.combobox.visit?.cursor.column;
     const isAtStart = isTag(part, 'input')
       ? part.selectionEnd === 0 && !isComposing(event)
       : event.key === 'Backspace';
 
-    if (isAtStart && !event.repeat && (event.key === 'Backspace' || event.key === back)) {
+    if (
+      isAtStart &&
+      !isOnRowAction &&
+      !event.repeat &&
+      (event.key === 'Backspace' || event.key === back)
+    ) {
       event.preventDefault();
       chipButtons(part.closest('.x-chip-select')!).at(-1)?.focus();
     }
@@ -125,6 +157,12 @@ export class ChipControl {
     if (pending.length > 0) return { problem: messages.pending(pending) };
     if (creator.held.length > 0 || (args.onCreate && this.#refusal)) {
       return { problem: this.#refusal };
+    }
+    if (args.dropdown && query && this.dropdown.hasTextToTake) {
+      return {
+        reminder: messages.unfinished(query),
+        take: (event) => this.dropdown.combobox.leave(event),
+      };
     }
     if (!args.onCreate || !query) return {};
 

@@ -14,6 +14,7 @@ interface Args {
   onCreate?: unknown;
   search?: unknown;
   filterable?: boolean;
+  dropdown?: boolean;
   separators?: Optional<readonly string[]>;
   readonly?: boolean;
 }
@@ -117,7 +118,12 @@ export class Creator {
     const staysApart =
       this.#split(`${text}\n`, [...this.#separators, '\n']).entries.length === entries.length &&
       (!!glue || entries.length === 1);
-    const hasInput = !!(this.#args.onCreate || this.#args.filterable || this.#args.search);
+    const hasInput = !!(
+      this.#args.onCreate ||
+      this.#args.filterable ||
+      this.#args.search ||
+      this.#args.dropdown
+    );
     const isTyping = !!listing.query || event.type === 'input';
 
     if (staysApart && !isTyping && this.held.length === 0 && hasInput) {

@@ -1,8 +1,11 @@
+import { hash } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
+import FormSelect from '../control/form-select.gts';
 import FormValue from '../control/form-value.gts';
 import { afterChange } from '../control/modifiers.ts';
+import Dropdown from '../dropdown/dropdown.gts';
 import { InlineFilter } from '../filter/x-filter-select.gts';
 import { AnySelect } from '../select/x-select.gts';
 import { asDeclared } from '../values/generics.ts';
@@ -12,6 +15,7 @@ import ChipList from './chip-list.gts';
 import TextInput from './text-input.gts';
 
 import type { FormArgs } from '../control/form-args.ts';
+import type { DropdownArgs } from '../dropdown/source.ts';
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
 import type { Item } from '../values/items.ts';
 import type {
@@ -24,6 +28,7 @@ import type {
   ValueOf,
 } from '../values/types.ts';
 import type { ChipMessages } from './messages.ts';
+import type { TOC } from '@ember/component/template-only';
 
 export interface XChipSelectSignature<
   Given = unknown,
@@ -36,6 +41,7 @@ export interface XChipSelectSignature<
   Args: ValueArgs<Given, true, Value> &
     ListArgs<O, Path, Result> &
     SearchArgs<O, Value> &
+    DropdownArgs &
     FormArgs<NoInfer<Value[]>> & {
       /** The prompt of the control that adds a chip. */
       placeholder?: Optional<string>;
@@ -53,6 +59,16 @@ export interface XChipSelectSignature<
     chip: [value: OrUnknown<Value>];
   };
 }
+
+/** Under `@dropdown`, the chips and the input share one box. */
+const Box: TOC<{ Element: HTMLDivElement; Args: { isShown?: boolean }; Blocks: { default: [] } }> =
+  <template>
+    {{#if @isShown}}<div
+        class="x-chip-select__box"
+        data-anchor
+        ...attributes
+      >{{yield}}</div>{{else}}{{yield}}{{/if}}
+  </template>;
 
 /** The select is given items, and hands them back. */
 const asItem = asDeclared<Item>;
@@ -74,6 +90,11 @@ export default class XChipSelect<
   private get selectState(): { isRequired: boolean; problem?: string } {
     const { isMissing, textProblem, valueProblem } = this.own.control;
     return textProblem ? { isRequired: false } : { isRequired: isMissing, problem: valueProblem };
+  }
+
+  /** In the box, the input takes only the room of its text, so an empty one needs no line of its own. */
+  private get inputSize(): number {
+    return this.own.chips.listing.text.length + 1;
   }
 
   private get formValues(): string[] {
@@ -109,66 +130,54 @@ export default class XChipSelect<
     }}
       <div
         class="x-chip-select"
+        data-dropdown={{if @dropdown "true"}}
         aria-busy={{if chips.state.isPending "true"}}
         {{control.root}}
         {{afterChange chips.additions.advance chips.state.isLoading}}
       >
-        <ChipList
-          @items={{chips.items}}
-          @refused={{creator.held}}
-          @pending={{chips.additions.pending}}
-          @messages={{messages}}
-          @disabled={{@disabled}}
-          @readonly={{@readonly}}
-          @onRemove={{chips.remove}}
-          @onDrop={{creator.drop}}
-          as |item index|
-        >
-          {{#if (has-block "chip")}}{{yield
-              (asDeclared (this.valueAt index))
-              to="chip"
-            }}{{else}}{{item.label}}{{/if}}
-        </ChipList>
-
         {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding }}
-        <div
-          class="x-chip-select__adder"
-          {{on "keydown" this.own.onKeyDown capture=true}}
-          {{on "keyup" picker.endBrowsing}}
-          {{on "pointerdown" picker.endBrowsing}}
-          {{on "input" creator.onInput}}
-          {{on "compositionend" creator.onInput}}
-          {{on "paste" creator.onPaste}}
-        >
-          {{#if (this.addsBy "text")}}
-            <TextInput
-              @own={{this.own}}
-              @problem={{control.problem}}
-              id={{control.field.id}}
-              data-field={{control.field.id}}
-              placeholder={{optional @placeholder}}
-              required={{control.isMissing}}
-              {{control.main}}
-              ...attributes
-            />
-          {{else if (this.addsBy "filter")}}
-            <div class="x-filter-select">
-              <InlineFilter
-                @listing={{listing}}
+        <Box @isShown={{@dropdown}} {{on "mousedown" this.own.onBoxPress}}>
+          <ChipList
+            @items={{chips.items}}
+            @refused={{creator.held}}
+            @pending={{chips.additions.pending}}
+            @messages={{messages}}
+            @disabled={{@disabled}}
+            @readonly={{@readonly}}
+            @onRemove={{chips.remove}}
+            @onDrop={{creator.drop}}
+            as |item index|
+          >
+            {{#if (has-block "chip")}}{{yield
+                (asDeclared (this.valueAt index))
+                to="chip"
+              }}{{else}}{{item.label}}{{/if}}
+          </ChipList>
+
+          <div
+            class="x-chip-select__adder"
+            {{on "keydown" this.own.onKeyDown capture=true}}
+            {{on "keyup" picker.endBrowsing}}
+            {{on "pointerdown" picker.endBrowsing}}
+            {{on "input" this.own.onInput}}
+            {{on "compositionend" creator.onInput}}
+            {{on "paste" creator.onPaste}}
+          >
+            {{#if @dropdown}}
+              <Dropdown
+                @combobox={{this.own.dropdown.combobox}}
                 @control={{control}}
-                @messages={{messages}}
-                @by={{chips.args.by}}
-                @value={{picker.candidate}}
-                @required={{this.selectState.isRequired}}
-                @problem={{this.selectState.problem}}
-                @disabled={{@disabled}}
-                @readonly={{@readonly}}
-                @placeholder={{this.prompt}}
-                @size={{@size}}
-                @hasOptionBlock={{has-block "option"}}
-                @onChange={{picker.onChange}}
-                @onTake={{this.own.pick}}
-                @onEnter={{this.onEnter}}
+                @label={{messages.list}}
+                @given={{hash
+                  option=(has-block "option")
+                  rowActions=(has-block "rowActions")
+                  empty=(has-block "empty")
+                }}
+                class="x-chip-select__input"
+                size={{this.inputSize}}
+                placeholder={{unless chips.items.length this.prompt}}
+                disabled={{@disabled}}
+                readonly={{@readonly}}
                 ...attributes
               >
                 <:option as |item|>{{yield
@@ -178,60 +187,118 @@ export default class XChipSelect<
                     (listing.partsOf item)
                     to="option"
                   }}</:option>
-                <:below>
-                  {{#if (if listing.isEmpty (has-block "empty"))}}
-                    <div class="x-filter-select__empty">{{yield listing.text to="empty"}}</div>
-                  {{/if}}
-                </:below>
-              </InlineFilter>
-            </div>
-          {{else}}
-            {{#let
-              (component
-                AnySelect
-                options=chips.remaining
-                optionDisabled=this.isDisabled
-                by=chips.args.by
-                value=picker.candidate
-                onChange=picker.onChange
-                placeholder=this.prompt
-                loading=listing.isBusy
-                form=@form
-                field=@field
-                required=this.selectState.isRequired
-                customValidity=this.selectState.problem
-                disabled=@disabled
-                readonly=@readonly
-              )
-              as |Select|
-            }}
-              {{#if (has-block "option")}}
-                <Select {{control.main}} ...attributes>
-                  <:option as |listed|>{{#let (asItem listed) as |item|}}{{yield
-                        (asDeclared item.source)
-                        item.index
-                        item.group.index
-                        (listing.partsOf item)
-                        to="option"
-                      }}{{/let}}</:option>
-                </Select>
-              {{else}}
-                <Select {{control.main}} ...attributes />
-              {{/if}}
-            {{/let}}
-            {{#if @onCreate}}
+                <:rowActions as |item|>{{yield
+                    (asDeclared item.source)
+                    to="rowActions"
+                  }}</:rowActions>
+                <:empty>{{yield listing.text to="empty"}}</:empty>
+              </Dropdown>
+            {{else if (this.addsBy "text")}}
               <TextInput
                 @own={{this.own}}
-                @problem={{control.textProblem}}
-                aria-label={{messages.create}}
-                placeholder={{messages.create}}
+                @problem={{control.problem}}
+                id={{control.field.id}}
+                data-field={{control.field.id}}
+                placeholder={{optional @placeholder}}
+                required={{control.isMissing}}
+                {{control.main}}
+                ...attributes
               />
+            {{else if (this.addsBy "filter")}}
+              <div class="x-filter-select">
+                <InlineFilter
+                  @listing={{listing}}
+                  @control={{control}}
+                  @messages={{messages}}
+                  @by={{chips.args.by}}
+                  @value={{picker.candidate}}
+                  @required={{this.selectState.isRequired}}
+                  @problem={{this.selectState.problem}}
+                  @disabled={{@disabled}}
+                  @readonly={{@readonly}}
+                  @placeholder={{this.prompt}}
+                  @size={{@size}}
+                  @hasOptionBlock={{has-block "option"}}
+                  @onChange={{picker.onChange}}
+                  @onTake={{this.own.pick}}
+                  @onEnter={{this.onEnter}}
+                  ...attributes
+                >
+                  <:option as |item|>{{yield
+                      (asDeclared item.source)
+                      item.index
+                      item.group.index
+                      (listing.partsOf item)
+                      to="option"
+                    }}</:option>
+                  <:below>
+                    {{#if (if listing.isEmpty (has-block "empty"))}}
+                      <div class="x-filter-select__empty">{{yield listing.text to="empty"}}</div>
+                    {{/if}}
+                  </:below>
+                </InlineFilter>
+              </div>
+            {{else}}
+              {{#let
+                (component
+                  AnySelect
+                  options=chips.remaining
+                  optionDisabled=this.isDisabled
+                  by=chips.args.by
+                  value=picker.candidate
+                  onChange=picker.onChange
+                  placeholder=this.prompt
+                  loading=listing.isBusy
+                  form=@form
+                  field=@field
+                  required=this.selectState.isRequired
+                  customValidity=this.selectState.problem
+                  disabled=@disabled
+                  readonly=@readonly
+                )
+                as |Select|
+              }}
+                {{#if (has-block "option")}}
+                  <Select {{control.main}} ...attributes>
+                    <:option as |listed|>{{#let (asItem listed) as |item|}}{{yield
+                          (asDeclared item.source)
+                          item.index
+                          item.group.index
+                          (listing.partsOf item)
+                          to="option"
+                        }}{{/let}}</:option>
+                  </Select>
+                {{else}}
+                  <Select {{control.main}} ...attributes />
+                {{/if}}
+              {{/let}}
+              {{#if @onCreate}}
+                <TextInput
+                  @own={{this.own}}
+                  @problem={{control.textProblem}}
+                  aria-label={{messages.create}}
+                  placeholder={{messages.create}}
+                />
+              {{/if}}
             {{/if}}
-          {{/if}}
-        </div>
+          </div>
+        </Box>
 
-        <FormValue @control={{control}} @values={{this.formValues}} @disabled={{@disabled}} />
-        <div class="x-chip-select__status" role="status">{{this.own.status}}</div>
+        {{#if @dropdown}}
+          <FormSelect
+            @control={{control}}
+            @chosen={{chips.items}}
+            @multiple={{true}}
+            @disabled={{@disabled}}
+          />
+        {{else}}
+          <FormValue @control={{control}} @values={{this.formValues}} @disabled={{@disabled}} />
+        {{/if}}
+        <div
+          class="x-chip-select__status"
+          role="status"
+          data-quiet={{unless this.own.hint "true"}}
+        >{{this.own.status}}</div>
       </div>
     {{/let}}
   </template>

@@ -23,6 +23,8 @@ export interface TypedText {
 export interface Behaviour {
   state: ValueState;
   isMultiple(): boolean;
+  /** Where not every value is submitted, those that are. */
+  submittedValues?(): readonly unknown[];
   /** Whose words the browser has for an empty required control. Default: a select's. */
   mainTag?(): 'input' | 'select';
   /** Why the value is not allowed. */
@@ -64,7 +66,7 @@ export class CompositeControl extends FormAttributes {
   get isMissing(): boolean {
     const isNothing = (value: unknown) =>
       value == null || (value === '' && !this.#own.isMultiple());
-    return this.isRequired && this.values.every(isNothing);
+    return this.isRequired && (this.#own.submittedValues?.() ?? this.values).every(isNothing);
   }
 
   get valueProblem(): string | undefined {

@@ -1,5 +1,4 @@
-import { on } from '@ember/modifier';
-
+import { conceal } from './conceal.ts';
 import { browserModifier, serverAttribute } from './modifiers.ts';
 import { problem } from './problem.ts';
 
@@ -10,15 +9,10 @@ interface Signature {
   Args: { control: CompositeControl; values: readonly string[]; disabled?: boolean };
 }
 
-/** An app's `input { display: block }` would beat the `hidden` attribute. */
-const conceal = browserModifier((input: HTMLInputElement, [value]: [string | undefined]) => {
-  input.style.display = 'none';
-  // What a reset returns to, so that a reset alone changes nothing.
+/** What a reset returns to, so that a reset alone changes nothing. */
+const defaultValue = browserModifier((input: HTMLInputElement, [value]: [string | undefined]) => {
   input.defaultValue = value ?? '';
 });
-
-/** A visible part is invalid too, and shows the message. The browser could not focus this one. */
-const leaveToVisiblePart = (event: Event) => event.preventDefault();
 
 const first = (values: readonly string[]) => values[0];
 const rest = (values: readonly string[]) => values.slice(1);
@@ -53,9 +47,9 @@ const FormValue: TOC<Signature> = <template>
         required={{@control.isMissing}}
         disabled={{@disabled}}
         {{serverAttribute "value" value}}
-        {{conceal value}}
+        {{defaultValue value}}
+        {{conceal}}
         {{problem @control.problem}}
-        {{on "invalid" leaveToVisiblePart}}
         {{@control.carrier}}
       />
     {{/if}}

@@ -8,8 +8,10 @@ import { Listing, type ListingArgs } from '../search/listing.ts';
 import { FILTER_MESSAGES, type FilterMessages } from '../search/messages.ts';
 import { distinct } from '../values/matching.ts';
 import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
+import { FilterDropdown } from './filter-dropdown.ts';
 
 import type { AnyFormArgs } from '../control/form-args.ts';
+import type { DropdownArgs } from '../dropdown/source.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { Item } from '../values/items.ts';
 import type { Limits } from '../values/lists.ts';
@@ -19,6 +21,7 @@ const LIMITS: Limits = { component: 'XFilterSelect', ...MANY_ITEMS };
 
 export type FilterArgs = AnyFormArgs &
   ValueStateArgs &
+  DropdownArgs &
   ListingArgs & {
     multiple?: boolean;
     allowEmpty?: boolean;
@@ -33,6 +36,7 @@ export class FilterChoice {
   readonly listing: Listing;
   readonly control: CompositeControl;
   readonly additions: Additions;
+  readonly dropdown: FilterDropdown;
   readonly args: FilterArgs;
 
   constructor(owner: Owner<FilterArgs>) {
@@ -48,12 +52,18 @@ export class FilterChoice {
     this.control = new CompositeControl(args, {
       state: this.state,
       isMultiple: () => this.isMultiple,
+      submittedValues: () => this.listing.chosen.map(({ value }) => value),
       typed: () => this.#typed,
+      onPartBlur: ({ event }) => {
+        if (args.dropdown) this.dropdown.combobox.leave(event);
+      },
       onReset: () => {
         this.additions.cancel();
-        this.listing.clear();
+        this.dropdown.combobox.close();
+        this.dropdown.restore();
       },
     });
+    this.dropdown = new FilterDropdown(this);
     this.additions = new Additions(owner, {
       // A single value replaces whatever is loading.
       isLoading: () => this.isMultiple && this.state.isLoading,
@@ -106,6 +116,7 @@ export class FilterChoice {
 
   drop = (item: Item, event: Event): void => {
     const matches = this.state.match(this.control.values, [item]);
+    this.listing.isSpent = true;
     this.control.report(
       this.control.values.filter((_, i) => matches[i]!.length === 0),
       event,
@@ -136,6 +147,12 @@ export class FilterChoice {
     const { query } = listing;
 
     if (additions.pending.length > 0) return { problem: messages.pending(additions.pending) };
+    if (this.args.dropdown && this.dropdown.hasTextToTake) {
+      return {
+        reminder: messages.unfinished(query),
+        take: (event) => this.dropdown.combobox.leave(event),
+      };
+    }
     if (!this.args.onCreate || !query || listing.isSpent) return {};
     return { problem: this.notice ?? messages.unfinished(query) };
   }

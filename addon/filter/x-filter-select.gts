@@ -1,16 +1,20 @@
+import { hash } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
+import FormSelect from '../control/form-select.gts';
 import { afterChange } from '../control/modifiers.ts';
+import Dropdown from '../dropdown/dropdown.gts';
 import { asDeclared } from '../values/generics.ts';
+import { optional, type Optional } from '../values/optional.ts';
 import { toReported } from '../values/value-state.ts';
 import { FilterChoice } from './filter-choice.ts';
 import InlineFilter from './inline-filter.gts';
 
 import type { FormArgs } from '../control/form-args.ts';
+import type { DropdownArgs } from '../dropdown/source.ts';
 import type { FilterMessages } from '../search/messages.ts';
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
-import type { Optional } from '../values/optional.ts';
 import type {
   ItemOf,
   ItemValue,
@@ -36,6 +40,7 @@ export interface XFilterSelectSignature<
   Args: ValueArgs<Given, Multiple, Value> &
     ListArgs<O, Path, Result> &
     SearchArgs<O, Value> &
+    DropdownArgs &
     FormArgs<NoInfer<Reported<Value, Multiple>>> & {
       /** Many values at once: `@value` is a list, and `@onChange` receives an array. */
       multiple?: Multiple;
@@ -47,7 +52,9 @@ export interface XFilterSelectSignature<
       messages?: Optional<Partial<FilterMessages>>;
     };
   Blocks: SearchBlocks<O> & {
-    /** Buttons for what is chosen, shown while there is a choice. */
+    /** Under `@dropdown`, what the closed control shows in place of the chosen label. */
+    selected: [value: NonNullable<Reported<OrUnknown<Value>, Multiple>>];
+    /** Buttons for what is chosen, shown beside the inline list while there is a choice. */
     actions: [value: NonNullable<Reported<OrUnknown<Value>, Multiple>>];
   };
 }
@@ -72,6 +79,21 @@ export default class XFilterSelect<
       this.choice.isMultiple,
     );
   }
+
+  /** Open, a multiple control shows the query, so its choice moves to the placeholder. */
+  private get placeholder(): string | undefined {
+    return this.choice.dropdown.summary || optional(this.args.placeholder);
+  }
+
+  private get showsChoice(): boolean {
+    const { dropdown, listing } = this.choice;
+    return listing.chosen.length > 0 && !dropdown.isEdited && !dropdown.combobox.visit;
+  }
+
+  private clear = (event: Event): void => {
+    this.choice.clear(event);
+    if (this.args.dropdown) this.choice.dropdown.restore();
+  };
 
   private onEnter = (event: KeyboardEvent): void => {
     const { listing, newWord, take, create } = this.choice;
@@ -98,68 +120,126 @@ export default class XFilterSelect<
     {{#let this.choice this.choice.control this.choice.listing as |choice control listing|}}
       <div
         class="x-filter-select"
+        data-dropdown={{if @dropdown "true"}}
         {{control.root}}
         {{afterChange choice.additions.advance choice.state.isLoading}}
       >
-        <InlineFilter
-          @listing={{listing}}
-          @control={{control}}
-          @messages={{choice.messages}}
-          @notice={{choice.notice}}
-          @by={{choice.args.by}}
-          @value={{this.value}}
-          @holdsValue={{true}}
-          @multiple={{@multiple}}
-          @required={{control.isRequired}}
-          @problem={{if control.textProblem control.textProblem @customValidity}}
-          @disabled={{@disabled}}
-          @readonly={{@readonly}}
-          @placeholder={{@placeholder}}
-          @size={{@size}}
-          @hasOptionBlock={{has-block "option"}}
-          @onChange={{choice.followList}}
-          @onTake={{choice.take}}
-          @onDrop={{choice.drop}}
-          @onEnter={{this.onEnter}}
-          ...attributes
-        >
-          <:option as |item|>{{yield
-              (asDeclared item.source)
-              item.index
-              item.group.index
-              (listing.partsOf item)
-              to="option"
-            }}</:option>
-          <:beside>
-            {{#if (if listing.chosen.length (has-block "actions"))}}
-              <div class="x-filter-select__actions">{{yield
+        {{#if @dropdown}}
+          {{#let (if this.showsChoice (has-block "selected")) as |isCovered|}}
+            <Dropdown
+              @combobox={{choice.dropdown.combobox}}
+              @control={{control}}
+              @label={{choice.messages.list}}
+              @announcement={{choice.dropdown.announcement}}
+              @given={{hash
+                option=(has-block "option")
+                rowActions=(has-block "rowActions")
+                empty=(has-block "empty")
+              }}
+              class="x-filter-select__input"
+              placeholder={{this.placeholder}}
+              disabled={{@disabled}}
+              readonly={{@readonly}}
+              data-covered={{if isCovered "true"}}
+              aria-busy={{if listing.isBusy "true"}}
+              ...attributes
+            >
+              <:option as |item|>{{yield
+                  (asDeclared item.source)
+                  item.index
+                  item.group.index
+                  (listing.partsOf item)
+                  to="option"
+                }}</:option>
+              <:rowActions as |item|>{{yield
+                  (asDeclared item.source)
+                  to="rowActions"
+                }}</:rowActions>
+              <:empty>{{yield listing.text to="empty"}}</:empty>
+            </Dropdown>
+            {{#if isCovered}}
+              <div class="x-dropdown__selected" aria-hidden="true">{{yield
                   (asDeclared this.chosenValue)
-                  to="actions"
+                  to="selected"
                 }}</div>
             {{/if}}
-            {{#if choice.canClear}}
-              <button
-                type="button"
-                class="x-filter-select__clear"
-                disabled={{@disabled}}
-                {{on "click" (this.press choice.clear)}}
-              >{{choice.messages.clear}}</button>
-            {{/if}}
-          </:beside>
-          <:below>
-            {{#if choice.newWord}}
-              <button
-                type="button"
-                class="x-filter-select__create"
-                disabled={{@disabled}}
-                {{on "click" (this.press choice.create)}}
-              >{{choice.messages.createFrom choice.newWord}}</button>
-            {{/if}}
-            {{#if (if listing.isEmpty (has-block "empty"))}}
-              <div class="x-filter-select__empty">{{yield listing.text to="empty"}}</div>
-            {{/if}}
-          </:below>
-        </InlineFilter>
+          {{/let}}
+          {{#if choice.canClear}}
+            <button
+              type="button"
+              class="x-filter-select__clear"
+              aria-label={{choice.messages.clear}}
+              disabled={{@disabled}}
+              {{on "click" (this.press this.clear)}}
+            ><span aria-hidden="true">×</span></button>
+          {{/if}}
+          <FormSelect
+            @control={{control}}
+            @chosen={{listing.chosen}}
+            @multiple={{@multiple}}
+            @disabled={{@disabled}}
+          />
+        {{else}}
+          <InlineFilter
+            @listing={{listing}}
+            @control={{control}}
+            @messages={{choice.messages}}
+            @notice={{choice.notice}}
+            @by={{choice.args.by}}
+            @value={{this.value}}
+            @holdsValue={{true}}
+            @multiple={{@multiple}}
+            @required={{control.isRequired}}
+            @problem={{if control.textProblem control.textProblem @customValidity}}
+            @disabled={{@disabled}}
+            @readonly={{@readonly}}
+            @placeholder={{@placeholder}}
+            @size={{@size}}
+            @hasOptionBlock={{has-block "option"}}
+            @onChange={{choice.followList}}
+            @onTake={{choice.take}}
+            @onDrop={{choice.drop}}
+            @onEnter={{this.onEnter}}
+            ...attributes
+          >
+            <:option as |item|>{{yield
+                (asDeclared item.source)
+                item.index
+                item.group.index
+                (listing.partsOf item)
+                to="option"
+              }}</:option>
+            <:beside>
+              {{#if (if listing.chosen.length (has-block "actions"))}}
+                <div class="x-filter-select__actions">{{yield
+                    (asDeclared this.chosenValue)
+                    to="actions"
+                  }}</div>
+              {{/if}}
+              {{#if choice.canClear}}
+                <button
+                  type="button"
+                  class="x-filter-select__clear"
+                  disabled={{@disabled}}
+                  {{on "click" (this.press this.clear)}}
+                >{{choice.messages.clear}}</button>
+              {{/if}}
+            </:beside>
+            <:below>
+              {{#if choice.newWord}}
+                <button
+                  type="button"
+                  class="x-filter-select__create"
+                  disabled={{@disabled}}
+                  {{on "click" (this.press choice.create)}}
+                >{{choice.messages.createFrom choice.newWord}}</button>
+              {{/if}}
+              {{#if (if listing.isEmpty (has-block "empty"))}}
+                <div class="x-filter-select__empty">{{yield listing.text to="empty"}}</div>
+              {{/if}}
+            </:below>
+          </InlineFilter>
+        {{/if}}
       </div>
     {{/let}}
   </template>

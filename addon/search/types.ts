@@ -32,6 +32,8 @@ export interface SearchArgs<O, Value> {
 export interface SearchBlocks<O> {
   /** The content of each option. `parts` is its label, split for highlighting. */
   option: [item: ItemOf<O>, index: number, groupIndex: number | undefined, parts: LabelPart[]];
+  /** Under `@dropdown`, the buttons in each row. */
+  rowActions: [item: ItemOf<O>];
   /** Shown when nothing matches. */
   empty: [query: string];
 }

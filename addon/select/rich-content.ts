@@ -1,21 +1,8 @@
 import { browserModifier } from '../control/modifiers.ts';
-import { followRoot } from '../control/roots.ts';
+import { requireStyles } from '../control/styles.ts';
 
-const sheets = new WeakMap<Document, CSSStyleSheet>();
-
-/** The picker is a pseudo-element, which no inline style reaches, and `styles.css` is optional. */
-function adoptSheet(root: Partial<DocumentOrShadowRoot>, page: Document): void {
-  if (!root.adoptedStyleSheets || !page.defaultView) return;
-
-  // A sheet serves only the document whose window made it.
-  let sheet = sheets.get(page);
-  if (!sheet) {
-    sheet = new page.defaultView.CSSStyleSheet();
-    sheet.replaceSync('.x-select:has(>button){&,&::picker(select){appearance:base-select}}');
-    sheets.set(page, sheet);
-  }
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
-}
+// The picker is a pseudo-element, which no inline style reaches.
+const STYLES = '.x-select:has(>button){&,&::picker(select){appearance:base-select}}';
 
 /**
  * Goes on `<selectedcontent>`. The browser copies the chosen option there only
@@ -27,7 +14,7 @@ export const richContent = browserModifier((content: Element) => {
 
   const select = content.closest('select')!;
   const life = new AbortController();
-  followRoot(select, life.signal, (root) => adoptSheet(root as Document, select.ownerDocument));
+  requireStyles(select, life.signal, STYLES);
 
   const copy = () =>
     content.replaceChildren(...(select.selectedOptions[0]?.cloneNode(true).childNodes ?? []));

@@ -7,6 +7,10 @@ export const TIME_MESSAGES = {
   minute: 'Minute',
   /** The name of the text input. */
   input: 'Type a time',
+  /** The name of the list, under `@dropdown`. */
+  list: 'Times',
+  /** Announced as that list opens. */
+  count: (total: number): string => `${total} ${total === 1 ? 'time' : 'times'}`,
   /** Shown in both selects while there is no time. */
   blank: '--',
   /** The typed text is no time. */

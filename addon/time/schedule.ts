@@ -65,6 +65,13 @@ export class Schedule {
     return hourOf(time) % this.hourStep === 0 && minuteOf(time) % this.minuteStep === 0;
   }
 
+  /** The times to offer, in order. `current` is among them, allowed or not. */
+  times(current?: Time): Time[] {
+    const first = this.min > this.max ? this.min : 0;
+    const times = new Set(current === undefined ? this.#times : [...this.#times, current]);
+    return [...times].sort((a, b) => ((a - first + DAY) % DAY) - ((b - first + DAY) % DAY));
+  }
+
   /** The hours to offer. That of `current` is among them, allowed or not. */
   hours(current?: Time): number[] {
     const first = this.min > this.max ? hourOf(this.min) : 0;

@@ -39,6 +39,11 @@ export class TypedTime implements TypedText {
     return this.#current.text ?? (time === undefined ? '' : labels.text(time));
   }
 
+  /** What the text says, allowed or not. */
+  get time(): Time | undefined {
+    return this.#reading.time;
+  }
+
   get problem(): string | undefined {
     return this.#reading.problem;
   }

@@ -1,14 +1,16 @@
-import { array } from '@ember/helper';
+import { array, hash } from '@ember/helper';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
 import { CompositeControl } from '../control/composite-control.ts';
 import { labelIdOf, type FormArgs } from '../control/form-args.ts';
+import FormSelect from '../control/form-select.gts';
 import FormValue from '../control/form-value.gts';
 import { withDefaults } from '../control/messages.ts';
 import XSelect from '../select/x-select.gts';
 import { SELECT_LIMITS } from '../values/lists.ts';
+import { optional, type Optional } from '../values/optional.ts';
 import { toText } from '../values/read.ts';
 import { ValueState } from '../values/value-state.ts';
 import { assertTime } from './assertions.ts';
@@ -16,16 +18,18 @@ import { fromValue, hourOf, minuteOf, toValue, type PlainTime, type Time } from 
 import { TimeLabels } from './labels.ts';
 import { TIME_MESSAGES, type TimeMessages } from './messages.ts';
 import { Schedule, type ScheduleArgs } from './schedule.ts';
+import { TimeDropdown } from './time-dropdown.ts';
 import TimeInput from './time-input.gts';
 import { TypedTime } from './typed-time.ts';
 
-import type { Optional } from '../values/optional.ts';
+import type { DropdownArgs } from '../dropdown/source.ts';
 
 type TimeValue = string | PlainTime | null | undefined;
 
-export interface XTimeSelectSignature {
-  Element: HTMLDivElement;
+export interface XTimeSelectSignature<Dropdown extends boolean = false> {
+  Element: Dropdown extends true ? HTMLInputElement : HTMLDivElement;
   Args: ScheduleArgs &
+    DropdownArgs<Dropdown> &
     FormArgs<string | null> & {
       /** A time such as `"09:30"` or `"09:30:00"`, or `null`, or a promise of it. Passing it at all makes the control controlled. */
       value?: TimeValue | PromiseLike<TimeValue>;
@@ -37,6 +41,8 @@ export interface XTimeSelectSignature {
       onError?: (error: unknown) => unknown;
       /** Decides the digits, the separator and the 12-hour clock. Default: the browser's. */
       locale?: Optional<string>;
+      /** Under `@dropdown`, the hint in the empty input. */
+      placeholder?: Optional<string>;
       /** Adds a text input, read on blur or Enter. */
       editable?: boolean;
       /** An off-step time is invalid. */
@@ -48,31 +54,38 @@ export interface XTimeSelectSignature {
 
 const NumberSelect = XSelect<number | undefined, false, number[]>;
 
-/** A time of day, as an hour select and a minute select. */
-export default class XTimeSelect extends Component<XTimeSelectSignature> {
+/** A time of day, as an hour select and a minute select, or as a dropdown. */
+export default class XTimeSelect<Dropdown extends boolean = false> extends Component<
+  XTimeSelectSignature<Dropdown>
+> {
   private readonly state: ValueState = new ValueState(this, {
     ...SELECT_LIMITS,
     component: 'XTimeSelect',
   });
 
   private readonly typed: TypedTime = new TypedTime(this);
+  private readonly dropdown: TimeDropdown = new TimeDropdown(this, this.typed);
   private readonly control: CompositeControl = new CompositeControl(this.args, {
     state: this.state,
     isMultiple: () => false,
     valueProblem: () => this.valueProblem,
-    typed: () => (this.args.editable ? this.typed : undefined),
+    typed: () => (this.args.editable || this.args.dropdown ? this.typed : undefined),
     onPartBlur: ({ event }, hasLeft) => {
-      this.typed.take(event);
+      this.dropdown.combobox.leave(event);
       if (hasLeft) this.#cleared = undefined;
     },
-    onReset: () => this.typed.discard(),
+    onReset: () => {
+      this.dropdown.combobox.close();
+      this.typed.discard();
+    },
   });
 
   /** The arrows clear the time as they pass a blank. The other half comes back with the next one. */
   #cleared?: Time;
 
+  /** @internal */
   @cached
-  private get schedule(): Schedule {
+  get schedule(): Schedule {
     return new Schedule(this.args);
   }
 
@@ -111,6 +124,11 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
     const { value, time } = this;
     if (time !== undefined) return this.problemWith(time);
     return value ? this.messages.unreadable(value, '09:30') : undefined;
+  }
+
+  private get chosen(): { domValue: string; label: string }[] {
+    const { value, time, labels } = this;
+    return [{ domValue: value, label: time === undefined ? '' : labels.text(time) }];
   }
 
   private get labelId(): string | undefined {
@@ -155,66 +173,83 @@ export default class XTimeSelect extends Component<XTimeSelectSignature> {
   }
 
   <template>
-    <div
-      class="x-time-select"
-      role="group"
-      id={{this.control.field.id}}
-      aria-describedby={{this.control.field.describedBy}}
-      data-field={{this.control.field.id}}
-      aria-label={{this.messages.group}}
-      aria-labelledby={{this.labelId}}
-      {{this.control.root}}
-      {{this.control.main this.messages.group}}
-      ...attributes
-    >
-      {{#if @editable}}
+    {{#if @dropdown}}
+      <div class="x-time-select" data-dropdown="true" {{this.control.root}}>
         <TimeInput
           @typed={{this.typed}}
           @control={{this.control}}
-          aria-label={{this.messages.input}}
+          @dropdown={{hash combobox=this.dropdown.combobox label=this.messages.list}}
+          placeholder={{optional @placeholder}}
           disabled={{@disabled}}
           readonly={{@readonly}}
+          {{! @glint-expect-error: the element's type follows from @dropdown, which Glint cannot see here }}
+          ...attributes
         />
-      {{/if}}
-
-      {{#let
-        (component
-          NumberSelect
-          placeholder=this.messages.blank
-          allowEmpty=this.allowsEmpty
-          loading=this.state.isPending
-          form=@form
-          field=this.control.partField
-          required=this.control.isRequired
-          disabled=@disabled
-          readonly=@readonly
-        )
-        as |Half|
-      }}
-        {{! Hours stand left of minutes in every script. }}
-        <span class="x-time-select__selects" dir="ltr">
-          <Half
-            @options={{this.halves.hours}}
-            @optionLabel={{this.labels.hour}}
-            @value={{this.halves.hour}}
-            @onChange={{this.pickHour}}
-            @customValidity={{this.control.valueProblem}}
-            class="x-time-select__hour"
-            aria-label={{this.messages.hour}}
+        <FormSelect @control={{this.control}} @chosen={{this.chosen}} @disabled={{@disabled}} />
+      </div>
+    {{else}}
+      <div
+        class="x-time-select"
+        role="group"
+        id={{this.control.field.id}}
+        aria-describedby={{this.control.field.describedBy}}
+        data-field={{this.control.field.id}}
+        aria-label={{this.messages.group}}
+        aria-labelledby={{this.labelId}}
+        {{this.control.root}}
+        {{this.control.main this.messages.group}}
+        {{! @glint-expect-error: as above }}
+        ...attributes
+      >
+        {{#if @editable}}
+          <TimeInput
+            @typed={{this.typed}}
+            @control={{this.control}}
+            aria-label={{this.messages.input}}
+            disabled={{@disabled}}
+            readonly={{@readonly}}
           />
-          <span aria-hidden="true">{{this.labels.separator}}</span>
-          <Half
-            @options={{this.halves.minutes}}
-            @optionLabel={{this.labels.minute}}
-            @value={{this.halves.minute}}
-            @onChange={{this.pickMinute}}
-            class="x-time-select__minute"
-            aria-label={{this.messages.minute}}
-          />
-        </span>
-      {{/let}}
+        {{/if}}
 
-      <FormValue @control={{this.control}} @values={{array this.value}} @disabled={{@disabled}} />
-    </div>
+        {{#let
+          (component
+            NumberSelect
+            placeholder=this.messages.blank
+            allowEmpty=this.allowsEmpty
+            loading=this.state.isPending
+            form=@form
+            field=this.control.partField
+            required=this.control.isRequired
+            disabled=@disabled
+            readonly=@readonly
+          )
+          as |Half|
+        }}
+          {{! Hours stand left of minutes in every script. }}
+          <span class="x-time-select__selects" dir="ltr">
+            <Half
+              @options={{this.halves.hours}}
+              @optionLabel={{this.labels.hour}}
+              @value={{this.halves.hour}}
+              @onChange={{this.pickHour}}
+              @customValidity={{this.control.valueProblem}}
+              class="x-time-select__hour"
+              aria-label={{this.messages.hour}}
+            />
+            <span aria-hidden="true">{{this.labels.separator}}</span>
+            <Half
+              @options={{this.halves.minutes}}
+              @optionLabel={{this.labels.minute}}
+              @value={{this.halves.minute}}
+              @onChange={{this.pickMinute}}
+              class="x-time-select__minute"
+              aria-label={{this.messages.minute}}
+            />
+          </span>
+        {{/let}}
+
+        <FormValue @control={{this.control}} @values={{array this.value}} @disabled={{@disabled}} />
+      </div>
+    {{/if}}
   </template>
 }

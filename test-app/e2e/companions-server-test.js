@@ -14,8 +14,14 @@ describe('companions on the server', () => {
     time: [{ value: '07:07' }, ['07', '07'], ['07:07']],
   };
 
-  for (const [name, [given, labels, values]] of Object.entries(CASES)) {
-    it(`${name} submits before the app boots, and after it rehydrates`, async () => {
+  const DROPDOWNS = {
+    filter: [{ value: 'cherry', dropdown: true }, ['cherry'], ['cherry']],
+    chips: [{ value: ['banana', 'kiwi'], dropdown: true }, ['banana', 'kiwi'], ['banana', 'kiwi']],
+    time: [{ value: '07:07', dropdown: true }, ['07:07'], ['07:07']],
+  };
+
+  for (const [name, [given, labels, values]] of [CASES, DROPDOWNS].flatMap(Object.entries)) {
+    it(`${name}${given.dropdown ? ' as a dropdown' : ''} submits before the app boots, and after it rehydrates`, async () => {
       const state = { options, ...given };
       const plain = await renderOnServer(name, state);
       assert.deepEqual(marked(plain), labels);

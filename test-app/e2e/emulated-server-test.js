@@ -34,6 +34,9 @@ const CASES = [
   ['block', { options, placeholder: 'Size' }, ['Size'], []],
   ['filter', { options, value: 'L' }, ['L'], ['L']],
   ['chips', { options, value: ['L', 'S'] }, ['Add…'], ['L', 'S']],
+  ['filter', { options, value: 'M', dropdown: true }, ['M'], ['M']],
+  ['chips', { options, value: ['M', 'S'], dropdown: true }, ['M', 'S'], ['M', 'S']],
+  ['time', { value: '08:05', dropdown: true }, ['08:05'], ['08:05']],
   ['time', { value: '07:05' }, ['07'], ['07:05']],
 ];
 

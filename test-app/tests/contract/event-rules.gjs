@@ -105,7 +105,7 @@ export function eventRules(mode) {
       await update(state, { name: none });
       assert.deepEqual([...new FormData(form)], []);
       assert.false(
-        /(="|>)(false|null)/.test(root.innerHTML.replace(/aria-\w+="false"/g, '')),
+        /(="|>)(false|null)/.test(root.innerHTML.replace(/(aria-\w+|spellcheck)="false"/g, '')),
         root.innerHTML,
       );
       await update(state, { name: 'field' });

@@ -29,6 +29,8 @@ export const Subject = <template>
       filterable=@state.filterable
       onCreate=@state.onCreate
       editable=@state.editable
+      dropdown=@state.dropdown
+      minuteStep=@state.minuteStep
       locale=@state.locale
       by=@state.by
       optionLabel=@state.optionLabel
@@ -70,9 +72,11 @@ export const Form = <template>
     {{on "submit" (fn note @state)}}
     ...attributes
   >
-    <div class="subject">{{yield}}</div>
+    {{! template-lint-disable no-inline-styles }}
+    {{! The button stands clear of a popup, and below anything that could move it. }}
+    <div class="subject" style="width: 380px">{{yield}}</div>
     {{#if @state.message}}<p>{{@state.message}}<br /><br /><br /></p>{{/if}}
-    <button type="submit">Save</button>
+    <button type="submit" style="margin-left: 420px">Save</button>
   </form>
 </template>;
 

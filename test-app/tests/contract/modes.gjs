@@ -23,6 +23,14 @@ const arrowAndEnter = () => press('ArrowDown', 'Enter');
 const typeAndEnter = (text) => () => write(text).then(() => press('Enter'));
 const retype = (text) => () => press('End', ...Array(5).fill('Backspace')).then(() => write(text));
 const retypeAndEnter = (text) => () => retype(text)().then(() => press('Enter'));
+const openAndMove = () => press('ArrowDown', 'ArrowDown', 'Enter');
+const toggleAndClose = () => openAndMove().then(() => press('Escape'));
+const replace = (text) => () => press('Control+a').then(() => write(text));
+const openAndClick = async (root) => {
+  await clickOn(root.querySelector('input'));
+  const row = root.querySelector('[data-label=banana]');
+  if (row) await clickOn(row);
+};
 const extend = () => press('Shift+ArrowDown');
 const clickRow = (root) => clickOn(root.querySelector('option[value=banana]'));
 const openAndPick = CSS.supports('appearance', 'base-select')
@@ -74,6 +82,15 @@ export const MODES = {
   XFilterSelect: filter({}),
   'XFilterSelect, by pointer': filter({}, { change: clickRow }),
   'XFilterSelect, multiple': filter({ multiple: true }, MANY),
+  'XFilterSelect, dropdown': filter(
+    { dropdown: true },
+    { change: openAndMove, type: replace('banana') },
+  ),
+  'XFilterSelect, dropdown by pointer': filter({ dropdown: true }, { change: openAndClick }),
+  'XFilterSelect, multiple dropdown': filter(
+    { dropdown: true, multiple: true },
+    { ...MANY, change: toggleAndClose, type: replace('banana') },
+  ),
   XChipSelect: chips({ options: OPTIONS }, { change: arrowAndEnter }),
   'XChipSelect, filterable': chips({ options: OPTIONS, filterable: true }),
   'XChipSelect, text': chips({ onCreate: asTyped }, tags),
@@ -85,7 +102,13 @@ export const MODES = {
     { options: OPTIONS, onCreate: asTyped, filterable: true },
     tags,
   ),
+  'XChipSelect, dropdown': chips({ options: OPTIONS, dropdown: true }, tags),
+  'XChipSelect, text dropdown': chips({ onCreate: asTyped, dropdown: true }, tags),
   XTimeSelect: time({}),
+  'XTimeSelect, dropdown': time(
+    { dropdown: true, minuteStep: 60 },
+    { change: openAndMove, type: retype('10') },
+  ),
   'XTimeSelect, editable': time(
     { editable: true },
     { change: retypeAndEnter('10'), type: retype('10') },

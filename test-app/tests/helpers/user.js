@@ -7,6 +7,8 @@ import QUnit from 'qunit';
 export const realTest = (name, callback, condition = true) =>
   QUnit.test.if(name, !!QUnit.urlParams.report && condition, callback);
 
+const isChromium = navigator.userAgent.includes('Chrome');
+
 /** Lets the timers and the rendering that an input set off finish, but no promise of the app's. */
 export const rest = () =>
   new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 5)));
@@ -30,7 +32,7 @@ export async function press(...chords) {
 }
 
 /** The native list of an open drop-down takes the driver's keys in Chromium alone. */
-export const canDrivePicker = navigator.userAgent.includes('Chrome');
+export const canDrivePicker = isChromium;
 
 export async function openPicker() {
   await press(' ');
@@ -50,18 +52,30 @@ function centreOf(target) {
 }
 
 export const hover = (target) => perform(['mouse', 'move', ...centreOf(target)]);
+export const moveTo = (x, y) => perform(['mouse', 'move', Math.round(x), Math.round(y)]);
 export const mouseDown = () => perform(['mouse', 'down']);
 export const mouseUp = () => perform(['mouse', 'up']);
 
+let lastClick = { time: 0 };
+
+/** Firefox's and WebKit's drivers take two clicks at one point for a double one, even across tests. */
+async function pointForClick(target) {
+  const point = centreOf(target);
+  const wait = String(point) === lastClick.point ? lastClick.time + 650 - Date.now() : 0;
+  if (wait > 0 && !isChromium) await new Promise((resolve) => setTimeout(resolve, wait));
+  lastClick = { point: String(point), time: Date.now() };
+  return point;
+}
+
 /** The page has time to render between the press and the release, as under a hand. */
 export async function clickOn(target) {
-  await perform(['mouse', 'move', ...centreOf(target)], ['mouse', 'down']);
+  await perform(['mouse', 'move', ...(await pointForClick(target))], ['mouse', 'down']);
   await mouseUp();
 }
 
 /** Both clicks are at one point, whatever moves there in between. */
 export async function doubleClickOn(target) {
-  await perform(['page', 'doubleClick', ...centreOf(target)]);
+  await perform(['page', 'doubleClick', ...(await pointForClick(target))]);
 }
 
 /** Pastes through the real clipboard, by copying from a text area. */

@@ -3,7 +3,7 @@ import { find } from '@ember/test-helpers';
 import fc from 'fast-check';
 
 import { createState, deferred } from '../helpers/index.js';
-import { step } from './run.js';
+import { flush, step } from './run.js';
 
 /** What `@onCreate` does with a word depends on how it starts. */
 export const isSlow = (word) => word.startsWith('slow');
@@ -79,3 +79,11 @@ export const reset = step('reset', [], (world) => {
   world.onReset();
   find('form').reset();
 });
+
+/** Opens a dropdown if need be, and clicks a row. */
+export async function clickRow(label) {
+  find('input').focus();
+  find('input').click();
+  await flush();
+  find(`[data-label="${label}"]`).click();
+}

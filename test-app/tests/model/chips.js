@@ -2,7 +2,7 @@ import { find, findAll } from '@ember/test-helpers';
 import fc from 'fast-check';
 
 import { startKey, startPaste, startPick, startTyping, submitted } from '../helpers/index.js';
-import { App, finishSave, isBad, isSlow, reset } from './app.js';
+import { App, clickRow, finishSave, isBad, isSlow, reset } from './app.js';
 import { flush, step } from './run.js';
 
 const OPTIONS = ['apple', 'banana', 'cherry'];
@@ -47,7 +47,9 @@ const anyStep = fc.oneof(
   reset,
   step('type and Enter', [word], async (world, typed) => {
     await emptyInput(world);
-    enqueue(world, [...world.refused.splice(0), typed]);
+    // In a dropdown, Enter on an option's row is a pick, and tries nothing again.
+    const isPick = world.dropdown && OPTIONS.includes(typed) && !world.app.shown.includes(typed);
+    enqueue(world, [...(isPick ? [] : world.refused.splice(0)), typed]);
     startTyping(typed);
     startKey('Enter');
   }),
@@ -60,7 +62,8 @@ const anyStep = fc.oneof(
     if (world.app.shown.includes(label)) return;
     await emptyInput(world);
     enqueue(world, [label]);
-    startPick(label);
+    if (world.dropdown) await clickRow(label);
+    else startPick(label);
   }),
   step('remove', [fc.nat(9)], ({ app }, n) => {
     const position = n % app.shown.length;
@@ -88,6 +91,7 @@ export const chipsModel = {
     const app = new App(chosen, ['apple'], { ...args, options: OPTIONS });
     const world = {
       app,
+      ...args,
       queue: [],
       refused: [],
       onReset: () => Object.assign(world, { queue: [], refused: [] }),

@@ -16,6 +16,14 @@ const MODES = {
   XChipSelect: [XChipSelect, chipsModel, {}],
   'XChipSelect, filterable': [XChipSelect, chipsModel, { filterable: true }],
   XTimeSelect: [XTimeSelect, timeModel, { editable: true }],
+  'XFilterSelect, dropdown': [XFilterSelect, filterModel, { dropdown: true }],
+  'XFilterSelect, multiple dropdown': [
+    XFilterSelect,
+    filterModel,
+    { dropdown: true, multiple: true },
+  ],
+  'XChipSelect, dropdown': [XChipSelect, chipsModel, { dropdown: true }],
+  'XTimeSelect, dropdown': [XTimeSelect, timeModel, { dropdown: true }],
 };
 
 for (const [name, [Control, model, args]] of Object.entries(MODES)) {
@@ -38,6 +46,7 @@ for (const [name, [Control, model, args]] of Object.entries(MODES)) {
                 @multiple={{state.multiple}}
                 @filterable={{state.filterable}}
                 @editable={{state.editable}}
+                @dropdown={{state.dropdown}}
                 @allowEmpty={{true}}
                 @minuteStep={{30}}
                 @locale="en-GB"

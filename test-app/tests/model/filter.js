@@ -2,7 +2,7 @@ import { find } from '@ember/test-helpers';
 import fc from 'fast-check';
 
 import { labels, shown, startKey, startPick, startTyping, submitted } from '../helpers/index.js';
-import { App, finishSave, isBad, isSlow, reset } from './app.js';
+import { App, clickRow, finishSave, isBad, isSlow, reset } from './app.js';
 import { flush, step } from './run.js';
 
 const OPTIONS = ['apple', 'pineapple', 'banana', 'cherry'];
@@ -13,10 +13,17 @@ function add({ app, multiple }, value) {
   if (!listOf(app).includes(value)) app.expect(multiple ? [...app.shown, value] : value);
 }
 
+function drop({ app }, value) {
+  app.expect(app.shown.filter((one) => one !== value));
+}
+
 async function typeText(text) {
   startTyping(text);
   await flush();
 }
+
+/** While the user types, a dropdown shows its choice as the placeholder. */
+const summedUp = () => find('input').placeholder.split(', ').filter(Boolean);
 
 const anyStep = fc.oneof(
   finishSave,
@@ -27,7 +34,8 @@ const anyStep = fc.oneof(
     // One creation at a time: the chips' model covers a queue of them.
     if (world.app.creations.length > 0) return;
     await typeText(typed);
-    if (!isSlow(typed) && !isBad(typed)) add(world, typed);
+    if (world.dropdown && world.multiple && world.app.shown.includes(typed)) drop(world, typed);
+    else if (!isSlow(typed) && !isBad(typed)) add(world, typed);
     startKey('Enter');
   }),
   step(
@@ -43,14 +51,20 @@ const anyStep = fc.oneof(
       if (!multiple && app.shown === label) return;
 
       app.creations = [];
-      if (multiple && app.shown.includes(label))
-        app.expect(app.shown.filter((one) => one !== label));
+      if (multiple && app.shown.includes(label)) drop(world, label);
       else add(world, label);
 
-      if (multiple) find('select').options[labels().indexOf(label)].click();
+      if (world.dropdown) await clickRow(label);
+      else if (multiple) find('select').options[labels().indexOf(label)].click();
       else startPick(label);
     },
   ),
+  step('leave', [word], async (world, typed) => {
+    if (!world.dropdown || world.app.creations.length > 0) return;
+    await typeText(typed);
+    if (OPTIONS.includes(typed)) add(world, typed);
+    find('input').blur();
+  }),
   step('clear', [], ({ app, multiple }) => {
     if (listOf(app).length === 0) return;
     app.creations = [];
@@ -73,10 +87,14 @@ export const filterModel = {
     return { app, ...args, onReset() {} };
   },
 
-  observe({ app }) {
+  observe({ app, dropdown }) {
     const values = listOf(app).sort();
     return [
-      { screen: shown().sort(), form: submitted().sort(), held: app.held[0] },
+      {
+        screen: (dropdown ? summedUp() : shown()).sort(),
+        form: submitted().sort(),
+        held: app.held[0],
+      },
       { screen: values, form: values, held: app.held[1] },
     ];
   },

@@ -2,7 +2,7 @@ import { find } from '@ember/test-helpers';
 import fc from 'fast-check';
 
 import { shown, startKey, startPick, startTyping, submitted } from '../helpers/index.js';
-import { App, finishSave, reset } from './app.js';
+import { App, clickRow, finishSave, reset } from './app.js';
 import { flush, step } from './run.js';
 
 const [HOUR, MINUTE] = ['.x-time-select__hour', '.x-time-select__minute'];
@@ -27,6 +27,13 @@ function takeDraft(world) {
   if (world.draft === undefined || TEXTS[world.draft] === undefined) return;
   report(world, TEXTS[world.draft]);
   world.draft = undefined;
+}
+
+async function pickRow(world, time) {
+  startTyping(time);
+  world.draft = undefined;
+  report(world, time);
+  await clickRow(time);
 }
 
 const ENDINGS = {
@@ -57,12 +64,13 @@ const anyStep = fc.oneof(
     },
   ),
   step('pick hour', [fc.constantFrom('00', '09', '23')], (world, hour) => {
+    if (world.dropdown) return pickRow(world, `${hour}:30`);
     if (world.app.shown?.startsWith(hour)) return;
     report(world, `${hour}:${world.app.shown?.slice(3) ?? '00'}`);
     startPick(hour, HOUR);
   }),
   step('pick minute', [fc.constantFrom('00', '30')], (world, minute) => {
-    if (world.app.shown?.endsWith(minute)) return;
+    if (world.dropdown || world.app.shown?.endsWith(minute)) return;
     report(world, `${world.app.shown?.slice(0, 2) ?? '00'}:${minute}`);
     startPick(minute, MINUTE);
   }),
@@ -85,7 +93,7 @@ export const timeModel = {
 
     const actual = {
       text: find('input').value,
-      selects: `${shown(HOUR)}:${shown(MINUTE)}`,
+      selects: world.dropdown ? shown()[0] || '--:--' : `${shown(HOUR)}:${shown(MINUTE)}`,
       form: submitted(),
       isValid: find('form').matches(':valid'),
       held: app.held[0],

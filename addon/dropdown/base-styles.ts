@@ -1,0 +1,44 @@
+/** What a dropdown needs in order to work. The sublayer yields to `styles.css`, and that to the app. */
+export const BASE_STYLES = `@layer ember-native-select.base {
+.x-dropdown {
+  position: fixed; inset: auto; box-sizing: border-box; display: flex; flex-direction: column;
+  position-try-fallbacks: flip-block, flip-inline, flip-block flip-inline;
+  inline-size: max(anchor-size(width), 9em); max-inline-size: 100vw; max-block-size: min(20em, 45vh);
+  margin: 0.25em 0; padding: 0; overflow: hidden;
+  border: 1px solid; background: Canvas; color: CanvasText; text-align: start; white-space: normal;
+}
+.x-dropdown__list {
+  position: relative; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain;
+  &::before { content: ""; display: block; block-size: var(--before); }
+  &::after { content: ""; display: block; block-size: var(--after); }
+}
+.x-dropdown__row, .x-dropdown__group, .x-dropdown__note { box-sizing: border-box; padding: 0.25em 0.5em; }
+.x-dropdown__group { font-weight: bold; }
+.x-dropdown__row {
+  display: flex; align-items: center; gap: 0.5em; cursor: default; overflow-wrap: anywhere;
+  @media (pointer: coarse) { min-block-size: 44px; }
+  > :first-child { flex: 1; }
+  &[aria-selected=true]::after { content: "✓"; content: "✓" / ""; }
+  &[aria-disabled] { color: GrayText; }
+  &[data-active] { background: color-mix(in srgb, CanvasText 15%, Canvas); outline: 2px solid transparent; outline-offset: -2px; }
+  [data-active] { outline: 2px solid; }
+  mark { padding: 0; background: none; color: inherit; font-weight: bold; }
+}
+.x-dropdown__status, [data-dropdown] > [data-quiet] {
+  position: absolute; inline-size: 1px; block-size: 1px; overflow: hidden; clip-path: inset(50%);
+}
+[data-dropdown]:is(.x-filter-select, .x-chip-select, .x-time-select) { position: relative; }
+.x-filter-select[data-dropdown] {
+  display: inline-grid; align-items: center;
+  > * { grid-area: 1 / 1; min-inline-size: 0; }
+  > .x-dropdown { grid-area: auto; }
+  > .x-filter-select__clear { justify-self: end; }
+  > [data-covered] { -webkit-text-fill-color: transparent; &::selection { background: none; } }
+}
+.x-dropdown__selected { contain: inline-size; padding-inline: 0.25em; overflow: hidden; white-space: nowrap; pointer-events: none; }
+.x-chip-select__box {
+  display: flex; flex-wrap: wrap; align-items: center; gap: 0.25em;
+  > :is(ul:not([hidden]), div) { display: contents; list-style: none; }
+  input { flex: auto; min-inline-size: 0; }
+}
+}`;

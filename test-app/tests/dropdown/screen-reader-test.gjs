@@ -1,0 +1,89 @@
+import { find, render } from '@ember/test-helpers';
+import { virtual } from '@guidepup/virtual-screen-reader/browser.js';
+import { XChipSelect, XFilterSelect, XSelectField } from 'ember-native-select';
+import { setupRenderingTest } from 'ember-qunit';
+import { module, test } from 'qunit';
+
+import { key, tick, type } from '../helpers/index.js';
+import { FRUITS } from './page.gjs';
+
+/** What is spoken while `action` runs. */
+async function speech(action) {
+  await virtual.clearSpokenPhraseLog();
+  await action();
+  await tick();
+  await tick();
+  return (await virtual.spokenPhraseLog()).join(' | ');
+}
+
+module('dropdown: a virtual screen reader', function (hooks) {
+  setupRenderingTest(hooks);
+  hooks.afterEach(() => virtual.stop());
+
+  const says = (assert, spoken, ...patterns) =>
+    patterns.forEach((pattern) => assert.true(pattern.test(spoken), `${pattern} in: ${spoken}`));
+
+  test('speaks the label, the value, the count, and the active row with its position', async function (assert) {
+    await render(
+      <template>
+        <XSelectField @label="Fruit" as |f|><XFilterSelect
+            @field={{f}}
+            @dropdown={{true}}
+            @options={{FRUITS}}
+            @defaultValue="Apricot"
+          /></XSelectField>
+      </template>,
+    );
+    await virtual.start({ container: this.element });
+    says(
+      assert,
+      await speech(() => find('input').focus()),
+      /combobox, Fruit, Apricot/,
+      /not expanded/,
+    );
+    says(assert, await speech(() => key('ArrowDown')), /polite: 5 matches/);
+
+    await key('ArrowDown');
+    says(
+      assert,
+      await speech(() => virtual.perform(virtual.commands.jumpToControlledElement)),
+      /listbox, Options/,
+    );
+
+    // This reader does not follow `aria-activedescendant` by itself, so it is led to that element.
+    const active = document.getElementById(find('input').getAttribute('aria-activedescendant'));
+    for (let i = 0; i < 10 && virtual.activeNode !== active; i++) await virtual.next();
+    says(assert, await virtual.lastSpokenPhrase(), /option, Cherry/, /position 4/, /set size 5/);
+    says(assert, await speech(() => type('ap')), /polite: 3 matches/);
+  });
+
+  test('speaks each addition and removal of a multiple filter', async function (assert) {
+    await render(
+      <template>
+        <XFilterSelect
+          @dropdown={{true}}
+          @multiple={{true}}
+          @options={{FRUITS}}
+          aria-label="Fruit"
+        />
+      </template>,
+    );
+    await virtual.start({ container: this.element });
+    await type('ch');
+    says(assert, await speech(() => key('Enter')), /polite: Added Cherry/);
+    says(assert, await speech(() => key('Enter')), /polite: Removed Cherry/);
+  });
+
+  test('speaks each addition and removal of chips', async function (assert) {
+    await render(
+      <template>
+        <XChipSelect @dropdown={{true}} @options={{FRUITS}} aria-label="Fruit" />
+      </template>,
+    );
+    await virtual.start({ container: this.element });
+    await type('ch');
+    says(assert, await speech(() => key('Enter')), /polite: Added Cherry/);
+    says(assert, await speech(() => key('Backspace')), /button, Remove Cherry/);
+    says(assert, await speech(() => key('Backspace')), /polite: Removed Cherry/);
+  });
+});
