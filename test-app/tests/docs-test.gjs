@@ -16,7 +16,7 @@ module('examples in the docs', function (hooks) {
   for (const [path, Example] of Object.entries(examples)) {
     test(path.split('/').at(-1), async function (assert) {
       await render(<template><Example /></template>);
-      assert.dom('select.x-select option').exists();
+      assert.dom('select.x-select option, [role=combobox]').exists();
     });
   }
 });

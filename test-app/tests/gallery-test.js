@@ -1,5 +1,5 @@
 import { click, currentURL, find, visit, waitUntil } from '@ember/test-helpers';
-import { selectedLabels, selectOption } from 'ember-native-select/test-support';
+import { listedLabels, selectedLabels, selectOption } from 'ember-native-select/test-support';
 import { setupApplicationTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
@@ -16,6 +16,28 @@ module('gallery', function (hooks) {
     await selectOption('#objects', 'Kenya');
     assert.deepEqual(valueIn('#objects'), { id: 'KE', name: 'Kenya' });
     assert.dom('#objects pre').includesText('export default class Objects');
+  });
+
+  test('the dropdowns', async function (assert) {
+    await visit('/');
+    await selectOption('#country-picker', 'Kenya');
+    await selectOption('#guests', 'Kofi Sato');
+    await selectOption('#labels', 'docs');
+    await type('930', '#meeting input');
+    await key('Enter');
+    assert.deepEqual(
+      [
+        valueIn('#country-picker').id,
+        valueIn('#guests')[0].name,
+        valueIn('#labels'),
+        valueIn('#meeting'),
+      ],
+      ['KE', 'Kofi Sato', ['bug', 'urgent', 'docs'], '09:30'],
+    );
+
+    await click('#row-buttons input');
+    await click('#row-buttons .x-dropdown button');
+    assert.deepEqual(listedLabels('#row-buttons'), ['Due this week', 'Unread']);
   });
 
   test('block form, groups, multiple and rich options', async function (assert) {

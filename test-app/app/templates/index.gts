@@ -1,11 +1,17 @@
 import Example from '../components/example.gts';
 
 <template>
-  <h1>The browser’s own select, for any value</h1>
+  <h1>Every select that an Ember app needs</h1>
   <p class="lead">What the user sees, what your app holds and what the form submits never disagree.
     Each example runs the source beside it, on data from your browser’s
     <code>Intl</code>.</p>
 
+  <Example @name="country-picker" @title="Search a long list">Type a name or a code, such as “cote
+    divoire” or “de”.</Example>
+  <Example @name="guests" @title="People from a server">The next page loads as you reach the end.</Example>
+  <Example @name="labels" @title="Tags">Pick one, type a new one, or paste a list.</Example>
+  <Example @name="row-buttons" @title="Buttons in rows">The right arrow reaches them.</Example>
+  <Example @name="meeting" @title="A meeting time">Pick one, or type “930” or “noon”.</Example>
   <Example @name="objects" @title="Objects">Pass a list, and get the very object back.</Example>
   <Example @name="block" @title="Your own markup">In block form you write the options. A plain
     option without a value stands for null.</Example>

@@ -1,0 +1,91 @@
+// What needs a whole browser window: touch, zoom, forced colours, and the gallery's own colours.
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
+
+import axe from 'axe-core';
+
+import { rest, setupSession } from './session.js';
+
+const session = setupSession();
+const EXAMPLES = ['#country-picker', '#guests', '#labels', '#row-buttons', '#meeting'];
+const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true };
+
+async function openIn(page, example) {
+  await page.click(`${example} [role=combobox]`);
+  await page.waitForSelector(`${example} [data-row]`);
+  return page.locator(`${example} .x-dropdown`);
+}
+
+for (const [name, options] of Object.entries({
+  'a phone of 320 px': PHONE,
+  '200% zoom': { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 },
+})) {
+  it(`every popup fits the window of ${name}`, async () => {
+    const page = await session.visit('/', options);
+    for (const example of EXAMPLES) {
+      const { x, y, width, height } = await (await openIn(page, example)).boundingBox();
+      const fits =
+        x >= 0 &&
+        y >= 0 &&
+        x + width <= options.viewport.width &&
+        y + height <= options.viewport.height;
+      assert.ok(fits, `${example}: ${[x, y, width, height]}`);
+      await page.keyboard.press('Escape');
+    }
+  });
+}
+
+for (const colorScheme of ['light', 'dark']) {
+  it(`every open popup passes axe-core (${colorScheme})`, async () => {
+    const page = await session.visit('/', { colorScheme, reducedMotion: 'reduce' });
+    await page.evaluate(axe.source);
+    for (const example of EXAMPLES) {
+      await openIn(page, example);
+      const { violations } = await page.evaluate(
+        `axe.run('${example} .x-select-field:has(.x-dropdown)')`,
+      );
+      assert.deepEqual(
+        violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+        [],
+      );
+      await page.keyboard.press('Escape');
+    }
+  });
+}
+
+it('a swipe scrolls and picks nothing, and a tap picks a row that suits a finger', async () => {
+  const page = await session.visit('/', PHONE);
+  await page.tap('#country-picker input');
+  const list = page.locator('#country-picker .x-dropdown__list');
+  const { x, y, width, height } = await list.boundingBox();
+  const before = await list.evaluate(({ scrollTop }) => scrollTop);
+
+  const devtools = await page.context().newCDPSession(page);
+  const touch = (type, top) =>
+    devtools.send('Input.dispatchTouchEvent', {
+      type,
+      touchPoints: top ? [{ x: x + width / 2, y: top }] : [],
+    });
+  await touch('touchStart', y + height - 20);
+  for (let moved = 20; moved <= 160; moved += 20) await touch('touchMove', y + height - 20 - moved);
+  // A finger that rests before it lifts leaves no momentum.
+  await page.waitForTimeout(200);
+  await touch('touchEnd');
+  await rest(page);
+  assert.ok((await list.evaluate(({ scrollTop }) => scrollTop)) > before + 100);
+  assert.equal(await page.inputValue('#country-picker input'), 'Portugal');
+
+  const row = page.locator('[data-label=Qatar]');
+  assert.ok((await row.boundingBox()).height >= 44);
+  await row.tap();
+  assert.equal(await page.inputValue('#country-picker input'), 'Qatar');
+});
+
+it('in forced colours the active row has an outline, and the control keeps its arrow', async () => {
+  const page = await session.visit('/', { forcedColors: 'active' });
+  await openIn(page, '#country-picker');
+  const styleOf = (selector, name) =>
+    page.$eval(selector, (element, key) => getComputedStyle(element)[key], name);
+  assert.equal(await styleOf('[data-active]', 'outlineStyle'), 'solid');
+  assert.match(await styleOf('#country-picker input', 'backgroundImage'), /gradient/);
+});
