@@ -12,7 +12,7 @@ import OptionList from './option-list.gts';
 import BrowserOption, { type BoundOptionSignature, type OptionSignature } from './option.gts';
 import ReadFirst from './read-first.gts';
 import { Registry } from './registry.ts';
-import RenderItems from './render-items.ts';
+import RenderItems from './item-options.ts';
 import { richContent } from './rich-content.ts';
 import { ServerMarks, ServerOption } from './server.gts';
 import SyncSelection from './sync-selection.ts';
