@@ -26,51 +26,58 @@ export function printTable(title, table) {
 
 /** @type {[table: string, operation: string, contender: string, baseline: string, limit: number, baselineOperation?: string][]} */
 const TARGETS = [
-  ['10,000, single', 'first render', 'blockless', 'hand-written', 0.8],
-  ['10,000, single', 'value change', 'blockless', 'hand-written', 0.1],
-  ['10,000, single', 'replace list', 'blockless', 'hand-written', 1],
-  ['10,000, single', 'heap', 'blockless', 'hand-written', 1.25],
-  ['10,000, single', 'first render', 'block', 'contextual', 1.15],
-  ['10,000, single', 'value change', 'block', 'contextual', 0.15],
+  ['Table', 'first render', 'lazy', 'ember-power-select', 0.5],
+  ['Table', 'first render', 'lazy', 'hand-written', 0.1],
+  ['Table', 'first render', 'dropdown', 'ember-power-select', 1],
+  ['Dropdown', 'open', '5,000 items', 'ember-power-select', 0.1],
+  ['Dropdown', 'keystroke', '5,000 items', 'ember-power-select', 0.25],
+  ['Dropdown', 'open', '100,000 items', '5,000 items', 20],
+  ['10,000 options', 'append one (script)', 'blockless', 'hand-written', 1],
+  ['10,000 options', 'first render (script)', 'blockless', 'hand-written', 0.5],
+  ['10,000 options', 'replace list (script)', 'blockless', 'hand-written', 0.6],
+  ['10,000 options', 'value change (script)', 'blockless', 'hand-written', 0.1],
+  ['10,000 options', 'heap', 'blockless', 'hand-written', 1.25],
+  ['10,000 options', 'first render (script)', 'block', 'contextual', 1.15],
+  ['10,000 options', 'value change (script)', 'block', 'contextual', 0.15],
   ['500 selects', 'first render', 'blockless', 'contextual', 1.5],
   ['500 selects', 'first render', 'block', 'contextual', 1.5],
   ['XFilterSelect', 'slowest keystroke', '100,000 items', 'hand-written, 1,000', 1, 'first render'],
-  ['XFilterSelect', 'mean keystroke', '1,000,000 items', '100,000 items', 12],
+  ['XFilterSelect', 'mean keystroke (script)', '1,000,000 items', '100,000 items', 12],
 ];
 
 /** @param {Record<string, Table>} tables */
 export function printTargets(tables) {
   const rows = TARGETS.flatMap(
     ([title, operation, contender, baseline, limit, baselineOperation = operation]) => {
-      const ratio =
-        tables[title]?.[contender]?.[operation] / tables[title]?.[baseline]?.[baselineOperation];
+      const [own, other] = [
+        tables[title]?.[contender]?.[operation],
+        tables[title]?.[baseline]?.[baselineOperation],
+      ];
+      const ratio = own / other;
       if (Number.isNaN(ratio)) return [];
       return [
         [
           `${title}: ${contender}, ${operation}`,
-          baseline,
+          format(own),
+          `${baseline}: ${format(other)}`,
           ratio.toFixed(2),
           `${limit}${ratio > limit ? ' (missed)' : ''}`,
         ],
       ];
     },
   );
-  printMarkdown([['Measure', 'Against', 'Ratio', 'Target'], ...rows]);
+  printMarkdown([['Work', 'Ours', 'Against', 'Ratio', 'Target'], ...rows]);
 
-  for (const mode of ['single', 'multiple']) {
-    const [small, large] = [tables[`10,000, ${mode}`], tables[`100,000, ${mode}`]];
-    if (!small || !large) continue;
+  const [small, large] = [tables['10,000, multiple, hidden'], tables['100,000, multiple, hidden']];
+  if (!small || !large) return;
 
-    const growth = Object.entries(large).map(([name, row]) => [
-      name,
-      // Heap is given for each option, so its total grows ten times as much.
-      Object.fromEntries(
-        Object.entries(row).map(([operation, value]) => [
-          operation,
-          (value / small[name][operation]) * (operation === 'heap' ? 10 : 1),
-        ]),
-      ),
-    ]);
-    printTable(`Growth from 10,000 to 100,000, ${mode}`, Object.fromEntries(growth));
-  }
+  const growth = Object.entries(large).map(([name, row]) => [
+    name,
+    Object.fromEntries(
+      Object.entries(row)
+        .filter(([operation]) => operation.endsWith('(script)'))
+        .map(([operation, value]) => [operation, value / small[name][operation]]),
+    ),
+  ]);
+  printTable('Growth from 10,000 to 100,000, multiple', Object.fromEntries(growth));
 }

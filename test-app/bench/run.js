@@ -1,4 +1,4 @@
-// Prints the tables of docs/performance.md. SIZES, MODES, ONLY and ROUNDS narrow a run.
+// Prints every timing, and then the ratios of docs/performance.md. PARTS, ONLY and ROUNDS narrow a run.
 import { cpus, totalmem } from 'node:os';
 
 import { launchChromium } from '../harness/browsers.js';
@@ -9,10 +9,9 @@ import { printTable, printTargets } from './report.js';
 /** @type {(name: string, fallback: string) => string[]} */
 const setting = (name, fallback) => (process.env[name] ?? fallback).split(',');
 
-const SIZES = setting('SIZES', '100,1000,10000,100000').map(Number);
-const MODES = setting('MODES', 'single,multiple,page,filter');
-const CONTENDERS = setting('ONLY', 'bare DOM,hand-written,contextual,Frontile,blockless,block');
-const ROUNDS = Number(process.env.ROUNDS ?? 7);
+const PARTS = setting('PARTS', 'table,open,single,growth,page,filter');
+const ONLY = process.env.ONLY?.split(',');
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 const server = await serve(await build('bench', ['bench/index.html']));
 const browser = await launchChromium({
@@ -57,13 +56,10 @@ async function measure(scenario, argumentsByName) {
   return mapValues(samples, (operations) => mapValues(operations, median));
 }
 
-/** @type {(size: number, rest: unknown[]) => Record<string, unknown[]>} */
-const contendersAt = (size, rest) =>
+/** @type {(names: string[], ...rest: unknown[]) => Record<string, unknown[]>} */
+const each = (names, ...rest) =>
   Object.fromEntries(
-    CONTENDERS.filter((name) => name !== 'Frontile' || size <= 1000).map((name) => [
-      name,
-      [name, ...rest],
-    ]),
+    names.filter((name) => ONLY?.includes(name) ?? true).map((name) => [name, [name, ...rest]]),
   );
 
 /** @type {Record<string, import('./report.js').Table>} */
@@ -79,17 +75,33 @@ try {
     `Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, medians of ${ROUNDS} rounds`,
   );
 
-  for (const mode of MODES.filter((name) => name === 'single' || name === 'multiple')) {
-    for (const size of SIZES) {
-      await add(
-        `${size.toLocaleString('en')}, ${mode}`,
-        'lifeCycle',
-        contendersAt(size, [size, mode === 'multiple']),
-      );
-    }
+  if (PARTS.includes('table')) {
+    await add(
+      'Table',
+      'table',
+      each(['hand-written', 'blockless', 'lazy', 'dropdown', 'ember-power-select']),
+    );
   }
-  if (MODES.includes('page')) await add('500 selects', 'manySelects', contendersAt(5000, []));
-  if (MODES.includes('filter')) {
+  if (PARTS.includes('open')) {
+    await add('Dropdown', 'openAndType', {
+      '5,000 items': ['dropdown', 5000],
+      '100,000 items': ['dropdown', 100_000],
+      ...each(['ember-power-select'], 5000),
+    });
+  }
+  const selects = ['bare DOM', 'hand-written', 'contextual', 'blockless', 'block'];
+  if (PARTS.includes('single'))
+    await add('10,000 options', 'lifeCycle', each(selects, 10_000, false));
+  // Hidden, as laying out 100,000 rows takes minutes and would drown the script's growth.
+  for (const size of PARTS.includes('growth') ? [10_000, 100_000] : []) {
+    await add(
+      `${size.toLocaleString('en')}, multiple, hidden`,
+      'lifeCycle',
+      each(['bare DOM', 'blockless'], size, true, true),
+    );
+  }
+  if (PARTS.includes('page')) await add('500 selects', 'manySelects', each(selects));
+  if (PARTS.includes('filter')) {
     await add('XFilterSelect', 'filter', {
       'hand-written, 1,000': [],
       '100,000 items': [100_000],

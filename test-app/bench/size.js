@@ -16,6 +16,7 @@ async function bundle(entry) {
 
 const without = await bundle('without');
 const select = await bundle('select');
+const filter = await bundle('filter');
 const family = await bundle('family');
 const powerSelect = await bundle('power-select');
 
@@ -26,6 +27,7 @@ console.log(`ember-power-select adds ${added(powerSelect)} bytes, minified and g
 // Where a limit is missed, the last column holds today's size, so that it cannot grow unnoticed.
 for (const [name, app, limit, ceiling] of /** @type {const} */ ([
   ['XSelect', select, 8000, 9800],
+  ['XFilterSelect', filter, Math.round(0.6 * added(powerSelect)), 0],
   ['The whole family', family, added(powerSelect), 0],
 ])) {
   const excess = added(app) - limit;

@@ -1,7 +1,7 @@
 import { hash } from '@ember/helper';
 import { on } from '@ember/modifier';
-import { NativeSelect } from '@frontile/forms/components/native-select';
 import { XFilterSelect, XSelect } from 'ember-native-select';
+import PowerSelect from 'ember-power-select/components/power-select';
 
 import type { TOC } from '@ember/component/template-only';
 import type { WithBoundArgs } from '@glint/template';
@@ -46,31 +46,6 @@ const Contextual: Contender = <template>
   </HandSelect>
 </template>;
 
-const keyOf = (row?: Row) => String(row?.id);
-const keysOf = (rows: Row[]) => rows.map(keyOf);
-const firstKey = (rows: Row[]) => keyOf(rows[0]);
-const chooseKeys = (state: State) => (keys: string | string[] | null) => {
-  const chosen = new Set([keys].flat());
-  state.chosen = state.rows.filter((row) => chosen.has(keyOf(row)));
-};
-
-const Frontile: Contender = <template>
-  {{#if @state.multiple}}
-    <NativeSelect
-      @selectionMode="multiple"
-      @items={{@state.rows}}
-      @selectedKeys={{keysOf @state.chosen}}
-      @onSelectionChange={{chooseKeys @state}}
-    />
-  {{else}}
-    <NativeSelect
-      @items={{@state.rows}}
-      @selectedKey={{firstKey @state.chosen}}
-      @onSelectionChange={{chooseKeys @state}}
-    />
-  {{/if}}
-</template>;
-
 const Blockless: Contender = <template>
   <XSelect
     @options={{@state.rows}}
@@ -99,10 +74,46 @@ export const Filter: Contender = <template>
   <XFilterSelect @options={{@state.rows}} @onChange={{@state.onValue}} aria-label="Rows" />
 </template>;
 
+const Lazy: Contender = <template>
+  <XSelect
+    @lazy={{true}}
+    @options={{@state.rows}}
+    @value={{@state.value}}
+    @onChange={{@state.onValue}}
+    aria-label="Rows"
+  />
+</template>;
+
+const Dropdown: Contender = <template>
+  <XFilterSelect
+    @dropdown={{true}}
+    @options={{@state.rows}}
+    @value={{@state.value}}
+    @onChange={{@state.onValue}}
+    aria-label="Rows"
+  />
+</template>;
+
+const firstOf = (rows: Row[]) => rows[0];
+
+const Power: Contender = <template>
+  <PowerSelect
+    @options={{@state.rows}}
+    @selected={{firstOf @state.chosen}}
+    @onChange={{@state.onValue}}
+    @searchEnabled={{true}}
+    @searchField="name"
+    @ariaLabel="Rows"
+    as |row|
+  >{{row.name}}</PowerSelect>
+</template>;
+
 export const CONTENDERS: Record<string, Contender> = {
   'hand-written': HandWritten,
   contextual: Contextual,
-  Frontile,
   blockless: Blockless,
   block: Block,
+  lazy: Lazy,
+  dropdown: Dropdown,
+  'ember-power-select': Power,
 };

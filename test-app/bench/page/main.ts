@@ -1,11 +1,23 @@
+import 'ember-basic-dropdown/vendor/ember-basic-dropdown.css';
+import 'ember-native-select/styles.css';
+import 'ember-power-select/vendor/ember-power-select.css';
+
 import { run } from '@ember/runloop';
 
 import { CONTENDERS, Filter } from './contenders.gts';
-import { collectGarbage, heapSize, idle, time } from './measure.ts';
+import {
+  collectGarbage,
+  heapSize,
+  idle,
+  meanOf,
+  resultsOf,
+  time,
+  type Results,
+  type Timing,
+} from './measure.ts';
+import { openAndType, table } from './dropdowns.ts';
 import { bareStage, booted, emberStage, root, type Stage } from './stages.gts';
 import { createRows, State, type Row } from './state.ts';
-
-type Results = Record<string, number>;
 
 const stageOf = (name: string): Stage =>
   name === 'bare DOM' ? bareStage() : emberStage(CONTENDERS[name]!);
@@ -21,35 +33,41 @@ function shows(state: State, select = selects()[0]!): boolean {
 }
 
 /** One life of one select. With `multiple`, half of the options are selected. */
-async function lifeCycle(name: string, size: number, multiple: boolean): Promise<Results> {
+async function lifeCycle(
+  name: string,
+  size: number,
+  multiple: boolean,
+  isHidden = false,
+): Promise<Results> {
+  root.toggleAttribute('hidden', isHidden);
   const stage = stageOf(name);
   const choose = (rows: Row[]) =>
     multiple ? rows.filter((_, i) => i % 2 === 0) : [rows[size / 2]!];
   // One short, so that the append brings 100,000 options and not one more than XSelect takes.
   const [rows, replacement] = [createRows(size - 1), createRows(size - 1)];
   const state = new State(rows, choose(rows), multiple);
-  const results: Results = {};
+  const timings: Record<string, Timing> = {};
 
   async function step(operation: string, action: () => void, isRight = () => shows(state)) {
-    results[operation] = await time(`${name}: ${operation}`, action, isRight);
+    timings[operation] = await time(`${name}: ${operation}`, action, isRight);
   }
   const update = (operation: string, changes: Parameters<Stage['update']>[1]) =>
     step(operation, () => stage.update(state, changes));
 
   const heapBefore = await heapSize();
   await step('first render', () => stage.mount([state]));
-  results['heap'] = ((await heapSize()) - heapBefore) / size;
+  const heap = ((await heapSize()) - heapBefore) / size;
 
   // The quickest operation is the noisiest, so it is the mean of five.
-  let total = 0;
+  const changes: Timing[] = [];
   for (const position of [11, 13, 15, 17, 19]) {
     const row = rows[position]!;
     await update('value change', {
       chosen: multiple ? [...state.chosen.slice(1), row].sort((a, b) => a.id - b.id) : [row],
     });
-    total += results['value change']!;
+    changes.push(timings['value change']!);
   }
-  results['value change'] = total / 5;
+  timings['value change'] = meanOf(changes);
 
   const select = selects()[0]!;
   select.options[3]!.selected = true;
@@ -71,7 +89,7 @@ async function lifeCycle(name: string, size: number, multiple: boolean): Promise
     () => stage.unmount(),
     () => selects().length === 0,
   );
-  return results;
+  return { ...resultsOf(timings), heap };
 }
 
 async function manySelects(name: string): Promise<Results> {
@@ -88,7 +106,7 @@ async function manySelects(name: string): Promise<Results> {
   );
   await idle();
   stage.unmount();
-  return { 'first render': elapsed };
+  return resultsOf({ 'first render': elapsed });
 }
 
 /** From a query that matches everything to one that matches nothing. */
@@ -126,19 +144,24 @@ async function keystrokes(size: number): Promise<Results> {
   }
 
   stage.unmount();
-  return {
+  return resultsOf({
     'first render': firstRender,
-    'mean keystroke': times.reduce((sum, one) => sum + one) / times.length,
-    'slowest keystroke': Math.max(...times),
-  };
+    'mean keystroke': meanOf(times),
+    'slowest keystroke': times.reduce((slowest, one) =>
+      one.frame > slowest.frame ? one : slowest,
+    ),
+  });
 }
 
 /** The filter at one size, or the hand-written select that it is measured against. */
 async function filter(size?: number): Promise<Results> {
   return size
     ? keystrokes(size)
-    : { 'first render': (await lifeCycle('hand-written', 1000, false))['first render']! };
+    : lifeCycle('hand-written', 1000, false).then((all) => ({
+        'first render': all['first render']!,
+        'first render (script)': all['first render (script)']!,
+      }));
 }
 
 await booted;
-Object.assign(window, { bench: { lifeCycle, manySelects, filter } });
+Object.assign(window, { bench: { lifeCycle, manySelects, filter, table, openAndType } });

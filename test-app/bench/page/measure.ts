@@ -21,18 +21,59 @@ export async function heapSize(): Promise<number> {
   return performance.memory.usedJSHeapSize;
 }
 
-/** Times an action and the microtasks that follow it, then insists that the DOM is right. */
+export interface Timing {
+  /** To the end of the frame that shows the result: script, style, layout and paint. */
+  frame: number;
+  /** To the end of the action and its microtasks. */
+  script: number;
+}
+
+const MOST_FRAMES = 100;
+
+/** A message that is posted in a frame's callback arrives once that frame is painted. */
+function afterPaint(): Promise<unknown> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resolve) => (port1.onmessage = resolve));
+}
+
+const nextFrame = () => new Promise(requestAnimationFrame);
+
+/** Acts at the start of a frame, so that no time is spent waiting for one. The DOM must end up right. */
 export async function time(
   name: string,
   action: () => void,
   isRight: () => boolean,
-): Promise<number> {
+): Promise<Timing> {
   await idle();
+  await nextFrame();
   const start = performance.now();
   action();
   for (let i = 0; i < 20; i++) await Promise.resolve();
-  const elapsed = performance.now() - start;
+  const script = performance.now() - start;
 
-  if (!isRight()) throw new Error(`The DOM is wrong after "${name}".`);
-  return elapsed;
+  for (let frames = 0; frames < MOST_FRAMES; frames++) {
+    await afterPaint();
+    const frame = performance.now() - start;
+    if (isRight()) return { frame, script };
+    await nextFrame();
+  }
+  throw new Error(`The DOM is wrong after "${name}".`);
+}
+
+export type Results = Record<string, number>;
+
+/** Two figures for each operation. */
+export function resultsOf(timings: Record<string, Timing>): Results {
+  const entries = Object.entries(timings);
+  return Object.fromEntries([
+    ...entries.map(([operation, { frame }]) => [operation, frame]),
+    ...entries.map(([operation, { script }]) => [`${operation} (script)`, script]),
+  ]);
+}
+
+export function meanOf(timings: Timing[]): Timing {
+  const mean = (figure: keyof Timing) =>
+    timings.reduce((sum, one) => sum + one[figure], 0) / timings.length;
+  return { frame: mean('frame'), script: mean('script') };
 }

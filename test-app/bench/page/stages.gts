@@ -2,6 +2,7 @@ import Application from '@ember/application';
 import { trackedObject } from '@ember/reactive/collections';
 import EmberRouter from '@ember/routing/router';
 import { run } from '@ember/runloop';
+import BasicDropdownWormhole from 'ember-basic-dropdown/components/basic-dropdown-wormhole';
 
 import type { Contender } from './contenders.gts';
 import type { Row, State } from './state.ts';
@@ -23,7 +24,10 @@ class App extends Application {
       override location = 'none' as const;
     },
     './templates/application': <template>
-      {{#each page.states as |state|}}<page.Contender @state={{state}} />{{/each}}
+      <table><tbody>{{#each page.states as |state index|}}<tr><td>{{index}}</td><td><page.Contender
+                  @state={{state}}
+                /></td></tr>{{/each}}</tbody></table>
+      <BasicDropdownWormhole />
     </template>,
   };
 }

@@ -1,0 +1,78 @@
+// The scenarios in which ember-power-select is a contender.
+import { run } from '@ember/runloop';
+
+import { CONTENDERS } from './contenders.gts';
+import { collectGarbage, idle, meanOf, resultsOf, time, type Results } from './measure.ts';
+import { emberStage, root } from './stages.gts';
+import { createRows, State } from './state.ts';
+
+const CONTROLS = 'select:not([hidden]), .x-filter-select__input, .ember-power-select-trigger';
+const ROWS = '.x-dropdown__row, .ember-power-select-option';
+
+function textOf(control: Element): string | undefined {
+  if (control instanceof HTMLSelectElement) return control.selectedOptions[0]?.text;
+  return control instanceof HTMLInputElement ? control.value : control.textContent.trim();
+}
+
+/** 200 rows, each with a control that offers the same 250 options. */
+export async function table(name: string): Promise<Results> {
+  const stage = emberStage(CONTENDERS[name]!);
+  const rows = createRows(250);
+  const states = rows.slice(0, 200).map((row) => new State(rows, [row], false));
+  const shown = () => Array.from(root.querySelectorAll(CONTROLS), textOf).join();
+
+  await collectGarbage();
+  const timing = await time(
+    name,
+    () => stage.mount(states),
+    () => shown() === states.map(({ chosen }) => chosen[0]!.name).join(),
+  );
+  await idle();
+  stage.unmount();
+  return resultsOf({ 'first render': timing });
+}
+
+/** Three queries that match everything, as first keys often do, and one that matches a part. */
+const QUERIES = ['o', 'op', 'opt', 'option 1'];
+
+export async function openAndType(name: string, size: number): Promise<Results> {
+  const stage = emberStage(CONTENDERS[name]!);
+  // The same labels in every round, so that each query has the same matches.
+  const rows = createRows(size).map(({ id }, i) => ({ id, name: `Option ${i}` }));
+  const listed = () =>
+    Array.from(document.querySelectorAll(ROWS), ({ textContent }) => textContent.trim());
+
+  stage.mount([new State(rows, [rows[0]!], false)]);
+  await collectGarbage();
+
+  const control = root.querySelector<HTMLElement>(CONTROLS)!;
+  function click(): void {
+    control.focus();
+    for (const type of ['mousedown', 'mouseup', 'click'])
+      control.dispatchEvent(new MouseEvent(type, { bubbles: true, cancelable: true }));
+  }
+  const open = await time(
+    `${name}: open`,
+    () => run(click),
+    () => listed()[1] === 'Option 1',
+  );
+
+  const input = document.querySelector<HTMLInputElement>(
+    '.x-filter-select__input, .ember-power-select-search-input',
+  )!;
+  const keys = [];
+  for (const query of QUERIES) {
+    const first = query.endsWith('1') ? 'Option 1' : 'Option 0';
+    input.value = query;
+    keys.push(
+      await time(
+        `${name}: ${query}`,
+        () => run(() => input.dispatchEvent(new Event('input', { bubbles: true }))),
+        () => listed()[0] === first,
+      ),
+    );
+  }
+
+  stage.unmount();
+  return resultsOf({ open, keystroke: meanOf(keys) });
+}
