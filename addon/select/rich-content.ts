@@ -2,7 +2,7 @@ import { browserModifier } from '../control/modifiers.ts';
 import { requireStyles } from '../control/styles.ts';
 
 // The picker is a pseudo-element, which no inline style reaches.
-const STYLES = '.x-select:has(>button){&,&::picker(select){appearance:base-select}}';
+const STYLES = '.x-select[data-rich]{&,&::picker(select){appearance:base-select}}';
 
 /**
  * Goes on `<selectedcontent>`. The browser copies the chosen option there only
