@@ -31,7 +31,7 @@ export class ChipDropdown implements Source {
   }
 
   get newWord(): string | undefined {
-    return this.own.args.onCreate && this.listing.query && !this.#named
+    return this.own.args.onCreate && this.listing.query && !this.listing.named
       ? this.listing.query
       : undefined;
   }
@@ -47,7 +47,7 @@ export class ChipDropdown implements Source {
 
   /** Leaving would add a chip. */
   get hasTextToTake(): boolean {
-    return this.own.adder === 'text' || !!this.#named;
+    return this.own.adder === 'text' || !!this.listing.named;
   }
 
   type(_text: string, event: Event): void {
@@ -62,7 +62,7 @@ export class ChipDropdown implements Source {
   /** Refused entries are tried again, and a chip's own label is a duplicate. */
   enter(event: Event): boolean {
     const { creator } = this.own;
-    const named = this.#named;
+    const { named } = this.listing;
     const endsEntry = this.listing.query
       ? !!named && this.listing.isChosen(named)
       : creator.held.length > 0;
@@ -76,7 +76,7 @@ export class ChipDropdown implements Source {
   }
 
   settle(event: Event): void {
-    const named = this.#named;
+    const { named } = this.listing;
 
     if (this.own.adder === 'text') this.own.creator.finish(event);
     else if (named && this.listing.canPick(named)) this.own.pick([named], event);
@@ -86,9 +86,5 @@ export class ChipDropdown implements Source {
 
   onOpen(): void {
     this.listing.wake();
-  }
-
-  get #named(): Item | undefined {
-    return this.listing.query ? this.listing.itemNamed(this.listing.query) : undefined;
   }
 }

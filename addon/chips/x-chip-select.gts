@@ -5,6 +5,7 @@ import Component from '@glimmer/component';
 import FormSelect from '../control/form-select.gts';
 import FormValue from '../control/form-value.gts';
 import { afterChange } from '../control/modifiers.ts';
+import ReadFirst from '../control/read-first.gts';
 import Dropdown from '../dropdown/dropdown.gts';
 import { InlineFilter } from '../filter/x-filter-select.gts';
 import { AnySelect } from '../select/x-select.gts';
@@ -110,7 +111,7 @@ export default class XChipSelect<
   private onEnter = (event: KeyboardEvent): void => {
     const { listing } = this.own.chips;
     // A chip's own label is a duplicate, though another item may be the only match that is left.
-    const named = listing.query ? listing.itemNamed(listing.query) : undefined;
+    const { named } = listing;
     const item = named && listing.isChosen(named) ? named : listing.exactOrSole;
     if (!item) return;
 
@@ -119,109 +120,66 @@ export default class XChipSelect<
   };
 
   <template>
-    {{#let
-      this.own.chips
-      this.own.chips.listing
-      this.own.creator
-      this.own.picker
-      this.own.control
-      this.own.messages
-      as |chips listing creator picker control messages|
-    }}
-      <div
-        class="x-chip-select"
-        data-dropdown={{if @dropdown "true"}}
-        aria-busy={{if chips.state.isPending "true"}}
-        {{control.root}}
-        {{afterChange chips.additions.advance chips.state.isLoading}}
-      >
-        {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding }}
-        <Box @isShown={{@dropdown}} {{on "mousedown" this.own.onBoxPress}}>
-          <ChipList
-            @items={{chips.items}}
-            @refused={{creator.held}}
-            @pending={{chips.additions.pending}}
-            @messages={{messages}}
-            @disabled={{@disabled}}
-            @readonly={{@readonly}}
-            @onRemove={{chips.remove}}
-            @onDrop={{creator.drop}}
-            as |item index|
-          >
-            {{#if (has-block "chip")}}{{yield
-                (asDeclared (this.valueAt index))
-                to="chip"
-              }}{{else}}{{item.label}}{{/if}}
-          </ChipList>
+    <ReadFirst @value={{this.own.chips.state.isPending}}>
+      {{#let
+        this.own.chips
+        this.own.chips.listing
+        this.own.creator
+        this.own.picker
+        this.own.control
+        this.own.messages
+        as |chips listing creator picker control messages|
+      }}
+        <div
+          class="x-chip-select"
+          data-dropdown={{if @dropdown "true"}}
+          aria-busy={{if chips.state.isPending "true"}}
+          {{control.root}}
+          {{afterChange chips.additions.advance chips.state.isLoading}}
+        >
+          {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding }}
+          <Box @isShown={{@dropdown}} {{on "mousedown" this.own.onBoxPress}}>
+            <ChipList
+              @items={{chips.items}}
+              @refused={{creator.held}}
+              @pending={{chips.additions.pending}}
+              @messages={{messages}}
+              @disabled={{@disabled}}
+              @readonly={{@readonly}}
+              @onRemove={{chips.remove}}
+              @onDrop={{creator.drop}}
+              as |item index|
+            >
+              {{#if (has-block "chip")}}{{yield
+                  (asDeclared (this.valueAt index))
+                  to="chip"
+                }}{{else}}{{item.label}}{{/if}}
+            </ChipList>
 
-          <div
-            class="x-chip-select__adder"
-            {{on "keydown" this.own.onKeyDown capture=true}}
-            {{on "keyup" picker.endBrowsing}}
-            {{on "pointerdown" picker.endBrowsing}}
-            {{on "input" this.own.onInput}}
-            {{on "compositionend" creator.onInput}}
-            {{on "paste" creator.onPaste}}
-          >
-            {{#if @dropdown}}
-              <Dropdown
-                @combobox={{this.own.dropdown.combobox}}
-                @control={{control}}
-                @label={{messages.list}}
-                @given={{hash
-                  option=(has-block "option")
-                  rowActions=(has-block "rowActions")
-                  empty=(has-block "empty")
-                }}
-                class="x-chip-select__input"
-                size={{this.inputSize}}
-                placeholder={{unless chips.items.length this.prompt}}
-                disabled={{@disabled}}
-                readonly={{@readonly}}
-                ...attributes
-              >
-                <:option as |item|>{{yield
-                    (asDeclared item.source)
-                    item.index
-                    item.group.index
-                    (listing.partsOf item)
-                    to="option"
-                  }}</:option>
-                <:rowActions as |item|>{{yield
-                    (asDeclared item.source)
-                    to="rowActions"
-                  }}</:rowActions>
-                <:empty>{{yield listing.text to="empty"}}</:empty>
-              </Dropdown>
-            {{else if (this.addsBy "text")}}
-              <TextInput
-                @own={{this.own}}
-                @problem={{control.problem}}
-                id={{control.field.id}}
-                data-field={{control.field.id}}
-                placeholder={{optional @placeholder}}
-                required={{control.isMissing}}
-                {{control.main}}
-                ...attributes
-              />
-            {{else if (this.addsBy "filter")}}
-              <div class="x-filter-select">
-                <InlineFilter
-                  @listing={{listing}}
+            <div
+              class="x-chip-select__adder"
+              {{on "keydown" this.own.onKeyDown capture=true}}
+              {{on "keyup" picker.endBrowsing}}
+              {{on "pointerdown" picker.endBrowsing}}
+              {{on "input" this.own.onInput}}
+              {{on "compositionend" creator.onInput}}
+              {{on "paste" creator.onPaste}}
+            >
+              {{#if @dropdown}}
+                <Dropdown
+                  @combobox={{this.own.dropdown.combobox}}
                   @control={{control}}
-                  @messages={{messages}}
-                  @by={{chips.args.by}}
-                  @value={{picker.candidate}}
-                  @required={{this.selectState.isRequired}}
-                  @problem={{this.selectState.problem}}
-                  @disabled={{@disabled}}
-                  @readonly={{@readonly}}
-                  @placeholder={{this.prompt}}
-                  @size={{@size}}
-                  @hasOptionBlock={{has-block "option"}}
-                  @onChange={{picker.onChange}}
-                  @onTake={{this.own.pick}}
-                  @onEnter={{this.onEnter}}
+                  @label={{messages.list}}
+                  @given={{hash
+                    option=(has-block "option")
+                    rowActions=(has-block "rowActions")
+                    empty=(has-block "empty")
+                  }}
+                  class="x-chip-select__input"
+                  size={{this.inputSize}}
+                  placeholder={{unless chips.items.length this.prompt}}
+                  disabled={{@disabled}}
+                  readonly={{@readonly}}
                   ...attributes
                 >
                   <:option as |item|>{{yield
@@ -231,75 +189,120 @@ export default class XChipSelect<
                       (listing.partsOf item)
                       to="option"
                     }}</:option>
-                  <:below>
-                    {{#if (if listing.isEmpty (has-block "empty"))}}
-                      <div class="x-filter-select__empty">{{yield listing.text to="empty"}}</div>
-                    {{/if}}
-                  </:below>
-                </InlineFilter>
-              </div>
-            {{else}}
-              {{#let
-                (component
-                  AnySelect
-                  options=chips.remaining
-                  optionDisabled=this.isDisabled
-                  by=chips.args.by
-                  value=picker.candidate
-                  onChange=picker.onChange
-                  placeholder=this.prompt
-                  loading=listing.isBusy
-                  form=@form
-                  field=@field
-                  required=this.selectState.isRequired
-                  customValidity=this.selectState.problem
-                  disabled=@disabled
-                  readonly=@readonly
-                )
-                as |Select|
-              }}
-                {{#if (has-block "option")}}
-                  <Select {{control.main}} ...attributes>
-                    <:option as |listed|>{{#let (asItem listed) as |item|}}{{yield
-                          (asDeclared item.source)
-                          item.index
-                          item.group.index
-                          (listing.partsOf item)
-                          to="option"
-                        }}{{/let}}</:option>
-                  </Select>
-                {{else}}
-                  <Select {{control.main}} ...attributes />
-                {{/if}}
-              {{/let}}
-              {{#if @onCreate}}
+                  <:rowActions as |item|>{{yield
+                      (asDeclared item.source)
+                      to="rowActions"
+                    }}</:rowActions>
+                  <:empty>{{yield listing.text to="empty"}}</:empty>
+                </Dropdown>
+              {{else if (this.addsBy "text")}}
                 <TextInput
                   @own={{this.own}}
-                  @problem={{control.textProblem}}
-                  aria-label={{messages.create}}
-                  placeholder={{messages.create}}
+                  @problem={{control.problem}}
+                  id={{control.field.id}}
+                  data-field={{control.field.id}}
+                  placeholder={{optional @placeholder}}
+                  required={{control.isMissing}}
+                  {{control.main}}
+                  ...attributes
                 />
+              {{else if (this.addsBy "filter")}}
+                <div class="x-filter-select">
+                  <InlineFilter
+                    @listing={{listing}}
+                    @control={{control}}
+                    @messages={{messages}}
+                    @by={{chips.args.by}}
+                    @value={{picker.candidate}}
+                    @required={{this.selectState.isRequired}}
+                    @problem={{this.selectState.problem}}
+                    @disabled={{@disabled}}
+                    @readonly={{@readonly}}
+                    @placeholder={{this.prompt}}
+                    @size={{@size}}
+                    @hasOptionBlock={{has-block "option"}}
+                    @onChange={{picker.onChange}}
+                    @onTake={{this.own.pick}}
+                    @onEnter={{this.onEnter}}
+                    ...attributes
+                  >
+                    <:option as |item|>{{yield
+                        (asDeclared item.source)
+                        item.index
+                        item.group.index
+                        (listing.partsOf item)
+                        to="option"
+                      }}</:option>
+                    <:below>
+                      {{#if (if listing.isEmpty (has-block "empty"))}}
+                        <div class="x-filter-select__empty">{{yield listing.text to="empty"}}</div>
+                      {{/if}}
+                    </:below>
+                  </InlineFilter>
+                </div>
+              {{else}}
+                {{#let
+                  (component
+                    AnySelect
+                    options=chips.remaining
+                    optionDisabled=this.isDisabled
+                    by=chips.args.by
+                    value=picker.candidate
+                    onChange=picker.onChange
+                    placeholder=this.prompt
+                    loading=listing.isBusy
+                    form=@form
+                    field=@field
+                    required=this.selectState.isRequired
+                    customValidity=this.selectState.problem
+                    disabled=@disabled
+                    readonly=@readonly
+                  )
+                  as |Select|
+                }}
+                  {{#if (has-block "option")}}
+                    <Select {{control.main}} ...attributes>
+                      <:option as |listed|>{{#let (asItem listed) as |item|}}{{yield
+                            (asDeclared item.source)
+                            item.index
+                            item.group.index
+                            (listing.partsOf item)
+                            to="option"
+                          }}{{/let}}</:option>
+                    </Select>
+                  {{else}}
+                    <Select {{control.main}} ...attributes />
+                  {{/if}}
+                {{/let}}
+                {{#if @onCreate}}
+                  <TextInput
+                    @own={{this.own}}
+                    @problem={{control.textProblem}}
+                    aria-label={{messages.create}}
+                    placeholder={{messages.create}}
+                  />
+                {{/if}}
               {{/if}}
-            {{/if}}
-          </div>
-        </Box>
+            </div>
+          </Box>
 
-        {{#if @dropdown}}
-          <FormSelect
-            @control={{control}}
-            @chosen={{chips.items}}
-            @multiple={{true}}
-            @disabled={{@disabled}}
-          />
-        {{else}}
-          <FormValue @control={{control}} @values={{this.formValues}} @disabled={{@disabled}} />
-        {{/if}}
-        <div
-          class="x-chip-select__status"
-          role="status"
-          data-quiet={{unless this.own.hint "true"}}
-        >{{this.own.status}}</div>
-      </div>
-    {{/let}}
+          {{#if @dropdown}}
+            <FormSelect
+              @control={{control}}
+              @chosen={{chips.items}}
+              @multiple={{true}}
+              @disabled={{@disabled}}
+            />
+          {{else}}
+            <FormValue @control={{control}} @values={{this.formValues}} @disabled={{@disabled}} />
+          {{/if}}
+          <div
+            class="x-chip-select__status"
+            role="status"
+            data-quiet={{unless this.own.hint "true"}}
+          >{{this.own.status}}</div>
+        </div>
+      {{/let}}
+    </ReadFirst>
   </template>
 }

@@ -18,7 +18,7 @@ const bottomOf = (row: HTMLElement) => row.offsetTop + row.offsetHeight;
  */
 export class RowWindow {
   /** The rows that fill one screen, at least. */
-  @tracked private screen = 12;
+  @tracked private screen = 10;
   /** Where the user has scrolled to. It holds until the cursor summons, or the list is another. */
   @tracked private scrolled?: { index: number; occasion: unknown[] };
 

@@ -89,7 +89,7 @@ export class FilterChoice {
   get newWord(): string | undefined {
     const { query } = this.listing;
     const canCreate = this.args.onCreate && !this.args.readonly && query && !this.listing.isSpent;
-    return canCreate && !this.additions.pending.includes(query) && !this.listing.itemNamed(query)
+    return canCreate && !this.additions.pending.includes(query) && !this.listing.named
       ? query
       : undefined;
   }

@@ -104,7 +104,7 @@ export class FilterDropdown implements Source {
 
   get #named(): Item | undefined {
     const { listing } = this.choice;
-    const item = listing.query && !listing.isSpent ? listing.itemNamed(listing.query) : undefined;
+    const item = listing.isSpent ? undefined : listing.named;
     return item && listing.canPick(item) ? item : undefined;
   }
 

@@ -4,6 +4,7 @@ import Component from '@glimmer/component';
 
 import FormSelect from '../control/form-select.gts';
 import { afterChange } from '../control/modifiers.ts';
+import ReadFirst from '../control/read-first.gts';
 import Dropdown from '../dropdown/dropdown.gts';
 import { asDeclared } from '../values/generics.ts';
 import { optional, type Optional } from '../values/optional.ts';
@@ -100,8 +101,7 @@ export default class XFilterSelect<
     if (newWord) return create(event);
 
     // A part of a label may be a new word, so under `@onCreate` only a whole one is taken.
-    const item =
-      this.args.onCreate && listing.query ? listing.itemNamed(listing.query) : listing.exactOrSole;
+    const item = this.args.onCreate && listing.query ? listing.named : listing.exactOrSole;
     if (!item || !listing.canPick(item)) return;
     event.preventDefault();
     take([item], event);
@@ -117,31 +117,90 @@ export default class XFilterSelect<
     };
 
   <template>
-    {{#let this.choice this.choice.control this.choice.listing as |choice control listing|}}
-      <div
-        class="x-filter-select"
-        data-dropdown={{if @dropdown "true"}}
-        {{control.root}}
-        {{afterChange choice.additions.advance choice.state.isLoading}}
-      >
-        {{#if @dropdown}}
-          {{#let (if this.showsChoice (has-block "selected")) as |isCovered|}}
-            <Dropdown
-              @combobox={{choice.dropdown.combobox}}
+    <ReadFirst @value={{this.choice.state.isPending}}>
+      {{#let this.choice this.choice.control this.choice.listing as |choice control listing|}}
+        <div
+          class="x-filter-select"
+          data-dropdown={{if @dropdown "true"}}
+          {{control.root}}
+          {{afterChange choice.additions.advance choice.state.isLoading}}
+        >
+          {{#if @dropdown}}
+            {{#let (if this.showsChoice (has-block "selected")) as |isCovered|}}
+              <Dropdown
+                @combobox={{choice.dropdown.combobox}}
+                @control={{control}}
+                @label={{choice.messages.list}}
+                @announcement={{choice.dropdown.announcement}}
+                @given={{hash
+                  option=(has-block "option")
+                  rowActions=(has-block "rowActions")
+                  empty=(has-block "empty")
+                }}
+                class="x-filter-select__input"
+                placeholder={{this.placeholder}}
+                disabled={{@disabled}}
+                readonly={{@readonly}}
+                data-covered={{if isCovered "true"}}
+                aria-busy={{if listing.isBusy "true"}}
+                ...attributes
+              >
+                <:option as |item|>{{yield
+                    (asDeclared item.source)
+                    item.index
+                    item.group.index
+                    (listing.partsOf item)
+                    to="option"
+                  }}</:option>
+                <:rowActions as |item|>{{yield
+                    (asDeclared item.source)
+                    to="rowActions"
+                  }}</:rowActions>
+                <:empty>{{yield listing.text to="empty"}}</:empty>
+              </Dropdown>
+              {{#if isCovered}}
+                <div class="x-dropdown__selected" aria-hidden="true">{{yield
+                    (asDeclared this.chosenValue)
+                    to="selected"
+                  }}</div>
+              {{/if}}
+            {{/let}}
+            {{#if choice.canClear}}
+              <button
+                type="button"
+                class="x-filter-select__clear"
+                aria-label={{choice.messages.clear}}
+                disabled={{@disabled}}
+                {{on "click" (this.press this.clear)}}
+              ><span aria-hidden="true">×</span></button>
+            {{/if}}
+            <FormSelect
               @control={{control}}
-              @label={{choice.messages.list}}
-              @announcement={{choice.dropdown.announcement}}
-              @given={{hash
-                option=(has-block "option")
-                rowActions=(has-block "rowActions")
-                empty=(has-block "empty")
-              }}
-              class="x-filter-select__input"
-              placeholder={{this.placeholder}}
-              disabled={{@disabled}}
-              readonly={{@readonly}}
-              data-covered={{if isCovered "true"}}
-              aria-busy={{if listing.isBusy "true"}}
+              @chosen={{listing.chosen}}
+              @multiple={{@multiple}}
+              @disabled={{@disabled}}
+            />
+          {{else}}
+            <InlineFilter
+              @listing={{listing}}
+              @control={{control}}
+              @messages={{choice.messages}}
+              @notice={{choice.notice}}
+              @by={{choice.args.by}}
+              @value={{this.value}}
+              @holdsValue={{true}}
+              @multiple={{@multiple}}
+              @required={{control.isRequired}}
+              @problem={{if control.textProblem control.textProblem @customValidity}}
+              @disabled={{@disabled}}
+              @readonly={{@readonly}}
+              @placeholder={{@placeholder}}
+              @size={{@size}}
+              @hasOptionBlock={{has-block "option"}}
+              @onChange={{choice.followList}}
+              @onTake={{choice.take}}
+              @onDrop={{choice.drop}}
+              @onEnter={{this.onEnter}}
               ...attributes
             >
               <:option as |item|>{{yield
@@ -151,96 +210,39 @@ export default class XFilterSelect<
                   (listing.partsOf item)
                   to="option"
                 }}</:option>
-              <:rowActions as |item|>{{yield
-                  (asDeclared item.source)
-                  to="rowActions"
-                }}</:rowActions>
-              <:empty>{{yield listing.text to="empty"}}</:empty>
-            </Dropdown>
-            {{#if isCovered}}
-              <div class="x-dropdown__selected" aria-hidden="true">{{yield
-                  (asDeclared this.chosenValue)
-                  to="selected"
-                }}</div>
-            {{/if}}
-          {{/let}}
-          {{#if choice.canClear}}
-            <button
-              type="button"
-              class="x-filter-select__clear"
-              aria-label={{choice.messages.clear}}
-              disabled={{@disabled}}
-              {{on "click" (this.press this.clear)}}
-            ><span aria-hidden="true">×</span></button>
+              <:beside>
+                {{#if (if listing.chosen.length (has-block "actions"))}}
+                  <div class="x-filter-select__actions">{{yield
+                      (asDeclared this.chosenValue)
+                      to="actions"
+                    }}</div>
+                {{/if}}
+                {{#if choice.canClear}}
+                  <button
+                    type="button"
+                    class="x-filter-select__clear"
+                    disabled={{@disabled}}
+                    {{on "click" (this.press this.clear)}}
+                  >{{choice.messages.clear}}</button>
+                {{/if}}
+              </:beside>
+              <:below>
+                {{#if choice.newWord}}
+                  <button
+                    type="button"
+                    class="x-filter-select__create"
+                    disabled={{@disabled}}
+                    {{on "click" (this.press choice.create)}}
+                  >{{choice.messages.createFrom choice.newWord}}</button>
+                {{/if}}
+                {{#if (if listing.isEmpty (has-block "empty"))}}
+                  <div class="x-filter-select__empty">{{yield listing.text to="empty"}}</div>
+                {{/if}}
+              </:below>
+            </InlineFilter>
           {{/if}}
-          <FormSelect
-            @control={{control}}
-            @chosen={{listing.chosen}}
-            @multiple={{@multiple}}
-            @disabled={{@disabled}}
-          />
-        {{else}}
-          <InlineFilter
-            @listing={{listing}}
-            @control={{control}}
-            @messages={{choice.messages}}
-            @notice={{choice.notice}}
-            @by={{choice.args.by}}
-            @value={{this.value}}
-            @holdsValue={{true}}
-            @multiple={{@multiple}}
-            @required={{control.isRequired}}
-            @problem={{if control.textProblem control.textProblem @customValidity}}
-            @disabled={{@disabled}}
-            @readonly={{@readonly}}
-            @placeholder={{@placeholder}}
-            @size={{@size}}
-            @hasOptionBlock={{has-block "option"}}
-            @onChange={{choice.followList}}
-            @onTake={{choice.take}}
-            @onDrop={{choice.drop}}
-            @onEnter={{this.onEnter}}
-            ...attributes
-          >
-            <:option as |item|>{{yield
-                (asDeclared item.source)
-                item.index
-                item.group.index
-                (listing.partsOf item)
-                to="option"
-              }}</:option>
-            <:beside>
-              {{#if (if listing.chosen.length (has-block "actions"))}}
-                <div class="x-filter-select__actions">{{yield
-                    (asDeclared this.chosenValue)
-                    to="actions"
-                  }}</div>
-              {{/if}}
-              {{#if choice.canClear}}
-                <button
-                  type="button"
-                  class="x-filter-select__clear"
-                  disabled={{@disabled}}
-                  {{on "click" (this.press this.clear)}}
-                >{{choice.messages.clear}}</button>
-              {{/if}}
-            </:beside>
-            <:below>
-              {{#if choice.newWord}}
-                <button
-                  type="button"
-                  class="x-filter-select__create"
-                  disabled={{@disabled}}
-                  {{on "click" (this.press choice.create)}}
-                >{{choice.messages.createFrom choice.newWord}}</button>
-              {{/if}}
-              {{#if (if listing.isEmpty (has-block "empty"))}}
-                <div class="x-filter-select__empty">{{yield listing.text to="empty"}}</div>
-              {{/if}}
-            </:below>
-          </InlineFilter>
-        {{/if}}
-      </div>
-    {{/let}}
+        </div>
+      {{/let}}
+    </ReadFirst>
   </template>
 }

@@ -15,6 +15,8 @@ export type SearchBy = Optional<AnyAccessor | readonly AnyAccessor[]>;
 
 export interface Matches {
   items: Item[];
+  /** Those whose whole label matches, once it is folded. */
+  whole?: Item[];
   /** The item that the query names in full, if there is no doubt which. */
   exact?: Item;
 }
@@ -70,6 +72,10 @@ export class Catalogue {
       best >= 0 &&
       (best <= Rank.IgnoringCase || (best <= Rank.WholeField && byRank[best]!.length === 1));
     const ranked = ([] as Item[]).concat(...byRank);
-    return { items: keepGroupsTogether(ranked), exact: isExact ? ranked[0] : undefined };
+    return {
+      items: keepGroupsTogether(ranked),
+      whole: byRank.slice(0, Rank.WholeLabel + 1).flat(),
+      exact: isExact ? ranked[0] : undefined,
+    };
   }
 }

@@ -135,6 +135,15 @@ export class Listing {
     return itemNamed(text, this.labels, this.chosenLabels);
   }
 
+  /** As `itemNamed` for the query. It is asked at every key, so it looks only among the best matches. */
+  @cached
+  get named(): Item | undefined {
+    if (!this.query) return undefined;
+
+    const { whole } = this.found;
+    return itemNamed(this.query, whole ? new LabelIndex(whole) : this.labels, this.chosenLabels);
+  }
+
   @cached
   get labels(): LabelIndex {
     return new LabelIndex(this.#known);
