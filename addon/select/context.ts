@@ -2,6 +2,7 @@ import type { FormAttributes } from '../control/form-args.ts';
 import type { AppFunction } from '../values/generics.ts';
 import type { By } from '../values/identity.ts';
 import type { ValueState } from '../values/value-state.ts';
+import type { ItemOptions } from './item-options.ts';
 import type { Registry } from './registry.ts';
 
 type Handler = AppFunction<[value: unknown, event: Event]>;
@@ -16,6 +17,7 @@ export interface SelectContext {
   readonly state: ValueState;
   readonly control: FormAttributes;
   readonly registry: Registry;
+  readonly itemOptions: ItemOptions;
   readonly serverMarks?: Marks;
   readonly hasPlaceholder: boolean;
   readonly args: {

@@ -1,82 +1,152 @@
-import Modifier from 'ember-modifier';
+import { schedule } from '@ember/runloop';
+import { tracked } from '@glimmer/tracking';
 
-import { isServer } from '../control/is-server.ts';
+import { capture, isDropDown } from '../control/events.ts';
+import { browserModifier } from '../control/modifiers.ts';
+import { focusedNear } from '../control/roots.ts';
 
-import type { Section } from '../values/items.ts';
+import type { Item, Section } from '../values/items.ts';
+import type { ValueState } from '../values/value-state.ts';
 import type { Registry } from './registry.ts';
 
-type Positional = [Registry, Section[] | undefined];
+/** What can come before a drop-down opens or moves. Assistive technology may send only the last. */
+const ARRIVALS = ['pointerdown', 'mousedown', 'focus', 'keydown', 'click'];
 
 /** Puts `children` at the end of `parent` in place of `previous`, moving only those out of order. */
-function place(parent: Element, children: Element[], previous: Iterable<Element>): void {
-  const kept = new Set(children);
+function place(parent: Element, children: Element[], previous: Element[]): void {
+  // Most changes leave the start of the list alone.
+  let same = 0;
+  while (
+    same < previous.length &&
+    previous[same] === children[same] &&
+    children[same]!.parentNode === parent
+  )
+    same++;
+
+  const rest = children.slice(same);
+  const kept = new Set(rest);
   let cursor: Node | null = null;
 
-  for (const child of previous) {
+  for (const child of previous.slice(same)) {
     if (child.parentNode !== parent) continue;
     if (kept.has(child)) cursor ??= child;
     else child.remove();
   }
-  for (const child of children) {
+  for (const child of rest) {
     if (child === cursor) cursor = child.nextSibling;
     else parent.insertBefore(child, cursor);
   }
 }
 
-/** Elements by tag and name. Those that share a name are in page order. */
-type Elements = Map<string, Element[]>;
+/** Elements by name. Those that share one are in page order. */
+type Named<Made> = Map<string, Made[]>;
+
+/** Reuses the element that had this name in the last render, if there was one. */
+function take<Made>(name: string, used: Named<Made>, spare: Named<Made>, create: () => Made): Made {
+  const namesakes = used.get(name);
+  const element = spare.get(name)?.[namesakes?.length ?? 0] ?? create();
+
+  if (namesakes) namesakes.push(element);
+  else used.set(name, [element]);
+  return element;
+}
+
+const createOption = () =>
+  Object.assign(document.createElement('option'), { className: 'x-option' });
+const createGroup = () => document.createElement('optgroup');
 
 /**
- * Renders items that are plain text without Glimmer, at a third of its cost.
+ * The options of items that are plain text, built without Glimmer at a third of its cost.
  * Elements are kept by DOM value, so a poll that brings equal objects changes nothing.
  */
-export default class RenderItems extends Modifier<{
-  Element: HTMLSelectElement;
-  Args: { Positional: Positional };
-}> {
-  #elements: Elements = new Map();
+export class ItemOptions {
+  /** Has the next render read every item. The arrival itself cannot wait for one, and may come in mid-render. */
+  @tracked private followsAll = false;
+
+  #options: Named<HTMLOptionElement> = new Map();
+  #groups: Named<HTMLOptGroupElement> = new Map();
   #children: Element[] = [];
+  /** Undefined until the first render. Once false, it stays so. */
+  #isHoldingBack?: boolean;
 
-  override modify(select: HTMLSelectElement, [registry, sections = []]: Positional): void {
-    if (isServer) return;
+  constructor(
+    private readonly state: ValueState,
+    private readonly registry: Registry,
+  ) {}
 
-    const previous = this.#elements;
-    const current: Elements = new Map();
+  /** Under `isLazy`, a drop-down that the user has not reached gets only the option that it shows. */
+  render(select: HTMLSelectElement, isLazy: boolean): void {
+    this.#isHoldingBack =
+      isLazy && !this.followsAll && this.#isHoldingBack !== false && isDropDown(select);
+    this.#build(
+      select,
+      this.#isHoldingBack ? this.#sectionsShowing(this.state.values(false)) : this.state.sections,
+    );
+  }
 
-    function elementFor<Tag extends 'option' | 'optgroup'>(
-      tag: Tag,
-      name: string,
-    ): HTMLElementTagNameMap[Tag] {
-      const key = `${tag} ${name}`;
-      const namesakes = current.get(key);
-      const element =
-        previous.get(key)?.[namesakes?.length ?? 0] ?? select.ownerDocument.createElement(tag);
+  /** A reset is about to show these values, before any render. */
+  prepareFor(select: HTMLSelectElement, values: readonly unknown[]): void {
+    if (!this.#isHoldingBack) return;
+    this.#build(select, this.#sectionsShowing([...this.state.values(false), ...values]));
+  }
 
-      if (namesakes) namesakes.push(element);
-      else current.set(key, [element]);
-      // The key holds the tag.
-      return element as HTMLElementTagNameMap[Tag];
-    }
+  /** Builds the rest inside the event, and so before the picker opens. */
+  completeOnArrival(select: HTMLSelectElement, signal: AbortSignal, afterwards: () => void): void {
+    if (!this.#isHoldingBack) return;
+
+    const arrive = () => {
+      if (!this.#isHoldingBack) return;
+
+      this.render(select, false);
+      afterwards();
+      schedule('afterRender', () => (this.followsAll = true));
+    };
+    for (const type of ARRIVALS) capture(select, type, signal, arrive);
+    if (focusedNear(select) === select) arrive();
+
+    // A list box shows every option.
+    const observer = new MutationObserver(() => isDropDown(select) || arrive());
+    observer.observe(select, { attributeFilter: ['multiple', 'size'] });
+    signal.addEventListener('abort', () => observer.disconnect());
+  }
+
+  #sectionsShowing(values: readonly unknown[]): Section[] {
+    const shown = new Set<Item>(this.state.match(values, this.state.items).flat());
+    return this.state.sections
+      .map(({ items, group }) => ({ group, items: items.filter((item) => shown.has(item)) }))
+      .filter(({ items }) => items.length > 0);
+  }
+
+  #build(select: HTMLSelectElement, sections: readonly Section[]): void {
+    const [options, groups]: [Named<HTMLOptionElement>, Named<HTMLOptGroupElement>] = [
+      new Map(),
+      new Map(),
+    ];
 
     const children = sections.flatMap(({ items, group }): Element | Element[] => {
-      const options = items.map((item) => {
-        const option = elementFor('option', item.domValue);
-        option.className ||= 'x-option';
-        registry.register(option, item);
+      const elements = items.map(({ value, key, domValue, disabled, label }) => {
+        const option = take(domValue, options, this.#options, createOption);
+        this.registry.register(option, { value, key, domValue, disabled, label });
         return option;
       });
-      if (!group) return options;
+      if (!group) return elements;
 
-      const optgroup = elementFor('optgroup', group.label);
+      const optgroup = take(group.label, groups, this.#groups, createGroup);
       // WebKit reselects at each write, even of the same value.
       if (optgroup.label !== group.label) optgroup.label = group.label;
       if (optgroup.disabled !== group.disabled) optgroup.disabled = group.disabled;
-      place(optgroup, options, [...optgroup.children]);
+      place(optgroup, elements, [...optgroup.children]);
       return optgroup;
     });
 
     place(select, children, this.#children);
-    this.#elements = current;
+    this.#options = options;
+    this.#groups = groups;
     this.#children = children;
   }
 }
+
+export const renderItems = browserModifier(
+  (select: HTMLSelectElement, [options, isLazy]: [ItemOptions | undefined, boolean | undefined]) =>
+    options?.render(select, !!isLazy),
+);

@@ -39,11 +39,19 @@ export class Registry {
   ): boolean {
     const last = this.#byElement.get(element);
     const isToggled = disabled !== !!last?.disabled;
+    const isKnown =
+      last &&
+      !isToggled &&
+      Object.is(value, last.value) &&
+      Object.is(key, last.key) &&
+      domValue === last.domValue &&
+      label === last.label &&
+      isPlain === last.isPlain;
+    if (isKnown) return false;
 
     // A `value` attribute that was not written here is the app's, and wins.
-    const isOurs = element.getAttribute('value') === (last?.domValue ?? null);
-
-    if (isOurs && domValue !== last?.domValue) element.value = domValue;
+    if (domValue !== last?.domValue && element.getAttribute('value') === (last?.domValue ?? null))
+      element.value = domValue;
     if (label !== last?.label) element.text = label!;
     if (isToggled) element.disabled = disabled;
 

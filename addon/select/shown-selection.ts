@@ -124,13 +124,16 @@ export class ShownSelection {
       !areSame(entries, this.#written) || (this.#isStale && !this.#progress.valuesAtInput);
 
     if (hasNews) this.#write(entries);
-    this.#validate(entries);
+    this.#reflect(entries);
   };
 
   /** Marks what a reset should land on, so that the form is right the moment it is reset. */
   prepareReset(): void {
     const values = this.#context.state.defaults(this.#select.multiple);
-    if (values) this.#flag('defaultSelected', this.#entriesFor(values));
+    if (values) {
+      this.#context.itemOptions.prepareFor(this.#select, values);
+      this.#flag('defaultSelected', this.#entriesFor(values));
+    }
 
     this.restore();
   }
@@ -151,7 +154,7 @@ export class ShownSelection {
     const picked = this.#selected;
     this.#pickCount++;
     for (const { element } of picked) this.#pickedAt.set(element, this.#pickCount);
-    this.#validate(picked);
+    this.#reflect(picked);
     return this.#valuesOf(picked);
   }
 
@@ -197,15 +200,16 @@ export class ShownSelection {
     this.isWriting = false;
   }
 
-  /** The browser takes any selected option for a value, unless it is a drop-down's first. */
-  #validate(entries: readonly Entry[]): void {
+  /** Tells the form and the styles whether these options are a value. */
+  #reflect(entries: readonly Entry[]): void {
     const select = this.#select;
     const { args, control } = this.#context;
+    const isBlank = entries.every(({ value }) => value == null);
+    // The browser takes any selected option for a value, unless it is a drop-down's first.
     const isOverlooked =
-      select.required &&
-      !args.readonly &&
-      entries.every(({ value }) => value == null) &&
-      !select.validity.valueMissing;
+      isBlank && select.required && !args.readonly && !select.validity.valueMissing;
+
+    select.toggleAttribute('data-blank', isBlank);
 
     setProblem(select, control.customValidity ?? (isOverlooked ? missingMessage('select') : ''));
   }

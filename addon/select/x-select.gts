@@ -4,15 +4,15 @@ import Component from '@glimmer/component';
 import { FormAttributes, type FormArgs } from '../control/form-args.ts';
 import { isServer } from '../control/is-server.ts';
 import { serverAttribute } from '../control/modifiers.ts';
+import ReadFirst from '../control/read-first.gts';
 import { asDeclared } from '../values/generics.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { optional, type Optional } from '../values/optional.ts';
 import { ValueState } from '../values/value-state.ts';
+import { ItemOptions, renderItems } from './item-options.ts';
 import OptionList from './option-list.gts';
 import BrowserOption, { type BoundOptionSignature, type OptionSignature } from './option.gts';
-import ReadFirst from './read-first.gts';
 import { Registry } from './registry.ts';
-import RenderItems from './item-options.ts';
 import { richContent } from './rich-content.ts';
 import { ServerMarks, ServerOption } from './server.gts';
 import SyncSelection from './sync-selection.ts';
@@ -60,6 +60,8 @@ export interface XSelectSignature<
       loading?: boolean;
       /** Shows the options' markup, in browsers that have the customizable select. */
       rich?: boolean;
+      /** A blockless drop-down holds only the option that it shows, until the user first reaches it. */
+      lazy?: boolean;
       /** The number of visible rows. */
       size?: Optional<number | string>;
       /** The `tabindex` attribute. */
@@ -100,6 +102,8 @@ export default class XSelect<
   /** @internal */
   readonly registry: Registry = new Registry();
   /** @internal */
+  readonly itemOptions: ItemOptions = new ItemOptions(this.state, this.registry);
+  /** @internal */
   readonly serverMarks?: ServerMarks = isServer ? new ServerMarks(this) : undefined;
 
   /** @internal */
@@ -109,6 +113,22 @@ export default class XSelect<
 
   /** See `markBoundDefaults`, which removes it. It serves the first render alone, so it is no getter. */
   private readonly needsDecoy: boolean = !isServer && this.state.isUnset;
+
+  /** The arguments that `false` leaves out. */
+  private get given(): {
+    size?: number | string;
+    tabindex?: number | string;
+    title?: string;
+    placeholder?: string;
+  } {
+    const { size, tabindex, title, placeholder } = this.args;
+    return {
+      size: optional(size),
+      tabindex: optional(tabindex),
+      title: optional(title),
+      placeholder: optional(placeholder),
+    };
+  }
 
   private get isBusy(): boolean {
     return this.state.isPending || !!this.args.loading;
@@ -126,15 +146,16 @@ export default class XSelect<
         multiple={{@multiple}}
         disabled={{@disabled}}
         required={{this.control.isRequired}}
-        size={{optional @size}}
-        tabindex={{optional @tabindex}}
-        title={{optional @title}}
+        size={{this.given.size}}
+        tabindex={{this.given.tabindex}}
+        title={{this.given.title}}
         autofocus={{@autofocus}}
+        data-rich={{if @rich "true"}}
         aria-readonly={{if @readonly "true"}}
         aria-busy={{if this.isBusy "true"}}
         aria-describedby={{this.control.field.describedBy}}
         aria-invalid={{if this.control.field.invalid "true"}}
-        {{RenderItems this.registry (unless (has-block "option") this.state.sections)}}
+        {{renderItems (unless (has-block "option") this.itemOptions) (unless (has-block) @lazy)}}
         {{SyncSelection this}}
         ...attributes
       >
@@ -149,7 +170,7 @@ export default class XSelect<
             disabled={{unless @allowEmpty true}}
             selected={{this.serverMarks.hasPlaceholder}}
             {{serverAttribute "selected" this.serverMarks.hasPlaceholder}}
-          >{{optional @placeholder}}</option>
+          >{{this.given.placeholder}}</option>
         {{/if}}
         {{#let (component Option context=this) as |Bound|}}
           <OptionList

@@ -68,8 +68,9 @@ export function vocabularyOf(locale?: string): Vocabulary {
   for (const style of styles) {
     const writer = new Intl.DateTimeFormat(locale, { ...style, timeZone: 'UTC' });
     // By half hours, as noon has a name that the rest of its hour has not.
-    for (let half = 0; half < (style.hour12 ? 48 : 1); half++)
+    for (let half = 0; half < (style.hour12 ? 48 : 1); half++) {
       learn(writer.formatToParts(half * 1_800_000), Math.floor(half / 2));
+    }
   }
   return vocabulary;
 }

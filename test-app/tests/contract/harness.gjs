@@ -26,6 +26,7 @@ export const Subject = <template>
       multiple=@state.multiple
       size=@state.size
       rich=@state.rich
+      lazy=@state.lazy
       filterable=@state.filterable
       onCreate=@state.onCreate
       editable=@state.editable

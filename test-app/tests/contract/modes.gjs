@@ -76,6 +76,7 @@ const tags = { type: () => write('banana') };
 export const MODES = {
   'XSelect, block': select({ options: undefined }, { Wrapper: Block }),
   'XSelect, blockless': select({ placeholder: 'Choose' }),
+  'XSelect, lazy': select({ lazy: true, placeholder: 'Choose' }),
   'XSelect, list box': select({ size: 4, placeholder: 'Choose' }, { change: clickRow }),
   'XSelect, multiple': select({ multiple: true }, { ...MANY, change: extend }),
   'XSelect, rich': select({ rich: true }, { change: openAndPick }),

@@ -38,6 +38,7 @@ const Select = <template>
       required=@state.required
       readonly=@state.readonly
       size=@state.size
+      lazy=@state.lazy
       form=@state.form
     )
     as |Base|

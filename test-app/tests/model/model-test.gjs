@@ -10,16 +10,21 @@ import { anyStep, setOptions, setValue, values } from './steps.js';
 
 function observe({ model, state }) {
   const rows = model.shownRows;
+  // Until it is reached, a lazy select has no positions to compare.
+  const { options } = find('select');
+  const isWhole = options.length === model.placeholder.length + model.rows.length;
   const actual = {
-    screen: [...find('select').options]
+    screen: [...options]
       .filter((option) => option.selected)
-      .map((option) => option.index),
+      .map((option) => (state.lazy && !isWhole ? option.value : option.index)),
     form: submitted(),
     calls: state.calls,
     errorCount: state.errors.length,
   };
   const expected = {
-    screen: rows.map((row) => model.positionOf(row)),
+    screen: rows.map((row) =>
+      state.lazy && !isWhole ? domValue(row.value) : model.positionOf(row),
+    ),
     form: rows.filter((row) => model.isEnabled(row)).map((row) => domValue(row.value)),
     calls: model.calls,
     errorCount: model.errorCount,
@@ -29,6 +34,7 @@ function observe({ model, state }) {
 
 const settings = fc.record({
   uncontrolled: fc.boolean(),
+  lazy: fc.boolean(),
   hasDefault: fc.boolean(),
   hasPlaceholder: fc.boolean(),
   defaults: values,

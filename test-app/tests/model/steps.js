@@ -69,6 +69,8 @@ function answerWith(world, how, list) {
   };
 }
 
+const reach = () => find('select').dispatchEvent(new Event('pointerdown'));
+
 function enabledRowsAt(model, numbers) {
   const enabled = model.rows.filter((row) => model.isEnabled(row));
   const chosen = numbers.slice(0, model.multiple ? 3 : 1).map((n) => enabled[n % enabled.length]);
@@ -80,6 +82,7 @@ const pick = step('pick', [positions, answer], (world, numbers, how) => {
   const rows = enabledRowsAt(model, numbers);
   if (!rows.length) return;
 
+  reach();
   answerWith(world, how, model.userPicks(rows));
   startPick(rows.map((row) => model.positionOf(row)));
 });
@@ -145,6 +148,7 @@ export const anyStep = fc.oneof(
     if (!row) return;
 
     const isShown = model.shownRows.length === 1 && model.shownRows[0] === row;
+    reach();
     find('select').selectedIndex = model.positionOf(row);
     if (model.uncontrolled && !isShown) model.own = model.keep([row]);
   }),
