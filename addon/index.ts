@@ -3,6 +3,10 @@ export {
   default as XFilterSelect,
   type XFilterSelectSignature,
 } from './filter/x-filter-select.gts';
-export { default as XSelect, type XSelectSignature } from './select/x-select.gts';
+export {
+  default as XSelect,
+  type XSelectOption,
+  type XSelectSignature,
+} from './select/x-select.gts';
 export { default as XSelectField, type XSelectFieldSignature } from './field/x-select-field.gts';
 export { default as XTimeSelect, type XTimeSelectSignature } from './time/x-time-select.gts';

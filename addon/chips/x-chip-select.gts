@@ -20,9 +20,16 @@ import type { DropdownArgs } from '../dropdown/source.ts';
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
 import type { Item } from '../values/items.ts';
 import type {
+  DefaultHeld,
+  DefaultItem,
+  DefaultOffered,
+  GivenItem,
+  Inferred,
+  InferredValue,
   ItemOf,
   ItemValue,
   ListArgs,
+  NotInferred,
   Options,
   OrUnknown,
   ValueArgs,
@@ -37,13 +44,15 @@ export interface XChipSelectSignature<
   Path extends string = never,
   Result = never,
   Value = ValueOf<Given, true, ItemValue<ItemOf<O>, Path, Result>>,
+  Seen extends Inferred = NotInferred<O, Value>,
+  Plain = InferredValue<Seen, O, Path, Result, Value>,
 > {
   Element: HTMLSelectElement | HTMLInputElement;
-  Args: ValueArgs<Given, true, Value> &
-    ListArgs<O, Path, Result> &
-    SearchArgs<O, Value> &
+  Args: ValueArgs<Given, true, Path, Value, Plain, Seen> &
+    ListArgs<O, Path, Result, Seen> &
+    SearchArgs<O, Path, OrUnknown<Value> | Plain, Seen> &
     DropdownArgs &
-    FormArgs<NoInfer<Value[]>> & {
+    FormArgs<NoInfer<(Value & Plain)[]>> & {
       /** The prompt of the control that adds a chip. */
       placeholder?: Optional<string>;
       /** Adds through a search input and a list. `@search` implies it. */
@@ -55,9 +64,9 @@ export interface XChipSelectSignature<
       /** Your own words for those that the control shows or announces. */
       messages?: Optional<Partial<ChipMessages>>;
     };
-  Blocks: SearchBlocks<O> & {
+  Blocks: SearchBlocks<GivenItem<O, Seen>> & {
     /** The content of each chip. */
-    chip: [value: OrUnknown<Value>];
+    chip: [value: OrUnknown<Value> & Plain];
   };
 }
 
@@ -80,7 +89,20 @@ export default class XChipSelect<
   O extends Options = never,
   Path extends string = never,
   Result = never,
-> extends Component<XChipSelectSignature<Given, O, Path, Result>> {
+  Listed = DefaultItem<O>,
+  Offered = DefaultOffered<O>,
+  Held = DefaultHeld<Given, true>,
+  By = never,
+> extends Component<
+  XChipSelectSignature<
+    Given,
+    O,
+    Path,
+    Result,
+    ValueOf<Given, true, ItemValue<ItemOf<O>, Path, Result>>,
+    Inferred<Listed, Offered, Held, By>
+  >
+> {
   private readonly own: ChipControl = new ChipControl(this);
 
   private get prompt(): string {

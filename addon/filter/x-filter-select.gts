@@ -17,9 +17,16 @@ import type { DropdownArgs } from '../dropdown/source.ts';
 import type { FilterMessages } from '../search/messages.ts';
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
 import type {
+  DefaultHeld,
+  DefaultItem,
+  DefaultOffered,
+  GivenItem,
+  Inferred,
+  InferredValue,
   ItemOf,
   ItemValue,
   ListArgs,
+  NotInferred,
   Options,
   OrUnknown,
   Reported,
@@ -36,13 +43,15 @@ export interface XFilterSelectSignature<
   Path extends string = never,
   Result = never,
   Value = ValueOf<Given, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
+  Seen extends Inferred = NotInferred<O, Value>,
+  Plain = InferredValue<Seen, O, Path, Result, Value>,
 > {
   Element: HTMLInputElement;
-  Args: ValueArgs<Given, Multiple, Value> &
-    ListArgs<O, Path, Result> &
-    SearchArgs<O, Value> &
+  Args: ValueArgs<Given, Multiple, Path, Value, Plain, Seen> &
+    ListArgs<O, Path, Result, Seen> &
+    SearchArgs<O, Path, OrUnknown<Value> | Plain, Seen> &
     DropdownArgs &
-    FormArgs<NoInfer<Reported<Value, Multiple>>> & {
+    FormArgs<NoInfer<Reported<Value & Plain, Multiple>>> & {
       /** Many values at once: `@value` is a list, and `@onChange` receives an array. */
       multiple?: Multiple;
       /** Shows a button that empties the value. */
@@ -52,11 +61,11 @@ export interface XFilterSelectSignature<
       /** Your own words for those that the control shows or announces. */
       messages?: Optional<Partial<FilterMessages>>;
     };
-  Blocks: SearchBlocks<O> & {
+  Blocks: SearchBlocks<GivenItem<O, Seen>> & {
     /** Under `@dropdown`, what the closed control shows in place of the chosen label. */
-    selected: [value: NonNullable<Reported<OrUnknown<Value>, Multiple>>];
+    selected: [value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>];
     /** Buttons for what is chosen, shown beside the inline list while there is a choice. */
-    actions: [value: NonNullable<Reported<OrUnknown<Value>, Multiple>>];
+    actions: [value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>];
   };
 }
 
@@ -67,7 +76,21 @@ export default class XFilterSelect<
   O extends Options = never,
   Path extends string = never,
   Result = never,
-> extends Component<XFilterSelectSignature<Given, Multiple, O, Path, Result>> {
+  Listed = DefaultItem<O>,
+  Offered = DefaultOffered<O>,
+  Held = DefaultHeld<Given, Multiple>,
+  By = never,
+> extends Component<
+  XFilterSelectSignature<
+    Given,
+    Multiple,
+    O,
+    Path,
+    Result,
+    ValueOf<Given, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
+    Inferred<Listed, Offered, Held, By>
+  >
+> {
   private readonly choice: FilterChoice = new FilterChoice(this);
 
   private get value(): unknown {

@@ -1,20 +1,25 @@
 import type { Numeric, Optional } from '../values/optional.ts';
-import type { Accessor, ItemOf, OrUnknown } from '../values/types.ts';
+import type { Accessor, GivenItem, Inferred, OptionsArg } from '../values/types.ts';
 import type { LabelPart } from './text.ts';
 
-type Searched<O> = NoInfer<NonNullable<ItemOf<O>>>;
-type Created<Value> = OrUnknown<Value> | null | undefined;
+type Created<Value> = Value | null | undefined;
 
 /** The arguments that XFilterSelect and XChipSelect share. */
-export interface SearchArgs<O, Value> {
+export interface SearchArgs<
+  O,
+  Path,
+  Value,
+  Seen extends Inferred,
+  Item = NonNullable<GivenItem<O, Seen>>,
+> {
   /** More text to match, besides the label: a path, a function, or a list of them. */
-  searchBy?: Optional<Accessor<Searched<O>> | readonly Accessor<Searched<O>>[]>;
+  searchBy?: Optional<Accessor<NoInfer<Item>> | readonly Accessor<NoInfer<Item>>[]>;
   /** Replaces the matching and the ranking. Not called while the query is empty. */
-  filter?: Optional<(item: Searched<O>, query: string) => unknown>;
+  filter?: Optional<(item: NoInfer<Item>, query: string) => unknown>;
   /** Asks a server for the items that match. `@options` is listed while the query is too short. */
-  search?: Optional<(query: string, signal: AbortSignal) => O>;
+  search?: Optional<(query: string, signal: AbortSignal) => OptionsArg<O, Path, Seen>>;
   /** Gives the page after `items`, once the user reaches their end. An empty page is the last. */
-  searchMore?: Optional<(query: string, signal: AbortSignal, items: Searched<O>[]) => unknown>;
+  searchMore?: Optional<(query: string, signal: AbortSignal, items: NoInfer<Item>[]) => unknown>;
   /** How long typing must pause before `@search` is called, in milliseconds. Default: 250. */
   debounce?: Optional<Numeric>;
   /** The shortest query to ask a server for. Default: 1. */
@@ -29,11 +34,11 @@ export interface SearchArgs<O, Value> {
   onCreate?: Optional<(text: string) => NoInfer<Created<Value> | PromiseLike<Created<Value>>>>;
 }
 
-export interface SearchBlocks<O> {
+export interface SearchBlocks<Item> {
   /** The content of each option. `parts` is its label, split for highlighting. */
-  option: [item: ItemOf<O>, index: number, groupIndex: number | undefined, parts: LabelPart[]];
+  option: [item: Item, index: number, groupIndex: number | undefined, parts: LabelPart[]];
   /** Under `@dropdown`, the buttons in each row. */
-  rowActions: [item: ItemOf<O>];
+  rowActions: [item: Item];
   /** Shown when nothing matches. */
   empty: [query: string];
 }

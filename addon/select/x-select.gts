@@ -18,9 +18,16 @@ import { ServerMarks, ServerOption } from './server.gts';
 import SyncSelection from './sync-selection.ts';
 
 import type {
+  DefaultHeld,
+  DefaultItem,
+  DefaultOffered,
+  GivenItem,
+  Inferred,
+  InferredValue,
   ItemOf,
   ItemValue,
   ListArgs,
+  NotInferred,
   Options,
   OrUnknown,
   Reported,
@@ -31,8 +38,8 @@ import type { ComponentLike } from '@glint/template';
 
 export type { OptionSignature };
 
-/** An option of any subtype of `Value`, whose block receives just what it was given. */
-type OptionComponent<Value> = abstract new <
+/** The type of `xs.Option`: an option of any subtype of `Value`, whose block receives just what it was given. */
+export type XSelectOption<Value> = abstract new <
   Own extends Value | null | undefined = null,
 >() => InstanceType<ComponentLike<OptionSignature<Own>>>;
 
@@ -43,11 +50,13 @@ export interface XSelectSignature<
   Path extends string = never,
   Result = never,
   Value = ValueOf<Given, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
+  Seen extends Inferred = NotInferred<O, Value>,
+  Plain = InferredValue<Seen, O, Path, Result, Value>,
 > {
   Element: HTMLSelectElement;
-  Args: ValueArgs<Given, Multiple, Value> &
-    ListArgs<O, Path, Result> &
-    FormArgs<NoInfer<Reported<Value, Multiple>>> & {
+  Args: ValueArgs<Given, Multiple, Path, Value, Plain, Seen> &
+    ListArgs<O, Path, Result, Seen> &
+    FormArgs<NoInfer<Reported<Value & Plain, Multiple>>> & {
       /** Many values at once: `@value` is a list, and handlers receive an array. */
       multiple?: Multiple;
       /** With `@multiple`, members of `@value` that have no option stay in what is reported. */
@@ -71,17 +80,23 @@ export interface XSelectSignature<
       /** The `autofocus` attribute. */
       autofocus?: boolean;
       /** Focus left the select or something in it. */
-      onFocusOut?: (value: NoInfer<Reported<Value, Multiple>>, event: FocusEvent) => unknown;
+      onFocusOut?: (
+        value: NoInfer<Reported<Value & Plain, Multiple>>,
+        event: FocusEvent,
+      ) => unknown;
       /** The select was clicked. */
-      onClick?: (value: NoInfer<Reported<Value, Multiple>>, event: MouseEvent) => unknown;
+      onClick?: (value: NoInfer<Reported<Value & Plain, Multiple>>, event: MouseEvent) => unknown;
     };
   Blocks: {
     /** Options of your own. They render before those of `@options`. */
     default: [
-      { Option: OptionComponent<OrUnknown<Value>>; option: OptionComponent<OrUnknown<Value>> },
+      {
+        Option: XSelectOption<OrUnknown<Value> | Plain>;
+        option: XSelectOption<OrUnknown<Value> | Plain>;
+      },
     ];
     /** The content of each option of `@options`. `index` counts inside the group. */
-    option: [item: ItemOf<O>, index: number, groupIndex: number | undefined];
+    option: [item: GivenItem<O, Seen>, index: number, groupIndex: number | undefined];
   };
 }
 
@@ -94,7 +109,21 @@ export default class XSelect<
   O extends Options = never,
   Path extends string = never,
   Result = never,
-> extends Component<XSelectSignature<Given, Multiple, O, Path, Result>> {
+  Listed = DefaultItem<O>,
+  Offered = DefaultOffered<O>,
+  Held = DefaultHeld<Given, Multiple>,
+  By = never,
+> extends Component<
+  XSelectSignature<
+    Given,
+    Multiple,
+    O,
+    Path,
+    Result,
+    ValueOf<Given, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
+    Inferred<Listed, Offered, Held, By>
+  >
+> {
   /** @internal */
   readonly state: ValueState = new ValueState(this, SELECT_LIMITS);
   /** @internal */

@@ -13,10 +13,14 @@ type IsNever<T> = [T] extends [never] ? true : false;
 /** `toArray` admits Ember's ArrayProxy, which is not iterable. */
 type List<T> = Iterable<T> | { toArray(): T[] };
 
-/** What `@options` takes. */
-export type Options = MaybePromise<List<unknown> | null | undefined>;
+/** What `@options` takes. Naming `string` keeps a literal one, so that its words are known. */
+export type Options = string | MaybePromise<List<unknown> | null | undefined>;
 
-type MemberOf<L> = L extends string ? string : L extends List<infer Member> ? Member : never;
+type WordsOf<Text, Found = never> = Text extends `${infer Word} ${infer Rest}`
+  ? WordsOf<Rest, Found | Word>
+  : Exclude<Found | Text, ''>;
+
+type MemberOf<L> = L extends string ? WordsOf<L> : L extends List<infer Member> ? Member : never;
 
 type Ungrouped<Entry> = Entry extends { options: List<infer Item> } & (
   { groupName: unknown } | { label: unknown }
@@ -43,9 +47,11 @@ export type ItemValue<Item, Path, Result> =
         ? Value
         : Item;
 
+type Flattened<T> = T extends List<infer Member> & object ? Member : T;
+
 /** The type of one value in `@value`. */
 type GivenValue<Given, Multiple> = NonNullable<
-  Multiple extends true ? MemberOf<Awaited<Given>> : Awaited<Given>
+  true extends Multiple ? Flattened<Awaited<Given>> : Awaited<Given>
 >;
 
 /** The type of one value: the options decide it, else `@value`. `never` if neither says. */
@@ -60,41 +66,106 @@ export type OrUnknown<T> = IsNever<T> extends true ? unknown : T;
 /** What the handlers receive. */
 export type Reported<Value, Multiple> = Multiple extends true ? Value[] : Value | null;
 
+// The types above are worked out by conditions, which is exact, but TypeScript leaves a condition on
+// a wrapper's own `T` open. So the same types are also inferred from the arguments' shapes, which
+// works for any `T`. What we hand to the app is both at once, and what we take from it is either.
+
+/** What TypeScript infers: an item, an item's value, a member of `@value`, and `@by`. */
+export interface Inferred<Item = unknown, Offered = unknown, Held = unknown, By = unknown> {
+  item: Item;
+  offered: Offered;
+  held: Held;
+  by: By;
+}
+
+/** What stands in for each of those where there is nothing to infer it from. */
+export type DefaultItem<O> = OrUnknown<ItemOf<O>>;
+export type DefaultOffered<O> = OrUnknown<ItemValue<ItemOf<O>, never, never>>;
+export type DefaultHeld<Given, Multiple> = OrUnknown<GivenValue<Given, Multiple>>;
+export type NotInferred<O, Value> = Inferred<
+  DefaultItem<O>,
+  OrUnknown<Value>,
+  OrUnknown<Value>,
+  never
+>;
+
+/** The inferred type of one value: as with `ValueOf`, the options decide it, else `@value`. */
+export type InferredValue<Seen extends Inferred, O, Path, Result, Value> =
+  IsNever<O> extends true
+    ? Seen['held']
+    : IsNever<Path | Result> extends true
+      ? Seen['offered']
+      : Value;
+
+/** Lets TypeScript infer from a shape, and demands nothing. The condition waits for `Path`, and then always holds. */
+type Infer<Shape, Path> = [Path] extends [string] ? unknown : Shape;
+
+type Nullable<T> = MaybePromise<T | null | undefined>;
+type Group<Item> =
+  { groupName: unknown; options: readonly Item[] } | { label: unknown; options: readonly Item[] };
+type Entries<Item> = Nullable<List<Item | Group<Item>>>;
+
+/** `O`, as the source of all that is inferred from a list of options. */
+export type OptionsArg<O, Path, Seen extends Inferred> = O &
+  Infer<Entries<Seen['item']>, Path> &
+  Infer<Entries<Seen['offered'] | { value: Seen['offered']; label: unknown }>, Path>;
+
+/** An item, as the app's functions and blocks receive it. */
+export type GivenItem<O, Seen extends Inferred> = ItemOf<O> & Seen['item'];
+
 type Overlaps<A, B> =
   IsNever<A> extends true ? true : [A] extends [B] ? true : [B] extends [A] ? true : false;
 
-/** `unknown` where `@value` suits `@multiple` and the options, else `never`. */
-type Suits<Given, Multiple, Value> = [
+/** `Given` where it suits `@multiple` and the options, though it is wider than they are. Else `never`. */
+type IfSuited<Given, Multiple, Value> = [
   Multiple,
   NonNullable<Awaited<Given>> extends List<unknown> & object ? true : false,
 ] extends [true, false]
   ? never
   : Overlaps<GivenValue<Given, Multiple>, Value> extends true
-    ? unknown
+    ? Given
     : never;
 
-export interface ValueArgs<Given, Multiple, Value> {
+/** Under `@by`, a bare key finds its object. */
+type KeyUnder<By> = By extends false | null | undefined ? never : string | number;
+
+type Shaped<Multiple, One> = Multiple extends true ? List<One> & object : One;
+
+type ValueArg<Given, Multiple, Path, Value, Plain, Seen extends Inferred> = NoInfer<
+  IfSuited<Given, Multiple, Value> | Nullable<Shaped<Multiple, Plain | KeyUnder<Seen['by']>>>
+> &
+  Infer<Given, Path> &
+  Infer<Nullable<Seen['held'] | readonly Seen['held'][]>, Path>;
+
+/** `Value` is the type of one value as worked out, and `Plain` as inferred. */
+export interface ValueArgs<Given, Multiple, Path, Value, Plain, Seen extends Inferred> {
   /** The selection, or a promise of it. Passing it at all makes the control controlled. */
-  value?: Given & NoInfer<Suits<Given, Multiple, Value>>;
+  value?: ValueArg<Given, Multiple, Path, Value, Plain, Seen>;
   /** The first selection when uncontrolled, and what a form reset returns to. */
-  defaultValue?: Given & NoInfer<Suits<Given, Multiple, Value>>;
+  defaultValue?: ValueArg<Given, Multiple, Path, Value, Plain, Seen>;
   /** The user picked. Return a promise to keep the pick shown until it settles. */
-  onChange?: (value: NoInfer<Reported<Value, Multiple>>, event: Event) => unknown;
+  onChange?: (value: NoInfer<Reported<Value & Plain, Multiple>>, event: Event) => unknown;
   /** A promise was rejected. Without this the rejection surfaces as unhandled. */
   onError?: (error: unknown) => unknown;
   /** An object's identity, for values and options alike. */
-  by?: Optional<Accessor<NoInfer<OrUnknown<Value>>>>;
+  by?: NoInfer<Optional<Accessor<OrUnknown<Value> & Plain>>> & Infer<Seen['by'], Path>;
 }
 
-export interface ListArgs<O, Path, Result> {
+export interface ListArgs<
+  O,
+  Path,
+  Result,
+  Seen extends Inferred,
+  Item = NonNullable<GivenItem<O, Seen>>,
+> {
   /** An iterable of items and groups, a promise of one, or space-separated words. */
-  options?: O;
+  options?: OptionsArg<O, Path, Seen>;
   /** What an item stands for. Default: the `value` of a `{ value, label }` item, else the item. */
-  optionValue?: Optional<Path | ((item: NoInfer<NonNullable<ItemOf<O>>>) => Result)>;
+  optionValue?: Optional<Path | ((item: NoInfer<Item>) => Result)>;
   /** An item's text. Default: its `label`, `name`, `title` or `value`, else the item as a string. */
-  optionLabel?: Optional<Accessor<NoInfer<NonNullable<ItemOf<O>>>>>;
+  optionLabel?: Optional<Accessor<NoInfer<Item>>>;
   /** Whether an item cannot be picked. Default: its `disabled`. */
-  optionDisabled?: Optional<Accessor<NoInfer<NonNullable<ItemOf<O>>>>>;
+  optionDisabled?: Optional<Accessor<NoInfer<Item>>>;
   /** The label of an item's group, if it has one. `false`: no entry is a group, whatever its shape. */
-  groupBy?: Optional<Accessor<NoInfer<NonNullable<ItemOf<O>>>>>;
+  groupBy?: Optional<Accessor<NoInfer<Item>>>;
 }

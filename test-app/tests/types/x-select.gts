@@ -22,6 +22,16 @@ declare const onSize: (value: 's' | 'm' | null) => void;
 declare const onNumber: (value: number | null) => void;
 declare const onPersonOnly: (value: Person) => void;
 declare const idOf: (value: Person) => number;
+declare const size: 's' | 'm' | null;
+declare const anyString: string;
+declare const isMany: boolean;
+declare const either: Person | Person[] | null;
+declare const onEither: (value: Person | Person[] | null) => void;
+declare const onPair: (value: (typeof pairs)[number] | null) => void;
+declare const boxes: { value: number }[];
+declare const onBox: (value: { value: number } | null) => void;
+declare const sizeNames: Map<string, string>;
+declare const ids: number[];
 const isPerson = exactly<Person>();
 const isNumber = exactly<number>();
 
@@ -49,6 +59,38 @@ export const Accepted = <template>
   <XSelect @options={{people}} @optionValue={{idOf}} @onChange={{onNumber}} />
   <XSelect @options="red green" @value="red" @onChange={{onString}} />
   <XSelect @options={{sizes}} @value="s" @onChange={{onSize}} />
+  <XSelect @options="s m" @value={{size}} @onChange={{onSize}} />
+  <XSelect @options="s m" @value="xl" @onChange={{onString}} as |xs|><xs.Option
+      @value="xl"
+    /></XSelect>
+  <XSelect @options={{sizes}} @value={{anyString}} @onChange={{onString}} />
+  <XSelect @options={{people}} @by="id" @value={{7}} @onChange={{onPerson}} />
+  <XSelect
+    @options={{people}}
+    @by={{idOf}}
+    @multiple={{true}}
+    @value={{ids}}
+    @onChange={{onPeople}}
+  />
+  <XSelect @options={{people}} @multiple={{isMany}} @value={{either}} @onChange={{onEither}} />
+  <XSelect @multiple={{isMany}} @value={{either}} @onChange={{onEither}} />
+  <XSelect @options={{boxes}} @onChange={{onBox}} />
+  <XSelect
+    @options={{sizeNames}}
+    @optionValue="0"
+    @optionLabel="1"
+    @value="s"
+    @onChange={{onString}}
+  />
+  <XSelect
+    @options={{people}}
+    @groupBy={{false}}
+    @lazy={{true}}
+    @size="4"
+    @placeholder={{false}}
+    @value={{null}}
+  />
+  <XSelect @value={{size}} as |xs|><xs.Option value="s" /></XSelect>
   <XSelect @onChange={{onPerson}} as |xs|><xs.Option @value={{person}} /></XSelect>
 </template>;
 
@@ -69,6 +111,20 @@ export const Rejected = <template>
   <XSelect @options={{people}} @value={{7}} />
   {{! @glint-expect-error: the options stand for ids }}
   <XSelect @options={{people}} @optionValue="id" @onChange={{onPerson}} />
+  {{! @glint-expect-error: a pair stands for its value }}
+  <XSelect @options={{pairs}} @onChange={{onPair}} />
+  {{! @glint-expect-error: one of the words is no size }}
+  <XSelect @options="s m l" @value={{size}} @onChange={{onSize}} />
+  {{! @glint-expect-error: a list may be reported }}
+  <XSelect @options={{people}} @multiple={{isMany}} @onChange={{onPerson}} />
+  {{! @glint-expect-error: a single select takes no list }}
+  <XSelect @options={{people}} @value={{people}} />
+  {{! @glint-expect-error: a word is no list }}
+  <XSelect @options="s m" @multiple={{true}} @value="s" />
+  <XSelect @value={{size}} as |xs|>
+    {{! @glint-expect-error: no such size }}
+    <xs.Option @value="xl" />
+  </XSelect>
   {{! @glint-expect-error: not a list }}
   <XSelect @options={{person}} />
   <XSelect @value={{person}} as |xs|>
