@@ -5,6 +5,9 @@ import { serve } from './serve.js';
 
 const SILENCE_LIMIT_MS = Number(process.env.SILENCE_LIMIT_MS ?? 120_000);
 
+/** Tests with real input spend much of their time waiting, so two browsers share them. */
+const SHARDS = 2;
+
 /** @typedef {{ name: string, status: string, errors: string[] } | { isDone: true }} Report */
 
 /**
@@ -23,16 +26,16 @@ async function perform(page, steps) {
 /**
  * @param {string} browser
  * @param {string} folder
- * @returns {Promise<boolean>} whether the suite passed
+ * @param {number} shard
+ * @param {Record<string, number>} counts
+ * @returns {Promise<boolean>} whether it ran to its end
  */
-async function runSuite(browser, folder) {
+async function runShard(browser, folder, shard, counts) {
   const open = OPENERS[browser];
   if (!open) {
     throw new Error(`BROWSERS names "${browser}". Choose from ${Object.keys(OPENERS).join(', ')}.`);
   }
 
-  /** @type {Record<string, number>} */
-  const counts = { passed: 0, failed: 0, skipped: 0 };
   /** @type {(isComplete: boolean) => void} */
   let finish = () => {};
   const finished = new Promise((resolve) => (finish = resolve));
@@ -57,7 +60,9 @@ async function runSuite(browser, folder) {
   });
 
   /** @type {Promise<import('./browsers.js').OpenPage>} */
-  const opening = open(`${server.url}/tests/index.html?report&hidepassed&${process.argv[2] ?? ''}`);
+  const opening = open(
+    `${server.url}/tests/index.html?report&hidepassed&shard=${shard}&shards=${SHARDS}&${process.argv[2] ?? ''}`,
+  );
   const page = await opening;
   watchdog = setTimeout(finish, SILENCE_LIMIT_MS, false);
   const isComplete = await finished;
@@ -66,6 +71,21 @@ async function runSuite(browser, folder) {
   server.close();
 
   if (!isComplete) console.log(`✗ ${browser} fell silent after ${lastName}`);
+  return isComplete;
+}
+
+/**
+ * @param {string} browser
+ * @param {string} folder
+ * @returns {Promise<boolean>} whether the suite passed
+ */
+async function runSuite(browser, folder) {
+  const counts = { passed: 0, failed: 0, skipped: 0 };
+  const shards = Array.from({ length: SHARDS }, (_, shard) =>
+    runShard(browser, folder, shard, counts),
+  );
+  const isComplete = (await Promise.all(shards)).every(Boolean);
+
   console.log(
     `${browser}: ${counts.passed} passed, ${counts.failed} failed, ${counts.skipped} skipped`,
   );
