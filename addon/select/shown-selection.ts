@@ -209,7 +209,7 @@ export class ShownSelection {
     const isOverlooked =
       isBlank && select.required && !args.readonly && !select.validity.valueMissing;
 
-    select.toggleAttribute('data-blank', isBlank);
+    select.toggleAttribute('data-blank', isBlank && entries.length > 0);
 
     setProblem(select, control.customValidity ?? (isOverlooked ? missingMessage('select') : ''));
   }

@@ -41,6 +41,13 @@ module('XSelect with what looks right', function (hooks) {
     assert.deepEqual(state.calls, ['b', 'd', null]);
   });
 
+  test('data-blank marks a select that shows an option for nothing', async function (assert) {
+    await render(<template><XSelect @options="a b" @placeholder="Choose" /></template>);
+    assert.dom('select').hasAttribute('data-blank');
+    await pick('a');
+    assert.dom('select').doesNotHaveAttribute('data-blank');
+  });
+
   test('the string that a date submits finds that date', async function (assert) {
     const days = [1, 2].map((day) => ({
       value: new Date(Date.UTC(2030, 0, day)),
