@@ -6,6 +6,7 @@ import { cached, tracked } from '@glimmer/tracking';
 
 import { browserModifier } from '../control/modifiers.ts';
 
+import type { ClassNames } from '../control/classes.ts';
 import type { Item } from '../values/items.ts';
 import type { ChipMessages } from './messages.ts';
 
@@ -17,6 +18,7 @@ interface Signature {
     /** Entries on their way to being chips. */
     pending: string[];
     messages: ChipMessages;
+    classes: ClassNames;
     disabled?: boolean;
     readonly?: boolean;
     onRemove: (index: number, event: Event) => void;
@@ -131,14 +133,14 @@ export default class ChipList extends Component<Signature> {
 
   <template>
     <ul
-      class="x-chip-select__chips"
+      class="x-chip-select__chips {{@classes.chips}}"
       aria-label={{@messages.chips}}
       hidden={{this.isEmpty}}
       {{this.keepFocus this.rows}}
     >
       {{#each this.rows key="key" as |row index|}}
-        <li class="x-chip" data-refused={{unless row.item "true"}}>
-          <span class="x-chip__label">{{#if row.item}}{{yield
+        <li class="x-chip {{@classes.chip}}" data-refused={{unless row.item "true"}}>
+          <span class="x-chip__label {{@classes.label}}">{{#if row.item}}{{yield
                 row.item
                 index
               }}{{else}}{{row.label}}{{/if}}</span>
@@ -146,7 +148,7 @@ export default class ChipList extends Component<Signature> {
             {{! template-lint-disable no-positive-tabindex }}
             <button
               type="button"
-              class="x-chip__remove"
+              class="x-chip__remove {{@classes.remove}}"
               aria-label={{@messages.remove row.label}}
               tabindex={{this.tabindexAt index}}
               disabled={{@disabled}}
@@ -159,8 +161,8 @@ export default class ChipList extends Component<Signature> {
         </li>
       {{/each}}
       {{#each @pending as |entry|}}
-        <li class="x-chip" data-pending="true" aria-busy="true"><span
-            class="x-chip__label"
+        <li class="x-chip {{@classes.chip}}" data-pending="true" aria-busy="true"><span
+            class="x-chip__label {{@classes.label}}"
           >{{entry}}</span></li>
       {{/each}}
     </ul>

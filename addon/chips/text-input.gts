@@ -12,7 +12,7 @@ interface Signature {
 const TextInput: TOC<Signature> = <template>
   <input
     type="text"
-    class="x-chip-select__input"
+    class="x-chip-select__input {{@own.control.classes.input}}"
     autocomplete="off"
     value={{@own.chips.listing.text}}
     form={{@own.control.form}}

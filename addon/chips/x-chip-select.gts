@@ -15,6 +15,7 @@ import { ChipControl } from './chip-control.ts';
 import ChipList from './chip-list.gts';
 import TextInput from './text-input.gts';
 
+import type { Classes, DropdownPart, FilterPart } from '../control/classes.ts';
 import type { FormArgs } from '../control/form-args.ts';
 import type { DropdownArgs } from '../dropdown/source.ts';
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
@@ -57,6 +58,10 @@ export interface XChipSelectSignature<
       placeholder?: Optional<string>;
       /** Adds through a search input and a list. `@search` implies it. */
       filterable?: boolean;
+      /** Your own class names for its parts. */
+      classes?: Optional<
+        Classes<FilterPart | DropdownPart | 'box' | 'chips' | 'chip' | 'label' | 'remove' | 'adder'>
+      >;
       /** The most chips that the user can have. */
       max?: Optional<Numeric>;
       /** What ends typed text: `"Enter"` (the default), `"Tab"`, or text such as `","`. */
@@ -153,14 +158,18 @@ export default class XChipSelect<
         as |chips listing creator picker control messages|
       }}
         <div
-          class="x-chip-select"
+          class="x-chip-select {{control.classes.root}}"
           data-dropdown={{if @dropdown "true"}}
           aria-busy={{if chips.state.isPending "true"}}
           {{control.root}}
           {{afterChange chips.additions.advance chips.state.isLoading}}
         >
           {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding }}
-          <Box @isShown={{@dropdown}} {{on "mousedown" this.own.onBoxPress}}>
+          <Box
+            @isShown={{@dropdown}}
+            class={{control.classes.box}}
+            {{on "mousedown" this.own.onBoxPress}}
+          >
             <ChipList
               @items={{chips.items}}
               @refused={{creator.held}}
@@ -168,6 +177,7 @@ export default class XChipSelect<
               @messages={{messages}}
               @disabled={{@disabled}}
               @readonly={{@readonly}}
+              @classes={{control.classes}}
               @onRemove={{chips.remove}}
               @onDrop={{creator.drop}}
               as |item index|
@@ -179,7 +189,7 @@ export default class XChipSelect<
             </ChipList>
 
             <div
-              class="x-chip-select__adder"
+              class="x-chip-select__adder {{control.classes.adder}}"
               {{on "keydown" this.own.onKeyDown capture=true}}
               {{on "keyup" picker.endBrowsing}}
               {{on "pointerdown" picker.endBrowsing}}
@@ -197,7 +207,7 @@ export default class XChipSelect<
                     rowActions=(has-block "rowActions")
                     empty=(has-block "empty")
                   }}
-                  class="x-chip-select__input"
+                  class="x-chip-select__input {{control.classes.input}}"
                   size={{this.inputSize}}
                   placeholder={{unless chips.items.length this.prompt}}
                   disabled={{@disabled}}
@@ -257,7 +267,10 @@ export default class XChipSelect<
                       }}</:option>
                     <:below>
                       {{#if (if listing.isEmpty (has-block "empty"))}}
-                        <div class="x-filter-select__empty">{{yield listing.text to="empty"}}</div>
+                        <div class="x-filter-select__empty {{control.classes.empty}}">{{yield
+                            listing.text
+                            to="empty"
+                          }}</div>
                       {{/if}}
                     </:below>
                   </InlineFilter>
@@ -283,7 +296,7 @@ export default class XChipSelect<
                   as |Select|
                 }}
                   {{#if (has-block "option")}}
-                    <Select {{control.main}} ...attributes>
+                    <Select class={{control.classes.list}} {{control.main}} ...attributes>
                       <:option as |listed|>{{#let (asItem listed) as |item|}}{{yield
                             (asDeclared item.source)
                             item.index
@@ -293,7 +306,7 @@ export default class XChipSelect<
                           }}{{/let}}</:option>
                     </Select>
                   {{else}}
-                    <Select {{control.main}} ...attributes />
+                    <Select class={{control.classes.list}} {{control.main}} ...attributes />
                   {{/if}}
                 {{/let}}
                 {{#if @onCreate}}
@@ -319,7 +332,7 @@ export default class XChipSelect<
             <FormValue @control={{control}} @values={{this.formValues}} @disabled={{@disabled}} />
           {{/if}}
           <div
-            class="x-chip-select__status"
+            class="x-chip-select__status {{control.classes.status}}"
             role="status"
             data-quiet={{unless this.own.hint "true"}}
           >{{this.own.status}}</div>

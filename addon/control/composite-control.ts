@@ -1,6 +1,8 @@
 import { run, schedule } from '@ember/runloop';
+import { cached } from '@glimmer/tracking';
 
 import { toReported, type ValueState, type ValueStateArgs } from '../values/value-state.ts';
+import { classNames, type Classes, type ClassNames } from './classes.ts';
 import { afterDispatch, announceChange } from './events.ts';
 import { watchFocus, type Blur } from './focus.ts';
 import { FormAttributes, type AnyFormArgs, type FieldWiring } from './form-args.ts';
@@ -8,6 +10,8 @@ import { listenToForm } from './form-events.ts';
 import { browserModifier } from './modifiers.ts';
 import { missingMessage } from './validity.ts';
 import { adoptWrappingLabel } from './wrapping-label.ts';
+
+import type { Optional } from '../values/optional.ts';
 
 /** Text that the user has typed towards a value. */
 export interface TypedText {
@@ -36,19 +40,21 @@ export interface Behaviour {
   onReset?(): void;
 }
 
+type Args = AnyFormArgs & ValueStateArgs & { classes?: Optional<Classes<string>> };
+
 const areSame = (one: readonly unknown[], other: readonly unknown[]) =>
   one.length === other.length && one.every((key, i) => Object.is(key, other[i]));
 
 /** Makes one form control of several elements: its events, validity, reset, submission and blur. */
 export class CompositeControl extends FormAttributes {
-  readonly #args: ValueStateArgs;
+  readonly #args: Args;
   readonly #own: Behaviour;
   #root?: HTMLElement;
   #carrier?: HTMLInputElement | HTMLSelectElement;
   /** The keys of a pick that the app has not stored, and may yet. */
   #awaited?: unknown[];
 
-  constructor(args: AnyFormArgs & ValueStateArgs, own: Behaviour) {
+  constructor(args: Args, own: Behaviour) {
     super(args);
     this.#args = args;
     this.#own = own;
@@ -56,6 +62,11 @@ export class CompositeControl extends FormAttributes {
 
   get values(): readonly unknown[] {
     return this.#own.state.values(this.#own.isMultiple());
+  }
+
+  @cached
+  get classes(): ClassNames {
+    return classNames(this.#args.classes);
   }
 
   /** The field as a part other than the main one takes it: described and marked, but not labelled. */

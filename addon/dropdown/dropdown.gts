@@ -86,7 +86,13 @@ export default class Dropdown extends Component<Signature> {
         ...attributes
       />
       {{#if visit}}
-        <Popup @combobox={{@combobox}} @visit={{visit}} @label={{@label}} @given={{@given}}>
+        <Popup
+          @combobox={{@combobox}}
+          @visit={{visit}}
+          @label={{@label}}
+          @given={{@given}}
+          @classes={{@control.classes}}
+        >
           <:option as |item|>{{yield item to="option"}}</:option>
           <:rowActions as |item|>{{yield item to="rowActions"}}</:rowActions>
           <:empty>{{yield to="empty"}}</:empty>

@@ -6,6 +6,7 @@ import { afterChange, browserModifier } from '../control/modifiers.ts';
 import { showAt } from './place.ts';
 import Row from './row.gts';
 
+import type { ClassNames } from '../control/classes.ts';
 import type { Item } from '../values/items.ts';
 import type { Combobox, Visit } from './combobox.ts';
 
@@ -23,7 +24,13 @@ export interface GivenBlocks {
 }
 
 interface Signature {
-  Args: { combobox: Combobox; visit: Visit; label: string; given: GivenBlocks };
+  Args: {
+    combobox: Combobox;
+    visit: Visit;
+    label: string;
+    given: GivenBlocks;
+    classes: ClassNames;
+  };
   Blocks: PopupBlocks;
 }
 
@@ -115,7 +122,7 @@ export default class Popup extends Component<Signature> {
     {{#let @combobox.source.rows as |rows|}}
       {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding no-unsupported-role-attributes }}
       <div
-        class="x-dropdown"
+        class="x-dropdown {{@classes.dropdown}}"
         popover="manual"
         {{this.show}}
         {{afterChange this.layOut this.runs @visit.cursor.summons}}
@@ -124,7 +131,7 @@ export default class Popup extends Component<Signature> {
         {{on "click" this.onClick}}
       >
         <div
-          class="x-dropdown__list"
+          class="x-dropdown__list {{@classes.list}}"
           id={{@combobox.listId}}
           role={{if @given.rowActions "grid" "listbox"}}
           tabindex="-1"
@@ -140,12 +147,13 @@ export default class Popup extends Component<Signature> {
               aria-label={{if run.isGroup run.label}}
             >
               {{#if run.hasHeading}}<div
-                  class="x-dropdown__group"
+                  class="x-dropdown__group {{@classes.group}}"
                   aria-hidden="true"
                 >{{run.label}}</div>{{/if}}
               {{#each run.rows key="index" as |row|}}
                 <Row
                   @combobox={{@combobox}}
+                  @classes={{@classes}}
                   @item={{row.item}}
                   @index={{row.index}}
                   @isGrid={{if @given.rowActions true false}}
@@ -159,9 +167,9 @@ export default class Popup extends Component<Signature> {
           {{/each}}
         </div>
         {{#if (if rows.isEmpty @given.empty)}}
-          <div class="x-dropdown__note">{{yield to="empty"}}</div>
+          <div class="x-dropdown__note {{@classes.note}}">{{yield to="empty"}}</div>
         {{else if rows.note}}
-          <div class="x-dropdown__note">
+          <div class="x-dropdown__note {{@classes.note}}">
             {{rows.note}}
             {{#if rows.retry}}<button
                 type="button"

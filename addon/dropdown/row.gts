@@ -1,13 +1,21 @@
 import { concat } from '@ember/helper';
 import Component from '@glimmer/component';
 
+import type { ClassNames } from '../control/classes.ts';
 import type { LabelPart } from '../search/text.ts';
 import type { Item } from '../values/items.ts';
 import type { Combobox } from './combobox.ts';
 import type { Rows } from './source.ts';
 
 interface Signature {
-  Args: { combobox: Combobox; item: Item; index: number; isGrid: boolean; hasOptionBlock: boolean };
+  Args: {
+    combobox: Combobox;
+    classes: ClassNames;
+    item: Item;
+    index: number;
+    isGrid: boolean;
+    hasOptionBlock: boolean;
+  };
   Blocks: { option: []; actions: [] };
 }
 
@@ -48,7 +56,7 @@ export default class Row extends Component<Signature> {
   <template>
     {{! template-lint-disable require-context-role no-unsupported-role-attributes }}
     <div
-      class="x-dropdown__row"
+      class="x-dropdown__row {{@classes.row}}"
       id={{this.id}}
       role={{if @isGrid "row" "option"}}
       data-row={{@index}}
@@ -72,7 +80,9 @@ export default class Row extends Component<Signature> {
         {{/if}}
       </div>
       {{#if (unless this.isCreateRow @isGrid)}}
-        <div class="x-dropdown__actions" role="gridcell">{{yield to="actions"}}</div>
+        <div class="x-dropdown__actions {{@classes.actions}}" role="gridcell">{{yield
+            to="actions"
+          }}</div>
       {{/if}}
     </div>
   </template>

@@ -3,6 +3,7 @@ import { on } from '@ember/modifier';
 import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 
+import { classNames, type Classes, type ClassNames } from '../control/classes.ts';
 import { focusTargetOf } from '../control/focus-target.ts';
 import { labelIdOf, type FieldWiring } from '../control/form-args.ts';
 import { withDefaults } from '../control/messages.ts';
@@ -46,6 +47,10 @@ export interface XSelectFieldSignature {
     describedBy?: Optional<string>;
     /** Shows a clear button, which calls this. */
     onClear?: (event: MouseEvent) => unknown;
+    /** Your own class names for its parts. */
+    classes?: Optional<
+      Classes<'label' | 'required' | 'optional' | 'control' | 'clear' | 'description' | 'errors'>
+    >;
     /** Your own words for those that the field shows. */
     messages?: Optional<Partial<typeof MESSAGES>>;
   };
@@ -74,6 +79,10 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
 
   private get messages(): typeof MESSAGES {
     return withDefaults(MESSAGES, this.args.messages);
+  }
+
+  private get classes(): ClassNames {
+    return classNames(this.args.classes);
   }
 
   private get errors(): string[] {
@@ -121,14 +130,14 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
   <template>
     {{#let (this.wire (has-block "description") (has-block "errors")) as |wiring|}}
       <div
-        class="x-select-field"
+        class="x-select-field {{this.classes.root}}"
         data-invalid={{if wiring.invalid "true"}}
         {{FollowControl wiring}}
         ...attributes
       >
         {{! template-lint-disable no-invalid-interactive }}
         <label
-          class="x-select-field__label"
+          class="x-select-field__label {{this.classes.label}}"
           id={{labelIdOf wiring.id}}
           for={{wiring.id}}
           {{on "click" this.onLabelClick}}
@@ -137,15 +146,17 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
           {{! template-lint-disable no-unnecessary-curly-strings }}
           {{#if @required}}
             <span
-              class="x-select-field__required"
+              class="x-select-field__required {{this.classes.required}}"
               aria-hidden="true"
             >{{" "}}{{this.messages.required}}</span>
           {{else if @optional}}
-            <span class="x-select-field__optional">{{" "}}{{this.messages.optional}}</span>
+            <span
+              class="x-select-field__optional {{this.classes.optional}}"
+            >{{" "}}{{this.messages.optional}}</span>
           {{/if}}
         </label>
 
-        <div class="x-select-field__control">
+        <div class="x-select-field__control {{this.classes.control}}">
           {{yield to="start"}}
 
           {{yield
@@ -160,7 +171,7 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
           {{#if @onClear}}
             <button
               type="button"
-              class="x-select-field__clear"
+              class="x-select-field__clear {{this.classes.clear}}"
               aria-describedby={{labelIdOf wiring.id}}
               {{on "click" this.clear}}
             >{{this.messages.clear}}</button>
@@ -169,7 +180,10 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
         </div>
 
         {{#if (if @description true (has-block "description"))}}
-          <div class="x-select-field__description" id="{{wiring.id}}-description">
+          <div
+            class="x-select-field__description {{this.classes.description}}"
+            id="{{wiring.id}}-description"
+          >
             {{#if (has-block "description")}}{{yield
                 to="description"
               }}{{else}}{{@description}}{{/if}}
@@ -177,7 +191,11 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
         {{/if}}
 
         {{! Always there, as a live region announces only what changes inside it. }}
-        <div class="x-select-field__errors" id="{{wiring.id}}-errors" role="alert">
+        <div
+          class="x-select-field__errors {{this.classes.errors}}"
+          id="{{wiring.id}}-errors"
+          role="alert"
+        >
           {{#if (this.showsErrors (has-block "errors"))}}
             {{#if (has-block "errors")}}
               {{yield this.errors to="errors"}}

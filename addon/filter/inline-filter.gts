@@ -150,7 +150,7 @@ export default class InlineFilter extends Component<Signature> {
   <template>
     <input
       type="search"
-      class="x-filter-select__input"
+      class="x-filter-select__input {{@control.classes.input}}"
       autocomplete="off"
       value={{@listing.text}}
       placeholder={{optional @placeholder}}
@@ -170,7 +170,7 @@ export default class InlineFilter extends Component<Signature> {
       {{@control.main}}
       ...attributes
     />
-    <div class="x-filter-select__body">
+    <div class="x-filter-select__body {{@control.classes.body}}">
       {{#let
         (component
           AnySelect
@@ -196,6 +196,7 @@ export default class InlineFilter extends Component<Signature> {
       }}
         {{#if @hasOptionBlock}}
           <List
+            class="x-filter-select__list {{@control.classes.list}}"
             id={{this.listId}}
             aria-label={{@messages.list}}
             {{this.connectList}}
@@ -206,6 +207,7 @@ export default class InlineFilter extends Component<Signature> {
           </List>
         {{else}}
           <List
+            class="x-filter-select__list {{@control.classes.list}}"
             id={{this.listId}}
             aria-label={{@messages.list}}
             {{this.connectList}}
@@ -217,14 +219,14 @@ export default class InlineFilter extends Component<Signature> {
       {{yield to="beside"}}
     </div>
     <div
-      class="x-filter-select__status"
+      class="x-filter-select__status {{@control.classes.status}}"
       role="status"
       {{afterChange this.afterListing this.inline.listed}}
     >{{this.status}}</div>
     {{#if @listing.search.failure}}
       <button
         type="button"
-        class="x-filter-select__retry"
+        class="x-filter-select__retry {{@control.classes.retry}}"
         {{on "click" this.retry}}
       >{{@messages.retry}}</button>
     {{/if}}

@@ -12,6 +12,7 @@ import { toReported } from '../values/value-state.ts';
 import { FilterChoice } from './filter-choice.ts';
 import InlineFilter from './inline-filter.gts';
 
+import type { Classes, DropdownPart, FilterPart } from '../control/classes.ts';
 import type { FormArgs } from '../control/form-args.ts';
 import type { DropdownArgs } from '../dropdown/source.ts';
 import type { FilterMessages } from '../search/messages.ts';
@@ -58,6 +59,8 @@ export interface XFilterSelectSignature<
       allowEmpty?: boolean;
       /** The hint in the empty input. */
       placeholder?: Optional<string>;
+      /** Your own class names for its parts. */
+      classes?: Optional<Classes<FilterPart | DropdownPart | 'clear' | 'create' | 'selected'>>;
       /** Your own words for those that the control shows or announces. */
       messages?: Optional<Partial<FilterMessages>>;
     };
@@ -143,7 +146,7 @@ export default class XFilterSelect<
     <ReadFirst @value={{this.choice.state.isPending}}>
       {{#let this.choice this.choice.control this.choice.listing as |choice control listing|}}
         <div
-          class="x-filter-select"
+          class="x-filter-select {{control.classes.root}}"
           data-dropdown={{if @dropdown "true"}}
           {{control.root}}
           {{afterChange choice.additions.advance choice.state.isLoading}}
@@ -160,7 +163,7 @@ export default class XFilterSelect<
                   rowActions=(has-block "rowActions")
                   empty=(has-block "empty")
                 }}
-                class="x-filter-select__input"
+                class="x-filter-select__input {{control.classes.input}}"
                 placeholder={{this.placeholder}}
                 disabled={{@disabled}}
                 readonly={{@readonly}}
@@ -182,16 +185,16 @@ export default class XFilterSelect<
                 <:empty>{{yield listing.text to="empty"}}</:empty>
               </Dropdown>
               {{#if isCovered}}
-                <div class="x-dropdown__selected" aria-hidden="true">{{yield
-                    (asDeclared this.chosenValue)
-                    to="selected"
-                  }}</div>
+                <div
+                  class="x-dropdown__selected {{control.classes.selected}}"
+                  aria-hidden="true"
+                >{{yield (asDeclared this.chosenValue) to="selected"}}</div>
               {{/if}}
             {{/let}}
             {{#if choice.canClear}}
               <button
                 type="button"
-                class="x-filter-select__clear"
+                class="x-filter-select__clear {{control.classes.clear}}"
                 aria-label={{choice.messages.clear}}
                 disabled={{@disabled}}
                 {{on "click" (this.press this.clear)}}
@@ -235,7 +238,7 @@ export default class XFilterSelect<
                 }}</:option>
               <:beside>
                 {{#if (if listing.chosen.length (has-block "actions"))}}
-                  <div class="x-filter-select__actions">{{yield
+                  <div class="x-filter-select__actions {{control.classes.actions}}">{{yield
                       (asDeclared this.chosenValue)
                       to="actions"
                     }}</div>
@@ -243,7 +246,7 @@ export default class XFilterSelect<
                 {{#if choice.canClear}}
                   <button
                     type="button"
-                    class="x-filter-select__clear"
+                    class="x-filter-select__clear {{control.classes.clear}}"
                     disabled={{@disabled}}
                     {{on "click" (this.press this.clear)}}
                   >{{choice.messages.clear}}</button>
@@ -253,13 +256,16 @@ export default class XFilterSelect<
                 {{#if choice.newWord}}
                   <button
                     type="button"
-                    class="x-filter-select__create"
+                    class="x-filter-select__create {{control.classes.create}}"
                     disabled={{@disabled}}
                     {{on "click" (this.press choice.create)}}
                   >{{choice.messages.createFrom choice.newWord}}</button>
                 {{/if}}
                 {{#if (if listing.isEmpty (has-block "empty"))}}
-                  <div class="x-filter-select__empty">{{yield listing.text to="empty"}}</div>
+                  <div class="x-filter-select__empty {{control.classes.empty}}">{{yield
+                      listing.text
+                      to="empty"
+                    }}</div>
                 {{/if}}
               </:below>
             </InlineFilter>

@@ -20,8 +20,9 @@ function place(parent: Element, children: Element[], previous: Element[]): void 
     same < previous.length &&
     previous[same] === children[same] &&
     children[same]!.parentNode === parent
-  )
+  ) {
     same++;
+  }
 
   const rest = children.slice(same);
   const kept = new Set(rest);

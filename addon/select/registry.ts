@@ -50,8 +50,9 @@ export class Registry {
     if (isKnown) return false;
 
     // A `value` attribute that was not written here is the app's, and wins.
-    if (domValue !== last?.domValue && element.getAttribute('value') === (last?.domValue ?? null))
+    if (domValue !== last?.domValue && element.getAttribute('value') === (last?.domValue ?? null)) {
       element.value = domValue;
+    }
     if (label !== last?.label) element.text = label!;
     if (isToggled) element.disabled = disabled;
 

@@ -1,8 +1,14 @@
 import { browserModifier } from '../control/modifiers.ts';
 import { requireStyles } from '../control/styles.ts';
 
-// The picker is a pseudo-element, which no inline style reaches.
-const STYLES = '.x-select[data-rich]{&,&::picker(select){appearance:base-select}}';
+// The picker is a pseudo-element, which no inline style reaches. Where an app's `display: block`
+// replaces the flex box, the icon stays on the line. Bootstrap's class draws an arrow of its own.
+const STYLES = `
+.x-select[data-rich] { &, &::picker(select) { appearance: base-select } }
+@layer ember-native-select.base {
+  .x-select::picker-icon { display: inline-block }
+  .x-select.form-select::picker-icon { display: none }
+}`;
 
 /**
  * Goes on `<selectedcontent>`. The browser copies the chosen option there only

@@ -48,7 +48,7 @@ export default class TimeInput extends Component<Signature> {
         @control={{@control}}
         @label={{@dropdown.label}}
         @given={{(hash)}}
-        class="x-time-select__input"
+        class="x-time-select__input {{@control.classes.input}}"
         aria-autocomplete="none"
         aria-invalid={{if this.isInvalid "true"}}
         aria-describedby={{this.describedBy}}
@@ -57,7 +57,7 @@ export default class TimeInput extends Component<Signature> {
     {{else}}
       <input
         type="text"
-        class="x-time-select__input"
+        class="x-time-select__input {{@control.classes.input}}"
         autocomplete="off"
         value={{@typed.text}}
         form={{@control.form}}
@@ -70,6 +70,10 @@ export default class TimeInput extends Component<Signature> {
         ...attributes
       />
     {{/if}}
-    <div class="x-time-select__error" id={{this.errorId}} role="alert">{{@typed.shownProblem}}</div>
+    <div
+      class="x-time-select__error {{@control.classes.error}}"
+      id={{this.errorId}}
+      role="alert"
+    >{{@typed.shownProblem}}</div>
   </template>
 }

@@ -22,6 +22,7 @@ import { TimeDropdown } from './time-dropdown.ts';
 import TimeInput from './time-input.gts';
 import { TypedTime } from './typed-time.ts';
 
+import type { Classes } from '../control/classes.ts';
 import type { DropdownArgs } from '../dropdown/source.ts';
 
 type TimeValue = string | PlainTime | null | undefined;
@@ -47,6 +48,10 @@ export interface XTimeSelectSignature<Dropdown extends boolean = false> {
       editable?: boolean;
       /** An off-step time is invalid. */
       enforceSteps?: boolean;
+      /** Your own class names for its parts. */
+      classes?: Optional<
+        Classes<'input' | 'selects' | 'hour' | 'minute' | 'error' | 'dropdown' | 'list' | 'row'>
+      >;
       /** Your own words for those that the control shows or announces. */
       messages?: Optional<Partial<TimeMessages>>;
     };
@@ -174,7 +179,11 @@ export default class XTimeSelect<Dropdown extends boolean = false> extends Compo
 
   <template>
     {{#if @dropdown}}
-      <div class="x-time-select" data-dropdown="true" {{this.control.root}}>
+      <div
+        class="x-time-select {{this.control.classes.root}}"
+        data-dropdown="true"
+        {{this.control.root}}
+      >
         <TimeInput
           @typed={{this.typed}}
           @control={{this.control}}
@@ -189,7 +198,7 @@ export default class XTimeSelect<Dropdown extends boolean = false> extends Compo
       </div>
     {{else}}
       <div
-        class="x-time-select"
+        class="x-time-select {{this.control.classes.root}}"
         role="group"
         id={{this.control.field.id}}
         aria-describedby={{this.control.field.describedBy}}
@@ -226,14 +235,14 @@ export default class XTimeSelect<Dropdown extends boolean = false> extends Compo
           as |Half|
         }}
           {{! Hours stand left of minutes in every script. }}
-          <span class="x-time-select__selects" dir="ltr">
+          <span class="x-time-select__selects {{this.control.classes.selects}}" dir="ltr">
             <Half
               @options={{this.halves.hours}}
               @optionLabel={{this.labels.hour}}
               @value={{this.halves.hour}}
               @onChange={{this.pickHour}}
               @customValidity={{this.control.valueProblem}}
-              class="x-time-select__hour"
+              class="x-time-select__hour {{this.control.classes.hour}}"
               aria-label={{this.messages.hour}}
             />
             <span aria-hidden="true">{{this.labels.separator}}</span>
@@ -242,7 +251,7 @@ export default class XTimeSelect<Dropdown extends boolean = false> extends Compo
               @optionLabel={{this.labels.minute}}
               @value={{this.halves.minute}}
               @onChange={{this.pickMinute}}
-              class="x-time-select__minute"
+              class="x-time-select__minute {{this.control.classes.minute}}"
               aria-label={{this.messages.minute}}
             />
           </span>

@@ -5,7 +5,7 @@ import { find, render } from '@ember/test-helpers';
 import { createState } from '../helpers/index.js';
 
 const handlerOf = (state) => ('onChange' in state ? state.onChange : state.save);
-const Plain = <template><@Control ...attributes /></template>;
+const Plain = <template><@control ...attributes /></template>;
 
 /** Passing `@options` or `@value` at all has a meaning, so each is curried only if it is wanted. */
 export const Subject = <template>
@@ -42,7 +42,7 @@ export const Subject = <template>
     {{#let (if @state.options (component Base options=@state.options) Base) as |Listed|}}
       {{#let (if @state.mode.Wrapper @state.mode.Wrapper Plain) as |Wrapper|}}
         <Wrapper
-          @Control={{if @state.uncontrolled Listed (component Listed value=@state.value)}}
+          @control={{if @state.uncontrolled Listed (component Listed value=@state.value)}}
           ...attributes
         />
       {{/let}}

@@ -7,9 +7,9 @@ const OPTIONS = ['apple', 'banana', 'cherry'];
 const asTyped = (text) => text;
 
 const Block = <template>
-  <@Control ...attributes as |xs|>
+  <@control ...attributes as |xs|>
     {{#each OPTIONS as |value|}}<xs.Option @value={{value}} />{{/each}}
-  </@Control>
+  </@control>
 </template>;
 
 /** `start` is a value, and `next` is what it is after `change`. Each submits as it is written. */

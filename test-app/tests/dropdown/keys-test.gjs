@@ -194,8 +194,9 @@ module('dropdown: XFilterSelect', function (hooks) {
   test('keys during IME composition are left alone', async function (assert) {
     const state = await setupFilter();
     await type('ap');
-    for (const name of ['Enter', 'Escape', 'ArrowDown'])
+    for (const name of ['Enter', 'Escape', 'ArrowDown']) {
       assert.true(await key(name, { isComposing: true }));
+    }
     assert.deepEqual([isOpen(), active(), state.calls], [true, 'Apple', []]);
   });
 

@@ -57,11 +57,12 @@ inBothForms('WarpDrive schema records', (Select, hooks) => {
 
   test('are followed by the companions', async function (assert) {
     const [red] = teams;
+    const both = teams;
     await render(
       <template>
         <form>
-          <XFilterSelect @options={{teams}} @value={{red}} @name="one" />
-          <XChipSelect @options={{teams}} @value={{teams}} @name="many" />
+          <XFilterSelect @options={{both}} @value={{red}} @name="one" />
+          <XChipSelect @options={{both}} @value={{both}} @name="many" />
         </form>
       </template>,
     );

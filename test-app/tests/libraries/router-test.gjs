@@ -11,7 +11,7 @@ import { deferred, shown, startPick, tick } from '../helpers/index.js';
 module('the router', function (hooks) {
   setupApplicationTest(hooks);
 
-  let router, errors, load;
+  let errors, load;
 
   hooks.beforeEach(function () {
     class Router extends EmberRouter {
@@ -26,7 +26,7 @@ module('the router', function (hooks) {
 
     errors = [];
     load = undefined;
-    router = owner.lookup('service:router');
+    const router = owner.lookup('service:router');
     owner.register(
       'route:old',
       class extends Route {

@@ -1,4 +1,5 @@
 // Checked by the type checker, never run.
+import { hash } from '@ember/helper';
 import { XChipSelect, XFilterSelect, XSelectField, XTimeSelect } from 'ember-native-select';
 
 import { exactly, onPeople, onPerson, onString, people, person, type Person } from './fixtures.ts';
@@ -6,6 +7,7 @@ import { exactly, onPeople, onPerson, onString, people, person, type Person } fr
 import type Registry from 'ember-native-select/template-registry';
 
 declare const search: (query: string, signal: AbortSignal) => Promise<Person[]>;
+declare const more: (query: string, signal: AbortSignal, items: Person[]) => Promise<Person[]>;
 declare const create: (text: string) => Promise<Person | null>;
 declare const createText: (text: string) => string;
 declare const isTall: (person: Person, query: string) => boolean;
@@ -43,6 +45,13 @@ export const Accepted = <template>
     />
     <XChipSelect @field={{f}} @options={{people}} @placeholder={{null}} @onBlur={{onPeople}} />
   </XSelectField>
+  <XFilterSelect
+    @search={{search}}
+    @searchMore={{more}}
+    @classes={{hash root="wide" list="form-select"}}
+    @onCreate={{create}}
+    @onChange={{onPerson}}
+  />
   <XFilterSelect @search={{search}} @multiple={{true}} @onChange={{onPeople}} />
   <XChipSelect @options={{people}} @value={{people}} @onChange={{onPeople}} @onCreate={{create}}>
     <:chip as |value|>{{isPerson value}}</:chip>
@@ -60,6 +69,8 @@ export const Rejected = <template>
   <XChipSelect @value={{person}} />
   {{! @glint-expect-error: the new value is of another type }}
   <XChipSelect @options={{people}} @onCreate={{createText}} />
+  {{! @glint-expect-error: no such part }}
+  <XTimeSelect @classes={{hash chip="badge"}} />
   {{! @glint-expect-error: a time is a string }}
   <XTimeSelect @value={{930}} />
 </template>;

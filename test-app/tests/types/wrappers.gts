@@ -140,8 +140,8 @@ export const MyTime: TOC<{
   <XTimeSelect @dropdown={{true}} @value={{@value}} @onChange={{@onChange}} ...attributes />
 </template>;
 
-const PersonOptions: TOC<{ Args: { Option: XSelectOption<Person> } }> = <template>
-  <@Option @value={{person}} />
+const PersonOptions: TOC<{ Args: { option: XSelectOption<Person> } }> = <template>
+  <@option @value={{person}} />
 </template>;
 
 declare const choose: (value: Person | null) => void;
@@ -153,5 +153,5 @@ export const Used = <template>
     @onChange={{choose}}
     as |item|
   >{{item.name}}</MySelect>
-  <XSelect @value={{person}} as |xs|><PersonOptions @Option={{xs.Option}} /></XSelect>
+  <XSelect @value={{person}} as |xs|><PersonOptions @option={{xs.Option}} /></XSelect>
 </template>;

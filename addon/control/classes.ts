@@ -1,0 +1,19 @@
+import type { Optional } from '../values/optional.ts';
+
+/** Class names for a component's parts. A key is the end of the part's own class name, or `root`. */
+export type Classes<Part extends string> = Partial<Record<Part | 'root', Optional<string>>>;
+
+/** The parts of the popup, which is `dropdown` itself. */
+export type DropdownPart = 'dropdown' | 'list' | 'group' | 'row' | 'actions' | 'note';
+
+/** The parts of a search over an inline list. */
+export type FilterPart = 'input' | 'body' | 'list' | 'status' | 'retry' | 'empty';
+
+export type ClassNames = Record<string, string | undefined>;
+
+/** For templates, which would write `false` out. */
+export function classNames(classes: Optional<Classes<string>> | undefined): ClassNames {
+  return Object.fromEntries(
+    Object.entries(classes || {}).map(([part, names]) => [part, names || undefined]),
+  );
+}
