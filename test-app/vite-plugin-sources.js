@@ -5,6 +5,15 @@ const ID = 'virtual:example-sources';
 const FOLDER = fileURLToPath(new URL('./app/examples/', import.meta.url));
 const THEMES = { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' };
 
+const tokensOf = (lines) =>
+  lines.flatMap((tokens) => [
+    ...tokens.map(({ content, variants }) => [
+      content,
+      `light-dark(${variants.light.color},${variants.dark.color})`,
+    ]),
+    ['\n', 'inherit'],
+  ]);
+
 /** Provides the source of each gallery example as highlighted tokens, so that what is shown is what runs. */
 export function exampleSources() {
   return {
@@ -21,13 +30,13 @@ export function exampleSources() {
         const code = readFileSync(FOLDER + file, 'utf8').trimEnd();
         const lines = await codeToTokensWithThemes(code, { lang: 'gts', themes: THEMES });
 
-        sources[file.replace('.gts', '')] = lines.flatMap((tokens) => [
-          ...tokens.map(({ content, variants }) => [
-            content,
-            `light-dark(${variants.light.color},${variants.dark.color})`,
-          ]),
-          ['\n', 'inherit'],
-        ]);
+        // A blank line follows the last import.
+        const importCount =
+          code.split('\n').findLastIndex((line) => /(^import|^} from) .*';$/.test(line)) + 1;
+        sources[file.replace('.gts', '')] = {
+          imports: tokensOf(lines.slice(0, importCount)),
+          body: tokensOf(lines.slice(importCount + 1)),
+        };
       }
       return `export default ${JSON.stringify(sources)};`;
     },

@@ -1,4 +1,6 @@
 declare module 'virtual:example-sources' {
-  const sources: Record<string, [text: string, color: string][]>;
+  export type Token = [text: string, color: string];
+
+  const sources: Record<string, { imports: Token[]; body: Token[] }>;
   export default sources;
 }

@@ -10,7 +10,8 @@ export const PAGES = [
 ];
 
 export default class Router extends EmberRouter {
-  override location = isTesting() ? ('none' as const) : ('history' as const);
+  // With the route in the hash, static files need no server that knows the routes.
+  override location = isTesting() ? ('none' as const) : ('hash' as const);
 }
 
 Router.map(function () {

@@ -90,8 +90,9 @@ try {
     });
   }
   const selects = ['bare DOM', 'hand-written', 'contextual', 'blockless', 'block'];
-  if (PARTS.includes('single'))
+  if (PARTS.includes('single')) {
     await add('10,000 options', 'lifeCycle', each(selects, 10_000, false));
+  }
   // Hidden, as laying out 100,000 rows takes minutes and would drown the script's growth.
   for (const size of PARTS.includes('growth') ? [10_000, 100_000] : []) {
     await add(

@@ -9,7 +9,7 @@ const session = setupSession();
 const PATHS = ['/', '/data', '/forms', '/companions', '/chrome'];
 
 async function open(path, options) {
-  const page = await session.visit(path, { reducedMotion: 'reduce', ...options });
+  const page = await session.visit(`/#${path}`, { reducedMotion: 'reduce', ...options });
   await page.waitForSelector('.example');
   await page.waitForSelector('[aria-busy]', { state: 'detached' });
   return page;
@@ -34,15 +34,17 @@ for (const path of PATHS) {
       });
     }
 
-    it('fits in 320 px', async () => {
+    it('fits in 320 px, with no line of code cut off', async () => {
       const page = await open(path, { viewport: { width: 320, height: 640 } });
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
+      const isCutOff = (blocks) => blocks.some((pre) => pre.scrollWidth > pre.clientWidth);
+      assert.equal(await page.$$eval('pre', isCutOff), false);
     });
 
     it('lets Tab reach every control, with a visible focus ring', async () => {
       const page = await open(path);
       const count = await page.$$eval(
-        ':is(a, button, input, select, pre):not(:disabled, [tabindex="-1"], select *)',
+        ':is(a, button, input, select, summary):not(:disabled, [tabindex="-1"], select *)',
         (controls) => {
           window.unreached = new Set(controls.filter((control) => control.checkVisibility()));
           return window.unreached.size;

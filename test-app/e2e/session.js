@@ -6,13 +6,13 @@ import { launchChromium } from '../harness/browsers.js';
 import { serve } from '../harness/serve.js';
 
 /** One Chromium and one server for a test file. An uncaught error on a page fails its test. */
-export function setupSession() {
+export function setupSession(folder = '../tmp/site') {
   let browser;
   let server;
   const errors = [];
 
   before(async () => {
-    server = await serve(fileURLToPath(new URL('../tmp/site', import.meta.url)));
+    server = await serve(fileURLToPath(new URL(folder, import.meta.url)));
     browser = await launchChromium();
   });
   afterEach(async () => {

@@ -2,6 +2,8 @@ import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
+export const GALLERY_PAGES = ['index.html', 'bootstrap.html', 'tailwind.html'];
+
 /**
  * Builds some entry points into `tmp/<name>`. Ember's macros read the mode once,
  * so a process keeps to one mode.

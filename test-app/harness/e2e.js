@@ -2,11 +2,11 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 
-import { build } from './build.js';
+import { build, GALLERY_PAGES } from './build.js';
 import { findBrowser } from './find-browser.js';
 
 findBrowser('chromium');
-await build('site', ['index.html', 'e2e/pages/index.html']);
+await build('site', [...GALLERY_PAGES, 'e2e/pages/index.html']);
 await build('server', ['e2e/pages/server.js', 'e2e/pages/emulated-server.gjs'], { ssr: true });
 
 const files = readdirSync('e2e')

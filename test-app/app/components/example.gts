@@ -1,5 +1,5 @@
 import { htmlSafe } from '@ember/template';
-import sources from 'virtual:example-sources';
+import sources, { type Token } from 'virtual:example-sources';
 
 import type { TOC } from '@ember/component/template-only';
 import type { ComponentLike } from '@glint/template';
@@ -10,8 +10,17 @@ const examples = import.meta.glob<ComponentLike>('../examples/*.gts', {
 });
 
 const componentNamed = (name: string) => examples[`../examples/${name}.gts`]!;
-const tokensOf = (name: string) =>
-  sources[name]!.map(([text, color]) => ({ text, style: htmlSafe(`color:${color}`) }));
+const sourceOf = (name: string) => sources[name]!;
+const styled = (tokens: Token[]) =>
+  tokens.map(([text, color]) => ({ text, style: htmlSafe(`color:${color}`) }));
+
+const Code: TOC<{ Args: { tokens: Token[] } }> = <template>
+  <code>
+    {{~#each (styled @tokens) as |token|~}}
+      <span style={{token.style}}>{{token.text}}</span>
+    {{~/each~}}
+  </code>
+</template>;
 
 const Example: TOC<{ Args: { name: string; title: string }; Blocks: { default: [] } }> = <template>
   <section class="example" id={{@name}} aria-labelledby="{{@name}}-title">
@@ -20,11 +29,12 @@ const Example: TOC<{ Args: { name: string; title: string }; Blocks: { default: [
       <p class="example__about">{{yield}}</p>
       {{#let (componentNamed @name) as |Live|}}<Live />{{/let}}
     </div>
-    <pre tabindex="0" role="group" aria-label="Source of {{@title}}"><code>
-        {{~#each (tokensOf @name) as |token|~}}
-          <span style={{token.style}}>{{token.text}}</span>
-        {{~/each~}}
-      </code></pre>
+    {{#let (sourceOf @name) as |source|}}
+      <div class="example__source">
+        <details><summary>Imports</summary><Code @tokens={{source.imports}} /></details>
+        <pre><Code @tokens={{source.body}} /></pre>
+      </div>
+    {{/let}}
   </section>
 </template>;
 

@@ -10,6 +10,8 @@ import { PAGES } from '../router.ts';
       {{#each PAGES as |page|}}
         <LinkTo @route={{page.value}}>{{page.label}}</LinkTo>
       {{/each}}
+      <a href="./bootstrap.html">Bootstrap</a>
+      <a href="./tailwind.html">Tailwind</a>
     </nav>
     <Language />
   </header>

@@ -48,8 +48,9 @@ export async function openAndType(name: string, size: number): Promise<Results> 
   const control = root.querySelector<HTMLElement>(CONTROLS)!;
   function click(): void {
     control.focus();
-    for (const type of ['mousedown', 'mouseup', 'click'])
+    for (const type of ['mousedown', 'mouseup', 'click']) {
       control.dispatchEvent(new MouseEvent(type, { bubbles: true, cancelable: true }));
+    }
   }
   const open = await time(
     `${name}: open`,

@@ -1,0 +1,54 @@
+import './bootstrap.css';
+
+import Form, { type Look } from './form.gts';
+import { show } from './show.ts';
+
+const popup = {
+  dropdown: 'dropdown-menu d-flex position-fixed my-1',
+  row: 'dropdown-item d-flex text-wrap',
+};
+const chip = {
+  chip: 'badge text-bg-primary d-inline-flex align-items-center gap-1 fs-6 fw-normal py-1',
+  remove: 'border-0 bg-transparent text-reset p-0 lh-1',
+  status: 'form-text',
+};
+
+const look: Look = {
+  form: 'row row-cols-1 row-cols-md-3 g-4',
+  select: 'form-select',
+  textInput: 'form-control',
+  field: {
+    root: 'col',
+    label: 'form-label',
+    description: 'form-text',
+    errors: 'invalid-feedback d-block',
+  },
+  filter: { input: 'form-control', list: 'form-select mt-2', status: 'form-text' },
+  dropdown: {
+    ...popup,
+    root: 'd-grid',
+    input: 'form-select',
+    clear: 'btn btn-sm border-0 text-secondary me-4 fs-5 py-0',
+    note: 'dropdown-item-text text-secondary',
+  },
+  chips: { ...chip, chips: 'list-unstyled d-flex flex-wrap gap-1 mb-2', list: 'form-select' },
+  chipDropdown: {
+    ...popup,
+    ...chip,
+    box: 'form-select d-flex',
+    input: 'border-0 p-0 bg-transparent',
+    note: 'dropdown-item-text text-secondary',
+  },
+  time: { selects: 'd-flex align-items-center gap-2', hour: 'form-select', minute: 'form-select' },
+  timeDropdown: { ...popup, input: 'form-select', error: 'invalid-feedback d-block' },
+};
+
+show(
+  <template>
+    <main class="container py-4">
+      <a href="./">Back to the gallery</a>
+      <h1 class="h3 my-3">With Bootstrap 5</h1>
+      <Form @look={{look}} />
+    </main>
+  </template>,
+);
