@@ -33,10 +33,18 @@ function place(parent: Element, children: Element[], previous: Element[]): void 
     if (kept.has(child)) cursor ??= child;
     else child.remove();
   }
+
+  // A select looks at all its options again after each insertion, so they go in by runs.
+  const run = new DocumentFragment();
   for (const child of rest) {
-    if (child === cursor) cursor = child.nextSibling;
-    else parent.insertBefore(child, cursor);
+    if (child !== cursor) {
+      run.append(child);
+      continue;
+    }
+    if (run.firstChild) parent.insertBefore(run, cursor);
+    cursor = child.nextSibling;
   }
+  parent.insertBefore(run, cursor);
 }
 
 /** Elements by name. Those that share one are in page order. */
@@ -123,22 +131,24 @@ export class ItemOptions {
       new Map(),
       new Map(),
     ];
+    const children: Element[] = [];
 
-    const children = sections.flatMap(({ items, group }): Element | Element[] => {
-      const elements = items.map(({ value, key, domValue, disabled, label }) => {
+    for (const { items, group } of sections) {
+      const siblings = group ? [] : children;
+      for (const { value, key, domValue, disabled, label } of items) {
         const option = take(domValue, options, this.#options, createOption);
         this.registry.register(option, { value, key, domValue, disabled, label });
-        return option;
-      });
-      if (!group) return elements;
+        siblings.push(option);
+      }
+      if (!group) continue;
 
       const optgroup = take(group.label, groups, this.#groups, createGroup);
       // WebKit reselects at each write, even of the same value.
       if (optgroup.label !== group.label) optgroup.label = group.label;
       if (optgroup.disabled !== group.disabled) optgroup.disabled = group.disabled;
-      place(optgroup, elements, [...optgroup.children]);
-      return optgroup;
-    });
+      place(optgroup, siblings, [...optgroup.children]);
+      children.push(optgroup);
+    }
 
     place(select, children, this.#children);
     this.#options = options;

@@ -64,7 +64,8 @@ export interface Section {
 
 /** Every item, in page order. */
 export function itemsOf(sections: readonly Section[]): Item[] {
-  return sections.flatMap((section) => section.items);
+  // Most lists have no groups, and need no copy.
+  return sections.length === 1 ? sections[0]!.items : sections.flatMap((section) => section.items);
 }
 
 /** The members of an entry shaped `{ groupName, options }` or `{ label, options }`. */
