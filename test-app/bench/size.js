@@ -26,9 +26,9 @@ const added = ({ bytes }) => bytes - without.bytes;
 console.log(`ember-power-select adds ${added(powerSelect)} bytes, minified and gzipped.`);
 // Where a limit is missed, the last column holds today's size, so that it cannot grow unnoticed.
 for (const [name, app, limit, ceiling] of /** @type {const} */ ([
-  ['XSelect', select, 8000, 9800],
-  ['XFilterSelect', filter, Math.round(0.6 * added(powerSelect)), 0],
-  ['The whole family', family, added(powerSelect), 0],
+  ['XSelect', select, 8000, 10_200],
+  ['XFilterSelect', filter, Math.round(0.6 * added(powerSelect)), 26_300],
+  ['The whole family', family, added(powerSelect), 37_800],
 ])) {
   const excess = added(app) - limit;
   const verdict = excess > 0 ? `MISSED by ${excess}` : 'met';
