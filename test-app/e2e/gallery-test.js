@@ -86,7 +86,8 @@ describe('gallery by keyboard', () => {
     const page = await open('/companions');
     await page.fill('#filter input', 'guinea');
     await press(page, 'ArrowDown', 'ArrowDown', 'Enter');
-    assert.equal(await valueIn(page, '#filter'), 'GN');
+    // Guinea itself ranks first, so the second is Guinea-Bissau.
+    assert.equal(await valueIn(page, '#filter'), 'GW');
     assert.equal(await page.locator('#filter .match').first().isVisible(), true);
   });
 
