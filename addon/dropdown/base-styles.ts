@@ -1,9 +1,13 @@
-/** What a dropdown needs in order to work. The sublayer yields to `styles.css`, and that to the app. */
+/**
+ * What a dropdown needs in order to work. The sublayer yields to `styles.css`, and that to the app.
+ * The popup takes at most half of the height that its control leaves, so that one side has room.
+ */
 export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown {
   position: fixed; inset: auto; box-sizing: border-box; display: flex; flex-direction: column;
   position-try-fallbacks: flip-block, flip-inline, flip-block flip-inline;
-  inline-size: max(anchor-size(width), 9em); max-inline-size: 100vw; max-block-size: min(20em, 45vh);
+  inline-size: max(anchor-size(width), 9em); max-inline-size: 100vw; max-block-size: min(20em, 40vh);
+  max-block-size: clamp(5em, 50vh - anchor-size(height, 2.5em) / 2 - 0.75em, 20em);
   margin: 0.25em 0; padding: 0; overflow: hidden;
   border: 1px solid; background: Canvas; color: CanvasText; text-align: start; white-space: normal;
 }

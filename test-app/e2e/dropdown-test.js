@@ -19,6 +19,7 @@ async function openIn(page, example) {
 for (const [name, options] of Object.entries({
   'a phone of 320 px': PHONE,
   '200% zoom': { viewport: { width: 640, height: 360 }, deviceScaleFactor: 2 },
+  '400% zoom': { viewport: { width: 320, height: 256 }, deviceScaleFactor: 4 },
 })) {
   it(`every popup fits the window of ${name}`, async () => {
     const page = await session.visit('/', options);
