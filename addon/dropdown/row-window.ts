@@ -61,6 +61,9 @@ export class RowWindow {
       // A needless write would stop a swipe's momentum.
       const top = rowAt(anchor.index)!.offsetTop - anchor.offset;
       if (Math.abs(top - list.scrollTop) > 1) list.scrollTop = top;
+    } else {
+      // A list of another length puts other rows at the same scroll position.
+      this.follow(list);
     }
 
     const screen = Math.ceil(list.clientHeight / (this.#rowHeight ?? Infinity)) + 1;

@@ -3,7 +3,7 @@ import { XFilterSelect } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
-import { startTyping, tick, type } from '../helpers/index.js';
+import { startTyping, tick, type, update } from '../helpers/index.js';
 import { PeopleApi } from '../helpers/people-api.js';
 import { clickOn, mouseDown, mouseUp, moveTo, press, realTest, rest } from '../helpers/user.js';
 import { active, isInView, isOpen, row, rows, setupFilter } from './page.gjs';
@@ -56,6 +56,31 @@ module('dropdown: long lists', function (hooks) {
       }
     },
   );
+
+  test('a query starts at the top, wherever the list was, and an empty answer leaves no mark', async function (assert) {
+    await setupFilter({ options: itemsUpTo(3000), value: 'Item 2800' });
+    await click('input');
+    const height = list().clientHeight;
+
+    for (const query of ['item', 'item 1', 'nothing', 'item 2']) {
+      await scrollTo(list().scrollHeight);
+      await type(query);
+      await rest();
+      if (query !== 'nothing')
+        assert.deepEqual([inView()[0], list().clientHeight], [0, height], query);
+    }
+  });
+
+  test('options that shrink or grow under a scrolled list leave rows in view', async function (assert) {
+    const state = await setupFilter({ options: itemsUpTo(3000) });
+    await click('input');
+    for (const count of [200, 5000, 3, 1000]) {
+      await scrollTo(list().scrollHeight * 0.9);
+      await update(state, { options: itemsUpTo(count) });
+      await scrollTo(list().scrollTop);
+      assert.true(inView().length >= Math.min(count, 5), `${count}: ${inView()}`);
+    }
+  });
 
   test('a million items reach their end too', async function (assert) {
     await setupFilter({ options: itemsUpTo(1_000_000) });
