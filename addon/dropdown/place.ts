@@ -55,9 +55,19 @@ function anchorByScript(popup: HTMLElement, anchor: HTMLElement, signal: AbortSi
   signal.addEventListener('abort', () => sizes.disconnect());
 }
 
+/** The top layer escapes the box that the control scrolls out of. Clipped, a screen reader keeps it. */
+function hideWith(popup: HTMLElement, anchor: HTMLElement, signal: AbortSignal): void {
+  const sight = new IntersectionObserver((entries) => {
+    popup.style.clipPath = entries.at(-1)!.isIntersecting ? '' : 'inset(50%)';
+  });
+  sight.observe(anchor);
+  signal.addEventListener('abort', () => sight.disconnect());
+}
+
 /** Shows a popup in the top layer, at its control. The base styles hold the rest of its position. */
 export function showAt(popup: HTMLElement, anchor: HTMLElement, signal: AbortSignal): void {
   // Without the top layer, `position: fixed` still escapes most boxes.
   if (popup.isConnected) popup.showPopover?.();
   if (!anchorByCss(popup, anchor)) anchorByScript(popup, anchor, signal);
+  hideWith(popup, anchor, signal);
 }

@@ -45,6 +45,12 @@ module('dropdown: its place', function (hooks) {
   hooks.beforeEach(() => (undo = []));
   hooks.afterEach(() => undo.forEach((step) => step()));
 
+  function switchOffAnchors() {
+    const { supports } = CSS;
+    undo.push(() => (CSS.supports = supports));
+    CSS.supports = (...test) => test[0] !== 'position-area' && supports(...test);
+  }
+
   async function openIn(place, Control, isStyled) {
     const stage = document.body.appendChild(document.createElement('div'));
     undo.push(() => stage.remove());
@@ -105,10 +111,7 @@ module('dropdown: its place', function (hooks) {
     'the bottom of the window',
   ]) {
     realTest(`without anchor positioning, in ${place}`, async function (assert) {
-      const { supports } = CSS;
-      undo.push(() => (CSS.supports = supports));
-      CSS.supports = (...test) => test[0] !== 'position-area' && supports(...test);
-
+      switchOffAnchors();
       const { stage, spot } = await openIn(place, FORMS.XFilterSelect, true);
       assert.strictEqual(spot.querySelector('input').style.anchorName, '');
       stage.querySelector('.scroller')?.scrollBy(0, 20);
@@ -116,6 +119,23 @@ module('dropdown: its place', function (hooks) {
       await rest();
       assertPlaced(assert, spot, place.includes('bottom'));
     });
+  }
+
+  for (const isAnchored of [true, false]) {
+    realTest(
+      `it goes out of sight with its control (anchored by CSS: ${isAnchored})`,
+      async function (assert) {
+        if (!isAnchored) switchOffAnchors();
+        const { stage, spot } = await openIn('a scrolling table cell', FORMS.XFilterSelect, true);
+        async function isSeenAt(top) {
+          stage.querySelector('.scroller').scrollTop = top;
+          for (let i = 0; i < 3; i++) await rest();
+          const { x, y, width, height } = spot.querySelector('.x-dropdown').getBoundingClientRect();
+          return spot.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+        }
+        assert.deepEqual([await isSeenAt(100), await isSeenAt(0)], [false, true]);
+      },
+    );
   }
 
   test('with styles.css, all three are as high as an XSelect', async function (assert) {
