@@ -1,7 +1,7 @@
 import { next, run, schedule } from '@ember/runloop';
 
 import { capture, isDropDown } from './events.ts';
-import { focusedNear } from './roots.ts';
+import { focusedNear, watchMoves } from './roots.ts';
 
 /** The elements stand beside the event, which forgets those in a shadow root once it is over. */
 export interface Blur {
@@ -25,6 +25,7 @@ export function watchFocus(
   let visit: AbortController | undefined;
   let isPressed = false;
   let pending: Blur | undefined;
+  let focusedPart: Element | undefined;
 
   function deliver(): void {
     const blur = pending;
@@ -41,7 +42,17 @@ export function watchFocus(
     onBlur(blur, hasLeft);
   }
 
+  /** Firefox and WebKit fire nothing when a move, as in a list that is sorted, takes the focus. */
+  function noticeMove(): void {
+    if (!focusedPart || control.contains(focusedNear(control))) return;
+    pending = { event: new FocusEvent('blur'), from: focusedPart, to: null };
+    focusedPart = undefined;
+    deliver();
+  }
+
   function beginVisit(): void {
+    const focused = focusedNear(control);
+    focusedPart = control.contains(focused) ? focused! : undefined;
     if (visit?.signal.aborted === false) return;
 
     const page = control.ownerDocument;
@@ -52,11 +63,13 @@ export function watchFocus(
     }
     // Rendered at once, so that a submit button sends what leaving the control has changed.
     capture(page, 'click', visit.signal, () => run(deliver));
+    watchMoves(control, visit.signal, noticeMove);
   }
 
   if (control.contains(focusedNear(control))) beginVisit();
   capture(control, 'focus', signal, beginVisit);
   capture(control, 'blur', signal, (event: FocusEvent) => {
+    focusedPart = undefined;
     pending = { event, from: event.target as Element, to: event.relatedTarget as Element | null };
     // A drop-down opens as it is pressed, and the page may never hear of the release.
     const isOver = !isPressed || isDropDown(event.relatedTarget);

@@ -14,6 +14,18 @@ function watchAncestors(element: Element): void {
   }
 }
 
+/** Calls back whenever an element may have been moved. */
+export function watchMoves(element: Element, signal: AbortSignal, onMove: () => void): void {
+  function check(): void {
+    watchAncestors(element);
+    onMove();
+  }
+
+  watchAncestors(element);
+  checks.add(check);
+  signal.addEventListener('abort', () => checks.delete(check));
+}
+
 /**
  * Calls `enter` with the document or shadow root that an element is in, and again whenever it is
  * moved to another. `stay` aborts as it leaves.
@@ -27,7 +39,6 @@ export function followRoot(
   let stay: AbortController | undefined;
 
   function check(): void {
-    watchAncestors(element);
     if (root === element.getRootNode()) return;
 
     root = element.getRootNode();
@@ -37,18 +48,18 @@ export function followRoot(
     if (element.isConnected) return;
 
     // Being attached changes no ancestor, but gives the element a size. Until then, guess where to.
-    const attachment = new ResizeObserver(check);
+    const attachment = new ResizeObserver(() => {
+      watchAncestors(element);
+      check();
+    });
     attachment.observe(element);
     stay.signal.addEventListener('abort', () => attachment.disconnect());
     enter(element.ownerDocument, stay.signal);
   }
 
   check();
-  checks.add(check);
-  signal.addEventListener('abort', () => {
-    checks.delete(check);
-    stay?.abort();
-  });
+  watchMoves(element, signal, check);
+  signal.addEventListener('abort', () => stay?.abort());
 }
 
 /** The focused element, as seen from where `element` is. */

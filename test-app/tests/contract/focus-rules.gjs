@@ -1,7 +1,7 @@
 import { render } from '@ember/test-helpers';
 
 import { update } from '../helpers/index.js';
-import { clickOn, hasFocus, press, realTest } from '../helpers/user.js';
+import { clickOn, hasFocus, press, realTest, rest } from '../helpers/user.js';
 import { asSubmitted, change, Form, partsOf, setup, stateFor, Subject } from './harness.gjs';
 
 export function focusRules(mode) {
@@ -13,6 +13,14 @@ export function focusRules(mode) {
       await press('Tab');
     }
     assert.deepEqual(parts.state.blurs, [[mode.next, 'blur']]);
+  });
+
+  realTest('@onBlur is called when a move in the page takes the focus', async function (assert) {
+    const { state, main, root } = await setup(mode);
+    main.focus();
+    root.after(root);
+    await rest();
+    assert.deepEqual(state.blurs, [[mode.start, 'blur']]);
   });
 
   realTest(
