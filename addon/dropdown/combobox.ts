@@ -68,8 +68,16 @@ export class Combobox {
     this.args.onToggle?.(false);
   };
 
+  /** Locking hides the popup. This ends the visit too, and shows the value in place of a query. */
+  closeIfLocked = (): void => {
+    if (!this.opened || !this.#isLocked) return;
+    this.close();
+    if (!this.source.rows.createRow) this.source.restore();
+  };
+
   /** The focus has left the input. */
   leave(event: Event): void {
+    this.closeIfLocked();
     this.close();
     if (!this.#isLocked) this.source.settle(event);
   }

@@ -1,4 +1,5 @@
 import { on } from '@ember/modifier';
+import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
@@ -74,10 +75,14 @@ export default class Popup extends Component<Signature> {
 
   private show = browserModifier((popup: HTMLElement) => {
     const life = new AbortController();
-    const input = this.args.combobox.input!;
+    const { combobox } = this.args;
+    const input = combobox.input!;
     this.#list = popup.firstElementChild as HTMLElement;
     showAt(popup, input.closest<HTMLElement>('[data-anchor]') ?? input, life.signal);
-    return () => life.abort();
+    return () => {
+      life.abort();
+      schedule('actions', combobox.closeIfLocked);
+    };
   });
 
   private layOut = (): void => {
