@@ -40,6 +40,20 @@ for (const framework of ['bootstrap', 'tailwind']) {
       }
     });
 
+    it('shows an invalid dropdown as it shows an invalid select', async () => {
+      const page = await open();
+      const borders = await page.evaluate(() => {
+        const inputs = [...document.querySelectorAll('[role=combobox]')];
+        for (const input of inputs) input.ariaInvalid = 'true';
+
+        const boxes = inputs.map((input) => input.closest('.x-chip-select__box') ?? input);
+        return [document.querySelector('select[aria-invalid]'), ...boxes].map(
+          (box) => getComputedStyle(box).borderColor,
+        );
+      });
+      assert.deepEqual(borders, Array(4).fill(borders[0]));
+    });
+
     it('has working dropdowns that pass axe-core, without styles.css', async () => {
       const page = await open();
       assert.equal(

@@ -42,7 +42,7 @@ const look: Look = {
   chipDropdown: {
     ...popup,
     ...chip,
-    box: select,
+    box: `${select} has-aria-invalid:border-red-600`,
     input: 'outline-hidden',
     note: 'px-3 py-2 text-gray-600',
   },
