@@ -98,6 +98,7 @@ export default class XChipSelect<
   Offered = DefaultOffered<O>,
   Held = DefaultHeld<Given, true>,
   By = never,
+  Computed = unknown,
 > extends Component<
   XChipSelectSignature<
     Given,
@@ -105,7 +106,7 @@ export default class XChipSelect<
     Path,
     Result,
     ValueOf<Given, true, ItemValue<ItemOf<O>, Path, Result>>,
-    Inferred<Listed, Offered, Held, By>
+    Inferred<Listed, Offered, Held, By, Computed>
   >
 > {
   private readonly own: ChipControl = new ChipControl(this);

@@ -83,6 +83,7 @@ export default class XFilterSelect<
   Offered = DefaultOffered<O>,
   Held = DefaultHeld<Given, Multiple>,
   By = never,
+  Computed = unknown,
 > extends Component<
   XFilterSelectSignature<
     Given,
@@ -91,7 +92,7 @@ export default class XFilterSelect<
     Path,
     Result,
     ValueOf<Given, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
-    Inferred<Listed, Offered, Held, By>
+    Inferred<Listed, Offered, Held, By, Computed>
   >
 > {
   private readonly choice: FilterChoice = new FilterChoice(this);

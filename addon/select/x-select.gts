@@ -113,6 +113,7 @@ export default class XSelect<
   Offered = DefaultOffered<O>,
   Held = DefaultHeld<Given, Multiple>,
   By = never,
+  Computed = unknown,
 > extends Component<
   XSelectSignature<
     Given,
@@ -121,7 +122,7 @@ export default class XSelect<
     Path,
     Result,
     ValueOf<Given, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
-    Inferred<Listed, Offered, Held, By>
+    Inferred<Listed, Offered, Held, By, Computed>
   >
 > {
   /** @internal */

@@ -70,12 +70,19 @@ export type Reported<Value, Multiple> = Multiple extends true ? Value[] : Value 
 // a wrapper's own `T` open. So the same types are also inferred from the arguments' shapes, which
 // works for any `T`. What we hand to the app is both at once, and what we take from it is either.
 
-/** What TypeScript infers: an item, an item's value, a member of `@value`, and `@by`. */
-export interface Inferred<Item = unknown, Offered = unknown, Held = unknown, By = unknown> {
+/** What TypeScript infers: an item, an item's value, a member of `@value`, `@by`, and the result of `@optionValue`. */
+export interface Inferred<
+  Item = unknown,
+  Offered = unknown,
+  Held = unknown,
+  By = unknown,
+  Computed = unknown,
+> {
   item: Item;
   offered: Offered;
   held: Held;
   by: By;
+  computed: Computed;
 }
 
 /** What stands in for each of those where there is nothing to infer it from. */
@@ -86,16 +93,22 @@ export type NotInferred<O, Value> = Inferred<
   DefaultItem<O>,
   OrUnknown<Value>,
   OrUnknown<Value>,
-  never
+  never,
+  OrUnknown<Value>
 >;
 
-/** The inferred type of one value: as with `ValueOf`, the options decide it, else `@value`. */
+/**
+ * The inferred type of one value: as with `ValueOf`, the options decide it, else `@value`.
+ * A function as `@optionValue` leaves `Path` as wide as `string`.
+ */
 export type InferredValue<Seen extends Inferred, O, Path, Result, Value> =
   IsNever<O> extends true
     ? Seen['held']
-    : IsNever<Path | Result> extends true
-      ? Seen['offered']
-      : Value;
+    : string extends Path
+      ? Seen['computed']
+      : IsNever<Path | Result> extends true
+        ? Seen['offered']
+        : Value;
 
 /** Lets TypeScript infer from a shape, and demands nothing. The condition waits for `Path`, and then always holds. */
 type Infer<Shape, Path> = [Path] extends [string] ? unknown : Shape;
@@ -161,7 +174,8 @@ export interface ListArgs<
   /** An iterable of items and groups, a promise of one, or space-separated words. */
   options?: OptionsArg<O, Path, Seen>;
   /** What an item stands for. Default: the `value` of a `{ value, label }` item, else the item. */
-  optionValue?: Optional<Path | ((item: NoInfer<Item>) => Result)>;
+  optionValue?: Optional<Path | ((item: NoInfer<Item>) => Result)> &
+    Infer<(item: never) => Seen['computed'], Path>;
   /** An item's text. Default: its `label`, `name`, `title` or `value`, else the item as a string. */
   optionLabel?: Optional<Accessor<NoInfer<Item>>>;
   /** Whether an item cannot be picked. Default: its `disabled`. */

@@ -155,3 +155,57 @@ export const Used = <template>
   >{{item.name}}</MySelect>
   <XSelect @value={{person}} as |xs|><PersonOptions @option={{xs.Option}} /></XSelect>
 </template>;
+
+interface Keyed<T, Key> {
+  options: T[];
+  keyOf: (item: T) => Key;
+  value: Key | null;
+  onChange: (value: Key | null) => void;
+  values: Key[];
+  onChangeMany: (values: Key[]) => void;
+}
+
+export class ByKey<T, Key> extends Component<{ Args: Keyed<T, Key> }> {
+  <template>
+    <XSelect
+      @options={{@options}}
+      @optionValue={{@keyOf}}
+      @value={{@value}}
+      @onChange={{@onChange}}
+    />
+    <XFilterSelect
+      @options={{@options}}
+      @optionValue={{@keyOf}}
+      @value={{@value}}
+      @onChange={{@onChange}}
+    />
+    <XChipSelect
+      @options={{@options}}
+      @optionValue={{@keyOf}}
+      @value={{@values}}
+      @onChange={{@onChangeMany}}
+    />
+    {{! @glint-expect-error: the handler receives a key, which need not be a string }}
+    <XSelect @options={{@options}} @optionValue={{@keyOf}} @onChange={{onString}} />
+  </template>
+}
+
+const FROZEN = [
+  { value: 's', label: 'Small' },
+  { value: 'm', label: 'Medium' },
+] as const;
+declare const size: 's' | 'm';
+declare const frozenSizes: readonly ('s' | 'm')[];
+declare const onSize: (value: 's' | 'm' | null) => void;
+declare const onSizes: (values: readonly ('s' | 'm')[]) => void;
+
+export const ReadOnlyLists = <template>
+  <XSelect @options={{FROZEN}} @value={{size}} @onChange={{onSize}} />
+  <XFilterSelect
+    @options={{FROZEN}}
+    @multiple={{true}}
+    @value={{frozenSizes}}
+    @onChange={{onSizes}}
+  />
+  <XChipSelect @options={{FROZEN}} @value={{frozenSizes}} @onChange={{onSizes}} />
+</template>;
