@@ -55,7 +55,7 @@ export function watchSelected(option: HTMLOptionElement): void {
 
 /**
  * Gives the attribute to the options that the first render selected by property. The decoy comes
- * first, so it is what the browser selects when none is.
+ * first and selected, so it is what stays selected when none is, in a server's markup too.
  */
 export function markBoundDefaults(select: HTMLSelectElement): void {
   const decoy = select.querySelector(':scope > [data-decoy]');

@@ -193,7 +193,7 @@ export default class XSelect<
           {{! The browser never focuses it. Saying so spares accessibility checkers a nameless button. }}
           <button type="button" inert><selectedcontent {{richContent}} /></button>
         {{/if}}
-        {{#if (if (has-block) this.needsDecoy)}}<option data-decoy></option>{{/if}}
+        {{#if (if (has-block) this.needsDecoy)}}<option data-decoy selected></option>{{/if}}
         {{#if this.hasPlaceholder}}
           <option
             value=""

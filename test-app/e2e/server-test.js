@@ -97,3 +97,20 @@ for (const form of ['block', 'blockless']) {
     });
   });
 }
+
+for (const [isMarked, expected] of [
+  [true, ['b']],
+  [false, []],
+]) {
+  it(`rehydrates an uncontrolled block (an option is marked: ${isMarked})`, async () => {
+    const html = await renderOnServer('uncontrolled', { isMarked }, { rehydratable: true });
+    const page = await session.visit('/e2e/pages/index.html');
+    await page.$eval('#root', (root, markup) => (root.innerHTML = markup), html);
+    await page.evaluate((state) => window.mount('uncontrolled', state, { rehydrate: true }), {
+      isMarked,
+    });
+
+    assert.deepEqual(await page.locator('option').allTextContents(), ['a', 'b']);
+    assert.deepEqual([await shown(page), await submitted(page)], [expected, expected]);
+  });
+}

@@ -62,6 +62,15 @@ export const blockless = <template>
   </Form>
 </template>;
 
+export const uncontrolled = <template>
+  <form>
+    <XSelect @name="field" as |xs|>
+      <xs.Option @value="a" />
+      <xs.Option @value="b" selected={{@state.isMarked}} />
+    </XSelect>
+  </form>
+</template>;
+
 export const stringAction = <template>
   <CompatSelect @value={{1}} @action="choose" as |xs|>
     <xs.option @value={{1}}>One</xs.option>
