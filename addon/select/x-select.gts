@@ -202,23 +202,26 @@ export default class XSelect<
             {{serverAttribute "selected" this.serverMarks.hasPlaceholder}}
           >{{this.given.placeholder}}</option>
         {{/if}}
-        {{#let (component Option context=this) as |Bound|}}
-          <OptionList
-            @sections={{if (if this.serverMarks true (has-block "option")) this.state.sections}}
-          >
-            <:own>
-              {{yield (asDeclared (hash Option=Bound option=Bound))}}
-            </:own>
-            <:item as |item|>
-              <Bound @value={{item.value}} @disabled={{item.disabled}}>
-                {{#if (has-block "option")}}
-                  {{yield (asDeclared item.source) item.index item.group.index to="option"}}
-                {{else}}
-                  {{item.label}}
-                {{/if}}
-              </Bound>
-            </:item>
-          </OptionList>
+        {{#let (if this.serverMarks true (has-block "option")) as |hasItemBlocks|}}
+          {{! In a browser, items that are only text need nothing of Glimmer. }}
+          {{#if (if hasItemBlocks true (has-block))}}
+            {{#let (component Option context=this) as |Bound|}}
+              <OptionList @sections={{if hasItemBlocks this.state.sections}}>
+                <:own>
+                  {{yield (asDeclared (hash Option=Bound option=Bound))}}
+                </:own>
+                <:item as |item|>
+                  <Bound @value={{item.value}} @disabled={{item.disabled}}>
+                    {{#if (has-block "option")}}
+                      {{yield (asDeclared item.source) item.index item.group.index to="option"}}
+                    {{else}}
+                      {{item.label}}
+                    {{/if}}
+                  </Bound>
+                </:item>
+              </OptionList>
+            {{/let}}
+          {{/if}}
         {{/let}}
       </select>
     </ReadFirst>

@@ -1,5 +1,5 @@
 import { trackedObject } from '@ember/reactive/collections';
-import { find, focus, render } from '@ember/test-helpers';
+import { find, findAll, focus, render } from '@ember/test-helpers';
 import { modifier } from 'ember-modifier';
 import { XSelect } from 'ember-native-select';
 import { selectOption } from 'ember-native-select/test-support';
@@ -37,6 +37,35 @@ module('XSelect @lazy', function (hooks) {
     assert.deepEqual(
       [labels(), shown(), find('form').checkValidity()],
       [['Choose'], ['Choose'], false],
+    );
+  });
+
+  test('in a table, a pick builds and reads nothing in the other rows', async function (assert) {
+    const read = new Set();
+    const rows = [0, 1, 2].map((row) =>
+      createState({
+        value: 'b',
+        labelOf: (letter) => read.add(row) && letter,
+      }),
+    );
+    await render(
+      <template>
+        {{#each rows as |state|}}<XSelect
+            @lazy={{true}}
+            @options={{LETTERS}}
+            @optionLabel={{state.labelOf}}
+            @value={{state.value}}
+            @onChange={{state.save}}
+          />{{/each}}
+      </template>,
+    );
+    read.clear();
+
+    await selectOption(findAll('select')[1], 'd');
+    assert.deepEqual([...read], [1]);
+    assert.deepEqual(
+      findAll('select').map((select) => labels(select)),
+      [['b'], LETTERS, ['b']],
     );
   });
 
