@@ -20,14 +20,18 @@ export function match<C extends Choice>(
   pickedAt: (choice: C) => number = () => NEVER_PICKED,
 ): C[][] {
   function search(normalise: (key: unknown) => unknown): C[][] {
-    const found = new Map<unknown, C[]>(keys.map((key) => [normalise(key), []]));
+    // Shared, as a list that grows for each of 50,000 keys is slow to make.
+    const none: C[] = [];
+    const found = new Map<unknown, C[]>();
+    for (const key of keys) found.set(normalise(key), none);
 
     for (const choice of choices) {
-      const best = found.get(normalise(choice.key));
+      const key = normalise(choice.key);
+      const best = found.get(key);
       if (!best) continue;
 
       const time = pickedAt(choice);
-      if (best.length === 0 || time > pickedAt(best[0]!)) best.splice(0, best.length, choice);
+      if (best === none || time > pickedAt(best[0]!)) found.set(key, [choice]);
       else if (time !== NEVER_PICKED && time === pickedAt(best[0]!)) best.push(choice);
     }
     return keys.map((key) => found.get(normalise(key))!);
