@@ -28,6 +28,7 @@ export class ShownSelection {
   readonly #pickedAt = new WeakMap<Element, number>();
   #pickCount = 0;
   #hasNewMark = false;
+  #isUpdateDue = false;
   #written: readonly Entry[] = [];
   /** The element may no longer show what was last written. */
   #isStale = true;
@@ -110,11 +111,18 @@ export class ShownSelection {
   };
 
   readonly updateSoon = (): void => {
-    scheduleOnce('afterRender', this.update);
+    this.#isUpdateDue = true;
+    scheduleOnce('afterRender', this.#updateIfDue);
+  };
+
+  /** The end of a pick updates too, in the same render. */
+  readonly #updateIfDue = (): void => {
+    if (this.#isUpdateDue) this.update();
   };
 
   readonly update = (): void => {
     if (this.#progress.isDispatching || this.#signal.aborted) return;
+    this.#isUpdateDue = false;
 
     const { state } = this.#context;
     const entries = this.#entriesFor(state.values(this.#select.multiple), state.isUnset);
