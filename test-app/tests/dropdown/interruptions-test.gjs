@@ -64,7 +64,7 @@ module('dropdown: interrupted while open', function (hooks) {
         const onToggle = (open) => state.toggles.push(open);
         await render(
           <template>
-            <dialog open style="position: static">
+            <dialog open>
               <fieldset
                 disabled={{state.isLocked}}
                 hidden={{state.isHidden}}

@@ -66,8 +66,9 @@ module('dropdown: long lists', function (hooks) {
       await scrollTo(list().scrollHeight);
       await type(query);
       await rest();
-      if (query !== 'nothing')
+      if (query !== 'nothing') {
         assert.deepEqual([inView()[0], list().clientHeight], [0, height], query);
+      }
     }
   });
 
