@@ -10,16 +10,6 @@ export function capture<Heard extends Event>(
   target.addEventListener(type, listener as EventListener, { capture: true, signal });
 }
 
-/** As `capture`, on a control's own element. Its listeners go with it, and a signal triples their cost. */
-export function captureOwn<Heard extends Event>(
-  element: Element,
-  type: string,
-  signal: AbortSignal,
-  listener: (event: Heard) => void,
-): void {
-  element.addEventListener(type, (event) => signal.aborted || listener(event as Heard), true);
-}
-
 /**
  * Runs once the event has reached its last listener and had its default effect.
  * On real input Ember renders between listeners, so `afterRender` can be too soon.

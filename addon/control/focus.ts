@@ -1,6 +1,6 @@
 import { next, run, schedule } from '@ember/runloop';
 
-import { capture, captureOwn, isDropDown } from './events.ts';
+import { capture, isDropDown } from './events.ts';
 import { focusedNear, watchMoves } from './roots.ts';
 
 /** The elements stand beside the event, which forgets those in a shadow root once it is over. */
@@ -67,8 +67,8 @@ export function watchFocus(
   }
 
   if (control.contains(focusedNear(control))) beginVisit();
-  captureOwn(control, 'focus', signal, beginVisit);
-  captureOwn(control, 'blur', signal, (event: FocusEvent) => {
+  capture(control, 'focus', signal, beginVisit);
+  capture(control, 'blur', signal, (event: FocusEvent) => {
     focusedPart = undefined;
     pending = { event, from: event.target as Element, to: event.relatedTarget as Element | null };
     // A drop-down opens as it is pressed, and the page may never hear of the release.

@@ -1,7 +1,7 @@
 import { schedule } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
-import { captureOwn, isDropDown } from '../control/events.ts';
+import { capture, isDropDown } from '../control/events.ts';
 import { browserModifier } from '../control/modifiers.ts';
 import { focusedNear } from '../control/roots.ts';
 
@@ -110,7 +110,7 @@ export class ItemOptions {
       afterwards();
       schedule('afterRender', () => (this.followsAll = true));
     };
-    for (const type of ARRIVALS) captureOwn(select, type, signal, arrive);
+    for (const type of ARRIVALS) capture(select, type, signal, arrive);
     if (focusedNear(select) === select) arrive();
 
     // A list box shows every option.

@@ -1,6 +1,6 @@
 import { next, schedule } from '@ember/runloop';
 
-import { afterDispatch, capture, captureOwn, isAnnouncement } from '../control/events.ts';
+import { afterDispatch, capture, isAnnouncement } from '../control/events.ts';
 import { watchFocus } from '../control/focus.ts';
 import { listenToForm } from '../control/form-events.ts';
 import { followRoot } from '../control/roots.ts';
@@ -38,8 +38,8 @@ export function listen(
     capture((root as Document).defaultView ?? root, 'input', stay, onPick);
     capture(select.ownerDocument.defaultView ?? root, 'pageshow', stay, () => next(shown.restore));
   });
-  captureOwn(select, 'change', signal, onPick);
-  captureOwn(select, 'click', signal, (event) => notify(event, 'onClick'));
+  capture(select, 'change', signal, onPick);
+  capture(select, 'click', signal, (event) => notify(event, 'onClick'));
 
   listenToForm(select, signal, {
     form: () => select.form,
@@ -57,7 +57,7 @@ export function listen(
     notify(event, 'onBlur');
   });
   // Scheduled, since a render that removes or disables the select takes its focus away in mid-render.
-  captureOwn(select, 'focusout', signal, (event) =>
+  capture(select, 'focusout', signal, (event) =>
     schedule('actions', () => notify(event, 'onFocusOut')),
   );
 }

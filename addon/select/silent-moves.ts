@@ -1,7 +1,7 @@
 // The ways in which a selection moves with no event and no mutation record.
 import { join, next, schedule } from '@ember/runloop';
 
-import { captureOwn, fireChange, isDropDown } from '../control/events.ts';
+import { capture, fireChange, isDropDown } from '../control/events.ts';
 
 import type { ShownSelection } from './shown-selection.ts';
 
@@ -81,9 +81,9 @@ export function watchSilentMoves(
   }
 
   // The next key or a blur may come before the timer does.
-  captureOwn(select, 'blur', signal, announce);
+  capture(select, 'blur', signal, announce);
   for (const type of ['keydown', 'keypress']) {
-    captureOwn(select, type, signal, () => {
+    capture(select, type, signal, () => {
       if (!isDropDown(select)) return;
       announce();
       shown.reconcile();
