@@ -1,5 +1,6 @@
 import { isList } from '../values/lists.ts';
 import { isObject, read, toText } from '../values/read.ts';
+import { groupBy } from './group-by.ts';
 import { Rank, rankerFor, searchable, type Searchable } from './ranking.ts';
 
 import type { Item } from '../values/items.ts';
@@ -33,13 +34,7 @@ function fieldsOf({ source }: Item, accessors: readonly AnyAccessor[]): string[]
 export function keepGroupsTogether(items: Item[]): Item[] {
   if (!items.some(({ group }) => group)) return items;
 
-  const runs = new Map<unknown, Item[]>();
-  for (const item of items) {
-    const name = item.group?.label ?? item;
-    const run = runs.get(name);
-    if (run) run.push(item);
-    else runs.set(name, [item]);
-  }
+  const runs = groupBy(items, (item) => item.group?.label ?? item);
   return [...runs.values()].flat();
 }
 

@@ -1,3 +1,4 @@
+import { groupBy } from './group-by.ts';
 import { foldLetters, tidy } from './text.ts';
 
 import type { Item } from '../values/items.ts';
@@ -7,17 +8,6 @@ export const caseless = (text: string): string => tidy(text).toLowerCase();
 
 const accentless = (text: string): string => foldLetters(tidy(text));
 
-function indexBy(items: readonly Item[], keyOf: (label: string) => string): Map<string, Item[]> {
-  const index = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item.label);
-    const namesakes = index.get(key);
-    if (namesakes) namesakes.push(item);
-    else index.set(key, [item]);
-  }
-  return index;
-}
-
 /** Finds items by their whole label. Unlike in a search, punctuation counts. */
 export class LabelIndex {
   readonly #items: readonly Item[];
@@ -26,7 +16,7 @@ export class LabelIndex {
 
   constructor(items: readonly Item[]) {
     this.#items = items;
-    this.#byCaseless = indexBy(items, caseless);
+    this.#byCaseless = groupBy(items, ({ label }) => caseless(label));
   }
 
   exactly(text: string): Item | undefined {
@@ -39,7 +29,7 @@ export class LabelIndex {
 
   /** Undefined if the text could be either of two. */
   ignoringAccents(text: string): Item | undefined {
-    this.#byAccentless ??= indexBy(this.#items, accentless);
+    this.#byAccentless ??= groupBy(this.#items, ({ label }) => accentless(label));
     const [item, ...others] = this.#byAccentless.get(accentless(text)) ?? [];
     return others.every(({ key }) => key === item!.key) ? item : undefined;
   }
