@@ -1,5 +1,5 @@
 import { isList } from '../values/lists.ts';
-import { isObject, read, toText } from '../values/read.ts';
+import { appliesTo, read, toText } from '../values/read.ts';
 import { groupBy } from './group-by.ts';
 import { Rank, rankerFor, searchable, type Searchable } from './ranking.ts';
 
@@ -25,7 +25,7 @@ export interface Matches {
 /** A field may hold a list, such as aliases. */
 function fieldsOf({ source }: Item, accessors: readonly AnyAccessor[]): string[] {
   return accessors.flatMap((accessor) => {
-    const field = isObject(source) || typeof accessor === 'function' ? read(source, accessor) : '';
+    const field = appliesTo(source, accessor) ? read(source, accessor) : '';
     return isList(field) && Symbol.iterator in field ? Array.from(field, toText) : toText(field);
   });
 }

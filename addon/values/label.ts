@@ -1,7 +1,7 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { assertLabel } from './assertions.ts';
-import { field, isObject, read, toText } from './read.ts';
+import { appliesTo, field, isObject, read, toText } from './read.ts';
 
 import type { AnyAccessor } from './types.ts';
 
@@ -16,11 +16,8 @@ function defaultLabel(source: unknown): unknown {
 }
 
 export function labelOf(source: unknown, component: string, accessor?: AnyAccessor): string {
-  // A path means nothing to a primitive, which is its own label.
   const label =
-    accessor && (isObject(source) || typeof accessor === 'function')
-      ? read(source, accessor)
-      : defaultLabel(source);
+    accessor && appliesTo(source, accessor) ? read(source, accessor) : defaultLabel(source);
 
   if (macroCondition(isDevelopingApp())) assertLabel(component, label, source, accessor);
   return toText(label);

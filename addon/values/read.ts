@@ -24,6 +24,11 @@ export function field(source: unknown, name: string): unknown {
     : undefined;
 }
 
+/** A path means nothing to a primitive. */
+export function appliesTo(source: unknown, accessor: AnyAccessor): boolean {
+  return isObject(source) || typeof accessor === 'function';
+}
+
 /** Applies a path or a function. Nothing is never passed to the app's function. */
 export function read(source: unknown, accessor: AnyAccessor): unknown {
   if (source == null) return undefined;
