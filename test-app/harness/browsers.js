@@ -27,6 +27,8 @@ export function launchChromium(options) {
 const FIREFOX_PREFERENCES = {
   'focusmanager.testmode': true,
   'dom.max_script_run_time': 0,
+  // A scroll bar that takes room is one that a test can press.
+  'widget.gtk.overlay-scrollbars.enabled': false,
   'browser.shell.checkDefaultBrowser': false,
   'browser.aboutwelcome.enabled': false,
   'datareporting.policy.dataSubmissionEnabled': false,
@@ -44,7 +46,7 @@ const FIREFOX_PREFERENCES = {
  */
 export const OPENERS = {
   async chromium(url) {
-    const browser = await launchChromium();
+    const browser = await launchChromium({ ignoreDefaultArgs: ['--hide-scrollbars'] });
     const page = await browser.newPage({ locale: 'en-US', viewport: VIEWPORT });
     if (process.env.VERBOSE) page.on('console', (message) => console.log(message.text()));
     page.on('pageerror', (error) => process.env.VERBOSE && console.log(error.stack));

@@ -1,4 +1,4 @@
-import { click, find, findAll, render, settled } from '@ember/test-helpers';
+import { click, find, findAll, render, settled, waitUntil } from '@ember/test-helpers';
 import { XFilterSelect } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
@@ -117,14 +117,15 @@ module('dropdown: long lists', function (hooks) {
   realTest(
     'a press on the scroll bar leaves it open, and the focus in the input',
     async function (assert) {
-      await setupFilter({ options: itemsUpTo(500) });
+      const state = await setupFilter({ options: itemsUpTo(500) });
       await clickOn('input');
       const { right, bottom } = list().getBoundingClientRect();
-      await moveTo(right - 3, bottom - 30);
+      await moveTo(right - 4, bottom - 40);
       await mouseDown();
-      assert.true(isOpen());
-      assert.dom('input').isFocused();
+      await waitUntil(() => list().scrollTop > 0, { timeoutMessage: 'It missed the scroll bar.' });
       await mouseUp();
+      assert.deepEqual([isOpen(), state.calls], [true, []]);
+      assert.dom('input').isFocused();
     },
   );
 
