@@ -16,9 +16,38 @@ async function speech(action) {
   return (await virtual.spokenPhraseLog()).join(' | ');
 }
 
+/**
+ * Browsers tell a reader of a focus change when the focused element gets another active
+ * descendant, and at no other time. This reader hears only DOM events, so it is told in that way.
+ */
+function relayActiveDescendant(container) {
+  const observer = new MutationObserver((records) => {
+    const id = document.activeElement.getAttribute('aria-activedescendant');
+    if (
+      records.some(({ target, oldValue }) => target === document.activeElement && oldValue !== id)
+    ) {
+      document.getElementById(id)?.dispatchEvent(new FocusEvent('focusin', { bubbles: true }));
+    }
+  });
+  observer.observe(container, {
+    subtree: true,
+    attributeOldValue: true,
+    attributeFilter: ['aria-activedescendant'],
+  });
+  return observer;
+}
+
 module('dropdown: a virtual screen reader', function (hooks) {
   setupRenderingTest(hooks);
-  hooks.afterEach(() => virtual.stop());
+
+  let relay;
+  hooks.beforeEach(function () {
+    relay = relayActiveDescendant(this.element);
+  });
+  hooks.afterEach(() => {
+    relay.disconnect();
+    return virtual.stop();
+  });
 
   const says = (assert, spoken, ...patterns) =>
     patterns.forEach((pattern) => assert.true(pattern.test(spoken), `${pattern} in: ${spoken}`));
@@ -41,20 +70,11 @@ module('dropdown: a virtual screen reader', function (hooks) {
       /combobox, Fruit, Apricot/,
       /not expanded/,
     );
-    says(assert, await speech(() => key('ArrowDown')), /polite: 5 matches/);
+    says(assert, await speech(() => key('ArrowDown')), /polite: 5 matches/, /option, Apricot/);
 
-    await key('ArrowDown');
-    says(
-      assert,
-      await speech(() => virtual.perform(virtual.commands.jumpToControlledElement)),
-      /listbox, Options/,
-    );
-
-    // This reader does not follow `aria-activedescendant` by itself, so it is led to that element.
-    const active = document.getElementById(find('input').getAttribute('aria-activedescendant'));
-    for (let i = 0; i < 10 && virtual.activeNode !== active; i++) await virtual.next();
-    says(assert, await virtual.lastSpokenPhrase(), /option, Cherry/, /position 4/, /set size 5/);
-    says(assert, await speech(() => type('ap')), /polite: 3 matches/);
+    const next = await speech(() => key('ArrowDown'));
+    says(assert, next, /^option, Cherry[^|]*$/, /position 4/, /set size 5/);
+    says(assert, await speech(() => type('ap')), /polite: 3 matches/, /option, Apple/);
   });
 
   test('speaks each addition and removal of a multiple filter', async function (assert) {
