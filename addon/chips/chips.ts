@@ -1,9 +1,9 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { cached, tracked } from '@glimmer/tracking';
 
-import { Additions, type Batch } from '../search/additions.ts';
 import { assertCount } from '../search/assertions.ts';
 import { MANY_ITEMS } from '../search/catalogue.ts';
+import { EntryQueue, type Batch } from '../search/entry-queue.ts';
 import { Listing, type ListingArgs } from '../search/listing.ts';
 import { distinct } from '../values/matching.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
@@ -40,7 +40,7 @@ export class Chips {
   readonly args: ChipsArgs;
   readonly state: ValueState;
   readonly listing: Listing;
-  readonly additions: Additions;
+  readonly additions: EntryQueue;
   readonly #outlets: Outlets;
 
   constructor(owner: Owner<ChipsArgs>, outlets: Outlets) {
@@ -54,7 +54,7 @@ export class Chips {
       omitsChosen: true,
       isFull: () => this.isFull,
     });
-    this.additions = new Additions(owner, {
+    this.additions = new EntryQueue(owner, {
       isLoading: () => this.state.isLoading,
       resolversFor: (texts) => this.#resolversFor(texts),
       finish: (batch) => this.#finish(batch),

@@ -1,11 +1,11 @@
 import { problem } from '../control/problem.ts';
 
-import type { ChipControl } from './chip-control.ts';
+import type { ChipModel } from './chip-model.ts';
 import type { TOC } from '@ember/component/template-only';
 
 interface Signature {
   Element: HTMLInputElement;
-  Args: { own: ChipControl; problem?: string };
+  Args: { own: ChipModel; problem?: string };
 }
 
 /** Where new values are typed. The element around it hears its events. */

@@ -7,12 +7,12 @@ import FormValue from '../control/form-value.gts';
 import { afterChange } from '../control/modifiers.ts';
 import ReadFirst from '../control/read-first.gts';
 import Dropdown from '../dropdown/dropdown.gts';
-import { InlineFilter } from '../filter/x-filter-select.gts';
+import { SearchList } from '../filter/x-filter-select.gts';
 import { AnySelect } from '../select/x-select.gts';
 import { asDeclared } from '../values/generics.ts';
 import { optional, type Numeric, type Optional } from '../values/optional.ts';
-import { ChipControl } from './chip-control.ts';
 import ChipList from './chip-list.gts';
+import { ChipModel } from './chip-model.ts';
 import TextInput from './text-input.gts';
 
 import type { Classes, DropdownPart, FilterPart } from '../control/classes.ts';
@@ -109,7 +109,7 @@ export default class XChipSelect<
     Inferred<Listed, Offered, Held, By, Computed>
   >
 > {
-  private readonly own: ChipControl = new ChipControl(this);
+  private readonly own: ChipModel = new ChipModel(this);
 
   private get prompt(): string {
     return this.args.placeholder || this.own.messages.add;
@@ -130,7 +130,7 @@ export default class XChipSelect<
     return this.own.chips.items.map(({ domValue }) => domValue);
   }
 
-  private addsBy = (adder: ChipControl['adder']): boolean => this.own.adder === adder;
+  private addsBy = (adder: ChipModel['adder']): boolean => this.own.adder === adder;
 
   private valueAt = (index: number): unknown => this.own.chips.values[index];
 
@@ -241,7 +241,7 @@ export default class XChipSelect<
                 />
               {{else if (this.addsBy "filter")}}
                 <div class="x-filter-select">
-                  <InlineFilter
+                  <SearchList
                     @listing={{listing}}
                     @control={{control}}
                     @messages={{messages}}
@@ -274,7 +274,7 @@ export default class XChipSelect<
                           }}</div>
                       {{/if}}
                     </:below>
-                  </InlineFilter>
+                  </SearchList>
                 </div>
               {{else}}
                 {{#let

@@ -13,14 +13,14 @@ import type { DropdownArgs, Source } from './source.ts';
 type Args = DropdownArgs & { disabled?: boolean; readonly?: boolean };
 
 /** What exists only while the popup is open. */
-export interface Visit {
+export interface OpenPopup {
   cursor: Cursor;
   window: RowWindow;
 }
 
 /** The editable combobox of the ARIA practices guide: when its popup opens, and what its keys do. */
 export class Combobox {
-  @tracked private opened?: Visit;
+  @tracked private opened?: OpenPopup;
 
   readonly listId = `x-dropdown-${guidFor(this)}`;
   /** Set once the input has rendered. */
@@ -31,7 +31,7 @@ export class Combobox {
     readonly source: Source,
   ) {}
 
-  get visit(): Visit | undefined {
+  get visit(): OpenPopup | undefined {
     return this.opened && !this.#isLocked ? this.opened : undefined;
   }
 

@@ -9,7 +9,7 @@ import Row from './row.gts';
 
 import type { ClassNames } from '../control/classes.ts';
 import type { Item } from '../values/items.ts';
-import type { Combobox, Visit } from './combobox.ts';
+import type { Combobox, OpenPopup } from './combobox.ts';
 
 export interface PopupBlocks {
   option: [item: Item];
@@ -27,7 +27,7 @@ export interface GivenBlocks {
 interface Signature {
   Args: {
     combobox: Combobox;
-    visit: Visit;
+    visit: OpenPopup;
     label: string;
     given: GivenBlocks;
     classes: ClassNames;

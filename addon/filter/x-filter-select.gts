@@ -9,8 +9,8 @@ import Dropdown from '../dropdown/dropdown.gts';
 import { asDeclared } from '../values/generics.ts';
 import { optional, type Optional } from '../values/optional.ts';
 import { toReported } from '../values/value-state.ts';
-import { FilterChoice } from './filter-choice.ts';
-import InlineFilter from './inline-filter.gts';
+import { FilterModel } from './filter-model.ts';
+import SearchList from './search-list.gts';
 
 import type { Classes, DropdownPart, FilterPart } from '../control/classes.ts';
 import type { FormArgs } from '../control/form-args.ts';
@@ -35,7 +35,7 @@ import type {
   ValueOf,
 } from '../values/types.ts';
 
-export { InlineFilter };
+export { SearchList };
 
 export interface XFilterSelectSignature<
   Given = unknown,
@@ -95,7 +95,7 @@ export default class XFilterSelect<
     Inferred<Listed, Offered, Held, By, Computed>
   >
 > {
-  private readonly choice: FilterChoice = new FilterChoice(this);
+  private readonly choice: FilterModel = new FilterModel(this);
 
   private get value(): unknown {
     return toReported(this.choice.control.values, this.choice.isMultiple);
@@ -208,7 +208,7 @@ export default class XFilterSelect<
               @disabled={{@disabled}}
             />
           {{else}}
-            <InlineFilter
+            <SearchList
               @listing={{listing}}
               @control={{control}}
               @messages={{choice.messages}}
@@ -269,7 +269,7 @@ export default class XFilterSelect<
                     }}</div>
                 {{/if}}
               </:below>
-            </InlineFilter>
+            </SearchList>
           {{/if}}
         </div>
       {{/let}}

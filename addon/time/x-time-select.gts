@@ -18,7 +18,7 @@ import { fromValue, hourOf, minuteOf, toValue, type PlainTime, type Time } from 
 import { TimeLabels } from './labels.ts';
 import { TIME_MESSAGES, type TimeMessages } from './messages.ts';
 import { Schedule, type ScheduleArgs } from './schedule.ts';
-import { TimeDropdown } from './time-dropdown.ts';
+import { TimeCombobox } from './time-combobox.ts';
 import TimeInput from './time-input.gts';
 import { TypedTime } from './typed-time.ts';
 
@@ -69,7 +69,7 @@ export default class XTimeSelect<Dropdown extends boolean = false> extends Compo
   });
 
   private readonly typed: TypedTime = new TypedTime(this);
-  private readonly dropdown: TimeDropdown = new TimeDropdown(this, this.typed);
+  private readonly dropdown: TimeCombobox = new TimeCombobox(this, this.typed);
   private readonly control: CompositeControl = new CompositeControl(this.args, {
     state: this.state,
     isMultiple: () => false,

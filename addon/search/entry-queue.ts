@@ -30,7 +30,7 @@ function attempt(resolver: () => unknown): unknown {
 }
 
 /** Works through additions one after the other, so that they keep their order however slow `@onCreate` is. */
-export class Additions {
+export class EntryQueue {
   @tracked private batches: readonly Batch[] = [];
 
   readonly #owner: Owner<ErrorArgs>;

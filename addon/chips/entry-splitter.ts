@@ -26,7 +26,7 @@ const withoutRepeats = (texts: string[]): string[] => {
 };
 
 /** Turns typed and pasted text into entries to add, and keeps those that are refused. */
-export class Creator {
+export class EntrySplitter {
   /** Refused entries that would run together in the input. Each shows as a chip of its own. */
   @tracked held: string[] = [];
   @tracked wasPasteTooLong = false;

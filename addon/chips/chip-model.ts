@@ -2,12 +2,12 @@ import { CompositeControl, type TypedText } from '../control/composite-control.t
 import { isTag } from '../control/events.ts';
 import { isComposing } from '../control/keys.ts';
 import { withDefaults } from '../control/messages.ts';
-import { ChipDropdown } from './chip-dropdown.ts';
+import { BrowsedOption } from './browsed-option.ts';
+import { ChipCombobox } from './chip-combobox.ts';
 import { chipButtons } from './chip-list.gts';
 import { Chips, type ChipsArgs } from './chips.ts';
-import { Creator, MOST_PASTED } from './creator.ts';
+import { EntrySplitter, MOST_PASTED } from './entry-splitter.ts';
 import { CHIP_MESSAGES, type ChipMessages } from './messages.ts';
-import { Picker } from './picker.ts';
 
 import type { AnyFormArgs } from '../control/form-args.ts';
 import type { DropdownArgs } from '../dropdown/source.ts';
@@ -24,12 +24,12 @@ export type ChipArgs = AnyFormArgs &
   };
 
 /** Joins the parts of an XChipSelect: its chips, the text, the select and the form. */
-export class ChipControl {
+export class ChipModel {
   readonly args: ChipArgs;
   readonly chips: Chips;
-  readonly creator: Creator;
-  readonly picker: Picker;
-  readonly dropdown: ChipDropdown;
+  readonly creator: EntrySplitter;
+  readonly picker: BrowsedOption;
+  readonly dropdown: ChipCombobox;
   readonly control: CompositeControl;
 
   constructor(owner: Owner<ChipArgs>) {
@@ -38,11 +38,11 @@ export class ChipControl {
       report: (values, event) => this.control.report(values, event),
       refuse: (texts, event) => this.creator.refuse(texts, event),
     });
-    this.creator = new Creator(owner.args, this.chips);
-    this.picker = new Picker((value, event) =>
+    this.creator = new EntrySplitter(owner.args, this.chips);
+    this.picker = new BrowsedOption((value, event) =>
       this.pick(this.chips.listing.itemsFor([value]), event),
     );
-    this.dropdown = new ChipDropdown(this);
+    this.dropdown = new ChipCombobox(this);
     this.control = new CompositeControl(owner.args, {
       state: this.chips.state,
       isMultiple: () => true,

@@ -10,7 +10,7 @@ const KEY_EFFECT_MS = 300;
  * A closed select, like a list box, fires `change` for each option that the
  * keyboard passes. Such an option is only a candidate, until Enter adds it.
  */
-export class Picker {
+export class BrowsedOption {
   @tracked candidate: unknown = null;
 
   readonly #add: (value: unknown, event: Event) => void;

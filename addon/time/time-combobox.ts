@@ -16,7 +16,7 @@ function now(): Time {
 }
 
 /** An XTimeSelect under `@dropdown`. Typing scrolls its list, and never shortens it. */
-export class TimeDropdown implements Source, Rows {
+export class TimeCombobox implements Source, Rows {
   readonly rows: Rows = this;
   readonly combobox: Combobox;
 

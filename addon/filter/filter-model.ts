@@ -2,13 +2,13 @@ import { tracked } from '@glimmer/tracking';
 
 import { CompositeControl, type TypedText } from '../control/composite-control.ts';
 import { withDefaults } from '../control/messages.ts';
-import { Additions } from '../search/additions.ts';
 import { MANY_ITEMS } from '../search/catalogue.ts';
+import { EntryQueue } from '../search/entry-queue.ts';
 import { Listing, type ListingArgs } from '../search/listing.ts';
 import { FILTER_MESSAGES, type FilterMessages } from '../search/messages.ts';
 import { distinct } from '../values/matching.ts';
 import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
-import { FilterDropdown } from './filter-dropdown.ts';
+import { FilterCombobox } from './filter-combobox.ts';
 
 import type { AnyFormArgs } from '../control/form-args.ts';
 import type { DropdownArgs } from '../dropdown/source.ts';
@@ -29,14 +29,14 @@ export type FilterArgs = AnyFormArgs &
   };
 
 /** The value of an XFilterSelect, and the ways in which the user changes it. */
-export class FilterChoice {
+export class FilterModel {
   @tracked private refusedQuery?: string;
 
   readonly state: ValueState;
   readonly listing: Listing;
   readonly control: CompositeControl;
-  readonly additions: Additions;
-  readonly dropdown: FilterDropdown;
+  readonly additions: EntryQueue;
+  readonly dropdown: FilterCombobox;
   readonly args: FilterArgs;
 
   constructor(owner: Owner<FilterArgs>) {
@@ -63,8 +63,8 @@ export class FilterChoice {
         this.dropdown.restore();
       },
     });
-    this.dropdown = new FilterDropdown(this);
-    this.additions = new Additions(owner, {
+    this.dropdown = new FilterCombobox(this);
+    this.additions = new EntryQueue(owner, {
       // A single value replaces whatever is loading.
       isLoading: () => this.isMultiple && this.state.isLoading,
       resolversFor: (texts) => texts.map((text) => this.listing.resolverFor(text)),

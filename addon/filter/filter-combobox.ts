@@ -5,20 +5,20 @@ import { ListingRows } from '../dropdown/listing-rows.ts';
 
 import type { Source } from '../dropdown/source.ts';
 import type { Item } from '../values/items.ts';
-import type { FilterChoice } from './filter-choice.ts';
+import type { FilterModel } from './filter-model.ts';
 
 /** More labels than fit on any line. */
 const MOST_SUMMED_UP = 40;
 
 /** An XFilterSelect under `@dropdown`. Its input shows the choice, until the user types over it. */
-export class FilterDropdown implements Source {
+export class FilterCombobox implements Source {
   @tracked private isEmptied = false;
   @tracked private toggled?: Item;
 
   readonly rows: ListingRows;
   readonly combobox: Combobox;
 
-  constructor(private readonly choice: FilterChoice) {
+  constructor(private readonly choice: FilterModel) {
     this.rows = new ListingRows(choice, true);
     this.combobox = new Combobox(choice.args, this);
   }

@@ -4,17 +4,17 @@ import { ListingRows } from '../dropdown/listing-rows.ts';
 import type { Source } from '../dropdown/source.ts';
 import type { Listing } from '../search/listing.ts';
 import type { Item } from '../values/items.ts';
-import type { ChipControl } from './chip-control.ts';
+import type { ChipModel } from './chip-model.ts';
 import type { ChipMessages } from './messages.ts';
 
 /** An XChipSelect under `@dropdown`. */
-export class ChipDropdown implements Source {
+export class ChipCombobox implements Source {
   readonly rows: ListingRows = new ListingRows(this, false);
   readonly combobox: Combobox;
   /** The input never shows a label. */
   readonly isEdited = true;
 
-  constructor(private readonly own: ChipControl) {
+  constructor(private readonly own: ChipModel) {
     this.combobox = new Combobox(own.args, this);
   }
 
