@@ -3,6 +3,8 @@ import { tracked } from '@glimmer/tracking';
 import { isTag } from '../control/events.ts';
 import { isComposing } from '../control/keys.ts';
 
+import type { ChipModel } from './chip-model.ts';
+
 /** On macOS an arrow opens the list, whose keys the page never hears: a key that is never released must expire. */
 const KEY_EFFECT_MS = 300;
 
@@ -11,42 +13,50 @@ const KEY_EFFECT_MS = 300;
  * keyboard passes. Such an option is only a candidate, until Enter adds it.
  */
 export class BrowsedOption {
-  @tracked candidate: unknown = null;
+  @tracked value: unknown = null;
 
-  readonly #add: (value: unknown, event: Event) => void;
+  readonly #model: ChipModel;
   #browsedAt?: number;
 
-  constructor(add: (value: unknown, event: Event) => void) {
-    this.#add = add;
+  constructor(model: ChipModel) {
+    this.#model = model;
+    model.control.view = { onPartBlur: this.#dismiss, onReset: this.#dismiss };
+  }
+
+  get hint(): string | undefined {
+    const { listing, messages } = this.#model;
+    if (this.value == null) return undefined;
+    return messages.confirm(listing.itemsFor([this.value])[0]!.label);
   }
 
   onChange = (value: unknown, event: Event): void => {
     const isBrowsing =
       this.#browsedAt !== undefined && event.timeStamp - this.#browsedAt < KEY_EFFECT_MS;
 
-    this.candidate = isBrowsing ? value : null;
-    if (!isBrowsing && value != null) this.#add(value, event);
+    this.value = isBrowsing ? value : null;
+    if (!isBrowsing && value != null) {
+      this.#model.pick(this.#model.listing.itemsFor([value]), event);
+    }
   };
 
   onKeyDown = (event: KeyboardEvent): void => {
     const { key, target } = event;
     const opensOrConfirms =
-      event.altKey || key === 'Enter' || key === 'F4' || (key === ' ' && this.candidate == null);
+      event.altKey || key === 'Enter' || key === 'F4' || (key === ' ' && this.value == null);
     this.#browsedAt = isTag(target, 'select') && !opensOrConfirms ? event.timeStamp : undefined;
 
-    if (this.candidate == null || isComposing(event) || (key !== 'Enter' && key !== 'Escape')) {
+    if (this.value == null || isComposing(event) || (key !== 'Enter' && key !== 'Escape')) {
       return;
     }
     event.preventDefault();
-    this.onChange(key === 'Enter' ? this.candidate : null, event);
+    this.onChange(key === 'Enter' ? this.value : null, event);
   };
 
   endBrowsing = (): void => {
     this.#browsedAt = undefined;
   };
 
-  /** For focus leaving and for a form reset. */
-  dismiss = (): void => {
-    if (this.candidate != null) this.candidate = null;
+  readonly #dismiss = (): void => {
+    if (this.value != null) this.value = null;
   };
 }

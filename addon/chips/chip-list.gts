@@ -4,26 +4,15 @@ import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 
+import { isTag } from '../control/events.ts';
+import { isComposing } from '../control/keys.ts';
 import { browserModifier } from '../control/modifiers.ts';
 
-import type { ClassNames } from '../control/classes.ts';
 import type { Item } from '../values/items.ts';
-import type { ChipMessages } from './messages.ts';
+import type { ChipModel } from './chip-model.ts';
 
 interface Signature {
-  Args: {
-    items: Item[];
-    /** Entries that gave no value. They can be removed like chips. */
-    refused: string[];
-    /** Entries on their way to being chips. */
-    pending: string[];
-    messages: ChipMessages;
-    classes: ClassNames;
-    disabled?: boolean;
-    readonly?: boolean;
-    onRemove: (index: number, event: Event) => void;
-    onDrop: (entry: string) => void;
-  };
+  Args: { model: ChipModel };
   Blocks: { default: [item: Item, index: number] };
 }
 
@@ -36,9 +25,23 @@ interface Row {
 
 const REMOVE_BUTTON = '.x-chip__remove';
 
-export const chipButtons = (root: Element): HTMLElement[] => [
+const chipButtons = (root: Element): HTMLElement[] => [
   ...root.querySelectorAll<HTMLElement>(REMOVE_BUTTON),
 ];
+
+/** From the select, or the start of the text, Backspace and the arrow lead to the last chip. */
+export function goBackToChips(event: KeyboardEvent): void {
+  const part = event.target as Element;
+  const back = part.matches(':dir(rtl)') ? 'ArrowRight' : 'ArrowLeft';
+  const isAtStart = isTag(part, 'input')
+    ? part.selectionEnd === 0 && !isComposing(event)
+    : event.key === 'Backspace';
+
+  if (isAtStart && !event.repeat && (event.key === 'Backspace' || event.key === back)) {
+    event.preventDefault();
+    chipButtons(part.closest('.x-chip-select')!).at(-1)?.focus();
+  }
+}
 
 /** The chips. They are one tab stop, and the arrows move among them. */
 export default class ChipList extends Component<Signature> {
@@ -50,21 +53,22 @@ export default class ChipList extends Component<Signature> {
   /** The chips that have a button. */
   @cached
   private get rows(): Row[] {
-    const { items, refused } = this.args;
+    const { listing, draft } = this.args.model;
     return [
-      ...items.map((item) => ({ key: `value ${item.domValue}`, label: item.label, item })),
-      ...refused.map((label) => ({ key: `text ${label}`, label })),
+      ...listing.chosen.map((item) => ({ key: `value ${item.domValue}`, label: item.label, item })),
+      ...draft.setAside.map((label) => ({ key: `text ${label}`, label })),
     ];
   }
 
   private get isEmpty(): boolean {
-    return this.rows.length === 0 && this.args.pending.length === 0;
+    return this.rows.length === 0 && this.args.model.queue.pending.length === 0;
   }
 
   #remove(index: number, event: Event): void {
     const { item, label } = this.rows[index]!;
-    if (item) this.args.onRemove(index, event);
-    else this.args.onDrop(label);
+    const { model } = this.args;
+    if (item) model.remove(index, event);
+    else model.draft.setAside = model.draft.setAside.filter((entry) => entry !== label);
   }
 
   private tabindexAt = (index: number): number =>
@@ -133,25 +137,25 @@ export default class ChipList extends Component<Signature> {
 
   <template>
     <ul
-      class="x-chip-select__chips {{@classes.chips}}"
-      aria-label={{@messages.chips}}
+      class="x-chip-select__chips {{@model.control.classes.chips}}"
+      aria-label={{@model.messages.chips}}
       hidden={{this.isEmpty}}
       {{this.keepFocus this.rows}}
     >
       {{#each this.rows key="key" as |row index|}}
-        <li class="x-chip {{@classes.chip}}" data-refused={{unless row.item "true"}}>
-          <span class="x-chip__label {{@classes.label}}">{{#if row.item}}{{yield
+        <li class="x-chip {{@model.control.classes.chip}}" data-refused={{unless row.item "true"}}>
+          <span class="x-chip__label {{@model.control.classes.label}}">{{#if row.item}}{{yield
                 row.item
                 index
               }}{{else}}{{row.label}}{{/if}}</span>
-          {{#unless @readonly}}
+          {{#unless @model.args.readonly}}
             {{! template-lint-disable no-positive-tabindex }}
             <button
               type="button"
-              class="x-chip__remove {{@classes.remove}}"
-              aria-label={{@messages.remove row.label}}
+              class="x-chip__remove {{@model.control.classes.remove}}"
+              aria-label={{@model.messages.remove row.label}}
               tabindex={{this.tabindexAt index}}
-              disabled={{@disabled}}
+              disabled={{@model.args.disabled}}
               {{on "click" (fn this.onClick index)}}
               {{on "keydown" (fn this.onKey index)}}
               {{on "focus" (fn this.onFocus index)}}
@@ -160,10 +164,12 @@ export default class ChipList extends Component<Signature> {
           {{/unless}}
         </li>
       {{/each}}
-      {{#each @pending as |entry|}}
-        <li class="x-chip {{@classes.chip}}" data-pending="true" aria-busy="true"><span
-            class="x-chip__label {{@classes.label}}"
-          >{{entry}}</span></li>
+      {{#each @model.queue.pending as |entry|}}
+        <li
+          class="x-chip {{@model.control.classes.chip}}"
+          data-pending="true"
+          aria-busy="true"
+        ><span class="x-chip__label {{@model.control.classes.label}}">{{entry}}</span></li>
       {{/each}}
     </ul>
   </template>

@@ -1,73 +1,61 @@
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+import { cached } from '@glimmer/tracking';
+
 import { CompositeControl, type TypedText } from '../control/composite-control.ts';
 import { isTag } from '../control/events.ts';
-import { isComposing } from '../control/keys.ts';
 import { withDefaults } from '../control/messages.ts';
-import { BrowsedOption } from './browsed-option.ts';
-import { ChipCombobox } from './chip-combobox.ts';
-import { chipButtons } from './chip-list.gts';
-import { Chips, type ChipsArgs } from './chips.ts';
+import { assertCount } from '../search/assertions.ts';
+import { SearchModel, type SearchModelArgs } from '../search/search-model.ts';
+import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { EntrySplitter, MOST_PASTED } from './entry-splitter.ts';
 import { CHIP_MESSAGES, type ChipMessages } from './messages.ts';
 
 import type { AnyFormArgs } from '../control/form-args.ts';
-import type { DropdownArgs } from '../dropdown/source.ts';
+import type { DropdownArgs } from '../dropdown/types.ts';
+import type { Batch, Entry } from '../search/entry-queue.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { Item } from '../values/items.ts';
-import type { Optional } from '../values/optional.ts';
 
-export type ChipArgs = AnyFormArgs &
+type Args = AnyFormArgs &
   DropdownArgs &
-  ChipsArgs & {
+  SearchModelArgs & {
     filterable?: boolean;
+    max?: Optional<Numeric>;
+    placeholder?: Optional<string>;
     separators?: Optional<readonly string[]>;
     messages?: Optional<Partial<ChipMessages>>;
   };
 
-/** Joins the parts of an XChipSelect: its chips, the text, the select and the form. */
-export class ChipModel {
-  readonly args: ChipArgs;
-  readonly chips: Chips;
-  readonly creator: EntrySplitter;
-  readonly picker: BrowsedOption;
-  readonly dropdown: ChipCombobox;
-  readonly control: CompositeControl;
+/** The values of an XChipSelect, and the ways in which the user changes them. */
+export class ChipModel extends SearchModel<Args> {
+  readonly isMultiple = true;
+  readonly splitter: EntrySplitter = new EntrySplitter(this);
+  readonly control: CompositeControl = new CompositeControl(this.args, {
+    state: this.state,
+    isMultiple: () => true,
+    mainTag: () => (this.adder === 'text' ? 'input' : 'select'),
+    valueProblem: () => (this.room < 0 ? this.messages.full(this.#max) : undefined),
+    typed: () => this.typed,
+    onPartBlur: ({ event, from }) => {
+      const isLocked = this.args.readonly || this.args.disabled;
+      if (this.#endsOnLeaving && isTag(from, 'input') && !isLocked) this.leave(event);
+    },
+    onReset: () => {
+      this.splitter.wasPasteTooLong = false;
+      this.reset();
+    },
+  });
 
-  constructor(owner: Owner<ChipArgs>) {
-    this.args = owner.args;
-    this.chips = new Chips(owner, {
-      report: (values, event) => this.control.report(values, event),
-      refuse: (texts, event) => this.creator.refuse(texts, event),
-    });
-    this.creator = new EntrySplitter(owner.args, this.chips);
-    this.picker = new BrowsedOption((value, event) =>
-      this.pick(this.chips.listing.itemsFor([value]), event),
-    );
-    this.dropdown = new ChipCombobox(this);
-    this.control = new CompositeControl(owner.args, {
-      state: this.chips.state,
-      isMultiple: () => true,
-      mainTag: () => (this.adder === 'text' ? 'input' : 'select'),
-      valueProblem: () =>
-        this.chips.values.length > this.chips.max ? this.messages.full(this.chips.max) : undefined,
-      typed: () => this.#typed,
-      onPartBlur: ({ event, from }) => {
-        this.picker.dismiss();
-        if (!isTag(from, 'input')) return;
-
-        if (this.args.dropdown) this.dropdown.combobox.leave(event);
-        else if (this.adder !== 'filter') this.creator.finish(event);
-      },
-      onReset: () => {
-        this.picker.dismiss();
-        this.dropdown.combobox.close();
-        this.creator.reset();
-        this.chips.additions.cancel();
-      },
-    });
+  constructor(owner: Owner<Args>) {
+    super(owner, 'XChipSelect', true);
   }
 
   get messages(): ChipMessages {
     return withDefaults(CHIP_MESSAGES, this.args.messages);
+  }
+
+  get prompt(): string {
+    return this.args.placeholder || this.messages.add;
   }
 
   /** What adds a chip. */
@@ -78,98 +66,89 @@ export class ChipModel {
     return args.filterable || args.dropdown ? 'filter' : 'select';
   }
 
+  /** Cached, as it is asked of every option. */
+  @cached
+  override get room(): number {
+    return this.#max - this.values.length;
+  }
+
+  /** Why nothing can be added. */
+  get obstacle(): string | undefined {
+    return this.room <= 0 ? this.messages.full(this.#max) : undefined;
+  }
+
+  override get refusal(): string | undefined {
+    return super.refusal && [super.refusal, this.obstacle].filter(Boolean).join('. ');
+  }
+
   /** What the user has to act on. */
   get hint(): string | undefined {
-    const { messages, picker, creator, chips } = this;
-    if (creator.wasPasteTooLong) return messages.tooLong(MOST_PASTED);
-    if (picker.candidate != null) {
-      return messages.confirm(chips.listing.itemsFor([picker.candidate])[0]!.label);
-    }
-    return this.#refusal;
+    return this.splitter.wasPasteTooLong ? this.messages.tooLong(MOST_PASTED) : this.refusal;
   }
 
-  get status(): string {
-    const { chips, messages } = this;
-    const limit = chips.isFull && !this.args.readonly ? [messages.full(chips.max)] : [];
-    return this.hint ?? [...chips.announcement(messages), ...limit].join('. ');
-  }
-
-  pick = (items: Item[], event: Event): void => {
-    this.chips.listing.remember(items.map(({ value }) => value));
-    if (this.args.dropdown) this.chips.listing.clear();
-    else if (this.adder === 'filter') this.chips.listing.ask('');
-    this.chips.pick(items, event);
-  };
-
-  /** A dropdown passes its own input on, as it has to open or close after it. */
-  onInput = (event: Event): void => {
-    if (!this.args.dropdown || event.type !== 'input') this.creator.onInput(event);
-  };
-
-  /** A press on the box, beside the chips, is meant for the input. */
-  onBoxPress = (event: MouseEvent): void => {
-    const { combobox } = this.dropdown;
-    if (event.target !== event.currentTarget) return;
-
-    event.preventDefault();
-    combobox.input?.focus();
-    combobox.open();
-  };
-
-  onKeyDown = (event: KeyboardEvent): void => {
-    this.picker.onKeyDown(event);
-    // In an open popup, Enter belongs to the active row.
-    if (event.key !== 'Enter' || !this.dropdown.combobox.visit) this.creator.onKeyDown(event);
-
-    // From the start of the text, these keys lead back to the chips.
-    const part = event.target as Element;
-    const back = part.matches(':dir(rtl)') ? 'ArrowRight' : 'ArrowLeft';
-    const isOnRowAction = !!this.dropdown.combobox.visit?.cursor.column;
-    const isAtStart = isTag(part, 'input')
-      ? part.selectionEnd === 0 && !isComposing(event)
-      : event.key === 'Backspace';
-
-    if (
-      isAtStart &&
-      !isOnRowAction &&
-      !event.repeat &&
-      (event.key === 'Backspace' || event.key === back)
-    ) {
-      event.preventDefault();
-      chipButtons(part.closest('.x-chip-select')!).at(-1)?.focus();
-    }
-  };
-
-  get #refusal(): string | undefined {
-    const { creator, chips, messages } = this;
-    if (creator.refused.length === 0) return undefined;
+  override get news(): string[] {
+    const repeated = this.change?.repeated?.filter(this.listing.isChosen) ?? [];
     return [
-      messages.refused(creator.refused),
-      ...(chips.isFull ? [messages.full(chips.max)] : []),
-    ].join('. ');
+      ...super.news,
+      repeated.length > 0 && this.messages.duplicate(repeated.map(({ label }) => label)),
+      !this.args.readonly && this.obstacle,
+    ].filter((message) => typeof message === 'string');
   }
 
-  get #typed(): TypedText {
-    const { creator, messages, chips, args } = this;
-    const { pending } = chips.additions;
-    const { query } = chips.listing;
+  override get typed(): TypedText {
+    const isHeldUp = this.draft.setAside.length > 0 && this.queue.pending.length === 0;
+    return isHeldUp ? { problem: this.refusal } : super.typed;
+  }
 
-    if (pending.length > 0) return { problem: messages.pending(pending) };
-    if (creator.held.length > 0 || (args.onCreate && this.#refusal)) {
-      return { problem: this.#refusal };
-    }
-    if (args.dropdown && query && this.dropdown.hasTextToTake) {
-      return {
-        reminder: messages.unfinished(query),
-        take: (event) => this.dropdown.combobox.leave(event),
-      };
-    }
-    if (!args.onCreate || !query) return {};
+  /** The query is the label of a chip, though another item may be the only match that is left. */
+  get isDuplicate(): boolean {
+    const { named, isChosen } = this.listing;
+    return !!named && isChosen(named);
+  }
 
-    // A filter's text may be half of a search, so only the user can say that it is a new value.
-    const reminder = messages.unfinished(query);
-    return this.adder === 'filter'
-      ? { problem: reminder }
-      : { reminder, take: (event) => creator.finish(event) };
+  type(text: string, event: Event): void {
+    this.splitter.type(text, event);
+  }
+
+  /** Entries that were set aside are tried again. */
+  handOver(event: Event): void {
+    this.splitter.endEntry(event, this.draft.setAside);
+  }
+
+  override pick(items: readonly Item[], event: Event): void {
+    if (this.args.dropdown) this.draft.discard();
+    else if (this.adder === 'filter') this.draft.edit('');
+    super.pick(items, event);
+  }
+
+  /** Text that was refused just as it stands is not tried again. */
+  override leave(event: Event): void {
+    if (!this.#endsOnLeaving) super.leave(event);
+    else if (this.draft.is('edited') && this.draft.query) this.splitter.endEntry(event);
+  }
+
+  remove(index: number, event: Event): void {
+    this.removeWhere(this.listing.chosen[index]!, (i) => i === index, event);
+  }
+
+  protected override get isTakenOnLeaving(): boolean {
+    return this.#endsOnLeaving ? this.draft.isLoose : super.isTakenOnLeaving;
+  }
+
+  protected afterBatch({ event }: Batch, refused: Entry[]): void {
+    const hasInput = this.adder !== 'select' || !!this.args.onCreate;
+    const texts = refused.map(({ text }) => text);
+    if (texts.length > 0) this.splitter.giveBack(texts, hasInput && event.type !== 'input');
+  }
+
+  get #max(): number {
+    const { max } = this.args;
+    if (macroCondition(isDevelopingApp())) assertCount('XChipSelect', '@max', max, 0);
+    return optionalNumber(max) ?? Infinity;
+  }
+
+  /** The input searches nothing, so all text in it is an entry. */
+  get #endsOnLeaving(): boolean {
+    return this.adder !== 'filter' && !!this.args.onCreate;
   }
 }

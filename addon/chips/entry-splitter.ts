@@ -5,19 +5,12 @@ import { isComposing } from '../control/keys.ts';
 import { caseless } from '../search/label-index.ts';
 import { KEY_TEXT, separatorsOf, splitEntries } from './split.ts';
 
+import type { SearchModel, SearchModelArgs } from '../search/search-model.ts';
 import type { Optional } from '../values/optional.ts';
-import type { Chips } from './chips.ts';
 
 export const MOST_PASTED = 10_000;
 
-interface Args {
-  onCreate?: unknown;
-  search?: unknown;
-  filterable?: boolean;
-  dropdown?: boolean;
-  separators?: Optional<readonly string[]>;
-  readonly?: boolean;
-}
+type Model = SearchModel<SearchModelArgs & { separators?: Optional<readonly string[]> }>;
 
 const withoutRepeats = (texts: string[]): string[] => {
   const firsts = new Map<string, string>();
@@ -25,50 +18,43 @@ const withoutRepeats = (texts: string[]): string[] => {
   return [...firsts.values()];
 };
 
-/** Turns typed and pasted text into entries to add, and keeps those that are refused. */
+/** Cuts typed and pasted text into entries at `@separators`, and joins those that come back refused. */
 export class EntrySplitter {
-  /** Refused entries that would run together in the input. Each shows as a chip of its own. */
-  @tracked held: string[] = [];
   @tracked wasPasteTooLong = false;
-  /** Refused entries that went back into the input, and the text that they made there. */
-  @tracked private returned?: { entries: string[]; text: string };
 
-  readonly #args: Args;
-  readonly #chips: Chips;
+  readonly #model: Model;
 
-  constructor(args: Args, chips: Chips) {
-    this.#args = args;
-    this.#chips = chips;
+  constructor(model: Model) {
+    this.#model = model;
     // Names a bad argument now, and not at the first key.
-    separatorsOf(args.separators);
-  }
-
-  get refused(): string[] {
-    return [...this.held, ...(this.#isReturned ? this.returned!.entries : [])];
+    separatorsOf(model.args.separators);
   }
 
   /** Separators are found in the text, as a phone's keyboard names no keys. */
-  onInput = (event: Event): void => {
-    const { target, isComposing } = event as InputEvent;
-    if (!isTag(target, 'input') || this.#args.readonly) return;
+  type(text: string, event: Event): void {
+    const { args, draft } = this.#model;
+    if (args.readonly) return;
 
     this.wasPasteTooLong = false;
-    if (isComposing || !this.#args.onCreate || this.#mayGoOn(target.value)) {
-      this.#chips.listing.ask(target.value);
-    } else this.#take(target.value, this.#separators, event);
+    if ((event as InputEvent).isComposing || !args.onCreate || this.#mayGoOn(text)) {
+      draft.edit(text);
+    } else this.#take(text, this.#separators, event);
+  }
+
+  /** A separator that was composed counts only now. */
+  onCompositionEnd = (event: Event): void => {
+    if (isTag(event.target, 'input')) this.type(event.target.value, event);
   };
 
   onKeyDown = (event: KeyboardEvent): void => {
+    const { args, draft } = this.#model;
     const typed = KEY_TEXT.get(event.key);
-    if (!typed || !isTag(event.target, 'input') || isComposing(event) || event.defaultPrevented) {
-      return;
-    }
-    if (this.#args.readonly) return;
+    if (!typed || !isTag(event.target, 'input') || args.readonly) return;
+    if (isComposing(event) || event.defaultPrevented) return;
 
-    const retried = event.key === 'Enter' ? this.held : [];
-    const endsEntry =
-      !!this.#args.onCreate && this.#separators.includes(typed) && !!this.#chips.listing.query;
-    if (!endsEntry && (retried.length === 0 || this.#chips.listing.query)) return;
+    const retried = event.key === 'Enter' ? draft.setAside : [];
+    const endsEntry = !!args.onCreate && this.#separators.includes(typed);
+    if (draft.query ? !endsEntry : retried.length === 0) return;
 
     if (event.key === 'Enter') event.preventDefault();
     this.endEntry(event, retried);
@@ -77,7 +63,7 @@ export class EntrySplitter {
   /** An input would turn the line breaks of a pasted list into spaces. */
   onPaste = (event: ClipboardEvent): void => {
     const input = event.target;
-    if (!isTag(input, 'input') || this.#args.readonly) return;
+    if (!isTag(input, 'input') || this.#model.args.readonly) return;
 
     const pasted = event.clipboardData?.getData('text') ?? '';
     const separators = [...this.#separators, ...KEY_TEXT.values(), '\r'];
@@ -92,64 +78,31 @@ export class EntrySplitter {
     );
   };
 
-  /** Ends the entry that is being typed, after some held ones that are tried again. */
+  /** Ends the entry that is being typed, after some refused ones that are tried again. */
   endEntry(event: Event, retried: string[] = []): void {
-    if (retried.length > 0) this.held = [];
-    this.#take(`${this.#chips.listing.text}\n`, [...this.#separators, '\n'], event, retried);
+    const { draft } = this.#model;
+    if (retried.length > 0) draft.setAside = [];
+    this.#take(`${draft.text}\n`, [...this.#separators, '\n'], event, retried);
   }
 
-  /** As `endEntry`, for leaving the input. Text that was refused just as it stands is not tried again. */
-  finish(event: Event): void {
-    if (
-      this.#args.onCreate &&
-      !this.#args.readonly &&
-      this.#chips.listing.query &&
-      !this.#isReturned
-    ) {
-      this.endEntry(event);
-    }
-  }
-
-  /** They go back into the input if they stay apart there, and the user is not typing on. */
-  refuse(entries: string[], event: Event): void {
-    const { listing } = this.#chips;
+  /** Refused entries go back into the input if they stay apart there, and the user is not typing on. */
+  giveBack(entries: string[], isInputFree: boolean): void {
+    const { draft } = this.#model;
     const glue = this.#separators.find((separator) => !/[\n\t]/.test(separator));
     const text = entries.join(glue);
     const staysApart =
       this.#split(`${text}\n`, [...this.#separators, '\n']).entries.length === entries.length &&
       (!!glue || entries.length === 1);
-    const hasInput = !!(
-      this.#args.onCreate ||
-      this.#args.filterable ||
-      this.#args.search ||
-      this.#args.dropdown
-    );
-    const isTyping = !!listing.query || event.type === 'input';
 
-    if (staysApart && !isTyping && this.held.length === 0 && hasInput) {
-      this.returned = { entries, text };
-      listing.ask(text);
+    if (staysApart && isInputFree && !draft.query && draft.setAside.length === 0) {
+      draft.refuse(entries, text);
     } else {
-      this.held = withoutRepeats([...this.held, ...entries]);
+      draft.setAside = withoutRepeats([...draft.setAside, ...entries]);
     }
   }
 
-  drop = (entry: string): void => {
-    this.held = this.held.filter((other) => other !== entry);
-  };
-
-  reset(): void {
-    this.held = [];
-    this.wasPasteTooLong = false;
-    this.#chips.listing.clear();
-  }
-
   get #separators(): string[] {
-    return separatorsOf(this.#args.separators);
-  }
-
-  get #isReturned(): boolean {
-    return this.returned?.text === this.#chips.listing.text;
+    return separatorsOf(this.#model.args.separators);
   }
 
   /** A separator ends nothing inside quotes, or on the way to a label that holds it. */
@@ -157,26 +110,29 @@ export class EntrySplitter {
     if (!this.#separators.some((separator) => text.includes(separator))) return true;
     if (/^\s*"[^"]*$/.test(text)) return true;
 
-    const { listing } = this.#chips;
+    const { labels } = this.#model.listing;
     const [first = ''] = splitEntries(text, { separators: this.#separators }).entries;
-    return !listing.labels.ignoringCase(first) && listing.labels.hasLabelStarting(text);
+    return !labels.ignoringCase(first) && labels.hasLabelStarting(text);
   }
 
   #split(text: string, separators: readonly string[]): ReturnType<typeof splitEntries> {
-    const isLabel = (candidate: string) => !!this.#chips.listing.itemNamed(candidate);
+    const isLabel = (candidate: string) => !!this.#model.listing.itemNamed(candidate);
     return splitEntries(text, { separators, isLabel, most: MOST_PASTED });
   }
 
   #take(text: string, separators: readonly string[], event: Event, retried: string[] = []): void {
-    const { entries, rest } = this.#split(text, separators);
-    this.wasPasteTooLong = entries.length > MOST_PASTED;
+    const { draft, listing, queue } = this.#model;
+    const { entries: texts, rest } = this.#split(text, separators);
+    this.wasPasteTooLong = texts.length > MOST_PASTED;
     if (this.wasPasteTooLong) return;
 
-    const texts = withoutRepeats([...retried, ...entries]);
     // Looked up first, since a new query drops the answer that names them.
-    this.#chips.listing.remember(texts.map((entry) => this.#chips.listing.itemNamed(entry)?.value));
-    this.returned = undefined;
-    this.#chips.listing.ask(rest);
-    if (texts.length > 0) this.#chips.additions.add({ texts, event });
+    const entries = withoutRepeats([...retried, ...texts]).map((text) => ({
+      text,
+      item: listing.itemNamed(text),
+      mayCreate: true,
+    }));
+    draft.edit(rest);
+    if (entries.length > 0) queue.add({ entries, event });
   }
 }

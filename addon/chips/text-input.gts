@@ -1,3 +1,5 @@
+import { on } from '@ember/modifier';
+
 import { problem } from '../control/problem.ts';
 
 import type { ChipModel } from './chip-model.ts';
@@ -5,21 +7,25 @@ import type { TOC } from '@ember/component/template-only';
 
 interface Signature {
   Element: HTMLInputElement;
-  Args: { own: ChipModel; problem?: string };
+  Args: { model: ChipModel; problem?: string };
 }
 
-/** Where new values are typed. The element around it hears its events. */
+const typeInto = (model: ChipModel) => (event: Event) =>
+  model.type((event.target as HTMLInputElement).value, event);
+
+/** Where new values are typed. The element around it hears its keys and pastes. */
 const TextInput: TOC<Signature> = <template>
   <input
     type="text"
-    class="x-chip-select__input {{@own.control.classes.input}}"
+    class="x-chip-select__input {{@model.control.classes.input}}"
     autocomplete="off"
-    value={{@own.chips.listing.text}}
-    form={{@own.control.form}}
-    disabled={{@own.args.disabled}}
-    readonly={{@own.args.readonly}}
-    aria-describedby={{@own.control.field.describedBy}}
-    aria-invalid={{if @own.control.field.invalid "true"}}
+    value={{@model.draft.text}}
+    form={{@model.control.form}}
+    disabled={{@model.args.disabled}}
+    readonly={{@model.args.readonly}}
+    aria-describedby={{@model.control.field.describedBy}}
+    aria-invalid={{if @model.control.field.invalid "true"}}
+    {{on "input" (typeInto @model)}}
     {{problem @problem}}
     ...attributes
   />

@@ -1,25 +1,18 @@
 import { hash } from '@ember/helper';
-import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
-import FormSelect from '../control/form-select.gts';
-import FormValue from '../control/form-value.gts';
 import { afterChange } from '../control/modifiers.ts';
 import ReadFirst from '../control/read-first.gts';
-import Dropdown from '../dropdown/dropdown.gts';
-import { SearchList } from '../filter/x-filter-select.gts';
-import { AnySelect } from '../select/x-select.gts';
 import { asDeclared } from '../values/generics.ts';
-import { optional, type Numeric, type Optional } from '../values/optional.ts';
-import ChipList from './chip-list.gts';
 import { ChipModel } from './chip-model.ts';
-import TextInput from './text-input.gts';
+import DropdownChips from './dropdown-chips.gts';
+import InlineChips from './inline-chips.gts';
 
 import type { Classes, DropdownPart, FilterPart } from '../control/classes.ts';
 import type { FormArgs } from '../control/form-args.ts';
-import type { DropdownArgs } from '../dropdown/source.ts';
+import type { DropdownArgs } from '../dropdown/types.ts';
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
-import type { Item } from '../values/items.ts';
+import type { Numeric, Optional } from '../values/optional.ts';
 import type {
   DefaultHeld,
   DefaultItem,
@@ -37,7 +30,8 @@ import type {
   ValueOf,
 } from '../values/types.ts';
 import type { ChipMessages } from './messages.ts';
-import type { TOC } from '@ember/component/template-only';
+import type { ChipViewSignature } from './view.ts';
+import type { ComponentLike } from '@glint/template';
 
 export interface XChipSelectSignature<
   Given = unknown,
@@ -75,19 +69,6 @@ export interface XChipSelectSignature<
   };
 }
 
-/** Under `@dropdown`, the chips and the input share one box. */
-const Box: TOC<{ Element: HTMLDivElement; Args: { isShown?: boolean }; Blocks: { default: [] } }> =
-  <template>
-    {{#if @isShown}}<div
-        class="x-chip-select__box"
-        data-anchor
-        ...attributes
-      >{{yield}}</div>{{else}}{{yield}}{{/if}}
-  </template>;
-
-/** The select is given items, and hands them back. */
-const asItem = asDeclared<Item>;
-
 /** Many values as removable chips, with a control that adds one. */
 export default class XChipSelect<
   Given = never,
@@ -109,234 +90,47 @@ export default class XChipSelect<
     Inferred<Listed, Offered, Held, By, Computed>
   >
 > {
-  private readonly own: ChipModel = new ChipModel(this);
+  private readonly model: ChipModel = new ChipModel(this);
 
-  private get prompt(): string {
-    return this.args.placeholder || this.own.messages.add;
+  private valueAt = (index: number): unknown => this.model.values[index];
+
+  private get View(): ComponentLike<ChipViewSignature> {
+    return this.args.dropdown ? DropdownChips : InlineChips;
   }
-
-  /** The select stands before the input, and would take the focus from a problem with the text. */
-  private get selectState(): { isRequired: boolean; problem?: string } {
-    const { isMissing, textProblem, valueProblem } = this.own.control;
-    return textProblem ? { isRequired: false } : { isRequired: isMissing, problem: valueProblem };
-  }
-
-  /** In the box, the input takes only the room of its text, so an empty one needs no line of its own. */
-  private get inputSize(): number {
-    return this.own.chips.listing.text.length + 1;
-  }
-
-  private get formValues(): string[] {
-    return this.own.chips.items.map(({ domValue }) => domValue);
-  }
-
-  private addsBy = (adder: ChipModel['adder']): boolean => this.own.adder === adder;
-
-  private valueAt = (index: number): unknown => this.own.chips.values[index];
-
-  private isDisabled = (item: unknown): boolean => !this.own.chips.listing.canPick(asItem(item));
-
-  private onEnter = (event: KeyboardEvent): void => {
-    const { listing } = this.own.chips;
-    // A chip's own label is a duplicate, though another item may be the only match that is left.
-    const { named } = listing;
-    const item = named && listing.isChosen(named) ? named : listing.exactOrSole;
-    if (!item) return;
-
-    event.preventDefault();
-    this.own.pick([item], event);
-  };
 
   <template>
-    <ReadFirst @value={{this.own.chips.state.isPending}}>
-      {{#let
-        this.own.chips
-        this.own.chips.listing
-        this.own.creator
-        this.own.picker
-        this.own.control
-        this.own.messages
-        as |chips listing creator picker control messages|
-      }}
+    <ReadFirst @value={{this.model.state.isPending}}>
+      {{#let this.model as |model|}}
         <div
-          class="x-chip-select {{control.classes.root}}"
+          class="x-chip-select {{model.control.classes.root}}"
           data-dropdown={{if @dropdown "true"}}
-          aria-busy={{if chips.state.isPending "true"}}
-          {{control.root}}
-          {{afterChange chips.additions.advance chips.state.isLoading}}
+          aria-busy={{if model.state.isPending "true"}}
+          {{model.control.root}}
+          {{afterChange model.queue.advance model.state.isLoading}}
         >
-          {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding }}
-          <Box
-            @isShown={{@dropdown}}
-            class={{control.classes.box}}
-            {{on "mousedown" this.own.onBoxPress}}
+          <this.View
+            @model={{model}}
+            @given={{hash
+              option=(has-block "option")
+              rowActions=(has-block "rowActions")
+              empty=(has-block "empty")
+            }}
+            ...attributes
           >
-            <ChipList
-              @items={{chips.items}}
-              @refused={{creator.held}}
-              @pending={{chips.additions.pending}}
-              @messages={{messages}}
-              @disabled={{@disabled}}
-              @readonly={{@readonly}}
-              @classes={{control.classes}}
-              @onRemove={{chips.remove}}
-              @onDrop={{creator.drop}}
-              as |item index|
-            >
-              {{#if (has-block "chip")}}{{yield
+            <:chip as |item index|>{{#if (has-block "chip")}}{{yield
                   (asDeclared (this.valueAt index))
                   to="chip"
-                }}{{else}}{{item.label}}{{/if}}
-            </ChipList>
-
-            <div
-              class="x-chip-select__adder {{control.classes.adder}}"
-              {{on "keydown" this.own.onKeyDown capture=true}}
-              {{on "keyup" picker.endBrowsing}}
-              {{on "pointerdown" picker.endBrowsing}}
-              {{on "input" this.own.onInput}}
-              {{on "compositionend" creator.onInput}}
-              {{on "paste" creator.onPaste}}
-            >
-              {{#if @dropdown}}
-                <Dropdown
-                  @combobox={{this.own.dropdown.combobox}}
-                  @control={{control}}
-                  @label={{messages.list}}
-                  @given={{hash
-                    option=(has-block "option")
-                    rowActions=(has-block "rowActions")
-                    empty=(has-block "empty")
-                  }}
-                  class="x-chip-select__input {{control.classes.input}}"
-                  size={{this.inputSize}}
-                  placeholder={{unless chips.items.length this.prompt}}
-                  disabled={{@disabled}}
-                  readonly={{@readonly}}
-                  ...attributes
-                >
-                  <:option as |item|>{{yield
-                      (asDeclared item.source)
-                      item.index
-                      item.group.index
-                      (listing.partsOf item)
-                      to="option"
-                    }}</:option>
-                  <:rowActions as |item|>{{yield
-                      (asDeclared item.source)
-                      to="rowActions"
-                    }}</:rowActions>
-                  <:empty>{{yield listing.text to="empty"}}</:empty>
-                </Dropdown>
-              {{else if (this.addsBy "text")}}
-                <TextInput
-                  @own={{this.own}}
-                  @problem={{control.problem}}
-                  id={{control.field.id}}
-                  data-field={{control.field.id}}
-                  placeholder={{optional @placeholder}}
-                  required={{control.isMissing}}
-                  {{control.main}}
-                  ...attributes
-                />
-              {{else if (this.addsBy "filter")}}
-                <div class="x-filter-select">
-                  <SearchList
-                    @listing={{listing}}
-                    @control={{control}}
-                    @messages={{messages}}
-                    @by={{chips.args.by}}
-                    @value={{picker.candidate}}
-                    @required={{this.selectState.isRequired}}
-                    @problem={{this.selectState.problem}}
-                    @disabled={{@disabled}}
-                    @readonly={{@readonly}}
-                    @placeholder={{this.prompt}}
-                    @size={{@size}}
-                    @hasOptionBlock={{has-block "option"}}
-                    @onChange={{picker.onChange}}
-                    @onTake={{this.own.pick}}
-                    @onEnter={{this.onEnter}}
-                    ...attributes
-                  >
-                    <:option as |item|>{{yield
-                        (asDeclared item.source)
-                        item.index
-                        item.group.index
-                        (listing.partsOf item)
-                        to="option"
-                      }}</:option>
-                    <:below>
-                      {{#if (if listing.isEmpty (has-block "empty"))}}
-                        <div class="x-filter-select__empty {{control.classes.empty}}">{{yield
-                            listing.text
-                            to="empty"
-                          }}</div>
-                      {{/if}}
-                    </:below>
-                  </SearchList>
-                </div>
-              {{else}}
-                {{#let
-                  (component
-                    AnySelect
-                    options=chips.remaining
-                    optionDisabled=this.isDisabled
-                    by=chips.args.by
-                    value=picker.candidate
-                    onChange=picker.onChange
-                    placeholder=this.prompt
-                    loading=listing.isBusy
-                    form=@form
-                    field=@field
-                    required=this.selectState.isRequired
-                    customValidity=this.selectState.problem
-                    disabled=@disabled
-                    readonly=@readonly
-                  )
-                  as |Select|
-                }}
-                  {{#if (has-block "option")}}
-                    <Select class={{control.classes.list}} {{control.main}} ...attributes>
-                      <:option as |listed|>{{#let (asItem listed) as |item|}}{{yield
-                            (asDeclared item.source)
-                            item.index
-                            item.group.index
-                            (listing.partsOf item)
-                            to="option"
-                          }}{{/let}}</:option>
-                    </Select>
-                  {{else}}
-                    <Select class={{control.classes.list}} {{control.main}} ...attributes />
-                  {{/if}}
-                {{/let}}
-                {{#if @onCreate}}
-                  <TextInput
-                    @own={{this.own}}
-                    @problem={{control.textProblem}}
-                    aria-label={{messages.create}}
-                    placeholder={{messages.create}}
-                  />
-                {{/if}}
-              {{/if}}
-            </div>
-          </Box>
-
-          {{#if @dropdown}}
-            <FormSelect
-              @control={{control}}
-              @chosen={{chips.items}}
-              @multiple={{true}}
-              @disabled={{@disabled}}
-            />
-          {{else}}
-            <FormValue @control={{control}} @values={{this.formValues}} @disabled={{@disabled}} />
-          {{/if}}
-          <div
-            class="x-chip-select__status {{control.classes.status}}"
-            role="status"
-            data-quiet={{unless this.own.hint "true"}}
-          >{{this.own.status}}</div>
+                }}{{else}}{{item.label}}{{/if}}</:chip>
+            <:option as |item|>{{yield
+                (asDeclared item.source)
+                item.index
+                item.group.index
+                (model.listing.partsOf item)
+                to="option"
+              }}</:option>
+            <:rowActions as |item|>{{yield (asDeclared item.source) to="rowActions"}}</:rowActions>
+            <:empty>{{yield model.draft.text to="empty"}}</:empty>
+          </this.View>
         </div>
       {{/let}}
     </ReadFirst>

@@ -23,8 +23,16 @@ export interface TypedText {
   take?(event: Event): void;
 }
 
+/** What the model and its view each hear of. */
+export interface ControlListener {
+  /** One part lost the focus, to another or to the page. */
+  onPartBlur?(blur: Blur, hasLeftControl: boolean): void;
+  /** Drops what was typed or half picked. */
+  onReset?(): void;
+}
+
 /** What is a component's own. */
-export interface Behaviour {
+export interface Behaviour extends ControlListener {
   state: ValueState;
   isMultiple(): boolean;
   /** Where not every value is submitted, those that are. */
@@ -34,10 +42,6 @@ export interface Behaviour {
   /** Why the value is not allowed. */
   valueProblem?(): string | undefined;
   typed?(): TypedText | undefined;
-  /** One part lost the focus, to another or to the page. */
-  onPartBlur?(blur: Blur, hasLeftControl: boolean): void;
-  /** Drops what was typed or half picked. */
-  onReset?(): void;
 }
 
 type Args = AnyFormArgs & ValueStateArgs & { classes?: Optional<Classes<string>> };
@@ -47,6 +51,9 @@ const areSame = (one: readonly unknown[], other: readonly unknown[]) =>
 
 /** Makes one form control of several elements: its events, validity, reset, submission and blur. */
 export class CompositeControl extends FormAttributes {
+  /** The view that is rendered puts itself here. */
+  view?: ControlListener;
+
   readonly #args: Args;
   readonly #own: Behaviour;
   #root?: HTMLElement;
@@ -131,10 +138,14 @@ export class CompositeControl extends FormAttributes {
         this.#awaited = undefined;
         this.#own.state.reset(this.#own.isMultiple(), event);
         // The browser has yet to empty the text inputs.
-        afterDispatch(event, () => this.#own.onReset?.());
+        afterDispatch(event, () => {
+          this.view?.onReset?.();
+          this.#own.onReset?.();
+        });
       },
     });
     watchFocus(element, life.signal, (blur, hasLeft) => {
+      this.view?.onPartBlur?.(blur, hasLeft);
       this.#own.onPartBlur?.(blur, hasLeft);
       if (hasLeft) this.args.onBlur?.(toReported(this.values, this.#own.isMultiple()), blur.event);
     });

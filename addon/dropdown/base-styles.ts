@@ -36,6 +36,7 @@ export const BASE_STYLES = `@layer ember-native-select.base {
   display: inline-grid; align-items: center;
   > * { grid-area: 1 / 1; min-inline-size: 0; }
   > .x-dropdown { grid-area: auto; }
+  > .x-filter-select__status { grid-row: 2; contain: inline-size; overflow-wrap: anywhere; }
   > .x-filter-select__clear { justify-self: end; }
   > [data-covered] { -webkit-text-fill-color: transparent; &::selection { background: none; } }
 }

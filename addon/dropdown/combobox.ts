@@ -7,10 +7,24 @@ import { focusedNear } from '../control/roots.ts';
 import { Cursor } from './cursor.ts';
 import { RowWindow } from './row-window.ts';
 
+import type { CompositeControl } from '../control/composite-control.ts';
+import type { Blur } from '../control/focus.ts';
+import type { Draft } from '../search/draft.ts';
 import type { Item } from '../values/items.ts';
-import type { DropdownArgs, Source } from './source.ts';
+import type { DropdownArgs, Rows } from './types.ts';
 
-type Args = DropdownArgs & { disabled?: boolean; readonly?: boolean };
+/** What a combobox needs of its component's model. */
+export interface ComboboxModel {
+  readonly args: DropdownArgs & { disabled?: boolean; readonly?: boolean };
+  readonly control: CompositeControl;
+  /** The input's text has changed. */
+  type(text: string, event: Event): void;
+  /** The user has left: takes what was typed, or drops it. */
+  leave(event: Event): void;
+  /** The control was locked in mid-typing. */
+  abandon?(): void;
+  readonly draft: Draft;
+}
 
 /** What exists only while the popup is open. */
 export interface OpenPopup {
@@ -19,24 +33,32 @@ export interface OpenPopup {
 }
 
 /** The editable combobox of the ARIA practices guide: when its popup opens, and what its keys do. */
-export class Combobox {
+export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> {
   @tracked private opened?: OpenPopup;
 
   readonly listId = `x-dropdown-${guidFor(this)}`;
   /** Set once the input has rendered. */
   input?: HTMLInputElement;
 
-  constructor(
-    private readonly args: Args,
-    readonly source: Source,
-  ) {}
+  abstract readonly rows: Rows;
+  /** What the input shows. */
+  abstract readonly text: string;
+
+  constructor(readonly model: Model) {
+    model.control.view = this;
+  }
+
+  /** Rows toggle, and the popup stays open. */
+  get isMultiple(): boolean {
+    return false;
+  }
 
   get visit(): OpenPopup | undefined {
     return this.opened && !this.#isLocked ? this.opened : undefined;
   }
 
   get activeItem(): Item | undefined {
-    return this.visit && this.source.rows.items[this.visit.cursor.index];
+    return this.visit && this.rows.items[this.visit.cursor.index];
   }
 
   rowId = (index: number): string => `${this.listId}-${index}`;
@@ -53,44 +75,51 @@ export class Combobox {
   }
 
   open = (): void => {
-    if (this.opened || this.#isLocked || this.source.isBlank) return;
+    if (this.opened || this.#isLocked || this.isBlank) return;
 
-    const rows = () => this.source.rows;
+    const rows = () => this.rows;
     const cursor = new Cursor(rows);
     this.opened = { cursor, window: new RowWindow(rows, cursor) };
-    this.source.onOpen?.();
-    this.args.onToggle?.(true);
+    this.onOpen();
+    this.model.args.onToggle?.(true);
   };
 
   close = (): void => {
     if (!this.opened) return;
     this.opened = undefined;
-    this.args.onToggle?.(false);
+    this.model.args.onToggle?.(false);
   };
 
   /** Locking hides the popup. This ends the visit too, and shows the value in place of a query. */
   closeIfLocked = (): void => {
     if (!this.opened || !this.#isLocked) return;
     this.close();
-    if (!this.source.rows.createRow) this.source.restore();
+    this.model.abandon?.();
   };
 
   /** The focus has left the input. */
   leave(event: Event): void {
     this.closeIfLocked();
     this.close();
-    if (!this.#isLocked) this.source.settle(event);
+    if (!this.#isLocked) this.model.leave(event);
+  }
+
+  onPartBlur({ event, from }: Blur): void {
+    if (from === this.input) this.leave(event);
+  }
+
+  onReset(): void {
+    this.close();
   }
 
   pick(item: Item, event: Event): void {
-    const { source } = this;
-    if (!source.rows.canPick(item)) return;
+    if (!this.rows.canPick(item)) return;
 
-    if (source.isMultiple && item !== source.rows.createRow) {
+    if (this.isMultiple && item !== this.rows.createRow) {
       this.opened?.cursor.hold();
-      source.pick(item, event);
+      this.take(item, event);
     } else {
-      this.#closeAfter(() => source.pick(item, event));
+      this.closeAfter(() => this.take(item, event));
     }
   }
 
@@ -102,16 +131,16 @@ export class Combobox {
 
   /** What a closed multiple control shows is a summary, not text to edit. */
   onBeforeInput = (): void => {
-    if (this.source.isMultiple && !this.opened) this.#selectLabel();
+    if (this.isMultiple && !this.opened) this.#selectLabel();
   };
 
   onInput = (event: Event): void => {
     const input = this.input!;
-    this.source.type(input.value, event);
+    this.model.type(input.value, event);
 
     // Autofill types without the focus, and so never leaves.
     if (focusedNear(input) !== input) return this.leave(event);
-    if (this.source.isBlank) return this.close();
+    if (this.isBlank) return this.close();
 
     this.opened?.cursor.reset();
     this.open();
@@ -126,8 +155,29 @@ export class Combobox {
     if (isHandled) event.preventDefault();
   };
 
+  /** The popup would have nothing to say. */
+  protected get isBlank(): boolean {
+    return false;
+  }
+
+  /** What picking a row does. */
+  protected abstract take(item: Item, event: Event): void;
+
+  /** Enter, before the user has moved to a row. Returns false to have the active row picked. */
+  protected abstract enterText(event: Event): boolean;
+
+  protected onOpen(): void {}
+
+  protected closeAfter(change: () => void): void {
+    run(() => {
+      this.close();
+      change();
+    });
+    this.#selectLabel();
+  }
+
   get #isLocked(): boolean {
-    return !!(this.args.disabled || this.args.readonly);
+    return !!(this.model.args.disabled || this.model.args.readonly);
   }
 
   #keyWhileClosed({ key }: KeyboardEvent): boolean {
@@ -150,13 +200,13 @@ export class Combobox {
     if (key === 'Escape') {
       // A dialog that listens for the key must not close with the popup.
       event.stopPropagation();
-      this.#closeAfter(() => this.source.restore());
+      this.closeAfter(() => this.model.draft.discard());
     } else if (key === 'Enter') {
       this.#enter(event, cursor);
     } else if (step) {
       const before = cursor.index;
       cursor.step(step);
-      if (step > 0 && cursor.index === before) this.source.rows.retry?.run();
+      if (step > 0 && cursor.index === before) this.rows.retry?.run();
     } else {
       return this.#moveAmongActions(event, cursor);
     }
@@ -164,13 +214,12 @@ export class Combobox {
   }
 
   #enter(event: KeyboardEvent, cursor: Cursor): void {
-    const { source, activeItem } = this;
     const action = this.actions[cursor.column - 1];
+    if (action) return action.click();
+    if (!cursor.hasMoved && this.enterText(event)) return;
 
-    if (action) action.click();
-    else if (!cursor.hasMoved && source.enter?.(event)) this.#closeAfter(() => {});
-    else if (activeItem) this.pick(activeItem, event);
-    else source.rows.retry?.run();
+    if (this.activeItem) this.pick(this.activeItem, event);
+    else this.rows.retry?.run();
   }
 
   /** Forwards from the end of the text, and back. Elsewhere these keys move the caret. */
@@ -197,17 +246,9 @@ export class Combobox {
     return true;
   }
 
-  #closeAfter(change: () => void): void {
-    run(() => {
-      this.close();
-      change();
-    });
-    this.#selectLabel();
-  }
-
   /** So that typing replaces it. */
   #selectLabel(): void {
-    if (!this.source.isEdited) {
+    if (this.model.draft.is('untouched')) {
       this.input?.setSelectionRange(0, this.input.value.length, 'backward');
     }
   }

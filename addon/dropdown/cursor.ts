@@ -2,7 +2,7 @@ import { cached, tracked } from '@glimmer/tracking';
 
 import { stepThrough } from '../control/keys.ts';
 
-import type { Rows } from './source.ts';
+import type { Rows } from './types.ts';
 
 /** A row is remembered by its key too, as the list may change under it. */
 interface Place {

@@ -5,16 +5,15 @@ import { afterChange, browserModifier, serverAttribute } from '../control/modifi
 import { problem } from '../control/problem.ts';
 import { requireStyles } from '../control/styles.ts';
 import { BASE_STYLES } from './base-styles.ts';
-import Popup, { type GivenBlocks, type PopupBlocks } from './popup.gts';
+import Popup from './popup.gts';
 
-import type { CompositeControl } from '../control/composite-control.ts';
 import type { Combobox } from './combobox.ts';
+import type { GivenBlocks, PopupBlocks } from './types.ts';
 
 interface Signature {
   Element: HTMLInputElement;
   Args: {
     combobox: Combobox;
-    control: CompositeControl;
     /** The name of the list. */
     label: string;
     given: GivenBlocks;
@@ -56,28 +55,30 @@ export default class Dropdown extends Component<Signature> {
   };
 
   <template>
-    {{#let @combobox.visit as |visit|}}
+    {{#let @combobox.visit @combobox.model.control as |visit control|}}
       <input
         type="text"
         role="combobox"
         autocomplete="off"
         autocapitalize="off"
         spellcheck="false"
-        value={{@combobox.source.text}}
-        id={{@control.field.id}}
-        aria-describedby={{@control.field.describedBy}}
-        data-field={{@control.field.id}}
-        form={{@control.form}}
+        value={{@combobox.text}}
+        id={{control.field.id}}
+        aria-describedby={{control.field.describedBy}}
+        data-field={{control.field.id}}
+        form={{control.form}}
+        disabled={{@combobox.model.args.disabled}}
+        readonly={{@combobox.model.args.readonly}}
         aria-autocomplete="list"
         aria-haspopup={{if @given.rowActions "grid" "listbox"}}
         aria-expanded={{if visit "true" "false"}}
         aria-controls={{if visit @combobox.listId}}
-        aria-invalid={{if @control.field.invalid "true"}}
-        aria-required={{if @control.isRequired "true"}}
+        aria-invalid={{if control.field.invalid "true"}}
+        aria-required={{if control.isRequired "true"}}
         {{this.connect}}
-        {{@control.main}}
-        {{problem @control.problem}}
-        {{serverAttribute "value" @combobox.source.text}}
+        {{control.main}}
+        {{problem control.problem}}
+        {{serverAttribute "value" @combobox.text}}
         {{afterChange this.pointAtActive visit.cursor.index visit.cursor.column visit.window.range}}
         {{on "click" @combobox.onClick}}
         {{on "beforeinput" @combobox.onBeforeInput}}
@@ -91,7 +92,7 @@ export default class Dropdown extends Component<Signature> {
           @visit={{visit}}
           @label={{@label}}
           @given={{@given}}
-          @classes={{@control.classes}}
+          @classes={{control.classes}}
         >
           <:option as |item|>{{yield item to="option"}}</:option>
           <:rowActions as |item|>{{yield item to="rowActions"}}</:rowActions>
@@ -101,7 +102,7 @@ export default class Dropdown extends Component<Signature> {
       <div class="x-dropdown__status" role="status">{{if
           @announcement
           @announcement
-          (if visit @combobox.source.rows.status)
+          (if visit @combobox.rows.status)
         }}</div>
     {{/let}}
   </template>

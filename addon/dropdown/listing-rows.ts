@@ -9,7 +9,7 @@ import type { Listing } from '../search/listing.ts';
 import type { FilterMessages } from '../search/messages.ts';
 import type { LabelPart } from '../search/text.ts';
 import type { Item } from '../values/items.ts';
-import type { Rows } from './source.ts';
+import type { Rows } from './types.ts';
 
 interface Context {
   readonly listing: Listing;

@@ -10,19 +10,7 @@ import Row from './row.gts';
 import type { ClassNames } from '../control/classes.ts';
 import type { Item } from '../values/items.ts';
 import type { Combobox, OpenPopup } from './combobox.ts';
-
-export interface PopupBlocks {
-  option: [item: Item];
-  rowActions: [item: Item];
-  empty: [];
-}
-
-/** A block that is passed on is there whether the app gave it or not, so these say which it gave. */
-export interface GivenBlocks {
-  option?: boolean;
-  rowActions?: boolean;
-  empty?: boolean;
-}
+import type { GivenBlocks, PopupBlocks } from './types.ts';
 
 interface Signature {
   Args: {
@@ -53,7 +41,7 @@ export default class Popup extends Component<Signature> {
 
   @cached
   private get runs(): Run[] {
-    const { items } = this.args.combobox.source.rows;
+    const { items } = this.args.combobox.rows;
     const { start, end } = this.args.visit.window.range;
     const runs: Run[] = [];
 
@@ -120,11 +108,11 @@ export default class Popup extends Component<Signature> {
 
     const index = Number(row.dataset['row']);
     if (!row.ariaDisabled) combobox.visit?.cursor.point(index);
-    combobox.pick(combobox.source.rows.items[index]!, event);
+    combobox.pick(combobox.rows.items[index]!, event);
   };
 
   <template>
-    {{#let @combobox.source.rows as |rows|}}
+    {{#let @combobox.rows as |rows|}}
       {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding no-unsupported-role-attributes }}
       <div
         class="x-dropdown {{@classes.dropdown}}"
@@ -141,7 +129,7 @@ export default class Popup extends Component<Signature> {
           role={{if @given.rowActions "grid" "listbox"}}
           tabindex="-1"
           aria-label={{@label}}
-          aria-multiselectable={{if @combobox.source.isMultiple "true"}}
+          aria-multiselectable={{if @combobox.isMultiple "true"}}
           aria-rowcount={{if @given.rowActions (if rows.hasMore -1 rows.items.length)}}
           aria-busy={{if rows.isBusy "true"}}
           {{on "scroll" this.onScroll passive=true}}

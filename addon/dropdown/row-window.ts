@@ -1,7 +1,7 @@
 import { cached, tracked } from '@glimmer/tracking';
 
 import type { Cursor } from './cursor.ts';
-import type { Rows } from './source.ts';
+import type { Rows } from './types.ts';
 
 /** Browsers lay out nothing taller than some millions of pixels. Beyond this, absent rows take less room. */
 const MOST_PIXELS = 8_000_000;

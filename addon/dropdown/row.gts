@@ -5,7 +5,7 @@ import type { ClassNames } from '../control/classes.ts';
 import type { LabelPart } from '../search/text.ts';
 import type { Item } from '../values/items.ts';
 import type { Combobox } from './combobox.ts';
-import type { Rows } from './source.ts';
+import type { Rows } from './types.ts';
 
 interface Signature {
   Args: {
@@ -22,7 +22,7 @@ interface Signature {
 /** One row of the popup: an option of a list box, or a row of a grid. It uses getters, as a helper costs many times more. */
 export default class Row extends Component<Signature> {
   private get rows(): Rows {
-    return this.args.combobox.source.rows;
+    return this.args.combobox.rows;
   }
 
   private get id(): string {

@@ -3,16 +3,14 @@ import { tracked } from '@glimmer/tracking';
 import { isTag } from '../control/events.ts';
 import { isComposing, ROW_STEPS, stepThrough } from '../control/keys.ts';
 
-import type { Listing } from '../search/listing.ts';
+import type { SearchModel } from '../search/search-model.ts';
 import type { Item } from '../values/items.ts';
 import type { InlineListing } from './inline-listing.ts';
 
 export interface ListArgs {
-  listing: Listing;
+  model: SearchModel;
   multiple?: boolean;
-  readonly?: boolean;
-  /** The user asked for these items, by a key or a click that the browser did not act on. */
-  onTake(items: Item[], event: Event): void;
+  /** The user asked to drop this item, by a key or a click that the browser did not act on. */
   onDrop?(item: Item, event: Event): void;
 }
 
@@ -52,7 +50,7 @@ export class ListInput {
     } else if (isOwn && step) {
       event.preventDefault();
       this.#moveTo(
-        stepThrough(this.inline.rows, this.#cursorIndex, step, this.args.listing.canPick),
+        stepThrough(this.inline.rows, this.#cursorIndex, step, this.args.model.listing.canPick),
         true,
       );
     } else if (isOwn && event.key.length === 1 && !event.ctrlKey && !event.metaKey) {
@@ -77,8 +75,11 @@ export class ListInput {
     const item = rows[option.index];
 
     this.#moveTo(option.index, false);
-    if (event.shiftKey && from >= 0 && !this.args.readonly) {
-      this.args.onTake(rows.slice(first, last + 1).filter(this.args.listing.canPick), event);
+    if (event.shiftKey && from >= 0 && !this.args.model.args.readonly) {
+      this.args.model.pick(
+        rows.slice(first, last + 1).filter(this.args.model.listing.canPick),
+        event,
+      );
     } else {
       this.#take(item, event);
     }
@@ -90,19 +91,20 @@ export class ListInput {
 
   get #cursorIndex(): number {
     const { cursor } = this;
-    if (cursor?.query !== this.args.listing.query) return -1;
+    if (cursor?.query !== this.args.model.listing.query) return -1;
     return this.inline.rows.findIndex(({ key }) => key === cursor.key);
   }
 
   #moveTo(index: number, isByKey: boolean): void {
     const row = this.inline.rows[index];
-    if (row) this.cursor = { key: row.key, query: this.args.listing.query, isByKey };
+    if (row) this.cursor = { key: row.key, query: this.args.model.listing.query, isByKey };
   }
 
   /** The row that the user has reached, else the first match. A pinned row is only the old value. */
   #reached(event: KeyboardEvent): Item | undefined {
     const { rows, pinned, listed } = this.inline;
-    const { listing, multiple } = this.args;
+    const { multiple } = this.args;
+    const { listing } = this.args.model;
     const index =
       optionOf(event)?.index ?? (multiple ? this.#cursorIndex : listOf(event).selectedIndex);
     const isOldValue = !multiple && index < pinned.length && !!listing.query;
@@ -112,10 +114,10 @@ export class ListInput {
   }
 
   #take(item: Item | undefined, event: Event): void {
-    const { listing, multiple, readonly } = this.args;
-    if (!item || readonly || !listing.canPick(item)) return;
+    const { listing, args } = this.args.model;
+    if (!item || args.readonly || !listing.canPick(item)) return;
 
-    if (multiple && listing.isChosen(item)) this.args.onDrop?.(item, event);
-    else this.args.onTake([item], event);
+    if (this.args.multiple && listing.isChosen(item)) this.args.onDrop?.(item, event);
+    else this.args.model.pick([item], event);
   }
 }

@@ -8,32 +8,27 @@ import { afterChange, browserModifier } from '../control/modifiers.ts';
 import { problem } from '../control/problem.ts';
 import { AnySelect } from '../select/x-select.gts';
 import { asDeclared } from '../values/generics.ts';
-import { optional, optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
+import { optional, optionalNumber, type Optional } from '../values/optional.ts';
 import { InlineListing } from './inline-listing.ts';
 import { isAtEnd, keepScrolledTo, markRow } from './list-box.ts';
 import { ListInput, type ListArgs } from './list-input.ts';
 
 import type { CompositeControl } from '../control/composite-control.ts';
-import type { FilterMessages } from '../search/messages.ts';
-import type { By } from '../values/identity.ts';
+import type { GivenBlocks } from '../dropdown/types.ts';
 import type { Item } from '../values/items.ts';
 
 interface Signature {
   Element: HTMLInputElement;
   Args: ListArgs & {
-    control: CompositeControl;
-    messages: FilterMessages;
-    by: By;
+    model: { control: CompositeControl };
+    given: GivenBlocks;
     /** What the list shows as selected. */
     value: unknown;
     /** The list holds the control's value, and submits it. Otherwise it only offers. */
     holdsValue?: boolean;
     required?: boolean;
     problem?: Optional<string>;
-    disabled?: boolean;
     placeholder?: Optional<string>;
-    size?: Optional<Numeric>;
-    hasOptionBlock: boolean;
     /** Replaces the count. */
     notice?: string;
     /** The browser changed the list's selection. */
@@ -41,7 +36,7 @@ interface Signature {
     /** Enter in the input. */
     onEnter(event: KeyboardEvent): void;
   };
-  Blocks: { option: [item: Item]; beside: []; below: [] };
+  Blocks: { option: [item: Item]; empty: []; beside: []; below: [] };
 }
 
 /** The list is given items, and hands them back. */
@@ -51,7 +46,7 @@ const asItem = asDeclared<Item>;
 export default class SearchList extends Component<Signature> {
   private readonly listId = `x-filter-${guidFor(this)}`;
   private readonly inline: InlineListing = new InlineListing(
-    this.args.listing,
+    this.args.model.listing,
     !!this.args.holdsValue,
   );
   private readonly input: ListInput = new ListInput(this.args, this.inline);
@@ -61,22 +56,22 @@ export default class SearchList extends Component<Signature> {
 
   private get size(): number {
     // One row would make a drop-down of it.
-    return Math.max(2, optionalNumber(this.args.size) ?? 8);
+    return Math.max(2, optionalNumber(this.args.model.args.size) ?? 8);
   }
 
   private get status(): string {
-    const { listing, messages, notice } = this.args;
+    const { listing, messages } = this.args.model;
     const marked = this.inline.rows[this.input.markedIndex];
     if (marked) {
       return messages[listing.isChosen(marked) ? 'confirmRemoval' : 'confirm'](marked.label);
     }
-    return notice ?? listing.status(messages, this.inline.listed.length);
+    return this.args.notice ?? listing.status(messages, this.inline.listed.length);
   }
 
-  private isDisabled = (item: unknown): boolean => !this.args.listing.canPick(asItem(item));
+  private isDisabled = (item: unknown): boolean => !this.args.model.listing.canPick(asItem(item));
 
   private onInput = (event: Event): void => {
-    this.args.listing.ask((event.target as HTMLInputElement).value);
+    this.args.model.type((event.target as HTMLInputElement).value, event);
     this.#list!.scrollTop = 0;
   };
 
@@ -90,8 +85,8 @@ export default class SearchList extends Component<Signature> {
       // Under `appearance: base-select` it is an option that takes the keys.
       (list.selectedOptions[0] ?? list.querySelector('option:enabled'))?.focus();
     } else if (event.key === 'Enter') {
-      if (this.args.listing.text) event.preventDefault();
-      if (!this.args.readonly) this.args.onEnter(event);
+      if (this.args.model.draft.text) event.preventDefault();
+      if (!this.args.model.args.readonly) this.args.onEnter(event);
     } else {
       this.clearOnEscape(event);
     }
@@ -99,23 +94,23 @@ export default class SearchList extends Component<Signature> {
 
   /** With no query to clear, Escape is left to a dialog around the control. */
   private clearOnEscape = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape' || !this.args.listing.text) return;
+    if (event.key !== 'Escape' || !this.args.model.draft.text) return;
 
     event.preventDefault();
-    this.args.listing.ask('');
+    this.args.model.draft.edit('');
   };
 
   private retry = (): void => {
     // The button goes with the failure.
     this.#list!.focus();
-    this.args.listing.search.retry();
+    this.args.model.listing.search.retry();
   };
 
   private listMoreAtEnd = (): void => {
     const list = this.#list;
     if (!list?.isConnected) return;
 
-    this.#place = { query: this.args.listing.query, top: list.scrollTop, count: list.length };
+    this.#place = { query: this.args.model.listing.query, top: list.scrollTop, count: list.length };
     if (isAtEnd(list)) this.inline.listMore();
   };
 
@@ -123,10 +118,11 @@ export default class SearchList extends Component<Signature> {
   private afterListing = (): void => {
     schedule('afterRender', () => {
       const place = this.#place;
-      const hasGrown = place?.query === this.args.listing.query && this.#list!.length > place.count;
+      const hasGrown =
+        place?.query === this.args.model.listing.query && this.#list!.length > place.count;
       if (hasGrown) keepScrolledTo(this.#list!, place.top);
       // A short page leaves nothing to scroll.
-      if (this.args.listing.search.hasMore) this.listMoreAtEnd();
+      if (this.args.model.listing.search.hasMore) this.listMoreAtEnd();
     });
   };
 
@@ -139,7 +135,7 @@ export default class SearchList extends Component<Signature> {
     list.addEventListener('keydown', onKeyDown, { signal });
     list.addEventListener('keydown', this.clearOnEscape, { signal });
     list.addEventListener('scroll', this.listMoreAtEnd, { signal });
-    list.addEventListener('focusin', this.args.listing.wake, { signal });
+    list.addEventListener('focusin', this.args.model.listing.wake, { signal });
     list.addEventListener('blur', () => schedule('actions', onBlur), { signal });
     for (const type of ['mousedown', 'mousemove', 'mouseup', 'click'] as const) {
       list.addEventListener(type, onMouse, { signal });
@@ -150,27 +146,27 @@ export default class SearchList extends Component<Signature> {
   <template>
     <input
       type="search"
-      class="x-filter-select__input {{@control.classes.input}}"
+      class="x-filter-select__input {{@model.control.classes.input}}"
       autocomplete="off"
-      value={{@listing.text}}
+      value={{@model.draft.text}}
       placeholder={{optional @placeholder}}
-      id={{@control.field.id}}
-      aria-describedby={{@control.field.describedBy}}
-      data-field={{@control.field.id}}
-      form={{@control.form}}
-      disabled={{@disabled}}
-      readonly={{@readonly}}
+      id={{@model.control.field.id}}
+      aria-describedby={{@model.control.field.describedBy}}
+      data-field={{@model.control.field.id}}
+      form={{@model.control.form}}
+      disabled={{@model.args.disabled}}
+      readonly={{@model.args.readonly}}
       aria-controls={{this.listId}}
-      aria-invalid={{if @control.field.invalid "true"}}
-      aria-required={{if @control.isRequired "true"}}
-      {{on "focus" @listing.wake}}
+      aria-invalid={{if @model.control.field.invalid "true"}}
+      aria-required={{if @model.control.isRequired "true"}}
+      {{on "focus" @model.listing.wake}}
       {{on "input" this.onInput}}
       {{on "keydown" this.onInputKey}}
-      {{problem @control.textProblem}}
-      {{@control.main}}
+      {{problem @model.control.textProblem}}
+      {{@model.control.main}}
       ...attributes
     />
-    <div class="x-filter-select__body {{@control.classes.body}}">
+    <div class="x-filter-select__body {{@model.control.classes.body}}">
       {{#let
         (component
           AnySelect
@@ -178,27 +174,27 @@ export default class SearchList extends Component<Signature> {
           optionDisabled=this.isDisabled
           value=@value
           onChange=@onChange
-          by=@by
+          by=@model.args.by
           multiple=@multiple
           keepUnlisted=true
           size=this.size
-          name=(if @holdsValue @control.name)
-          form=@control.form
-          field=@control.partField
+          name=(if @holdsValue @model.control.name)
+          form=@model.control.form
+          field=@model.control.partField
           required=@required
           customValidity=@problem
-          disabled=@disabled
-          readonly=@readonly
-          loading=@listing.isBusy
+          disabled=@model.args.disabled
+          readonly=@model.args.readonly
+          loading=@model.listing.isBusy
         )
-        (if @holdsValue @control.carrier)
+        (if @holdsValue @model.control.carrier)
         as |List carrier|
       }}
-        {{#if @hasOptionBlock}}
+        {{#if @given.option}}
           <List
-            class="x-filter-select__list {{@control.classes.list}}"
+            class="x-filter-select__list {{@model.control.classes.list}}"
             id={{this.listId}}
-            aria-label={{@messages.list}}
+            aria-label={{@model.messages.list}}
             {{this.connectList}}
             {{markRow this.input.markedIndex this.inline.rows}}
             {{carrier}}
@@ -207,9 +203,9 @@ export default class SearchList extends Component<Signature> {
           </List>
         {{else}}
           <List
-            class="x-filter-select__list {{@control.classes.list}}"
+            class="x-filter-select__list {{@model.control.classes.list}}"
             id={{this.listId}}
-            aria-label={{@messages.list}}
+            aria-label={{@model.messages.list}}
             {{this.connectList}}
             {{markRow this.input.markedIndex this.inline.rows}}
             {{carrier}}
@@ -219,17 +215,22 @@ export default class SearchList extends Component<Signature> {
       {{yield to="beside"}}
     </div>
     <div
-      class="x-filter-select__status {{@control.classes.status}}"
+      class="x-filter-select__status {{@model.control.classes.status}}"
       role="status"
       {{afterChange this.afterListing this.inline.listed}}
     >{{this.status}}</div>
-    {{#if @listing.search.failure}}
+    {{#if @model.listing.search.failure}}
       <button
         type="button"
-        class="x-filter-select__retry {{@control.classes.retry}}"
+        class="x-filter-select__retry {{@model.control.classes.retry}}"
         {{on "click" this.retry}}
-      >{{@messages.retry}}</button>
+      >{{@model.messages.retry}}</button>
     {{/if}}
     {{yield to="below"}}
+    {{#if (if @given.empty @model.listing.isEmpty)}}
+      <div class="x-filter-select__empty {{@model.control.classes.empty}}">{{yield
+          to="empty"
+        }}</div>
+    {{/if}}
   </template>
 }

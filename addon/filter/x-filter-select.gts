@@ -1,22 +1,20 @@
 import { hash } from '@ember/helper';
-import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
-import FormSelect from '../control/form-select.gts';
 import { afterChange } from '../control/modifiers.ts';
 import ReadFirst from '../control/read-first.gts';
-import Dropdown from '../dropdown/dropdown.gts';
 import { asDeclared } from '../values/generics.ts';
-import { optional, type Optional } from '../values/optional.ts';
-import { toReported } from '../values/value-state.ts';
+import DropdownFilter from './dropdown-filter.gts';
 import { FilterModel } from './filter-model.ts';
+import InlineFilter from './inline-filter.gts';
 import SearchList from './search-list.gts';
 
 import type { Classes, DropdownPart, FilterPart } from '../control/classes.ts';
 import type { FormArgs } from '../control/form-args.ts';
-import type { DropdownArgs } from '../dropdown/source.ts';
+import type { DropdownArgs } from '../dropdown/types.ts';
 import type { FilterMessages } from '../search/messages.ts';
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
+import type { Optional } from '../values/optional.ts';
 import type {
   DefaultHeld,
   DefaultItem,
@@ -34,6 +32,8 @@ import type {
   ValueArgs,
   ValueOf,
 } from '../values/types.ts';
+import type { FilterViewSignature } from './view.ts';
+import type { ComponentLike } from '@glint/template';
 
 export { SearchList };
 
@@ -95,182 +95,44 @@ export default class XFilterSelect<
     Inferred<Listed, Offered, Held, By, Computed>
   >
 > {
-  private readonly choice: FilterModel = new FilterModel(this);
+  private readonly model: FilterModel = new FilterModel(this);
 
-  private get value(): unknown {
-    return toReported(this.choice.control.values, this.choice.isMultiple);
+  private get View(): ComponentLike<FilterViewSignature> {
+    return this.args.dropdown ? DropdownFilter : InlineFilter;
   }
-
-  private get chosenValue(): unknown {
-    return toReported(
-      this.choice.listing.chosen.map(({ value }) => value),
-      this.choice.isMultiple,
-    );
-  }
-
-  /** Open, a multiple control shows the query, so its choice moves to the placeholder. */
-  private get placeholder(): string | undefined {
-    return this.choice.dropdown.summary || optional(this.args.placeholder);
-  }
-
-  private get showsChoice(): boolean {
-    const { dropdown, listing } = this.choice;
-    return listing.chosen.length > 0 && !dropdown.isEdited && !dropdown.combobox.visit;
-  }
-
-  private clear = (event: Event): void => {
-    this.choice.clear(event);
-    if (this.args.dropdown) this.choice.dropdown.restore();
-  };
-
-  private onEnter = (event: KeyboardEvent): void => {
-    const { listing, newWord, take, create } = this.choice;
-    if (newWord) return create(event);
-
-    // A part of a label may be a new word, so under `@onCreate` only a whole one is taken.
-    const item = this.args.onCreate && listing.query ? listing.named : listing.exactOrSole;
-    if (!item || !listing.canPick(item)) return;
-    event.preventDefault();
-    take([item], event);
-  };
-
-  /** Such a button goes as it is pressed, and would take the focus with it. */
-  private press =
-    (action: (event: Event) => void) =>
-    (event: Event): void => {
-      event.preventDefault();
-      (event.target as Element).closest('.x-filter-select')!.querySelector('input')!.focus();
-      action(event);
-    };
 
   <template>
-    <ReadFirst @value={{this.choice.state.isPending}}>
-      {{#let this.choice this.choice.control this.choice.listing as |choice control listing|}}
+    <ReadFirst @value={{this.model.state.isPending}}>
+      {{#let this.model as |model|}}
         <div
-          class="x-filter-select {{control.classes.root}}"
+          class="x-filter-select {{model.control.classes.root}}"
           data-dropdown={{if @dropdown "true"}}
-          {{control.root}}
-          {{afterChange choice.additions.advance choice.state.isLoading}}
+          {{model.control.root}}
+          {{afterChange model.queue.advance model.state.isLoading}}
         >
-          {{#if @dropdown}}
-            {{#let (if this.showsChoice (has-block "selected")) as |isCovered|}}
-              <Dropdown
-                @combobox={{choice.dropdown.combobox}}
-                @control={{control}}
-                @label={{choice.messages.list}}
-                @announcement={{choice.dropdown.announcement}}
-                @given={{hash
-                  option=(has-block "option")
-                  rowActions=(has-block "rowActions")
-                  empty=(has-block "empty")
-                }}
-                class="x-filter-select__input {{control.classes.input}}"
-                placeholder={{this.placeholder}}
-                disabled={{@disabled}}
-                readonly={{@readonly}}
-                data-covered={{if isCovered "true"}}
-                aria-busy={{if listing.isBusy "true"}}
-                ...attributes
-              >
-                <:option as |item|>{{yield
-                    (asDeclared item.source)
-                    item.index
-                    item.group.index
-                    (listing.partsOf item)
-                    to="option"
-                  }}</:option>
-                <:rowActions as |item|>{{yield
-                    (asDeclared item.source)
-                    to="rowActions"
-                  }}</:rowActions>
-                <:empty>{{yield listing.text to="empty"}}</:empty>
-              </Dropdown>
-              {{#if isCovered}}
-                <div
-                  class="x-dropdown__selected {{control.classes.selected}}"
-                  aria-hidden="true"
-                >{{yield (asDeclared this.chosenValue) to="selected"}}</div>
-              {{/if}}
-            {{/let}}
-            {{#if choice.canClear}}
-              <button
-                type="button"
-                class="x-filter-select__clear {{control.classes.clear}}"
-                aria-label={{choice.messages.clear}}
-                disabled={{@disabled}}
-                {{on "click" (this.press this.clear)}}
-              ><span aria-hidden="true">×</span></button>
-            {{/if}}
-            <FormSelect
-              @control={{control}}
-              @chosen={{listing.chosen}}
-              @multiple={{@multiple}}
-              @disabled={{@disabled}}
-            />
-          {{else}}
-            <SearchList
-              @listing={{listing}}
-              @control={{control}}
-              @messages={{choice.messages}}
-              @notice={{choice.notice}}
-              @by={{choice.args.by}}
-              @value={{this.value}}
-              @holdsValue={{true}}
-              @multiple={{@multiple}}
-              @required={{control.isRequired}}
-              @problem={{if control.textProblem control.textProblem @customValidity}}
-              @disabled={{@disabled}}
-              @readonly={{@readonly}}
-              @placeholder={{@placeholder}}
-              @size={{@size}}
-              @hasOptionBlock={{has-block "option"}}
-              @onChange={{choice.followList}}
-              @onTake={{choice.take}}
-              @onDrop={{choice.drop}}
-              @onEnter={{this.onEnter}}
-              ...attributes
-            >
-              <:option as |item|>{{yield
-                  (asDeclared item.source)
-                  item.index
-                  item.group.index
-                  (listing.partsOf item)
-                  to="option"
-                }}</:option>
-              <:beside>
-                {{#if (if listing.chosen.length (has-block "actions"))}}
-                  <div class="x-filter-select__actions {{control.classes.actions}}">{{yield
-                      (asDeclared this.chosenValue)
-                      to="actions"
-                    }}</div>
-                {{/if}}
-                {{#if choice.canClear}}
-                  <button
-                    type="button"
-                    class="x-filter-select__clear {{control.classes.clear}}"
-                    disabled={{@disabled}}
-                    {{on "click" (this.press this.clear)}}
-                  >{{choice.messages.clear}}</button>
-                {{/if}}
-              </:beside>
-              <:below>
-                {{#if choice.newWord}}
-                  <button
-                    type="button"
-                    class="x-filter-select__create {{control.classes.create}}"
-                    disabled={{@disabled}}
-                    {{on "click" (this.press choice.create)}}
-                  >{{choice.messages.createFrom choice.newWord}}</button>
-                {{/if}}
-                {{#if (if listing.isEmpty (has-block "empty"))}}
-                  <div class="x-filter-select__empty {{control.classes.empty}}">{{yield
-                      listing.text
-                      to="empty"
-                    }}</div>
-                {{/if}}
-              </:below>
-            </SearchList>
-          {{/if}}
+          <this.View
+            @model={{model}}
+            @given={{hash
+              option=(has-block "option")
+              rowActions=(has-block "rowActions")
+              empty=(has-block "empty")
+              selected=(has-block "selected")
+              actions=(has-block "actions")
+            }}
+            ...attributes
+          >
+            <:option as |item|>{{yield
+                (asDeclared item.source)
+                item.index
+                item.group.index
+                (model.listing.partsOf item)
+                to="option"
+              }}</:option>
+            <:rowActions as |item|>{{yield (asDeclared item.source) to="rowActions"}}</:rowActions>
+            <:empty>{{yield model.draft.text to="empty"}}</:empty>
+            <:selected>{{yield (asDeclared model.chosenValue) to="selected"}}</:selected>
+            <:actions>{{yield (asDeclared model.chosenValue) to="actions"}}</:actions>
+          </this.View>
         </div>
       {{/let}}
     </ReadFirst>

@@ -5,20 +5,33 @@ import { reportRejection, type ErrorArgs, type Owner } from '../values/async-arg
 import { isPromise } from '../values/read.ts';
 import { waitInTests } from '../values/wait-in-tests.ts';
 
-/** What one key, click or paste asked to add. It is reported as one change. */
-export interface Batch {
-  texts: string[];
-  /** One for each text, once they are known. Nothing where a text is refused. */
-  values?: unknown[];
-  event: Event;
+import type { Item } from '../values/items.ts';
+
+/** Text on its way to being a value. */
+export interface Entry {
+  text: string;
+  /** The item that it stands for, once that is known. */
+  item?: Item;
+  /** With no item, it goes to `@onCreate`. */
+  mayCreate?: boolean;
 }
 
-export interface AdditionTarget {
+/** What one key, click or paste asked to add. It is reported as one change. */
+export interface Batch {
+  entries: Entry[];
+  event: Event;
+  /** The entries are rows that were picked, not text. */
+  isPick?: boolean;
+  /** One for each entry, once they are known: `undefined` where it gave none. */
+  values?: unknown[];
+}
+
+export interface QueueTarget {
   /** While the value or the options load, an addition could lose the one or repeat the other. */
-  isLoading(): boolean;
-  /** For each text, a function that gives its value or a promise of it. */
-  resolversFor(texts: string[]): (() => unknown)[];
-  finish(batch: Required<Batch>): void;
+  isLoading(batch: Batch): boolean;
+  /** For each entry, a function that gives its value or a promise of it. */
+  resolversFor(entries: Entry[]): (() => unknown)[];
+  finish(batch: Batch, values: unknown[]): void;
 }
 
 function attempt(resolver: () => unknown): unknown {
@@ -29,21 +42,21 @@ function attempt(resolver: () => unknown): unknown {
   }
 }
 
-/** Works through additions one after the other, so that they keep their order however slow `@onCreate` is. */
+/** Works through entries one after the other, so that they keep their order however slow `@onCreate` is. */
 export class EntryQueue {
   @tracked private batches: readonly Batch[] = [];
 
   readonly #owner: Owner<ErrorArgs>;
-  readonly #target: AdditionTarget;
+  readonly #target: QueueTarget;
   #creating?: Batch;
 
-  constructor(owner: Owner<ErrorArgs>, target: AdditionTarget) {
+  constructor(owner: Owner<ErrorArgs>, target: QueueTarget) {
     this.#owner = owner;
     this.#target = target;
   }
 
   get pending(): string[] {
-    return this.batches.flatMap(({ texts }) => texts);
+    return this.batches.flatMap(({ entries }) => entries.map(({ text }) => text));
   }
 
   add(batch: Batch): void {
@@ -61,14 +74,16 @@ export class EntryQueue {
   /** Without a promise there is no wait, so the click that ended an entry can submit it. */
   readonly advance = (): void => {
     const [batch] = this.batches;
-    if (!batch || this.#creating || this.#target.isLoading() || isDestroying(this.#owner)) return;
+    if (!batch || this.#creating || this.#target.isLoading(batch) || isDestroying(this.#owner)) {
+      return;
+    }
 
-    const values = batch.values ?? this.#target.resolversFor(batch.texts).map(attempt);
+    const values = batch.values ?? this.#target.resolversFor(batch.entries).map(attempt);
     if (!batch.values && values.some(isPromise)) return this.#await(batch, values);
 
     this.batches = this.batches.slice(1);
     try {
-      this.#target.finish({ ...batch, values });
+      this.#target.finish(batch, values);
     } finally {
       this.advance();
     }
@@ -84,7 +99,7 @@ export class EntryQueue {
 
       this.#creating = undefined;
       batch.values = outcomes.map((outcome) =>
-        outcome.status === 'fulfilled' ? outcome.value : null,
+        outcome.status === 'fulfilled' ? outcome.value : undefined,
       );
       this.advance();
       for (const outcome of outcomes) {

@@ -1,5 +1,5 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
-import { cached, tracked } from '@glimmer/tracking';
+import { cached } from '@glimmer/tracking';
 
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
@@ -16,12 +16,14 @@ import type { Owner } from '../values/async-arguments.ts';
 import type { AppFunction } from '../values/generics.ts';
 import type { Item } from '../values/items.ts';
 import type { ValueState } from '../values/value-state.ts';
+import type { Draft } from './draft.ts';
 import type { FilterMessages } from './messages.ts';
 
 export interface ListingArgs extends ServerSearchArgs {
   loading?: boolean;
   onCreate?: Optional<(text: string) => unknown>;
   limit?: Optional<Numeric>;
+  size?: Optional<Numeric>;
   searchBy?: SearchBy;
   filter?: Optional<AppFunction<[item: unknown, query: string]>>;
 }
@@ -38,20 +40,18 @@ export interface ListingRules {
   isFull?(): boolean;
 }
 
-/** A query, the items that match it, and the items that are chosen. */
+/** The items that match a draft, and the items that are chosen. */
 export class Listing {
-  @tracked text = '';
-  /** The query has led to a pick. It has done its work, and is no value in the making. */
-  @tracked isSpent = false;
-
   readonly search: ServerSearch;
+  readonly #draft: Draft;
   readonly #args: ListingArgs;
   readonly #state: ValueState;
   readonly #rules: ListingRules;
   /** The items of earlier answers that were picked, whose labels a later answer may lack. */
   #remembered: Item[] = [];
 
-  constructor(owner: Owner<ListingArgs>, state: ValueState, rules: ListingRules) {
+  constructor(owner: Owner<ListingArgs>, state: ValueState, draft: Draft, rules: ListingRules) {
+    this.#draft = draft;
     this.#args = owner.args;
     this.#state = state;
     this.#rules = rules;
@@ -64,7 +64,7 @@ export class Listing {
   }
 
   get query(): string {
-    return this.text.trim();
+    return this.#draft.query;
   }
 
   get limit(): number | undefined {
@@ -149,31 +149,28 @@ export class Listing {
     return new LabelIndex(this.#known);
   }
 
-  /** What `@onCreate`, or else an item, makes of a text. */
-  resolverFor(text: string): () => unknown {
-    const item = this.itemNamed(text);
-    const { onCreate } = this.#args;
-    if (item) return () => (isPickable(item) || this.isChosen(item) ? item.value : null);
-    return () => (onCreate ? onCreate(text) : null);
-  }
-
   canPick = (item: Item): boolean => isPickable(item) && !this.#rules.isFull?.();
 
   isChosen = (item: Item): boolean => this.chosenKeys.has(item.key);
 
   partsOf = (item: Item): LabelPart[] => splitLabel(item.label, this.words);
 
-  itemsFor(values: readonly unknown[]): Item[] {
+  /** For each value, its item if it has one. */
+  itemOfEach(values: readonly unknown[]): (Item | undefined)[] {
     const { showsUnlisted, omitsChosen, limits } = this.#rules;
     // Among chips even nothing has one, so that it can be removed.
     const standsIn = (value: unknown) => showsUnlisted() && (value != null || omitsChosen);
 
     return this.#state
       .match(values, this.#known)
-      .flatMap(
+      .map(
         ([item], i) =>
-          item ?? (standsIn(values[i]) ? standInFor(values[i], this.#args, limits) : []),
+          item ?? (standsIn(values[i]) ? standInFor(values[i], this.#args, limits) : undefined),
       );
+  }
+
+  itemsFor(values: readonly unknown[]): Item[] {
+    return this.itemOfEach(values).filter((item) => item !== undefined);
   }
 
   /** How the search stands, given how many of the matches are listed. */
@@ -185,29 +182,21 @@ export class Listing {
     return this.isEmpty ? messages.empty : messages.prompt;
   }
 
-  ask(text: string): void {
-    this.remember(this.#rules.values());
-    this.text = text;
-    this.isSpent = false;
-    this.search.ask(this.query);
-  }
+  /** Call this when the draft has new text. A server is not asked for a draft that was discarded. */
+  followDraft(): void {
+    if (!this.#args.search) return;
 
-  /** Drops the query without asking a server for the empty one. */
-  clear(): void {
-    this.remember(this.#rules.values());
-    this.text = '';
-    this.search.forget();
+    this.remember(this.#state.match(this.#rules.values(), this.search.items ?? []).flat());
+    if (this.#draft.is('untouched')) this.search.forget();
+    else this.search.ask(this.query);
   }
 
   /** The user has reached the control, so a server may be asked for the empty query. */
   wake = (): void => this.search.ask(this.query);
 
-  /** Keeps the items of values that are being picked, as the answer that holds them will go. */
-  remember(values: readonly unknown[]): void {
-    if (!this.#args.search) return;
-
-    const answered = this.#state.match(values, this.search.items ?? []).flat();
-    this.#remembered = distinct([...answered, ...this.#remembered]);
+  /** Keeps items that are being picked, as the answer that holds them will go. */
+  remember(items: readonly Item[]): void {
+    if (this.#args.search) this.#remembered = distinct([...items, ...this.#remembered]);
   }
 
   get #isRanked(): boolean {

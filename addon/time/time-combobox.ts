@@ -5,37 +5,28 @@ import { itemsOf, listItems, type Item } from '../values/items.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { DAY, type Time } from './clock.ts';
 
-import type { DropdownArgs, Rows, Source } from '../dropdown/source.ts';
+import type { Rows } from '../dropdown/types.ts';
 import type { LabelPart } from '../search/text.ts';
-import type { Schedule } from './schedule.ts';
-import type { TimeContext, TypedTime } from './typed-time.ts';
+import type { TimeModel } from './time-model.ts';
 
 function now(): Time {
   const date = new Date();
   return date.getHours() * 60 + date.getMinutes();
 }
 
-/** An XTimeSelect under `@dropdown`. Typing scrolls its list, and never shortens it. */
-export class TimeCombobox implements Source, Rows {
+/** The dropdown of an XTimeSelect. Typing scrolls its list, and never shortens it. */
+export class TimeCombobox extends Combobox<TimeModel> implements Rows {
   readonly rows: Rows = this;
-  readonly combobox: Combobox;
-
-  constructor(
-    private readonly context: TimeContext & { schedule: Schedule; args: DropdownArgs },
-    private readonly typed: TypedTime,
-  ) {
-    this.combobox = new Combobox(context.args, this);
-  }
 
   @cached
   get items(): Item[] {
-    const { schedule, labels, time } = this.context;
+    const { schedule, labels, time } = this.model;
     const optionLabel = (one: Time) => labels.text(one);
     return itemsOf(listItems(schedule.times(time), { optionLabel }, SELECT_LIMITS));
   }
 
   get startIndex(): number {
-    const target = this.typed.time ?? this.context.time ?? now();
+    const target = this.model.reading.time ?? this.model.time ?? now();
     const distances = this.items
       .map(({ value }) => Math.abs((value as Time) - target))
       .map((apart) => Math.min(apart, DAY - apart));
@@ -43,43 +34,26 @@ export class TimeCombobox implements Source, Rows {
   }
 
   get status(): string {
-    return this.context.messages.count(this.items.length);
+    return this.model.messages.count(this.items.length);
   }
 
   get text(): string {
-    return this.typed.text;
-  }
-
-  get isEdited(): boolean {
-    return this.typed.reminder !== undefined;
+    return this.model.text;
   }
 
   canPick = (): boolean => true;
 
-  isChosen = ({ value }: Item): boolean => value === this.context.time;
+  isChosen = ({ value }: Item): boolean => value === this.model.time;
 
   partsOf = ({ label }: Item): LabelPart[] => [{ text: label, isMatch: false }];
 
-  type(text: string): void {
-    this.typed.type(text);
+  protected take(item: Item, event: Event): void {
+    this.model.pick(item.value as Time, event);
   }
 
-  pick(item: Item, event: Event): void {
-    this.typed.discard();
-    if (!this.isChosen(item)) this.context.report(item.value as Time, event);
-  }
-
-  enter(event: Event): boolean {
-    const { isEdited } = this;
-    this.typed.take(event);
-    return isEdited;
-  }
-
-  restore(): void {
-    this.typed.discard();
-  }
-
-  settle(event: Event): void {
-    this.typed.take(event);
+  protected enterText(event: Event): boolean {
+    const isTyped = !this.model.draft.is('untouched');
+    if (isTyped) this.closeAfter(() => this.model.leave(event));
+    return isTyped;
   }
 }

@@ -26,32 +26,23 @@ export interface Rows {
   reachEnd?(): void;
 }
 
-/** What a component does with its dropdown. */
-export interface Source {
-  readonly rows: Rows;
-  /** What the input shows. */
-  readonly text: string;
-  /** Rows toggle, and the popup stays open. */
-  readonly isMultiple?: boolean;
-  /** The popup would have nothing to say. */
-  readonly isBlank?: boolean;
-  /** The text is the user's own, and no label. */
-  readonly isEdited: boolean;
-  type(text: string, event: Event): void;
-  pick(item: Item, event: Event): void;
-  /** Enter, before the user has moved to a row. Returns false to have the active row picked. */
-  enter?(event: Event): boolean;
-  /** Drops what was typed. */
-  restore(): void;
-  /** The user has left: takes what was typed, or drops it. */
-  settle(event: Event): void;
-  onOpen?(): void;
-}
-
 /** The arguments of every component that has a dropdown. */
 export interface DropdownArgs<Dropdown = boolean> {
   /** One line high, with a popup. */
   dropdown?: Dropdown;
   /** The popup opened or closed. */
   onToggle?: (isOpen: boolean) => unknown;
+}
+
+export interface PopupBlocks {
+  option: [item: Item];
+  rowActions: [item: Item];
+  empty: [];
+}
+
+/** A block that is passed on is there whether the app gave it or not, so these say which it gave. */
+export interface GivenBlocks {
+  option?: boolean;
+  rowActions?: boolean;
+  empty?: boolean;
 }

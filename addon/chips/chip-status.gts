@@ -1,0 +1,22 @@
+import Component from '@glimmer/component';
+
+import type { ChipModel } from './chip-model.ts';
+
+/** Shows what the user has to act on, or else only announces the last change. */
+export default class ChipStatus extends Component<{ Args: { model: ChipModel; hint?: string } }> {
+  private get hint(): string | undefined {
+    return this.args.hint ?? this.args.model.hint;
+  }
+
+  private get status(): string {
+    return this.hint ?? this.args.model.news.join('. ');
+  }
+
+  <template>
+    <div
+      class="x-chip-select__status {{@model.control.classes.status}}"
+      role="status"
+      data-quiet={{unless this.hint "true"}}
+    >{{this.status}}</div>
+  </template>
+}

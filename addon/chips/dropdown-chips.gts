@@ -1,0 +1,79 @@
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+
+import FormSelect from '../control/form-select.gts';
+import Dropdown from '../dropdown/dropdown.gts';
+import { ChipCombobox } from './chip-combobox.ts';
+import ChipList, { goBackToChips } from './chip-list.gts';
+import ChipStatus from './chip-status.gts';
+
+import type { ChipViewSignature } from './view.ts';
+
+/** More characters than fit on any line. */
+const WIDEST_INPUT = 300;
+
+/** An XChipSelect as one box of chips and an input, with a popup. */
+export default class DropdownChips extends Component<ChipViewSignature> {
+  private readonly combobox = new ChipCombobox(this.args.model);
+
+  /** The input takes only the room of its text, so an empty one needs no line of its own. */
+  private get inputSize(): number {
+    return Math.min(this.args.model.draft.text.length + 1, WIDEST_INPUT);
+  }
+
+  /** A press on the box, beside the chips, is meant for the input. */
+  private onBoxPress = (event: MouseEvent): void => {
+    if (event.target !== event.currentTarget) return;
+
+    event.preventDefault();
+    this.combobox.input?.focus();
+    this.combobox.open();
+  };
+
+  /** In an open popup, Enter belongs to the active row, and the arrows to its buttons. */
+  private onKeyDown = (event: KeyboardEvent): void => {
+    const { visit } = this.combobox;
+    if (event.key !== 'Enter' || !visit) this.args.model.splitter.onKeyDown(event);
+    if (!visit?.cursor.column) goBackToChips(event);
+  };
+
+  <template>
+    {{#let @model.control.classes as |classes|}}
+      {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding }}
+      <div
+        class="x-chip-select__box {{classes.box}}"
+        data-anchor
+        {{on "mousedown" this.onBoxPress}}
+      >
+        <ChipList @model={{@model}} as |item index|>{{yield item index to="chip"}}</ChipList>
+        <div
+          class="x-chip-select__adder {{classes.adder}}"
+          {{on "keydown" this.onKeyDown capture=true}}
+          {{on "compositionend" @model.splitter.onCompositionEnd}}
+          {{on "paste" @model.splitter.onPaste}}
+        >
+          <Dropdown
+            @combobox={{this.combobox}}
+            @label={{@model.messages.list}}
+            @given={{@given}}
+            class="x-chip-select__input {{classes.input}}"
+            size={{this.inputSize}}
+            placeholder={{unless @model.listing.chosen.length @model.prompt}}
+            ...attributes
+          >
+            <:option as |item|>{{yield item to="option"}}</:option>
+            <:rowActions as |item|>{{yield item to="rowActions"}}</:rowActions>
+            <:empty>{{yield to="empty"}}</:empty>
+          </Dropdown>
+        </div>
+      </div>
+      <FormSelect
+        @control={{@model.control}}
+        @chosen={{@model.listing.chosen}}
+        @multiple={{true}}
+        @disabled={{@model.args.disabled}}
+      />
+      <ChipStatus @model={{@model}} />
+    {{/let}}
+  </template>
+}

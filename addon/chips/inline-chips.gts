@@ -1,0 +1,150 @@
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+import { cached } from '@glimmer/tracking';
+
+import FormValue from '../control/form-value.gts';
+import { SearchList } from '../filter/x-filter-select.gts';
+import { AnySelect } from '../select/x-select.gts';
+import { asDeclared } from '../values/generics.ts';
+import { optional } from '../values/optional.ts';
+import { regroup } from '../values/regroup.ts';
+import { BrowsedOption } from './browsed-option.ts';
+import ChipList, { goBackToChips } from './chip-list.gts';
+import ChipStatus from './chip-status.gts';
+import TextInput from './text-input.gts';
+
+import type { Item } from '../values/items.ts';
+import type { ChipModel } from './chip-model.ts';
+import type { ChipViewSignature } from './view.ts';
+
+/** The select is given items, and hands them back. */
+const asItem = asDeclared<Item>;
+
+/** An XChipSelect as chips over a native select, a search or a plain input. */
+export default class InlineChips extends Component<ChipViewSignature> {
+  private readonly browsed = new BrowsedOption(this.args.model);
+
+  /** The items without a chip, in the shape of `@options`. */
+  @cached
+  private get remaining(): unknown[] {
+    const { state, listing } = this.args.model;
+    return regroup(
+      state.items.filter((item) => !listing.isChosen(item)),
+      (item) => item,
+    );
+  }
+
+  /** The select stands before the input, and would take the focus from a problem with the text. */
+  private get selectState(): { isRequired: boolean; problem?: string } {
+    const { isMissing, textProblem, valueProblem } = this.args.model.control;
+    return textProblem ? { isRequired: false } : { isRequired: isMissing, problem: valueProblem };
+  }
+
+  private get formValues(): string[] {
+    return this.args.model.listing.chosen.map(({ domValue }) => domValue);
+  }
+
+  private addsBy = (adder: ChipModel['adder']): boolean => this.args.model.adder === adder;
+
+  private isDisabled = (item: unknown): boolean => !this.args.model.listing.canPick(asItem(item));
+
+  private onKeyDown = (event: KeyboardEvent): void => {
+    this.browsed.onKeyDown(event);
+    this.args.model.splitter.onKeyDown(event);
+    goBackToChips(event);
+  };
+
+  private onEnter = (event: KeyboardEvent): void => {
+    const { model } = this.args;
+    const item = model.isDuplicate ? model.listing.named : model.listing.exactOrSole;
+    if (!item) return;
+
+    event.preventDefault();
+    model.pick([item], event);
+  };
+
+  <template>
+    {{#let @model.control @model.args this.browsed as |control args browsed|}}
+      <ChipList @model={{@model}} as |item index|>{{yield item index to="chip"}}</ChipList>
+
+      {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding }}
+      <div
+        class="x-chip-select__adder {{control.classes.adder}}"
+        {{on "keydown" this.onKeyDown capture=true}}
+        {{on "keyup" browsed.endBrowsing}}
+        {{on "pointerdown" browsed.endBrowsing}}
+        {{on "compositionend" @model.splitter.onCompositionEnd}}
+        {{on "paste" @model.splitter.onPaste}}
+      >
+        {{#if (this.addsBy "text")}}
+          <TextInput
+            @model={{@model}}
+            @problem={{control.problem}}
+            id={{control.field.id}}
+            data-field={{control.field.id}}
+            placeholder={{optional args.placeholder}}
+            required={{control.isMissing}}
+            {{control.main}}
+            ...attributes
+          />
+        {{else if (this.addsBy "filter")}}
+          <div class="x-filter-select">
+            <SearchList
+              @model={{@model}}
+              @given={{@given}}
+              @value={{browsed.value}}
+              @required={{this.selectState.isRequired}}
+              @problem={{this.selectState.problem}}
+              @placeholder={{@model.prompt}}
+              @onChange={{browsed.onChange}}
+              @onEnter={{this.onEnter}}
+              ...attributes
+            >
+              <:option as |item|>{{yield item to="option"}}</:option>
+              <:empty>{{yield to="empty"}}</:empty>
+            </SearchList>
+          </div>
+        {{else}}
+          {{#let
+            (component
+              AnySelect
+              options=this.remaining
+              optionDisabled=this.isDisabled
+              by=args.by
+              value=browsed.value
+              onChange=browsed.onChange
+              placeholder=@model.prompt
+              loading=@model.listing.isBusy
+              form=args.form
+              field=args.field
+              required=this.selectState.isRequired
+              customValidity=this.selectState.problem
+              disabled=args.disabled
+              readonly=args.readonly
+            )
+            as |Select|
+          }}
+            {{#if @given.option}}
+              <Select class={{control.classes.list}} {{control.main}} ...attributes>
+                <:option as |item|>{{yield (asItem item) to="option"}}</:option>
+              </Select>
+            {{else}}
+              <Select class={{control.classes.list}} {{control.main}} ...attributes />
+            {{/if}}
+          {{/let}}
+          {{#if args.onCreate}}
+            <TextInput
+              @model={{@model}}
+              @problem={{control.textProblem}}
+              aria-label={{@model.messages.create}}
+              placeholder={{@model.messages.create}}
+            />
+          {{/if}}
+        {{/if}}
+      </div>
+
+      <FormValue @control={{control}} @values={{this.formValues}} @disabled={{args.disabled}} />
+      <ChipStatus @model={{@model}} @hint={{browsed.hint}} />
+    {{/let}}
+  </template>
+}

@@ -1,0 +1,10 @@
+import type { GivenBlocks, PopupBlocks } from '../dropdown/types.ts';
+import type { Item } from '../values/items.ts';
+import type { ChipModel } from './chip-model.ts';
+
+/** What XChipSelect hands to either of its views. */
+export interface ChipViewSignature {
+  Element: HTMLSelectElement | HTMLInputElement;
+  Args: { model: ChipModel; given: GivenBlocks };
+  Blocks: PopupBlocks & { chip: [item: Item, index: number] };
+}

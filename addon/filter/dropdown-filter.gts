@@ -1,0 +1,78 @@
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+
+import FormSelect from '../control/form-select.gts';
+import Dropdown from '../dropdown/dropdown.gts';
+import { optional } from '../values/optional.ts';
+import { FilterCombobox } from './filter-combobox.ts';
+import { fromInput, type FilterViewSignature } from './view.ts';
+
+/** An XFilterSelect as one line with a popup. */
+export default class DropdownFilter extends Component<FilterViewSignature> {
+  private readonly combobox = new FilterCombobox(this.args.model);
+  private readonly clear = fromInput(this.args.model.clear);
+
+  /** Open, a multiple control shows the query, so its choice moves to the placeholder. */
+  private get placeholder(): string | undefined {
+    return this.combobox.summary || optional(this.args.model.args.placeholder);
+  }
+
+  /** `<:selected>` lies over the label. */
+  private get isCovered(): boolean {
+    const { given, model } = this.args;
+    return (
+      !!given.selected &&
+      model.listing.chosen.length > 0 &&
+      model.draft.is('untouched') &&
+      !this.combobox.visit
+    );
+  }
+
+  private get announcement(): string | undefined {
+    const { model } = this.args;
+    return model.notice ?? (model.isMultiple ? model.news[0] : undefined);
+  }
+
+  <template>
+    {{#let @model.control.classes as |classes|}}
+      <Dropdown
+        @combobox={{this.combobox}}
+        @label={{@model.messages.list}}
+        @announcement={{this.announcement}}
+        @given={{@given}}
+        class="x-filter-select__input {{classes.input}}"
+        placeholder={{this.placeholder}}
+        data-covered={{if this.isCovered "true"}}
+        aria-busy={{if @model.listing.isBusy "true"}}
+        ...attributes
+      >
+        <:option as |item|>{{yield item to="option"}}</:option>
+        <:rowActions as |item|>{{yield item to="rowActions"}}</:rowActions>
+        <:empty>{{yield to="empty"}}</:empty>
+      </Dropdown>
+      {{#if this.isCovered}}
+        <div class="x-dropdown__selected {{classes.selected}}" aria-hidden="true">{{yield
+            to="selected"
+          }}</div>
+      {{/if}}
+      {{#if @model.canClear}}
+        <button
+          type="button"
+          class="x-filter-select__clear {{classes.clear}}"
+          aria-label={{@model.messages.clear}}
+          disabled={{@model.args.disabled}}
+          {{on "click" this.clear}}
+        ><span aria-hidden="true">×</span></button>
+      {{/if}}
+      {{#if @model.refusal}}
+        <div class="x-filter-select__status {{classes.status}}">{{@model.refusal}}</div>
+      {{/if}}
+      <FormSelect
+        @control={{@model.control}}
+        @chosen={{@model.listing.chosen}}
+        @multiple={{@model.args.multiple}}
+        @disabled={{@model.args.disabled}}
+      />
+    {{/let}}
+  </template>
+}

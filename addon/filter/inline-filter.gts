@@ -1,0 +1,80 @@
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+
+import { toReported } from '../values/value-state.ts';
+import SearchList from './search-list.gts';
+import { fromInput, type FilterViewSignature } from './view.ts';
+
+/** An XFilterSelect as a search input over a native list box. */
+export default class InlineFilter extends Component<FilterViewSignature> {
+  private get value(): unknown {
+    return toReported(this.args.model.values, this.args.model.isMultiple);
+  }
+
+  private get problem(): string | undefined {
+    const { textProblem, customValidity } = this.args.model.control;
+    return textProblem ?? customValidity;
+  }
+
+  private get newWord(): string | undefined {
+    return this.args.model.args.readonly ? undefined : this.args.model.newWord;
+  }
+
+  private onEnter = (event: KeyboardEvent): void => {
+    const { model } = this.args;
+    const { listing } = model;
+    if (model.newWord) return model.handOver(event);
+
+    // A part of a label may be a new word, so under `@onCreate` only a whole one is taken.
+    const item = model.args.onCreate && listing.query ? listing.named : listing.exactOrSole;
+    if (!item || !listing.canPick(item)) return;
+    event.preventDefault();
+    model.pick([item], event);
+  };
+
+  <template>
+    {{#let @model.control.classes @model.args as |classes args|}}
+      <SearchList
+        @model={{@model}}
+        @given={{@given}}
+        @notice={{@model.notice}}
+        @value={{this.value}}
+        @holdsValue={{true}}
+        @multiple={{args.multiple}}
+        @required={{@model.control.isRequired}}
+        @problem={{this.problem}}
+        @placeholder={{args.placeholder}}
+        @onChange={{@model.followList}}
+        @onDrop={{@model.drop}}
+        @onEnter={{this.onEnter}}
+        ...attributes
+      >
+        <:option as |item|>{{yield item to="option"}}</:option>
+        <:empty>{{yield to="empty"}}</:empty>
+        <:beside>
+          {{#if (if @model.listing.chosen.length @given.actions)}}
+            <div class="x-filter-select__actions {{classes.actions}}">{{yield to="actions"}}</div>
+          {{/if}}
+          {{#if @model.canClear}}
+            <button
+              type="button"
+              class="x-filter-select__clear {{classes.clear}}"
+              disabled={{args.disabled}}
+              {{on "click" (fromInput @model.clear)}}
+            >{{@model.messages.clear}}</button>
+          {{/if}}
+        </:beside>
+        <:below>
+          {{#if this.newWord}}
+            <button
+              type="button"
+              class="x-filter-select__create {{classes.create}}"
+              disabled={{args.disabled}}
+              {{on "click" (fromInput @model.handOver)}}
+            >{{@model.messages.createFrom this.newWord}}</button>
+          {{/if}}
+        </:below>
+      </SearchList>
+    {{/let}}
+  </template>
+}

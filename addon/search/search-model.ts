@@ -1,0 +1,199 @@
+import { tracked } from '@glimmer/tracking';
+
+import { distinct } from '../values/matching.ts';
+import { isPickable } from '../values/pickable.ts';
+import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
+import { MANY_ITEMS } from './catalogue.ts';
+import { Draft } from './draft.ts';
+import { EntryQueue, type Batch, type Entry } from './entry-queue.ts';
+import { Listing, type ListingArgs } from './listing.ts';
+
+import type { Owner } from '../values/async-arguments.ts';
+import type { Item } from '../values/items.ts';
+import type { FilterMessages } from './messages.ts';
+
+export type SearchModelArgs = ValueStateArgs &
+  ListingArgs & { dropdown?: boolean; disabled?: boolean; readonly?: boolean };
+
+/** What the user last did to the value. */
+interface Change {
+  added?: Item[];
+  removed?: Item;
+  repeated?: Item[];
+}
+
+/** What the filter and the chips share: how picks and typed text become values. */
+export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs> {
+  @tracked protected change?: Change;
+
+  readonly args: Args;
+  readonly state: ValueState;
+  readonly listing: Listing;
+  readonly queue: EntryQueue;
+  readonly draft: Draft = new Draft(() => {
+    this.change = undefined;
+    this.listing.followDraft();
+  });
+
+  abstract readonly isMultiple: boolean;
+  abstract readonly messages: FilterMessages;
+  abstract readonly control: { report(values: readonly unknown[], event: Event): void };
+
+  /** @param isChips what is chosen shows apart from the list, whether it has an item or not */
+  constructor(owner: Owner<Args>, component: string, isChips = false) {
+    const { args } = owner;
+    const limits = { component, ...MANY_ITEMS };
+
+    this.args = args;
+    this.state = new ValueState(owner, limits);
+    this.listing = new Listing(owner, this.state, this.draft, {
+      limits,
+      values: () => this.values,
+      // A server's list is never complete, and a created value is in none.
+      showsUnlisted: () => isChips || !!(args.search || args.onCreate),
+      omitsChosen: isChips,
+      isFull: () => this.room <= 0,
+    });
+    this.queue = new EntryQueue(owner, {
+      // A single pick replaces whatever is loading.
+      isLoading: ({ isPick }) => this.state.isLoading && (this.isMultiple || !isPick),
+      resolversFor: (entries) => this.#resolversFor(entries),
+      finish: (batch, values) => this.#finish(batch, values),
+    });
+  }
+
+  get values(): readonly unknown[] {
+    return this.state.values(this.isMultiple);
+  }
+
+  /** How many more values the user may add. */
+  get room(): number {
+    return Infinity;
+  }
+
+  /** The query, if `@onCreate` could make a new value of it. */
+  get newWord(): string | undefined {
+    const { args, draft, listing } = this;
+    return args.onCreate && draft.isLoose && !listing.named ? draft.query : undefined;
+  }
+
+  get refusal(): string | undefined {
+    const { refused } = this.draft;
+    return refused.length > 0 ? this.messages.refused(refused) : undefined;
+  }
+
+  /** Tells of the user's last change, once the value shows it. */
+  get news(): string[] {
+    const { added = [], removed } = this.change ?? {};
+    const { isChosen } = this.listing;
+
+    if (removed) return isChosen(removed) ? [] : [this.messages.removed(removed.label)];
+    return added.length > 0 && added.every(isChosen)
+      ? [this.messages.added(added.map(({ label }) => label))]
+      : [];
+  }
+
+  /** What typed text means for a submit. */
+  get typed(): { problem?: string; reminder?: string; take?(event: Event): void } {
+    const { args, draft, messages } = this;
+    const { pending } = this.queue;
+
+    if (pending.length > 0) return { problem: messages.pending(pending) };
+    if (args.onCreate && draft.is('refused')) return { problem: this.refusal };
+    if (this.isTakenOnLeaving) {
+      return { reminder: messages.unfinished(draft.query), take: (event) => this.leave(event) };
+    }
+    // It may be half of a search, so only the user can say that it is a new value.
+    return args.onCreate && draft.isLoose ? { problem: messages.unfinished(draft.query) } : {};
+  }
+
+  /** The input's text has changed. */
+  abstract type(text: string, event: Event): void;
+
+  /** Sends the draft on its way to being a value. */
+  abstract handOver(event: Event): void;
+
+  /** Adds the items of rows. */
+  pick(items: readonly Item[], event: Event): void {
+    // It replaces a single value, and so also one that is on its way.
+    if (!this.isMultiple) this.queue.cancel();
+    this.queue.add({
+      entries: items.map((item) => ({ text: item.label, item })),
+      values: items.map(({ value }) => value),
+      isPick: true,
+      event,
+    });
+  }
+
+  /** The user has left a dropdown: its text is taken if it names an item, and else gives way. */
+  leave(event: Event): void {
+    const item = this.draft.isLoose ? this.listing.named : undefined;
+    this.abandon();
+    if (item && this.listing.canPick(item)) this.pick([item], event);
+  }
+
+  /** Drops a query. Text that could become a value must not vanish, so it stays, and stops a submit. */
+  abandon(): void {
+    if (!this.newWord && !this.draft.is('waiting')) this.draft.discard();
+  }
+
+  reset(): void {
+    this.queue.cancel();
+    this.draft.setAside = [];
+    this.draft.discard();
+  }
+
+  protected get isTakenOnLeaving(): boolean {
+    return !!this.args.dropdown && this.draft.isLoose && !!this.listing.named;
+  }
+
+  /** The draft's turn, once a batch has its answer and before the app hears of it. */
+  protected abstract afterBatch(batch: Batch, refused: Entry[]): void;
+
+  protected removeWhere(item: Item, isGone: (index: number) => boolean, event: Event): void {
+    this.change = { removed: item };
+    this.control.report(
+      this.values.filter((_, i) => !isGone(i)),
+      event,
+    );
+  }
+
+  #resolversFor(entries: Entry[]): (() => unknown)[] {
+    const { listing, args } = this;
+    let { room } = this;
+
+    return entries.map((entry) => {
+      const item = (entry.item ??= listing.itemNamed(entry.text));
+      if (item && listing.isChosen(item)) return () => item.value;
+
+      // `@onCreate` is not asked for a value that would have no room.
+      const hasRoom = room-- > 0;
+      if (item) return () => (isPickable(item) ? item.value : undefined);
+      return () =>
+        hasRoom && entry.mayCreate && args.onCreate ? args.onCreate(entry.text) : undefined;
+    });
+  }
+
+  #finish(batch: Batch, values: unknown[]): void {
+    const { listing } = this;
+    const { entries, event } = batch;
+    listing.remember(entries.flatMap(({ item }) => item ?? []));
+
+    // An item may stand for nothing. From `@onCreate`, nothing is a refusal.
+    const isValue = (i: number) => (entries[i]!.item ? values[i] !== undefined : values[i] != null);
+    const items = listing.itemOfEach(values).map((item, i) => (isValue(i) ? item : undefined));
+    const given = items.filter((item) => item !== undefined);
+    const added = distinct(given, listing.chosenKeys).slice(0, Math.max(0, this.room));
+    const kept = new Set([...listing.chosenKeys, ...added.map(({ key }) => key)]);
+
+    this.afterBatch(
+      batch,
+      entries.filter((_, i) => !items[i] || !kept.has(items[i].key)),
+    );
+    this.change = { added, repeated: distinct(given.filter(listing.isChosen)) };
+    if (added.length === 0) return;
+
+    const earlier = this.isMultiple ? this.values : [];
+    this.control.report([...earlier, ...added.map(({ value }) => value)], event);
+  }
+}

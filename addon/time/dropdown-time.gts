@@ -1,0 +1,50 @@
+import { hash } from '@ember/helper';
+import Component from '@glimmer/component';
+
+import FormSelect from '../control/form-select.gts';
+import Dropdown from '../dropdown/dropdown.gts';
+import { optional } from '../values/optional.ts';
+import { TimeCombobox } from './time-combobox.ts';
+import TimeError from './time-error.gts';
+
+import type { TimeModel } from './time-model.ts';
+
+interface Signature {
+  Element: HTMLInputElement;
+  Args: { model: TimeModel };
+}
+
+/** An XTimeSelect as one input over a list of times. */
+export default class DropdownTime extends Component<Signature> {
+  private readonly combobox = new TimeCombobox(this.args.model);
+
+  private get chosen(): { domValue: string; label: string }[] {
+    const { value, label } = this.args.model;
+    return [{ domValue: value, label }];
+  }
+
+  <template>
+    {{#let @model.control as |control|}}
+      <div class="x-time-select {{control.classes.root}}" data-dropdown="true" {{control.root}}>
+        <TimeError @model={{@model}} as |describedBy invalid|>
+          <Dropdown
+            @combobox={{this.combobox}}
+            @label={{@model.messages.list}}
+            @given={{(hash)}}
+            class="x-time-select__input {{control.classes.input}}"
+            placeholder={{optional @model.args.placeholder}}
+            aria-autocomplete="none"
+            aria-invalid={{invalid}}
+            aria-describedby={{describedBy}}
+            ...attributes
+          />
+        </TimeError>
+        <FormSelect
+          @control={{control}}
+          @chosen={{this.chosen}}
+          @disabled={{@model.args.disabled}}
+        />
+      </div>
+    {{/let}}
+  </template>
+}

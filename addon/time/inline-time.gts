@@ -1,0 +1,164 @@
+import { array } from '@ember/helper';
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+import { cached } from '@glimmer/tracking';
+
+import { labelIdOf } from '../control/form-args.ts';
+import FormValue from '../control/form-value.gts';
+import { isComposing } from '../control/keys.ts';
+import { serverAttribute } from '../control/modifiers.ts';
+import { problem } from '../control/problem.ts';
+import XSelect from '../select/x-select.gts';
+import { hourOf, minuteOf, type Time } from './clock.ts';
+import TimeError from './time-error.gts';
+
+import type { TimeModel } from './time-model.ts';
+import type Owner from '@ember/owner';
+
+interface Signature {
+  Element: HTMLDivElement;
+  Args: { model: TimeModel };
+}
+
+const NumberSelect = XSelect<number | undefined, false, number[]>;
+
+/** An XTimeSelect as an hour select and a minute select, and under `@editable` an input. */
+export default class InlineTime extends Component<Signature> {
+  /** The arrows clear the time as they pass a blank. The other half comes back with the next one. */
+  #cleared?: Time;
+
+  constructor(owner: Owner, args: Signature['Args']) {
+    super(owner, args);
+    args.model.control.view = {
+      onPartBlur: ({ event }, hasLeft) => {
+        args.model.leave(event);
+        if (hasLeft) this.#cleared = undefined;
+      },
+    };
+  }
+
+  @cached
+  private get halves(): { hours: number[]; minutes: number[]; hour?: number; minute?: number } {
+    const { time, schedule } = this.args.model;
+    const offered = { hours: schedule.hours(time), minutes: schedule.minutes(time) };
+    return time === undefined
+      ? offered
+      : { ...offered, hour: hourOf(time), minute: minuteOf(time) };
+  }
+
+  private get labelId(): string | undefined {
+    const id = this.args.model.control.field?.id;
+    return id && labelIdOf(id);
+  }
+
+  /** Read-only or not, a required time offers no blank. */
+  private get allowsEmpty(): boolean {
+    const { args, control } = this.args.model;
+    return !(args.required ?? control.field?.required);
+  }
+
+  private onInput = (event: Event): void =>
+    this.args.model.type((event.target as HTMLInputElement).value);
+
+  private onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key === 'Enter' && !isComposing(event)) this.args.model.leave(event);
+  };
+
+  private pickHour = (hour: number | null, event: Event): void => {
+    const { model } = this.args;
+    if (hour === null) this.#clear(event);
+    else model.report(model.schedule.withHour(hour, model.time ?? this.#cleared), event);
+  };
+
+  private pickMinute = (minute: number | null, event: Event): void => {
+    const { model } = this.args;
+    if (minute === null) this.#clear(event);
+    else model.report(model.schedule.withMinute(minute, model.time, this.#cleared), event);
+  };
+
+  #clear(event: Event): void {
+    this.#cleared = this.args.model.time;
+    this.args.model.report(undefined, event);
+  }
+
+  <template>
+    {{#let @model.control as |control|}}
+      <div
+        class="x-time-select {{control.classes.root}}"
+        role="group"
+        id={{control.field.id}}
+        aria-describedby={{control.field.describedBy}}
+        data-field={{control.field.id}}
+        aria-label={{@model.messages.group}}
+        aria-labelledby={{this.labelId}}
+        {{control.root}}
+        {{control.main @model.messages.group}}
+        ...attributes
+      >
+        {{#if @model.args.editable}}
+          <TimeError @model={{@model}} as |describedBy invalid|>
+            <input
+              type="text"
+              class="x-time-select__input {{control.classes.input}}"
+              autocomplete="off"
+              value={{@model.text}}
+              form={{control.form}}
+              disabled={{@model.args.disabled}}
+              readonly={{@model.args.readonly}}
+              aria-label={{@model.messages.input}}
+              aria-invalid={{invalid}}
+              aria-describedby={{describedBy}}
+              {{on "input" this.onInput}}
+              {{on "keydown" this.onKeyDown}}
+              {{serverAttribute "value" @model.text}}
+              {{problem control.textProblem}}
+            />
+          </TimeError>
+        {{/if}}
+
+        {{#let
+          (component
+            NumberSelect
+            placeholder=@model.messages.blank
+            allowEmpty=this.allowsEmpty
+            loading=@model.state.isPending
+            form=@model.args.form
+            field=control.partField
+            required=control.isRequired
+            disabled=@model.args.disabled
+            readonly=@model.args.readonly
+          )
+          as |Half|
+        }}
+          {{! Hours stand left of minutes in every script. }}
+          <span class="x-time-select__selects {{control.classes.selects}}" dir="ltr">
+            <Half
+              @options={{this.halves.hours}}
+              @optionLabel={{@model.labels.hour}}
+              @value={{this.halves.hour}}
+              @onChange={{this.pickHour}}
+              @customValidity={{control.valueProblem}}
+              class="x-time-select__hour {{control.classes.hour}}"
+              aria-label={{@model.messages.hour}}
+            />
+            <span aria-hidden="true">{{@model.labels.separator}}</span>
+            <Half
+              @options={{this.halves.minutes}}
+              @optionLabel={{@model.labels.minute}}
+              @value={{this.halves.minute}}
+              @onChange={{this.pickMinute}}
+              class="x-time-select__minute {{control.classes.minute}}"
+              aria-label={{@model.messages.minute}}
+            />
+          </span>
+        {{/let}}
+
+        <FormValue
+          @control={{control}}
+          @values={{array @model.value}}
+          @disabled={{@model.args.disabled}}
+        />
+      </div>
+    {{/let}}
+  </template>
+}

@@ -1,0 +1,161 @@
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+import { cached } from '@glimmer/tracking';
+
+import { CompositeControl, type TypedText } from '../control/composite-control.ts';
+import { withDefaults } from '../control/messages.ts';
+import { Draft } from '../search/draft.ts';
+import { SELECT_LIMITS } from '../values/lists.ts';
+import { toText } from '../values/read.ts';
+import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
+import { assertTime } from './assertions.ts';
+import { fromValue, toValue, type Time } from './clock.ts';
+import { TimeLabels } from './labels.ts';
+import { TIME_MESSAGES, type TimeMessages } from './messages.ts';
+import { parseTime } from './parse.ts';
+import { Schedule, type ScheduleArgs } from './schedule.ts';
+
+import type { AnyFormArgs } from '../control/form-args.ts';
+import type { DropdownArgs } from '../dropdown/types.ts';
+import type { Owner } from '../values/async-arguments.ts';
+import type { Optional } from '../values/optional.ts';
+
+type Args = AnyFormArgs &
+  DropdownArgs &
+  ScheduleArgs &
+  ValueStateArgs & {
+    locale?: Optional<string>;
+    placeholder?: Optional<string>;
+    editable?: boolean;
+    enforceSteps?: boolean;
+    messages?: Optional<Partial<TimeMessages>>;
+  };
+
+/** The time of an XTimeSelect, and the text that the user types over it. */
+export class TimeModel {
+  readonly args: Args;
+  readonly state: ValueState;
+  readonly control: CompositeControl;
+  #typedOver?: { time?: Time; draft: Draft };
+
+  constructor(owner: Owner<Args>) {
+    this.args = owner.args;
+    this.state = new ValueState(owner, { ...SELECT_LIMITS, component: 'XTimeSelect' });
+    this.control = new CompositeControl(this.args, {
+      state: this.state,
+      isMultiple: () => false,
+      valueProblem: () => this.#valueProblem,
+      typed: () => this.#typed,
+      onReset: () => this.draft.discard(),
+    });
+  }
+
+  @cached
+  get schedule(): Schedule {
+    return new Schedule(this.args);
+  }
+
+  @cached
+  get labels(): TimeLabels {
+    return new TimeLabels(this.args.locale || undefined);
+  }
+
+  get messages(): TimeMessages {
+    return withDefaults(TIME_MESSAGES, this.args.messages);
+  }
+
+  get value(): string {
+    const [value] = this.state.values(false);
+    if (macroCondition(isDevelopingApp())) assertTime('@value', value);
+    return toText(value);
+  }
+
+  get time(): Time | undefined {
+    return fromValue(this.value);
+  }
+
+  get label(): string {
+    return this.time === undefined ? '' : this.labels.text(this.time);
+  }
+
+  /** A new time, from the selects or from the app, starts a new draft. */
+  get draft(): Draft {
+    const { time } = this;
+    if (!this.#typedOver || time !== this.#typedOver.time) {
+      this.#typedOver = { time, draft: new Draft() };
+    }
+    return this.#typedOver.draft;
+  }
+
+  /** What the input shows. A locked control submits its value, so it shows that, and keeps the draft. */
+  get text(): string {
+    const { draft, args } = this;
+    return draft.is('untouched') || args.readonly || args.disabled ? this.label : draft.text;
+  }
+
+  /** What the typed text says, and why that is not allowed. */
+  get reading(): { time?: Time; problem?: string } {
+    const { labels, messages } = this;
+    const { query } = this.draft;
+    if (!query) return {};
+
+    const parsed = parseTime(query, labels.vocabulary);
+    return parsed.problem
+      ? { problem: messages[parsed.problem](query, labels.text(9 * 60 + 30)) }
+      : { time: parsed.time, problem: this.#problemWith(parsed.time) };
+  }
+
+  /** Half-typed text is not worth a complaint. */
+  get refusal(): string | undefined {
+    return this.draft.is('refused') ? this.control.textProblem : undefined;
+  }
+
+  type(text: string): void {
+    this.draft.edit(text);
+  }
+
+  /** Reads the text. What is no allowed time stays as typed. */
+  leave(event: Event): void {
+    const { draft } = this;
+    if (draft.is('untouched') || this.args.readonly || this.args.disabled) return;
+
+    const { time, problem } = this.reading;
+    if (problem) draft.refuse([draft.query]);
+    else this.pick(time, event);
+  }
+
+  pick(time: Time | undefined, event: Event): void {
+    this.draft.discard();
+    if (time !== this.time) this.report(time, event);
+  }
+
+  report(time: Time | undefined, event: Event): void {
+    this.control.report([time === undefined ? null : toValue(time)], event);
+  }
+
+  get #typed(): TypedText | undefined {
+    const { args, draft } = this;
+    if (draft.is('untouched') || !(args.editable || args.dropdown)) return undefined;
+    return {
+      problem: this.reading.problem,
+      reminder: this.messages.unfinished(draft.query),
+      take: (event) => this.leave(event),
+    };
+  }
+
+  get #valueProblem(): string | undefined {
+    const { value, time } = this;
+    if (time !== undefined) return this.#problemWith(time);
+    return value ? this.messages.unreadable(value, '09:30') : undefined;
+  }
+
+  #problemWith(time: Time): string | undefined {
+    const { schedule, labels, messages } = this;
+
+    if (!schedule.isInRange(time)) {
+      return messages.outOfRange(labels.text(schedule.min), labels.text(schedule.max));
+    }
+    if (this.args.enforceSteps && !schedule.isOnStep(time)) {
+      return messages.offStep(schedule.hourStep, schedule.minuteStep);
+    }
+  }
+}
