@@ -5,6 +5,8 @@ import { importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+import noCycle from './scripts/eslint-no-cycle.mjs';
+
 const COMPONENTS = ['select', 'field', 'filter', 'chips', 'time', 'compat'];
 
 /** The folders of the addon that each may import from, besides its own. */
@@ -59,12 +61,9 @@ export default defineConfig(
   layerRules,
   {
     files: ['addon/**/*.{ts,gts}'],
-    // The rule reads an imported file with the importer's parser, which must so know templates.
-    languageOptions: { parser: ember.parser },
-    plugins: { 'import-x': importX },
-    settings: { 'import-x/extensions': ['.ts', '.gts'] },
+    plugins: { 'import-x': importX, local: { rules: { 'no-cycle': noCycle } } },
     rules: {
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'local/no-cycle': 'error',
       'import-x/order': ['error', IMPORT_ORDER],
     },
   },

@@ -3,9 +3,15 @@ import { join, next, schedule } from '@ember/runloop';
 
 import { capture, fireChange, isDropDown } from '../control/events.ts';
 
-import type { ShownSelection } from './shown-selection.ts';
+/** What shows a select's selection, and has to hear of these moves. */
+interface Watcher {
+  readonly isWriting: boolean;
+  readonly hasMoved: boolean;
+  readonly reconcile: () => void;
+  followMark(option: HTMLOptionElement, isOn: boolean): void;
+}
 
-const watchers = new WeakMap<Element, ShownSelection>();
+const watchers = new WeakMap<Element, Watcher>();
 
 /** A property of the element's own that does what the inherited one does, and then calls back. */
 function watchedProperty<Watched extends Element>(
@@ -67,7 +73,7 @@ export function markBoundDefaults(select: HTMLSelectElement): void {
 
 export function watchSilentMoves(
   select: HTMLSelectElement,
-  shown: ShownSelection,
+  shown: Watcher,
   signal: AbortSignal,
 ): void {
   watchers.set(select, shown);
