@@ -1,3 +1,4 @@
+import { markBoundPrompt } from '../control/bound-prompt.ts';
 import { keyOf } from '../values/identity.ts';
 import { toReported } from '../values/value-state.ts';
 
@@ -15,6 +16,7 @@ export const registered = new WeakMap<Element, { value: unknown; isMarked: boole
 
 export function choiceOf(element: HTMLOptionElement): CompatChoice {
   const option = registered.get(element);
+  if (!option) markBoundPrompt(element);
   const value = option ? option.value : element.getAttribute('value') || null;
 
   return {

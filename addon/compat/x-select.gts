@@ -3,6 +3,7 @@ import { scheduleOnce } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 
+import { isServer } from '../control/is-server.ts';
 import { browserModifier } from '../control/modifiers.ts';
 import { AnySelect } from '../select/x-select.gts';
 import { SELECT_LIMITS } from '../values/lists.ts';
@@ -77,6 +78,9 @@ export default class CompatSelect extends Component<Signature> {
   @tracked private choices?: CompatChoice[];
   @tracked private lastPick?: LastPick;
   @tracked private hasMultipleAttribute = false;
+
+  /** The core removes it, once it has told a bound `selected` from the browser's own choice. */
+  private readonly needsDecoy: boolean = !isServer;
 
   readonly #state = new ValueState(this, SELECT_LIMITS);
   readonly #loopGuard = new LoopGuard();
@@ -250,6 +254,7 @@ export default class CompatSelect extends Component<Signature> {
       ...attributes
       as |xs|
     >
+      {{#if this.needsDecoy}}<option data-decoy selected></option>{{/if}}
       {{#let (component CompatOption core=xs select=this) as |Bound|}}
         {{yield (hash option=Bound Option=Bound)}}
       {{/let}}

@@ -1,6 +1,7 @@
 import { warn } from '@ember/debug';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
+import { markBoundPrompt } from '../control/bound-prompt.ts';
 import { checkCount, SELECT_LIMITS } from '../values/lists.ts';
 import { watchSelected } from './silent-moves.ts';
 
@@ -94,6 +95,7 @@ function warnOfValuelessOptions(select: HTMLSelectElement): void {
 function plainEntry(element: HTMLOptionElement): Entry {
   // Without the attribute, the form would submit the text of an option that stands for nothing.
   if (!element.hasAttribute('value')) element.value = '';
+  markBoundPrompt(element);
   watchSelected(element);
 
   const value = element.value || null;

@@ -32,6 +32,37 @@ module('compat as a drop-in', function (hooks) {
     });
   }
 
+  for (const [when, initial] of Object.entries({
+    'at once': { isLoaded: true, isDisabled: true },
+    'at once, enabled and last': { isLoaded: true, isLast: true },
+    later: { isDisabled: true },
+  })) {
+    test(`a plain prompt with a bound selected shows, and null stays (${when})`, async function (assert) {
+      const state = createState({ value: null, ...initial });
+      const Prompt = <template>
+        <option disabled={{state.isDisabled}} selected={{eq state.value null}}>Choose</option>
+      </template>;
+      await render(
+        <template>
+          <XSelect @value={{state.value}} @onChange={{state.save}} as |xs|>
+            {{#if state.isLoaded}}
+              {{#unless state.isLast}}<Prompt />{{/unless}}
+              <xs.option @value="a">A</xs.option>
+              {{#if state.isLast}}<Prompt />{{/if}}
+            {{/if}}
+          </XSelect>
+        </template>,
+      );
+      await update(state, { isLoaded: true });
+      assert.deepEqual([shown(), state.value], [['Choose'], null]);
+
+      await pick('A');
+      assert.deepEqual([shown(), state.value], [['A'], 'a']);
+      await update(state, { value: null });
+      assert.deepEqual([shown(), state.value], [['Choose'], null]);
+    });
+  }
+
   for (const [name, initial] of Object.entries({
     'no handler': { value: 1 },
     'a value that stays nothing': { value: null, onChange() {} },
