@@ -72,6 +72,8 @@ export class ItemOptions {
   /** Has the next render read every item. The arrival itself cannot wait for one, and may come in mid-render. */
   @tracked private followsAll = false;
 
+  beforeRender?: () => void;
+
   #options: Named<HTMLOptionElement> = new Map();
   #groups: Named<HTMLOptGroupElement> = new Map();
   #children: Element[] = [];
@@ -85,6 +87,7 @@ export class ItemOptions {
 
   /** Under `isLazy`, a drop-down that the user has not reached gets only the option that it shows. */
   render(select: HTMLSelectElement, isLazy: boolean): void {
+    this.beforeRender?.();
     this.#isHoldingBack =
       isLazy && !this.followsAll && this.#isHoldingBack !== false && isDropDown(select);
     this.#build(

@@ -2,7 +2,7 @@ type Stage =
   | { name: 'idle' }
   /** `input` is on its way to the listeners. */
   | { name: 'input'; event: Event; values?: unknown[] }
-  /** `input` is over, and `change` has yet to come. */
+  /** `input` is over and undone, but a slow script may yet fire `change`. */
   | { name: 'waiting'; values?: unknown[] }
   /** `change` is on its way to the listeners. */
   | { name: 'change'; event: Event };
@@ -23,6 +23,10 @@ export class PickProgress {
 
   beginInput(event: Event, values: unknown[]): void {
     this.#stage = { name: 'input', event, values };
+  }
+
+  waitForChange(values?: unknown[]): void {
+    this.#stage = { name: 'waiting', values };
   }
 
   beginChange(event: Event): void {

@@ -28,6 +28,7 @@ export class ShownSelection {
   readonly #pickedAt = new WeakMap<Element, number>();
   #pickCount = 0;
   #hasNewMark = false;
+  #hasScriptChosen = false;
   #isUpdateDue = false;
   #written: readonly Entry[] = [];
   /** The element may no longer show what was last written. */
@@ -42,6 +43,10 @@ export class ShownSelection {
       context.registry.invalidate();
     });
     context.registry.onChange = this.updateSoon;
+    // Watching each plain item's `selected` would slow a long list down.
+    context.itemOptions.beforeRender = () => {
+      if (!context.state.isControlled && this.hasMoved) this.followScript();
+    };
   }
 
   /** The selected values, in page order. */
@@ -53,7 +58,13 @@ export class ShownSelection {
   holdForInput(event: Event): void {
     this.#progress.beginInput(event, this.#readPick());
     next(() => {
-      if (this.#progress.end(event)) this.update();
+      if (!this.#progress.end(event)) return;
+
+      // No `change` has followed, so it was a script's move.
+      const values = this.#progress.valuesAtInput;
+      if (values) this.#context.state.adopt(values);
+      this.restore();
+      this.#progress.waitForChange(values);
     });
   }
 
@@ -61,7 +72,8 @@ export class ShownSelection {
   holdForChange(event: Event): unknown[] {
     this.#noticeOptionChanges();
     const { valuesAtInput } = this.#progress;
-    const values = this.#isStale && valuesAtInput ? valuesAtInput : this.#readPick();
+    const isUndone = this.#isStale || areSame(this.#selected, this.#written);
+    const values = (isUndone && valuesAtInput) || this.#readPick();
 
     this.#progress.beginChange(event);
     afterDispatch(event, () => {
@@ -72,9 +84,7 @@ export class ShownSelection {
 
   /** Something that fired no event has changed the selection, and no change of options explains it. */
   get hasMoved(): boolean {
-    if (this.#progress.isDispatching || this.#progress.valuesAtInput || this.#signal.aborted) {
-      return false;
-    }
+    if (this.#progress.isDispatching || this.#signal.aborted) return false;
 
     const selected = this.#selected;
     return !this.#isStale && !areSame(selected, this.#written);
@@ -89,6 +99,11 @@ export class ShownSelection {
     this.restore();
   };
 
+  /** The next update keeps what is selected now, though options have changed by then. */
+  followScript(): void {
+    this.#hasScriptChosen = !this.#context.state.isControlled;
+  }
+
   /** Treats a `selected` that a render has set as the attribute that it was written as. */
   followMark(option: HTMLOptionElement, isOn: boolean): void {
     this.#hasNewMark ||= isOn && !option.defaultSelected;
@@ -98,7 +113,8 @@ export class ShownSelection {
 
   /** A new mark replaces the pick of an uncontrolled select. Where there is none, the marks show anyway. */
   readonly #settleMarks = (): void => {
-    if (this.#hasNewMark && !this.#context.state.isUnset) this.reconcile();
+    const { state } = this.#context;
+    if (this.#hasNewMark && !state.isUnset && !state.isControlled) state.adopt(this.#readPick());
     this.#hasNewMark = false;
     this.restore();
   };
@@ -106,6 +122,7 @@ export class ShownSelection {
   /** Shows the selection, whatever the element shows now. */
   readonly restore = (): void => {
     this.#isStale = true;
+    this.#hasScriptChosen = false;
     this.#progress.overrule();
     this.update();
   };
@@ -125,13 +142,13 @@ export class ShownSelection {
     this.#isUpdateDue = false;
 
     const { state } = this.#context;
+    if (this.#hasScriptChosen) state.adopt(this.#readPick());
+    this.#hasScriptChosen = false;
+
     const entries = this.#entriesFor(state.values(this.#select.multiple), state.isUnset);
 
     // With no news, leave the element alone: the user may be dragging, or browsing the open list.
-    const hasNews =
-      !areSame(entries, this.#written) || (this.#isStale && !this.#progress.valuesAtInput);
-
-    if (hasNews) this.#write(entries);
+    if (this.#isStale || !areSame(entries, this.#written)) this.#write(entries);
     this.#reflect(entries);
   };
 

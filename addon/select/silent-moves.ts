@@ -9,6 +9,7 @@ interface Watcher {
   readonly hasMoved: boolean;
   readonly reconcile: () => void;
   followMark(option: HTMLOptionElement, isOn: boolean): void;
+  followScript(): void;
 }
 
 const watchers = new WeakMap<Element, Watcher>();
@@ -39,14 +40,20 @@ function isInRunLoop(): boolean {
 
 const SELECTED = watchedProperty<HTMLOptionElement>('selected', (option, isOn) => {
   const shown = watchers.get(option.closest('select')!);
+  if (!shown || shown.isWriting) return;
+
   // A script sets options one by one, and may yet fire `change`. A render has had its say.
-  if (shown && !shown.isWriting && isInRunLoop()) shown.followMark(option, !!isOn);
+  if (isInRunLoop()) shown.followMark(option, !!isOn);
+  else shown.followScript();
 });
 
 function afterScript(select: HTMLSelectElement): void {
   const shown = watchers.get(select);
+  if (!shown || shown.isWriting) return;
+
+  shown.followScript();
   // Later, since autofill and test helpers go on to fire `change`.
-  if (shown && !shown.isWriting) next(shown.reconcile);
+  next(shown.reconcile);
 }
 
 const SELECTION = {

@@ -1,4 +1,4 @@
-import { blur, find, focus, render, settled } from '@ember/test-helpers';
+import { blur, find, focus, render, settled, triggerEvent } from '@ember/test-helpers';
 import { XSelect } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
@@ -70,6 +70,35 @@ inBothForms('a selection that moves with no event', (Select) => {
       await update(state, { options: ['z', ...LETTERS] });
       assert.deepEqual([submitted(), state.calls], [['c'], []]);
     });
+  }
+
+  for (const [how, move] of Object.entries({
+    value: (select) => (select.value = 'c'),
+    selectedIndex: (select) => (select.selectedIndex = 2),
+    selected: (select) => (select.options[2].selected = true),
+  })) {
+    for (const isOptionFirst of [false, true]) {
+      test(`a script's ${how} outlasts an option of the same tick (option first: ${isOptionFirst})`, async function (assert) {
+        const state = await setup({ uncontrolled: true, hasDefault: true, defaultValue: 'a' });
+        const steps = [() => move(find('select')), () => (state.options = ['z', ...LETTERS])];
+        for (const step of isOptionFirst ? steps.toReversed() : steps) step();
+        await settled();
+        assert.deepEqual([shown(), submitted(), state.calls], [['c'], ['c'], []]);
+      });
+    }
+
+    for (const uncontrolled of [false, true]) {
+      test(`a script sets ${how} and fires only input (uncontrolled: ${uncontrolled})`, async function (assert) {
+        const state = await setup({ uncontrolled });
+        const expected = [uncontrolled ? 'c' : 'a'];
+        move(find('select'));
+        await triggerEvent('select', 'input');
+        assert.deepEqual([shown(), submitted(), state.calls], [expected, expected, []]);
+
+        await triggerEvent('select', 'change');
+        assert.deepEqual([submitted(), state.calls], [['c'], ['c']], 'a late change still counts');
+      });
+    }
   }
 
   test('a submit right after a script sends the value', async function (assert) {
