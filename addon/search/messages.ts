@@ -1,7 +1,12 @@
+/** So that long text makes no long message. */
+export const brief = (text: string): string =>
+  text.length > 120 ? `${[...text.slice(0, 120)].slice(0, -1).join('')}…` : text;
+
 /** A few labels, so that a long paste makes no long message. */
 export function few(labels: readonly string[]): string {
   const others = labels.length - 5;
-  return others > 1 ? `${labels.slice(0, 5).join(', ')} and ${others} more` : labels.join(', ');
+  const named = (others > 1 ? labels.slice(0, 5) : labels).map(brief).join(', ');
+  return others > 1 ? `${named} and ${others} more` : named;
 }
 
 export const FILTER_MESSAGES = {
@@ -27,7 +32,7 @@ export const FILTER_MESSAGES = {
   /** The button that empties the value, under `@allowEmpty`. */
   clear: 'Clear',
   /** What makes a new value of the query, under `@onCreate`. */
-  createFrom: (text: string): string => `Add “${text}”`,
+  createFrom: (text: string): string => `Add “${brief(text)}”`,
   /** The keyboard has reached an option, which is not added yet. */
   confirm: (label: string): string => `Press Enter to add ${label}`,
   /** The keyboard has reached an option that is chosen. */
@@ -41,7 +46,7 @@ export const FILTER_MESSAGES = {
   /** The form cannot be sent while `@onCreate` is at work. */
   pending: (texts: string[]): string => `Still adding ${few(texts)}. Try again in a moment.`,
   /** The form cannot be sent with text that is not a value yet. */
-  unfinished: (text: string): string => `Finish adding “${text}”, or delete it.`,
+  unfinished: (text: string): string => `Finish adding “${brief(text)}”, or delete it.`,
 };
 
 export type FilterMessages = typeof FILTER_MESSAGES;

@@ -1,3 +1,5 @@
+import { brief } from '../search/messages.ts';
+
 export const TIME_MESSAGES = {
   /** The name of the group, unless an attribute or a field names it. */
   group: 'Time',
@@ -15,15 +17,15 @@ export const TIME_MESSAGES = {
   blank: '--',
   /** The typed text is no time. */
   unreadable: (text: string, example: string): string =>
-    `“${text}” is not a time. Write it like ${example}.`,
+    `“${brief(text)}” is not a time. Write it like ${example}.`,
   /** The typed hour does not exist. */
   badHour: (text: string): string =>
-    `The hour in “${text}” must be 0 to 23, or at most 12 with am or pm.`,
+    `The hour in “${brief(text)}” must be 0 to 23, or at most 12 with am or pm.`,
   /** The typed minute does not exist. */
-  badMinute: (text: string): string => `The minutes in “${text}” must be 0 to 59.`,
+  badMinute: (text: string): string => `The minutes in “${brief(text)}” must be 0 to 59.`,
   /** The form cannot be sent until the typed text has been read. */
   unfinished: (text: string): string =>
-    text ? `Press Enter to use “${text}”.` : 'Press Enter to clear the time.',
+    text ? `Press Enter to use “${brief(text)}”.` : 'Press Enter to clear the time.',
   /** The time is outside `@min` and `@max`. */
   outOfRange: (min: string, max: string): string => `Choose a time from ${min} to ${max}.`,
   /** The time is off-step, under `@enforceSteps`. */

@@ -3,8 +3,14 @@ import { lettersOf, normalise, type Vocabulary } from './vocabulary.ts';
 import type { Time } from './clock.ts';
 
 export type Parsed =
-  { time: Time; problem?: undefined } | { problem: 'unreadable' | 'badHour' | 'badMinute' };
+  | {
+      time: Time;
+      problem?: undefined;
+      /** The text names no part of the day, and suits a 12-hour clock. */ fitsEitherHalf?: boolean;
+    }
+  | { problem: 'unreadable' | 'badHour' | 'badMinute' };
 
+const LONGEST_TIME = 1000;
 const UNREADABLE: Parsed = { problem: 'unreadable' };
 const NO_WORDS: Vocabulary = { periods: new Map(), units: new Map(), signs: '', digits: [] };
 
@@ -106,17 +112,19 @@ function clockOf({ numbers, hours, hasUnits }: Reading): [string, string] | unde
 
 /** Reads a time as people type it: `9`, `930`, `9.3` (09:03), `9h30`, `9:30:00 pm`, `noon`, or in a locale's words. */
 export function parseTime(text: string, vocabulary: Vocabulary = NO_WORDS): Parsed {
-  const reading = read(text, vocabulary);
+  const reading = text.length <= LONGEST_TIME ? read(text, vocabulary) : undefined;
   const clock = reading && clockOf(reading);
   if (!clock) return UNREADABLE;
 
   const [hour, minute] = [Number(clock[0]), Number(clock[1])];
-  const isEndOfDay = hour === 24 && minute === 0;
+  const isEndOfDay = hour === 24 && (minute === 0 || !!vocabulary.hasHour24);
   if (hour > (reading.hours ? 12 : 23) && !(isEndOfDay && !reading.hours)) {
     return { problem: 'badHour' };
   }
   if (minute > 59) return { problem: 'badMinute' };
-  if (!reading.hours) return { time: (hour % 24) * 60 + minute };
+  if (!reading.hours) {
+    return { time: (hour % 24) * 60 + minute, fitsEitherHalf: hour >= 1 && hour <= 12 };
+  }
 
   const [meant, ...others] = [...reading.hours].filter((allowed) => allowed % 12 === hour % 12);
   return meant === undefined || others.length > 0 ? UNREADABLE : { time: meant * 60 + minute };

@@ -8,7 +8,7 @@ import { SELECT_LIMITS } from '../values/lists.ts';
 import { toText } from '../values/read.ts';
 import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { assertTime } from './assertions.ts';
-import { fromValue, toValue, type Time } from './clock.ts';
+import { DAY, fromValue, toValue, type Time } from './clock.ts';
 import { TimeLabels } from './labels.ts';
 import { TIME_MESSAGES, type TimeMessages } from './messages.ts';
 import { parseTime } from './parse.ts';
@@ -99,9 +99,15 @@ export class TimeModel {
     if (!query) return {};
 
     const parsed = parseTime(query, labels.vocabulary);
-    return parsed.problem
-      ? { problem: messages[parsed.problem](query, labels.text(9 * 60 + 30)) }
-      : { time: parsed.time, problem: this.#problemWith(parsed.time) };
+    if (parsed.problem) {
+      return { problem: messages[parsed.problem](query, labels.text(9 * 60 + 30)) };
+    }
+
+    // On a 12-hour clock, the range may say whether am or pm was meant.
+    const isOpen = parsed.fitsEitherHalf && labels.periodNames.length > 0;
+    const readings = isOpen ? [parsed.time, (parsed.time + DAY / 2) % DAY] : [];
+    const time = readings.find((one) => this.schedule.isInRange(one)) ?? parsed.time;
+    return { time, problem: this.#problemWith(time) };
   }
 
   /** Half-typed text is not worth a complaint. */

@@ -8,6 +8,8 @@ export interface Vocabulary {
   signs: string;
   /** Its digits from zero, which need not be digits to Unicode. */
   digits: string[];
+  /** It calls the hour after midnight 24. */
+  hasHour24?: boolean;
 }
 
 export function normalise(text: string): string {
@@ -38,7 +40,14 @@ const PERIOD_STYLES = (['long', 'short', 'narrow'] as const).flatMap((dayPeriod)
 export function vocabularyOf(locale?: string): Vocabulary {
   const { format } = new Intl.NumberFormat(locale);
   const digits = Array.from({ length: 10 }, (_, digit) => format(digit));
-  const vocabulary: Vocabulary = { periods: new Map(), units: new Map(), signs: '', digits };
+  const { hourCycle } = new Intl.DateTimeFormat(locale, { hour: 'numeric' }).resolvedOptions();
+  const vocabulary: Vocabulary = {
+    periods: new Map(),
+    units: new Map(),
+    signs: '',
+    digits,
+    hasHour24: hourCycle === 'h24',
+  };
 
   function learn(parts: Intl.DateTimeFormatPart[], hour: number): void {
     const { periods, units } = vocabulary;

@@ -39,6 +39,10 @@ export async function openPicker() {
   await waitUntil(() => find('select:open'));
 }
 
+/** Types each line and then Enter, with no pause, as a barcode scanner does. */
+export const scan = (...lines) =>
+  perform(...lines.flatMap((line) => [...line, 'Enter']).flatMap((key) => strokeOf([key])));
+
 /** Types ASCII text. */
 export const write = (text) => perform(...[...text].flatMap((key) => strokeOf([key])));
 
@@ -60,14 +64,14 @@ let lastClick = { time: 0 };
 
 /** Firefox's and WebKit's drivers take two clicks at one point for a double one, even across tests. */
 async function pointForClick(target) {
-  const point = centreOf(target);
+  const point = Array.isArray(target) ? target.map(Math.round) : centreOf(target);
   const wait = String(point) === lastClick.point ? lastClick.time + 650 - Date.now() : 0;
   if (wait > 0 && !isChromium) await new Promise((resolve) => setTimeout(resolve, wait));
   lastClick = { point: String(point), time: Date.now() };
   return point;
 }
 
-/** The page has time to render between the press and the release, as under a hand. */
+/** Takes an element, a selector or `[x, y]`. The page renders between the press and the release, as under a hand. */
 export async function clickOn(target) {
   await perform(['mouse', 'move', ...(await pointForClick(target))], ['mouse', 'down']);
   await mouseUp();
@@ -78,9 +82,8 @@ export async function doubleClickOn(target) {
   await perform(['page', 'doubleClick', ...(await pointForClick(target))]);
 }
 
-/** Pastes through the real clipboard, by copying from a text area. */
-export async function paste(text) {
-  const target = document.activeElement;
+/** Fills the real clipboard from a text area, which takes the focus. */
+export async function copy(text) {
   const source = document
     .querySelector('#ember-testing')
     .appendChild(document.createElement('textarea'));
@@ -89,7 +92,11 @@ export async function paste(text) {
   source.select();
   await press('Control+c');
   source.remove();
+}
 
+export async function paste(text) {
+  const target = document.activeElement;
+  await copy(text);
   target.focus();
   await press('Control+v');
 }
