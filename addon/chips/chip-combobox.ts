@@ -15,11 +15,13 @@ export class ChipCombobox extends SearchCombobox<ChipModel> {
     return this.model.adder === 'text' && !this.model.draft.query;
   }
 
-  protected enterText(event: Event): boolean {
+  protected override enterText(event: Event): boolean {
+    if (super.enterText(event)) return true;
+
     const { model } = this;
     const endsEntry = model.draft.query ? model.isDuplicate : model.draft.setAside.length > 0;
 
-    if (endsEntry) this.closeAfter(() => model.handOver(event));
+    if (endsEntry) this.closeAfter(() => model.handOver({ event }));
     return endsEntry;
   }
 }

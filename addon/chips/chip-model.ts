@@ -5,7 +5,7 @@ import { CompositeControl, type TypedText } from '../control/composite-control.t
 import { isTag } from '../control/events.ts';
 import { withDefaults } from '../control/messages.ts';
 import { assertCount } from '../search/assertions.ts';
-import { SearchModel, type SearchModelArgs } from '../search/search-model.ts';
+import { SearchModel, type Ending, type SearchModelArgs } from '../search/search-model.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { EntrySplitter, MOST_PASTED } from './entry-splitter.ts';
 import { CHIP_MESSAGES, type ChipMessages } from './messages.ts';
@@ -36,7 +36,8 @@ export class ChipModel extends SearchModel<Args> {
     mainTag: () => (this.adder === 'text' ? 'input' : 'select'),
     valueProblem: () => (this.room < 0 ? this.messages.full(this.#max) : undefined),
     typed: () => this.typed,
-    onPartBlur: ({ event, from }) => {
+    onPartBlur: ({ event, from }, hasLeft) => {
+      if (hasLeft) this.listing.search.expire();
       const isLocked = this.args.readonly || this.args.disabled;
       if (this.#endsOnLeaving && isTag(from, 'input') && !isLocked) this.leave(event);
     },
@@ -110,9 +111,9 @@ export class ChipModel extends SearchModel<Args> {
     this.splitter.type(text, event);
   }
 
-  /** Entries that were set aside are tried again. */
-  handOver(event: Event): void {
-    this.splitter.endEntry(event, this.draft.setAside);
+  /** Entries that were set aside are tried again, if the user asks for a new value. */
+  handOver(ending: Ending): void {
+    this.splitter.endEntry(ending, ending.mayCreate === false ? [] : this.draft.setAside);
   }
 
   override pick(items: readonly Item[], event: Event): void {
@@ -124,7 +125,7 @@ export class ChipModel extends SearchModel<Args> {
   /** Text that was refused just as it stands is not tried again. */
   override leave(event: Event): void {
     if (!this.#endsOnLeaving) super.leave(event);
-    else if (this.draft.is('edited') && this.draft.query) this.splitter.endEntry(event);
+    else if (this.draft.is('edited') && this.draft.query) this.splitter.endEntry({ event });
   }
 
   remove(index: number, event: Event): void {
@@ -135,10 +136,20 @@ export class ChipModel extends SearchModel<Args> {
     return this.#endsOnLeaving ? this.draft.isLoose : super.isTakenOnLeaving;
   }
 
-  protected afterBatch({ event }: Batch, refused: Entry[]): void {
-    const hasInput = this.adder !== 'select' || !!this.args.onCreate;
+  protected afterBatch({ event, mayCreate, isPick }: Batch, refused: Entry[]): void {
+    const { args, draft } = this;
     const texts = refused.map(({ text }) => text);
-    if (texts.length > 0) this.splitter.giveBack(texts, hasInput && event.type !== 'input');
+    const hasInput = this.adder !== 'select' || !!args.onCreate;
+    const isInputFree =
+      hasInput && !draft.query && event.type !== 'input' && !this.queue.isLookingUp;
+    if (texts.length === 0) return;
+
+    if (mayCreate || isPick || texts.length > 1) return this.splitter.giveBack(texts, isInputFree);
+
+    // It was only a query, and is one again.
+    if (isInputFree) draft.edit(texts[0]!);
+    else if (args.onCreate) this.splitter.giveBack(texts, false);
+    if (isInputFree && args.dropdown && !this.control.hasFocus) this.abandon();
   }
 
   get #max(): number {

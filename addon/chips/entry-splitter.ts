@@ -2,10 +2,10 @@ import { tracked } from '@glimmer/tracking';
 
 import { isTag } from '../control/events.ts';
 import { isComposing } from '../control/keys.ts';
-import { caseless } from '../search/label-index.ts';
+import { caseless } from '../search/text.ts';
 import { KEY_TEXT, separatorsOf, splitEntries } from './split.ts';
 
-import type { SearchModel, SearchModelArgs } from '../search/search-model.ts';
+import type { Ending, SearchModel, SearchModelArgs } from '../search/search-model.ts';
 import type { Optional } from '../values/optional.ts';
 
 export const MOST_PASTED = 10_000;
@@ -38,7 +38,7 @@ export class EntrySplitter {
     this.wasPasteTooLong = false;
     if ((event as InputEvent).isComposing || !args.onCreate || this.#mayGoOn(text)) {
       draft.edit(text);
-    } else this.#take(text, this.#separators, event);
+    } else this.#take(text, this.#separators, { event });
   }
 
   /** A separator that was composed counts only now. */
@@ -57,7 +57,7 @@ export class EntrySplitter {
     if (draft.query ? !endsEntry : retried.length === 0) return;
 
     if (event.key === 'Enter') event.preventDefault();
-    this.endEntry(event, retried);
+    this.endEntry({ event }, retried);
   };
 
   /** An input would turn the line breaks of a pasted list into spaces. */
@@ -74,15 +74,15 @@ export class EntrySplitter {
     this.#take(
       `${value.slice(0, selectionStart!)}${pasted}${value.slice(selectionEnd!)}\n`,
       separators,
-      event,
+      { event },
     );
   };
 
   /** Ends the entry that is being typed, after some refused ones that are tried again. */
-  endEntry(event: Event, retried: string[] = []): void {
+  endEntry(ending: Ending, retried: string[] = []): void {
     const { draft } = this.#model;
     if (retried.length > 0) draft.setAside = [];
-    this.#take(`${draft.text}\n`, [...this.#separators, '\n'], event, retried);
+    this.#take(`${draft.text}\n`, [...this.#separators, '\n'], ending, retried);
   }
 
   /** Refused entries go back into the input if they stay apart there, and the user is not typing on. */
@@ -94,7 +94,7 @@ export class EntrySplitter {
       this.#split(`${text}\n`, [...this.#separators, '\n']).entries.length === entries.length &&
       (!!glue || entries.length === 1);
 
-    if (staysApart && isInputFree && !draft.query && draft.setAside.length === 0) {
+    if (staysApart && isInputFree && draft.setAside.length === 0) {
       draft.refuse(entries, text);
     } else {
       draft.setAside = withoutRepeats([...draft.setAside, ...entries]);
@@ -120,19 +120,14 @@ export class EntrySplitter {
     return splitEntries(text, { separators, isLabel, most: MOST_PASTED });
   }
 
-  #take(text: string, separators: readonly string[], event: Event, retried: string[] = []): void {
-    const { draft, listing, queue } = this.#model;
+  #take(text: string, separators: readonly string[], ending: Ending, retried: string[] = []): void {
+    const { draft, queue } = this.#model;
     const { entries: texts, rest } = this.#split(text, separators);
     this.wasPasteTooLong = texts.length > MOST_PASTED;
     if (this.wasPasteTooLong) return;
 
-    // Looked up first, since a new query drops the answer that names them.
-    const entries = withoutRepeats([...retried, ...texts]).map((text) => ({
-      text,
-      item: listing.itemNamed(text),
-      mayCreate: true,
-    }));
+    const batch = this.#model.batchOf(withoutRepeats([...retried, ...texts]), ending);
     draft.edit(rest);
-    if (entries.length > 0) queue.add({ entries, event });
+    if (batch.entries.length > 0) queue.add(batch);
   }
 }

@@ -56,7 +56,11 @@ export default class InlineChips extends Component<ChipViewSignature> {
 
   private onEnter = (event: KeyboardEvent): void => {
     const { model } = this.args;
-    const item = model.isDuplicate ? model.listing.named : model.listing.exactOrSole;
+    const { isAwaited, named, exactOrSole } = model.listing;
+    // Where Enter is a separator, the splitter has had it.
+    if (isAwaited) return model.handOver({ event, mayCreate: !model.args.onCreate });
+
+    const item = model.isDuplicate ? named : exactOrSole;
     if (!item) return;
 
     event.preventDefault();

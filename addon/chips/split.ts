@@ -25,7 +25,17 @@ export function separatorsOf(argument?: Optional<readonly string[]>): string[] {
 /** The most separators that a label may hold and still be known in a list. */
 const MOST_INNER_SEPARATORS = 8;
 
-const QUOTED = /[^\S\n\t]*"(?:[^"]|"")*"/y;
+/** Where the quote ends that opens at `start`, or -1. A pattern would overflow the stack on a long one. */
+function endOfQuote(text: string, start: number): number {
+  let at = start;
+  while (text[at] === '"') {
+    at = text.indexOf('"', at + 1) + 1;
+    if (at === 0) return -1;
+  }
+  return at > start ? at : -1;
+}
+
+const INDENT = /[^\S\n\t]*/y;
 
 interface Piece {
   start: number;
@@ -46,8 +56,11 @@ function* piecesOf(text: string, separators: readonly string[]): Generator<Piece
   let start = 0;
 
   for (let at = 0; at < text.length;) {
-    QUOTED.lastIndex = at;
-    if (at === start && !separators.includes('"') && QUOTED.test(text)) at = QUOTED.lastIndex;
+    if (at === start && !separators.includes('"')) {
+      INDENT.lastIndex = at;
+      INDENT.test(text);
+      at = Math.max(at, endOfQuote(text, INDENT.lastIndex));
+    }
 
     const separator = longestFirst.find((one) => text.startsWith(one, at));
     if (separator) yield { start, end: at };
@@ -59,7 +72,7 @@ function* piecesOf(text: string, separators: readonly string[]): Generator<Piece
 
 /** As in CSV: quotes around a whole entry are not part of it, and a doubled one inside is a quote. */
 function unquote(entry: string): string {
-  return /^"(?:[^"]|"")*"$/.test(entry) ? entry.slice(1, -1).replaceAll('""', '"') : entry;
+  return endOfQuote(entry, 0) === entry.length ? entry.slice(1, -1).replaceAll('""', '"') : entry;
 }
 
 /** The entries that a separator has ended, trimmed and not empty, and the text after the last one. */

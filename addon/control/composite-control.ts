@@ -8,6 +8,7 @@ import { watchFocus, type Blur } from './focus.ts';
 import { FormAttributes, type AnyFormArgs, type FieldWiring } from './form-args.ts';
 import { listenToForm } from './form-events.ts';
 import { browserModifier } from './modifiers.ts';
+import { focusedNear } from './roots.ts';
 import { missingMessage } from './validity.ts';
 import { adoptWrappingLabel } from './wrapping-label.ts';
 
@@ -57,6 +58,7 @@ export class CompositeControl extends FormAttributes {
   readonly #args: Args;
   readonly #own: Behaviour;
   #root?: HTMLElement;
+  #main?: HTMLElement;
   #carrier?: HTMLInputElement | HTMLSelectElement;
   /** The keys of a pick that the app has not stored, and may yet. */
   #awaited?: unknown[];
@@ -79,6 +81,11 @@ export class CompositeControl extends FormAttributes {
   /** The field as a part other than the main one takes it: described and marked, but not labelled. */
   get partField(): Partial<FieldWiring> {
     return { describedBy: this.field?.describedBy, invalid: this.field?.invalid };
+  }
+
+  /** The main part has the focus. */
+  get hasFocus(): boolean {
+    return !!this.#main && focusedNear(this.#main) === this.#main;
   }
 
   get isMissing(): boolean {
@@ -154,6 +161,7 @@ export class CompositeControl extends FormAttributes {
 
   /** Goes on the part that takes the app's attributes, with the name that it has by default. */
   readonly main = browserModifier((element: HTMLElement, [defaultName]: [string?]) => {
+    this.#main = element;
     // A part's modifiers run before those of the element around it.
     let undo: (() => void) | undefined;
     schedule('afterRender', () => {

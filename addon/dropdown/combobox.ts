@@ -4,6 +4,8 @@ import { tracked } from '@glimmer/tracking';
 
 import { isComposing, ROW_STEPS } from '../control/keys.ts';
 import { focusedNear } from '../control/roots.ts';
+import { ShownLabel } from '../control/shown-label.ts';
+import { isOnArrow } from './arrow.ts';
 import { Cursor } from './cursor.ts';
 import { RowWindow } from './row-window.ts';
 
@@ -39,6 +41,16 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> {
   readonly listId = `x-dropdown-${guidFor(this)}`;
   /** Set once the input has rendered. */
   input?: HTMLInputElement;
+  #lastReached?: Item;
+
+  readonly label: ShownLabel = new ShownLabel({
+    isShown: () => this.model.draft.is('untouched'),
+    // What a multiple control shows is a summary. A press that opens, or one on the arrow, is not for the text.
+    mayPlaceCaret: (event) =>
+      !this.isMultiple &&
+      (event.type === 'keydown' || (!!this.opened && !isOnArrow(event as MouseEvent, this.input!))),
+    onSpace: () => this.open(),
+  });
 
   abstract readonly rows: Rows;
   /** What the input shows. */
@@ -59,6 +71,12 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> {
 
   get activeItem(): Item | undefined {
     return this.visit && this.rows.items[this.visit.cursor.index];
+  }
+
+  /** The row that the user has moved to since typing. It outlasts the popup, which closes before a blur. */
+  get reached(): Item | undefined {
+    if (!this.opened) return this.#lastReached;
+    return this.opened.cursor.hasMoved ? this.activeItem : undefined;
   }
 
   rowId = (index: number): string => `${this.listId}-${index}`;
@@ -86,6 +104,7 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> {
 
   close = (): void => {
     if (!this.opened) return;
+    this.#lastReached = this.reached;
     this.opened = undefined;
     this.model.args.onToggle?.(false);
   };
@@ -123,20 +142,10 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> {
     }
   }
 
-  onClick = (): void => {
-    if (this.opened) return;
-    run(this.open);
-    this.#selectLabel();
-  };
-
-  /** What a closed multiple control shows is a summary, not text to edit. */
-  onBeforeInput = (): void => {
-    if (this.isMultiple && !this.opened) this.#selectLabel();
-  };
-
   onInput = (event: Event): void => {
     const input = this.input!;
     this.model.type(input.value, event);
+    this.#lastReached = undefined;
 
     // Autofill types without the focus, and so never leaves.
     if (focusedNear(input) !== input) return this.leave(event);
@@ -149,14 +158,26 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> {
   onKeyDown = (event: KeyboardEvent): void => {
     if (isComposing(event) || event.defaultPrevented || this.#isLocked) return;
 
-    const isHandled = this.visit
-      ? this.#keyWhileOpen(event, this.visit.cursor)
-      : this.#keyWhileClosed(event);
-    if (isHandled) event.preventDefault();
+    const { key } = event;
+    const isBlankSpace = key === ' ' && (this.label.isReplaced || !this.text);
+    const opens = isBlankSpace || (!this.visit && (key === 'ArrowDown' || key === 'ArrowUp'));
+
+    if (opens) {
+      run(this.open);
+      this.label.select();
+    }
+    if (opens || (this.visit && this.#keyWhileOpen(event, this.visit.cursor))) {
+      event.preventDefault();
+    }
   };
 
   /** The popup would have nothing to say. */
   protected get isBlank(): boolean {
+    return false;
+  }
+
+  /** The text has been taken, and stays only to be seen. */
+  protected get isEntered(): boolean {
     return false;
   }
 
@@ -173,19 +194,11 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> {
       this.close();
       change();
     });
-    this.#selectLabel();
+    this.label.select();
   }
 
   get #isLocked(): boolean {
     return !!(this.model.args.disabled || this.model.args.readonly);
-  }
-
-  #keyWhileClosed({ key }: KeyboardEvent): boolean {
-    // WebKit has chosen where a letter goes by the time of `beforeinput`.
-    if (key.length === 1) this.onBeforeInput();
-    if (key !== 'ArrowDown' && key !== 'ArrowUp') return false;
-    this.onClick();
-    return true;
   }
 
   #keyWhileOpen(event: KeyboardEvent, cursor: Cursor): boolean {
@@ -193,8 +206,8 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> {
     const step = ROW_STEPS[key];
 
     if (key === 'Tab' || (key === 'ArrowUp' && altKey)) {
-      // At once, or Tab would move to a button in the popup.
-      run(this.close);
+      // At once, or Tab would move to a button that is about to go.
+      run(() => (key === 'Tab' ? this.leave(event) : this.close()));
       return key !== 'Tab';
     }
     if (key === 'Escape') {
@@ -203,6 +216,7 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> {
       this.closeAfter(() => this.model.draft.discard());
     } else if (key === 'Enter') {
       this.#enter(event, cursor);
+      if (this.isEntered) this.input!.select();
     } else if (step) {
       const before = cursor.index;
       cursor.step(step);
@@ -244,12 +258,5 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> {
 
     cursor.column = Math.min(cursor.column + 1, this.actions.length);
     return true;
-  }
-
-  /** So that typing replaces it. */
-  #selectLabel(): void {
-    if (this.model.draft.is('untouched')) {
-      this.input?.setSelectionRange(0, this.input.value.length, 'backward');
-    }
   }
 }

@@ -18,7 +18,8 @@ export class Cursor {
   @tracked summons: object = {};
 
   @tracked private byKeys?: Place;
-  @tracked private byPointer?: Place;
+  /** It holds only for the list that was under the pointer, as the view does not follow it. */
+  @tracked private byPointer?: { index: number; items: unknown };
 
   constructor(private readonly rows: () => Rows) {}
 
@@ -30,11 +31,11 @@ export class Cursor {
 
   @cached
   get index(): number {
-    return this.#find(this.byPointer) ?? this.keyIndex;
+    return this.#pointed ?? this.keyIndex;
   }
 
   get hasMoved(): boolean {
-    return !!(this.byKeys ?? this.byPointer);
+    return !!this.byKeys || this.#pointed !== undefined;
   }
 
   /** Back to the chosen row, or the best match. */
@@ -53,13 +54,18 @@ export class Cursor {
 
   point(index: number): void {
     if (index === this.index) return;
-    this.byPointer = this.#placeAt(index);
+    this.byPointer = { index, items: this.rows().items };
     this.column = 0;
   }
 
   /** Stays put through a change of what is chosen. */
   hold(): void {
     this.byKeys = this.#placeAt(this.keyIndex);
+  }
+
+  get #pointed(): number | undefined {
+    const { byPointer } = this;
+    return byPointer?.items === this.rows().items ? byPointer.index : undefined;
   }
 
   #placeAt(index: number): Place | undefined {

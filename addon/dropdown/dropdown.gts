@@ -80,10 +80,11 @@ export default class Dropdown extends Component<Signature> {
         {{problem control.problem}}
         {{serverAttribute "value" @combobox.text}}
         {{afterChange this.pointAtActive visit.cursor.index visit.cursor.column visit.window.range}}
-        {{on "click" @combobox.onClick}}
-        {{on "beforeinput" @combobox.onBeforeInput}}
+        {{on "click" @combobox.open}}
         {{on "input" @combobox.onInput}}
         {{on "keydown" @combobox.onKeyDown}}
+        {{@combobox.label.connect}}
+        {{afterChange @combobox.label.keepSelected @combobox.text}}
         ...attributes
       />
       {{#if visit}}

@@ -1,18 +1,18 @@
 import { cached } from '@glimmer/tracking';
 
-import { caseless } from '../search/label-index.ts';
+import { caseless, type LabelPart } from '../search/text.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
 import { standInFor } from '../values/stand-in.ts';
 
 import type { Listing } from '../search/listing.ts';
 import type { FilterMessages } from '../search/messages.ts';
-import type { LabelPart } from '../search/text.ts';
 import type { Item } from '../values/items.ts';
 import type { Rows } from './types.ts';
 
 interface Context {
   readonly listing: Listing;
+  readonly queue: { isLookingUp: boolean };
   readonly messages: FilterMessages;
   /** The query, if it could become a new value. */
   readonly newWord?: string;
@@ -46,13 +46,15 @@ export class ListingRows implements Rows {
   @cached
   get startIndex(): number {
     const { items, createRow } = this;
-    const { query, search, exact, isChosen, chosen } = this.context.listing;
+    const { query, search, named, exact, isChosen, chosen } = this.context.listing;
 
     if (createRow) return 0;
     // The answer to an earlier query has no best match for this one.
     if (search.pending === 'query') return -1;
     if (query) {
-      return exact && this.canPick(exact) ? items.indexOf(exact) : items.findIndex(this.canPick);
+      const best = [named, exact].find((item) => item && this.canPick(item));
+      const index = best ? items.findIndex(({ key }) => key === best.key) : -1;
+      return index >= 0 ? index : items.findIndex(this.canPick);
     }
 
     const index = chosen.length > 0 ? items.findIndex(isChosen) : -1;
@@ -69,10 +71,13 @@ export class ListingRows implements Rows {
 
   /** The count is worth showing only where it says that some are left out. */
   get note(): string | undefined {
-    const { matches, limit = Infinity, search } = this.context.listing;
-    const isPlain =
-      !this.isBusy && !search.failure && this.items.length > 0 && matches.length <= limit;
-    return isPlain ? this.context.obstacle : this.status;
+    const { listing, messages, obstacle } = this.context;
+    const { matches, limit = Infinity, search, needsQuery } = listing;
+    if (this.isBusy) return obstacle ?? messages.loading;
+    if (needsQuery) return obstacle ?? messages.prompt;
+
+    const isPlain = !search.failure && this.items.length > 0 && matches.length <= limit;
+    return isPlain ? obstacle : this.status;
   }
 
   get hasMore(): boolean {
@@ -81,7 +86,7 @@ export class ListingRows implements Rows {
   }
 
   get isBusy(): boolean {
-    return this.context.listing.isBusy;
+    return this.context.listing.isBusy || this.context.queue.isLookingUp;
   }
 
   get isEmpty(): boolean {

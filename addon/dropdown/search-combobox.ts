@@ -1,3 +1,5 @@
+import { run } from '@ember/runloop';
+
 import { Combobox, type ComboboxModel } from './combobox.ts';
 
 import type { SearchModel } from '../search/search-model.ts';
@@ -7,12 +9,36 @@ import type { Item } from '../values/items.ts';
 export abstract class SearchCombobox<
   Model extends SearchModel & ComboboxModel,
 > extends Combobox<Model> {
+  constructor(model: Model) {
+    super(model);
+    model.listing.reached = () => this.reached;
+  }
+
   protected take(item: Item, event: Event): void {
-    if (item === this.rows.createRow) this.model.handOver(event);
+    if (item === this.rows.createRow) this.model.handOver({ event });
     else this.model.pick([item], event);
+  }
+
+  /** Before the answer is in, no row stands for the text. The popup stays, in case it names none. */
+  protected enterText(event: Event): boolean {
+    const { draft, listing, queue } = this.model;
+    if (!draft.isLoose) return draft.is('waiting') || queue.isLookingUp;
+    if (!listing.isAwaited) return false;
+
+    run(() => this.model.handOver({ event, onTaken: this.#closeIfIdle }));
+    return true;
+  }
+
+  protected override get isEntered(): boolean {
+    return this.model.isEntered;
   }
 
   protected override onOpen(): void {
     this.model.listing.wake();
   }
+
+  readonly #closeIfIdle = (): void => {
+    const { draft, queue } = this.model;
+    if (!draft.query && queue.pending.length === 0 && !this.reached) this.close();
+  };
 }

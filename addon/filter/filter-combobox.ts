@@ -32,9 +32,9 @@ export class FilterCombobox extends SearchCombobox<FilterModel> {
     else super.take(item, event);
   }
 
-  protected enterText(event: Event): boolean {
+  protected override enterText(event: Event): boolean {
     const { isEmptied } = this.model;
     if (isEmptied) this.closeAfter(() => this.model.clear(event));
-    return isEmptied;
+    return isEmptied || super.enterText(event);
   }
 }

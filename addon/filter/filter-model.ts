@@ -1,7 +1,7 @@
 import { CompositeControl } from '../control/composite-control.ts';
 import { withDefaults } from '../control/messages.ts';
 import { FILTER_MESSAGES, type FilterMessages } from '../search/messages.ts';
-import { SearchModel, type SearchModelArgs } from '../search/search-model.ts';
+import { SearchModel, type Ending, type SearchModelArgs } from '../search/search-model.ts';
 import { toReported } from '../values/value-state.ts';
 
 import type { AnyFormArgs } from '../control/form-args.ts';
@@ -27,6 +27,7 @@ export class FilterModel extends SearchModel<Args> {
     isMultiple: () => this.isMultiple,
     submittedValues: () => this.#chosenValues,
     typed: () => this.typed,
+    onPartBlur: (_, hasLeft) => hasLeft && this.listing.search.expire(),
     onReset: () => this.reset(),
   });
 
@@ -71,10 +72,13 @@ export class FilterModel extends SearchModel<Args> {
   }
 
   /** The text stays in the input meanwhile, as there is no chip to hold it. */
-  handOver = (event: Event): void => {
+  handOver(ending: Ending): void {
+    const batch = this.batchOf([this.draft.query], ending);
     this.draft.wait();
-    this.queue.add({ entries: [{ text: this.draft.query, mayCreate: true }], event });
-  };
+    this.queue.add(batch);
+  }
+
+  create = (event: Event): void => this.handOver({ event });
 
   override pick(items: readonly Item[], event: Event): void {
     this.#endQuery();
@@ -94,7 +98,7 @@ export class FilterModel extends SearchModel<Args> {
 
   clear = (event: Event): void => {
     if (this.args.dropdown) this.reset();
-    else this.queue.cancel();
+    else this.cancelEntries();
     this.draft.spend();
     this.control.report(this.isMultiple ? [] : [null], event);
   };
@@ -104,7 +108,7 @@ export class FilterModel extends SearchModel<Args> {
     const values = this.isMultiple ? (value as unknown[]) : [value];
     this.draft.spend();
     this.listing.remember(this.listing.itemsFor(values));
-    if (!this.isMultiple) this.queue.cancel();
+    if (!this.isMultiple) this.cancelEntries();
     this.state.report(values, this.isMultiple, event);
   };
 
@@ -112,17 +116,23 @@ export class FilterModel extends SearchModel<Args> {
     return this.isEmptied || super.isTakenOnLeaving;
   }
 
-  protected afterBatch({ entries: [entry], isPick }: Batch, [refused]: Entry[]): void {
-    const { draft } = this;
+  protected afterBatch({ entries: [entry], isPick, mayCreate }: Batch, [refused]: Entry[]): void {
+    const { args, draft } = this;
     if (isPick) return;
 
     if (draft.query !== entry!.text || draft.is('spent')) {
       // The user has gone on, and is only told.
-      if (refused) draft.setAside = [refused.text];
-    } else if (refused) draft.refuse([refused.text]);
+      if (refused && mayCreate) draft.setAside = [refused.text];
+      return;
+    }
+
+    if (refused && mayCreate && args.onCreate) draft.refuse([refused.text]);
+    else if (refused) draft.edit(draft.text);
     else if (entry!.item) this.#endQuery();
-    else if (this.args.dropdown) draft.discard();
+    else if (args.dropdown) draft.discard();
     else draft.edit('');
+
+    if (args.dropdown && !this.control.hasFocus) this.abandon();
   }
 
   get #chosenValues(): unknown[] {

@@ -23,10 +23,12 @@ export default class InlineFilter extends Component<FilterViewSignature> {
   private onEnter = (event: KeyboardEvent): void => {
     const { model } = this.args;
     const { listing } = model;
-    if (model.newWord) return model.handOver(event);
+    if (model.draft.is('waiting')) return;
+    if (model.newWord || listing.isAwaited) return model.handOver({ event });
 
     // A part of a label may be a new word, so under `@onCreate` only a whole one is taken.
-    const item = model.args.onCreate && listing.query ? listing.named : listing.exactOrSole;
+    const item =
+      listing.named ?? (model.args.onCreate && listing.query ? undefined : listing.exactOrSole);
     if (!item || !listing.canPick(item)) return;
     event.preventDefault();
     model.pick([item], event);
@@ -70,7 +72,7 @@ export default class InlineFilter extends Component<FilterViewSignature> {
               type="button"
               class="x-filter-select__create {{classes.create}}"
               disabled={{args.disabled}}
-              {{on "click" (fromInput @model.handOver)}}
+              {{on "click" (fromInput @model.create)}}
             >{{@model.messages.createFrom this.newWord}}</button>
           {{/if}}
         </:below>

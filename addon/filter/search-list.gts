@@ -87,6 +87,7 @@ export default class SearchList extends Component<Signature> {
     } else if (event.key === 'Enter') {
       if (this.args.model.draft.text) event.preventDefault();
       if (!this.args.model.args.readonly) this.args.onEnter(event);
+      if (this.args.model.isEntered) (event.target as HTMLInputElement).select();
     } else {
       this.clearOnEscape(event);
     }

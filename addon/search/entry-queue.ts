@@ -12,8 +12,8 @@ export interface Entry {
   text: string;
   /** The item that it stands for, once that is known. */
   item?: Item;
-  /** With no item, it goes to `@onCreate`. */
-  mayCreate?: boolean;
+  /** A server may well have the item that it failed to send, so none is created. */
+  hasFailed?: boolean;
 }
 
 /** What one key, click or paste asked to add. It is reported as one change. */
@@ -22,6 +22,12 @@ export interface Batch {
   event: Event;
   /** The entries are rows that were picked, not text. */
   isPick?: boolean;
+  /** The user has said that the entries may be new values. */
+  mayCreate?: boolean;
+  /** A server is being asked for the entries' items. */
+  lookUp?: Promise<void>;
+  /** Called if every entry gave a value. */
+  onTaken?(): void;
   /** One for each entry, once they are known: `undefined` where it gave none. */
   values?: unknown[];
 }
@@ -30,7 +36,7 @@ export interface QueueTarget {
   /** While the value or the options load, an addition could lose the one or repeat the other. */
   isLoading(batch: Batch): boolean;
   /** For each entry, a function that gives its value or a promise of it. */
-  resolversFor(entries: Entry[]): (() => unknown)[];
+  resolversFor(batch: Batch): (() => unknown)[];
   finish(batch: Batch, values: unknown[]): void;
 }
 
@@ -42,13 +48,13 @@ function attempt(resolver: () => unknown): unknown {
   }
 }
 
-/** Works through entries one after the other, so that they keep their order however slow `@onCreate` is. */
+/** Works through entries one after the other, so that they keep their order however slow an answer is. */
 export class EntryQueue {
   @tracked private batches: readonly Batch[] = [];
 
   readonly #owner: Owner<ErrorArgs>;
   readonly #target: QueueTarget;
-  #creating?: Batch;
+  #awaited?: Batch;
 
   constructor(owner: Owner<ErrorArgs>, target: QueueTarget) {
     this.#owner = owner;
@@ -59,27 +65,33 @@ export class EntryQueue {
     return this.batches.flatMap(({ entries }) => entries.map(({ text }) => text));
   }
 
+  get isLookingUp(): boolean {
+    return this.batches.some(({ lookUp }) => lookUp);
+  }
+
   add(batch: Batch): void {
     this.batches = [...this.batches, batch];
     this.advance();
   }
 
-  /** What is being created is dropped when it comes. */
+  /** What is on its way is dropped when it comes. */
   cancel(): void {
     this.batches = [];
-    this.#creating = undefined;
+    this.#awaited = undefined;
     waitInTests(this.#owner, 'create', undefined);
   }
 
   /** Without a promise there is no wait, so the click that ended an entry can submit it. */
   readonly advance = (): void => {
     const [batch] = this.batches;
-    if (!batch || this.#creating || this.#target.isLoading(batch) || isDestroying(this.#owner)) {
-      return;
-    }
+    if (!batch || this.#awaited || isDestroying(this.#owner)) return;
+    if (batch.lookUp) return this.#await(batch, [batch.lookUp], () => (batch.lookUp = undefined));
+    if (this.#target.isLoading(batch)) return;
 
-    const values = batch.values ?? this.#target.resolversFor(batch.entries).map(attempt);
-    if (!batch.values && values.some(isPromise)) return this.#await(batch, values);
+    const values = batch.values ?? this.#target.resolversFor(batch).map(attempt);
+    if (!batch.values && values.some(isPromise)) {
+      return this.#await(batch, values, (results) => (batch.values = results));
+    }
 
     this.batches = this.batches.slice(1);
     try {
@@ -89,18 +101,16 @@ export class EntryQueue {
     }
   };
 
-  #await(batch: Batch, results: unknown[]): void {
-    const settled = Promise.allSettled(results);
-    this.#creating = batch;
+  #await(batch: Batch, promises: unknown[], note: (results: unknown[]) => void): void {
+    const settled = Promise.allSettled(promises);
+    this.#awaited = batch;
     waitInTests(this.#owner, 'create', settled);
 
     void settled.then((outcomes) => {
-      if (this.#creating !== batch || isDestroying(this.#owner)) return;
+      if (this.#awaited !== batch || isDestroying(this.#owner)) return;
 
-      this.#creating = undefined;
-      batch.values = outcomes.map((outcome) =>
-        outcome.status === 'fulfilled' ? outcome.value : undefined,
-      );
+      this.#awaited = undefined;
+      note(outcomes.map((one) => (one.status === 'fulfilled' ? one.value : undefined)));
       this.advance();
       for (const outcome of outcomes) {
         if (outcome.status === 'rejected') reportRejection(this.#owner.args, outcome.reason);

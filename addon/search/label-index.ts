@@ -1,20 +1,27 @@
+import { fieldsOf, type SearchBy } from './fields.ts';
 import { groupBy } from './group-by.ts';
-import { foldLetters, tidy } from './text.ts';
+import { caseless, foldLetters, tidy } from './text.ts';
 
 import type { Item } from '../values/items.ts';
 
-/** Text that differs only in this way is the same word. */
-export const caseless = (text: string): string => tidy(text).toLowerCase();
-
 const accentless = (text: string): string => foldLetters(tidy(text));
 
-/** Finds items by their whole label. Unlike in a search, punctuation counts. */
+/** Undefined if the text could be either of two. */
+function sole([item, ...others]: Item[] = []): Item | undefined {
+  return others.every(({ key }) => key === item!.key) ? item : undefined;
+}
+
+/** Finds items by their whole label, or a whole `@searchBy` field. Unlike in a search, punctuation counts. */
 export class LabelIndex {
   readonly #items: readonly Item[];
   readonly #byCaseless: Map<string, Item[]>;
   #byAccentless?: Map<string, Item[]>;
+  #byField?: Map<string, { item: Item }[]>;
 
-  constructor(items: readonly Item[]) {
+  constructor(
+    items: readonly Item[],
+    private readonly searchBy?: SearchBy,
+  ) {
     this.#items = items;
     this.#byCaseless = groupBy(items, ({ label }) => caseless(label));
   }
@@ -27,15 +34,25 @@ export class LabelIndex {
     return this.#byCaseless.get(caseless(text))?.[0];
   }
 
-  /** Undefined if the text could be either of two. */
   ignoringAccents(text: string): Item | undefined {
     this.#byAccentless ??= groupBy(this.#items, ({ label }) => accentless(label));
-    const [item, ...others] = this.#byAccentless.get(accentless(text)) ?? [];
-    return others.every(({ key }) => key === item!.key) ? item : undefined;
+    return sole(this.#byAccentless.get(accentless(text)));
+  }
+
+  byField(text: string): Item | undefined {
+    if (!this.searchBy || !text) return undefined;
+
+    this.#byField ??= groupBy(
+      this.#items.flatMap((item) =>
+        fieldsOf(item, this.searchBy)!.map((field) => ({ item, field })),
+      ),
+      ({ field }) => accentless(field),
+    );
+    return sole(this.#byField.get(accentless(text))?.map(({ item }) => item));
   }
 
   hasLabelStarting(text: string): boolean {
-    const start = text.trimStart().normalize().toLowerCase();
+    const start = caseless(text) + (/\s$/.test(text) ? ' ' : '');
     return [...this.#byCaseless.keys()].some((label) => label.startsWith(start));
   }
 }
@@ -47,6 +64,7 @@ export function itemNamed(text: string, options: LabelIndex, chosen: LabelIndex)
     options.exactly(text) ??
     chosen.ignoringCase(text) ??
     options.ignoringCase(text) ??
-    options.ignoringAccents(text)
+    options.ignoringAccents(text) ??
+    options.byField(text)
   );
 }

@@ -7,16 +7,17 @@ import { optionalNumber, type Numeric, type Optional } from '../values/optional.
 import { isPickable } from '../values/pickable.ts';
 import { standInFor } from '../values/stand-in.ts';
 import { assertCount } from './assertions.ts';
-import { Catalogue, type Matches, type SearchBy } from './catalogue.ts';
+import { Catalogue, type Matches } from './catalogue.ts';
 import { itemNamed, LabelIndex } from './label-index.ts';
 import { ServerSearch, type ServerSearchArgs } from './server-search.ts';
-import { splitLabel, wordsOf, type LabelPart } from './text.ts';
+import { isTooLong, splitLabel, tidy, wordsOf, type LabelPart } from './text.ts';
 
 import type { Owner } from '../values/async-arguments.ts';
 import type { AppFunction } from '../values/generics.ts';
 import type { Item } from '../values/items.ts';
 import type { ValueState } from '../values/value-state.ts';
 import type { Draft } from './draft.ts';
+import type { SearchBy } from './fields.ts';
 import type { FilterMessages } from './messages.ts';
 
 export interface ListingArgs extends ServerSearchArgs {
@@ -42,6 +43,9 @@ export interface ListingRules {
 
 /** The items that match a draft, and the items that are chosen. */
 export class Listing {
+  /** The row that the user has moved to, where a popup has such a thing. */
+  reached?: () => Item | undefined;
+
   readonly search: ServerSearch;
   readonly #draft: Draft;
   readonly #args: ListingArgs;
@@ -81,16 +85,29 @@ export class Listing {
 
   /** There was something to find, and nothing was found. */
   get isEmpty(): boolean {
-    const hasSearched = !this.#args.search || !!this.search.items;
-    return hasSearched && !this.isBusy && this.matches.length === 0;
+    return !this.needsQuery && !this.search.failure && !this.isBusy && this.matches.length === 0;
   }
 
-  /** Every item at hand, whether it matches or not. */
-  get #known(): Item[] {
+  /** A server has yet to be asked. */
+  get needsQuery(): boolean {
+    const { items, pending, failure } = this.search;
+    return !!this.#args.search && !items && !pending && !failure && !isTooLong(this.query);
+  }
+
+  /** The items that the query could name have yet to come, so nothing may be concluded of it. */
+  get isAwaited(): boolean {
+    const isLoading = this.#state.isLoading && this.#state.items.length === 0;
+    return !!this.query && (this.search.pending === 'query' || isLoading);
+  }
+
+  /** The items that typed text can name, whether they match or not. */
+  get #offered(): Item[] {
     const { items } = this.#state;
-    return this.#args.search
-      ? [...(this.search.items ?? []), ...items, ...this.#remembered]
-      : items;
+    return this.#args.search ? [...(this.search.items ?? []), ...items] : items;
+  }
+
+  get #known(): Item[] {
+    return this.#args.search ? [...this.#offered, ...this.#remembered] : this.#offered;
   }
 
   /** An item for each value, in order. */
@@ -131,8 +148,8 @@ export class Listing {
   }
 
   /** The item that typed text stands for. Anything else is a new word. */
-  itemNamed(text: string): Item | undefined {
-    return itemNamed(text, this.labels, this.chosenLabels);
+  itemNamed(text: string, among = this.labels): Item | undefined {
+    return itemNamed(text, among, this.chosenLabels);
   }
 
   /** As `itemNamed` for the query. It is asked at every key, so it looks only among the best matches. */
@@ -140,13 +157,30 @@ export class Listing {
   get named(): Item | undefined {
     if (!this.query) return undefined;
 
-    const { whole } = this.found;
-    return itemNamed(this.query, whole ? new LabelIndex(whole) : this.labels, this.chosenLabels);
+    const { whole, items } = this.found;
+    const item = this.itemNamed(this.query, whole && this.indexFor(whole));
+    const canBeActive = (one: Item) =>
+      isPickable(one) && !(this.#rules.omitsChosen && this.isChosen(one));
+    if (!item || canBeActive(item)) return item;
+
+    const label = tidy(item.label);
+    return (whole ?? items).find((one) => tidy(one.label) === label && canBeActive(one)) ?? item;
+  }
+
+  /** What the query is taken for. Of several items that it names, the user's own row wins. */
+  get meant(): Item | undefined {
+    const row = this.query ? this.reached?.() : undefined;
+    if (row && itemNamed(this.query, this.indexFor([row]), this.indexFor([]))) return row;
+    return this.isAwaited ? undefined : this.named;
   }
 
   @cached
   get labels(): LabelIndex {
-    return new LabelIndex(this.#known);
+    return this.indexFor(this.#offered);
+  }
+
+  indexFor(items: readonly Item[]): LabelIndex {
+    return new LabelIndex(items, this.#args.searchBy);
   }
 
   canPick = (item: Item): boolean => isPickable(item) && !this.#rules.isFull?.();
@@ -178,8 +212,8 @@ export class Listing {
     const { failure } = this.search;
     if (this.isBusy) return messages.loading;
     if (failure) return messages.failed(failure.error);
-    if (this.matches.length > 0) return messages.count(this.matches.length, listedCount);
-    return this.isEmpty ? messages.empty : messages.prompt;
+    if (this.needsQuery && this.matches.every(this.isChosen)) return messages.prompt;
+    return this.isEmpty ? messages.empty : messages.count(this.matches.length, listedCount);
   }
 
   /** Call this when the draft has new text. A server is not asked for a draft that was discarded. */
@@ -224,6 +258,7 @@ export class Listing {
     const { items } = this.#state;
     const { query } = this;
 
+    if (isTooLong(query)) return { items: [], whole: [] };
     if (search) return { items: this.search.items ?? items };
     if (filter) {
       return {

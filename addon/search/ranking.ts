@@ -1,4 +1,5 @@
-import { fold, hasWords, patternOf, tidy, wordsOf } from './text.ts';
+import { groupBy } from './group-by.ts';
+import { caseless, fold, foldLetters, hasWords, patternOf, tidy, wordsOf } from './text.ts';
 
 /** An item's text, ready to be matched. Further fields follow the label, each on a line of its own. */
 export interface Searchable {
@@ -67,4 +68,20 @@ export function rankerFor(query: string): (text: Searchable) => number | undefin
     );
     return startsWords ? Rank.WordStart : Rank.Anywhere;
   };
+}
+
+/** Puts first the labels that have the query's accents, or its forms of a letter, just as typed. */
+export function accentsFirst<Labelled extends { label: string }>(
+  matches: Labelled[],
+  query: string,
+): Labelled[] {
+  const words = caseless(query).match(/[\p{L}\p{M}]+/gu) ?? [];
+  const accented = words.filter((word) => foldLetters(word) !== word);
+  if (accented.length === 0) return matches;
+
+  const groups = groupBy(matches, ({ label }) => {
+    const text = caseless(label);
+    return accented.every((word) => text.includes(word));
+  });
+  return [true, false].flatMap((hasThem) => groups.get(hasThem) ?? []);
 }

@@ -22,6 +22,9 @@ interface Change {
   repeated?: Item[];
 }
 
+/** How typed text is handed over. */
+export type Ending = Pick<Batch, 'event' | 'mayCreate' | 'onTaken'>;
+
 /** What the filter and the chips share: how picks and typed text become values. */
 export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs> {
   @tracked protected change?: Change;
@@ -37,7 +40,10 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
 
   abstract readonly isMultiple: boolean;
   abstract readonly messages: FilterMessages;
-  abstract readonly control: { report(values: readonly unknown[], event: Event): void };
+  abstract readonly control: {
+    hasFocus: boolean;
+    report(values: readonly unknown[], event: Event): void;
+  };
 
   /** @param isChips what is chosen shows apart from the list, whether it has an item or not */
   constructor(owner: Owner<Args>, component: string, isChips = false) {
@@ -57,7 +63,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     this.queue = new EntryQueue(owner, {
       // A single pick replaces whatever is loading.
       isLoading: ({ isPick }) => this.state.isLoading && (this.isMultiple || !isPick),
-      resolversFor: (entries) => this.#resolversFor(entries),
+      resolversFor: (batch) => this.#resolversFor(batch),
       finish: (batch, values) => this.#finish(batch, values),
     });
   }
@@ -75,6 +81,11 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   get newWord(): string | undefined {
     const { args, draft, listing } = this;
     return args.onCreate && draft.isLoose && !listing.named ? draft.query : undefined;
+  }
+
+  /** The text has done its work as a whole name. Selected, it gives way to the next one, as from a scanner. */
+  get isEntered(): boolean {
+    return this.draft.is('waiting') || (this.draft.is('spent') && !!this.listing.named);
   }
 
   get refusal(): string | undefined {
@@ -111,12 +122,28 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   abstract type(text: string, event: Event): void;
 
   /** Sends the draft on its way to being a value. */
-  abstract handOver(event: Event): void;
+  abstract handOver(ending: Ending): void;
+
+  /** Call this before the draft changes, as a new query drops the answer that may name the texts. */
+  batchOf(texts: string[], ending: Ending): Batch {
+    const { listing } = this;
+    const entries = texts.map((text) => ({
+      text,
+      item: text === listing.query ? listing.meant : undefined,
+    }));
+    const unknown = entries.filter(({ text, item }) => !item && listing.search.mustLookUp(text));
+    return {
+      mayCreate: true,
+      ...ending,
+      entries,
+      lookUp: unknown.length > 0 ? this.#lookUp(unknown) : undefined,
+    };
+  }
 
   /** Adds the items of rows. */
   pick(items: readonly Item[], event: Event): void {
     // It replaces a single value, and so also one that is on its way.
-    if (!this.isMultiple) this.queue.cancel();
+    if (!this.isMultiple) this.cancelEntries();
     this.queue.add({
       entries: items.map((item) => ({ text: item.label, item })),
       values: items.map(({ value }) => value),
@@ -127,9 +154,13 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
 
   /** The user has left a dropdown: its text is taken if it names an item, and else gives way. */
   leave(event: Event): void {
-    const item = this.draft.isLoose ? this.listing.named : undefined;
-    this.abandon();
-    if (item && this.listing.canPick(item)) this.pick([item], event);
+    const { draft, listing } = this;
+    if (draft.is('edited') && listing.isAwaited) return this.handOver({ event, mayCreate: false });
+
+    const item = draft.isLoose ? listing.meant : undefined;
+    if (item) draft.discard();
+    else this.abandon();
+    if (item && listing.canPick(item)) this.pick([item], event);
   }
 
   /** Drops a query. Text that could become a value must not vanish, so it stays, and stops a submit. */
@@ -138,13 +169,19 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   }
 
   reset(): void {
-    this.queue.cancel();
+    this.cancelEntries();
     this.draft.setAside = [];
     this.draft.discard();
   }
 
   protected get isTakenOnLeaving(): boolean {
-    return !!this.args.dropdown && this.draft.isLoose && !!this.listing.named;
+    const { args, draft, listing } = this;
+    return !!args.dropdown && draft.isLoose && (listing.isAwaited || !!listing.meant);
+  }
+
+  protected cancelEntries(): void {
+    this.queue.cancel();
+    this.listing.search.dropLookUps();
   }
 
   /** The draft's turn, once a batch has its answer and before the app hears of it. */
@@ -158,7 +195,18 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     );
   }
 
-  #resolversFor(entries: Entry[]): (() => unknown)[] {
+  /** One at a time, so that a long paste is no flood. */
+  async #lookUp(entries: Entry[]): Promise<void> {
+    const { listing } = this;
+
+    for (const [i, entry] of entries.entries()) {
+      const items = await listing.search.lookUp(entry.text);
+      if (!items) return entries.slice(i).forEach((rest) => (rest.hasFailed = true));
+      entry.item = listing.itemNamed(entry.text, listing.indexFor(items));
+    }
+  }
+
+  #resolversFor({ entries, mayCreate }: Batch): (() => unknown)[] {
     const { listing, args } = this;
     let { room } = this;
 
@@ -170,7 +218,9 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
       const hasRoom = room-- > 0;
       if (item) return () => (isPickable(item) ? item.value : undefined);
       return () =>
-        hasRoom && entry.mayCreate && args.onCreate ? args.onCreate(entry.text) : undefined;
+        hasRoom && mayCreate && !entry.hasFailed && args.onCreate
+          ? args.onCreate(entry.text)
+          : undefined;
     });
   }
 
@@ -185,11 +235,10 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     const given = items.filter((item) => item !== undefined);
     const added = distinct(given, listing.chosenKeys).slice(0, Math.max(0, this.room));
     const kept = new Set([...listing.chosenKeys, ...added.map(({ key }) => key)]);
+    const refused = entries.filter((_, i) => !items[i] || !kept.has(items[i].key));
 
-    this.afterBatch(
-      batch,
-      entries.filter((_, i) => !items[i] || !kept.has(items[i].key)),
-    );
+    this.afterBatch(batch, refused);
+    if (refused.length === 0) batch.onTaken?.();
     this.change = { added, repeated: distinct(given.filter(listing.isChosen)) };
     if (added.length === 0) return;
 

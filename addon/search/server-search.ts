@@ -1,4 +1,4 @@
-import { isDestroying, registerDestructor } from '@ember/destroyable';
+import { registerDestructor } from '@ember/destroyable';
 import { cancel, later } from '@ember/runloop';
 import { cached, tracked } from '@glimmer/tracking';
 
@@ -11,8 +11,9 @@ import {
 import { entriesOf, itemsOf, listItems, type Item, type Mapping } from '../values/items.ts';
 import { distinct } from '../values/matching.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
-import { waitInTests } from '../values/wait-in-tests.ts';
 import { keepGroupsTogether } from './catalogue.ts';
+import { ServerCalls, type Call } from './server-calls.ts';
+import { isTooLong } from './text.ts';
 
 import type { AppFunction } from '../values/generics.ts';
 import type { Limits } from '../values/lists.ts';
@@ -33,7 +34,14 @@ interface Answer {
   countBefore: number;
 }
 
-/** Asks `@search` once typing pauses, and `@searchMore` for further pages. Only the latest query has any effect. */
+interface Request {
+  life: AbortController;
+  page: Promise<unknown>;
+  /** Ends the wait for a pause in typing. */
+  send(): void;
+}
+
+/** Asks `@search` once typing pauses, and `@searchMore` for further pages. Only the latest query is listed. */
 export class ServerSearch {
   @tracked pending?: 'query' | 'page';
   @tracked failure?: { error: unknown };
@@ -42,20 +50,27 @@ export class ServerSearch {
 
   readonly #owner: Owner<ServerSearchArgs>;
   readonly #limits: Limits;
+  readonly #calls: ServerCalls;
   #query?: string;
-  #request?: AbortController;
+  /** The request whose answer is to be listed. */
+  #request?: Request;
+  /** The requests that entries wait for. Further typing does not abort them. */
+  readonly #lookUps = new Set<Request>();
 
   constructor(owner: Owner<ServerSearchArgs>, limits: Limits) {
     this.#owner = owner;
     this.#limits = limits;
-    registerDestructor(owner, () => this.#request?.abort());
+    this.#calls = new ServerCalls(owner);
+    registerDestructor(owner, () => {
+      this.#release();
+      this.dropLookUps();
+    });
   }
 
   /** All that was received, repeats included, so that its length is the next page's offset. */
   @cached
   private get received(): Item[] | undefined {
-    const entries = this.answer?.pages.flatMap((page) => entriesOf(page, this.#limits));
-    return entries && itemsOf(listItems(entries, this.#owner.args, this.#limits));
+    return this.answer && this.#itemsIn(this.answer.pages);
   }
 
   /** Undefined where there is no answer. Pages overlap when the server's list shifts between them. */
@@ -72,23 +87,40 @@ export class ServerSearch {
   }
 
   ask(query: string): void {
-    const { search, debounce, minLength } = this.#owner.args;
     if (query === this.#query) return;
+    if (!this.#canAsk(query)) return this.forget();
 
-    if (!search || [...query].length < (optionalNumber(minLength) ?? 1)) return this.forget();
-
+    // No one is typing an empty query, so there is no pause to wait for.
+    const delay = query ? (optionalNumber(this.#owner.args.debounce) ?? DEBOUNCE_MS) : 0;
     this.#stop();
     this.#query = query;
-    const request = this.#begin('query');
-    const send = () =>
-      this.#send(
-        request,
-        () => search(query, request.signal),
-        (page) => ({ query, pages: [page], countBefore: 0 }),
-      );
-    // No one is typing an empty query, so there is no pause to wait for.
-    const timer = later(send, query ? (optionalNumber(debounce) ?? DEBOUNCE_MS) : 0);
-    request.signal.addEventListener('abort', () => cancel(timer));
+    this.#list('query', this.#search(query, delay), (page) => ({
+      query,
+      pages: [page],
+      countBefore: 0,
+    }));
+  }
+
+  /** Only the server can say what this text names, and it has not said so yet. */
+  mustLookUp(text: string): boolean {
+    return this.#canAsk(text) && (this.pending === 'query' || this.answer?.query !== text);
+  }
+
+  /** Asks at once, whatever is typed next. Gives nothing if that fails. */
+  async lookUp(text: string): Promise<Item[] | undefined> {
+    const isAsked = this.pending === 'query' && text === this.#query;
+    const request = isAsked ? this.#request! : this.#search(text, 0);
+
+    this.#lookUps.add(request);
+    request.send();
+    const [outcome] = await Promise.allSettled([request.page]);
+    const isWanted = this.#lookUps.delete(request);
+    return isWanted && outcome.status === 'fulfilled' ? this.#itemsIn([outcome.value]) : undefined;
+  }
+
+  dropLookUps(): void {
+    for (const request of this.#lookUps) if (request !== this.#request) request.life.abort();
+    this.#lookUps.clear();
   }
 
   askForMore(): void {
@@ -100,12 +132,13 @@ export class ServerSearch {
 
     const sources = this.received!.map(({ source }) => source);
     const countBefore = this.items!.length;
-    const request = this.#begin('page');
-    this.#send(
-      request,
-      () => searchMore(answer.query, request.signal, sources),
-      (page) => ({ ...answer, pages: [...answer.pages, page], countBefore }),
-    );
+    const request = this.#prepare((signal) => searchMore(answer.query, signal, sources), 0);
+    this.#list('page', request, (page) => ({
+      ...answer,
+      pages: [...answer.pages, page],
+      countBefore,
+    }));
+    request.send();
   }
 
   /** Asks again for what failed. */
@@ -123,44 +156,76 @@ export class ServerSearch {
     if (this.answer) this.answer = undefined;
   }
 
-  #stop(): void {
-    this.#request?.abort();
-    this.#request = this.#query = undefined;
-    if (this.pending || this.failure) this.pending = this.failure = undefined;
-    waitInTests(this.#owner, 'search', undefined);
+  /** The user has left. What the search depends on may change, so the next visit asks again. */
+  expire(): void {
+    if (this.#query === '') this.forget();
+    else if (!this.pending && !this.failure) this.#query = undefined;
   }
 
-  #begin(what: 'query' | 'page'): AbortController {
+  #canAsk(query: string): boolean {
+    const { search, minLength } = this.#owner.args;
+    return !!search && !isTooLong(query) && [...query].length >= (optionalNumber(minLength) ?? 1);
+  }
+
+  #itemsIn(pages: unknown[]): Item[] {
+    const entries = pages.flatMap((page) => entriesOf(page, this.#limits));
+    return itemsOf(listItems(entries, this.#owner.args, this.#limits));
+  }
+
+  #stop(): void {
+    this.#release();
+    this.#query = undefined;
+    if (this.pending || this.failure) this.pending = this.failure = undefined;
+  }
+
+  #release(): void {
+    const request = this.#request;
+    this.#request = undefined;
+    if (request && !this.#lookUps.has(request)) request.life.abort();
+  }
+
+  #search(query: string, delay: number): Request {
+    const { search } = this.#owner.args;
+    return this.#prepare((signal) => search && search(query, signal), delay);
+  }
+
+  #prepare(call: Call, delay: number): Request {
+    const life = new AbortController();
+    let send!: () => void;
+    const page = new Promise((resolve) => {
+      let isSent = false;
+      send = () => {
+        cancel(timer);
+        if (!isSent) resolve(this.#calls.make(call, life.signal));
+        isSent = true;
+      };
+    });
+    const timer = later(send, delay);
+
+    life.signal.addEventListener('abort', () => cancel(timer));
+    page.catch((error) => life.signal.aborted || reportRejection(this.#owner.args, error));
+    return { life, page, send };
+  }
+
+  #list(what: 'query' | 'page', request: Request, toAnswer: (page: unknown) => Answer): void {
+    this.#request = request;
     this.pending = what;
     this.failure = undefined;
-    this.#request = new AbortController();
-    return this.#request;
-  }
 
-  #send(
-    { signal }: AbortController,
-    call: () => unknown,
-    toAnswer: (page: unknown) => Answer,
-  ): void {
-    const asked = new Promise((resolve) => resolve(call()));
-    const isWanted = () => !signal.aborted && !isDestroying(this.#owner);
-
-    waitInTests(this.#owner, 'search', asked);
-    asked.then(
+    request.page.then(
       (page) => {
-        if (!isWanted()) return;
+        if (request !== this.#request) return;
         this.#request = this.pending = undefined;
         this.answer = toAnswer(page);
       },
       (error) => {
-        if (!isWanted()) return;
-        if (!isCancellation(error)) {
-          this.failure = { error };
-          // An answer to another query would pass for this one's.
-          if (this.pending === 'query') this.answer = undefined;
-        }
+        if (request !== this.#request) return;
         this.#request = this.pending = undefined;
-        reportRejection(this.#owner.args, error);
+        if (isCancellation(error)) return;
+
+        this.failure = { error };
+        // An answer to another query would pass for this one's.
+        if (what === 'query') this.answer = undefined;
       },
     );
   }

@@ -1,3 +1,5 @@
+import { toKeystrokes } from './hangul.ts';
+
 /** A piece of a label, and whether the query matched it. */
 export interface LabelPart {
   text: string;
@@ -16,7 +18,20 @@ const PLAIN: Record<string, string> = {
   ħ: 'h',
   ı: 'i',
   ς: 'σ',
+  // Persian, Urdu and Arabic keyboards each have their own form of these.
+  ی: 'ي',
+  ى: 'ي',
+  ک: 'ك',
+  ة: 'ه',
+  ہ: 'ه',
+  ە: 'ه',
+  ٱ: 'ا',
 };
+
+const UNPLAIN = new RegExp(`[${Object.keys(PLAIN).join('')}]`, 'g');
+
+/** Arabic digits, and Persian ones. In both runs, the last hexadecimal place is the number. */
+const EASTERN_DIGITS = /[\u0660-\u0669\u06f0-\u06f9]/g;
 
 // Accents, and Hebrew and Arabic vowel points. The marks of Indic and Japanese script make other letters, and stay.
 const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]/g;
@@ -25,36 +40,51 @@ const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]|[\u1ab0-\u1aff]
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\u0640]/gu;
 
 // Not the signs that can be a label's point, as in C# or R&D. Some apostrophes count as letters or symbols.
-const PUNCTUATION = /(?:(?![#%&@*])[\p{P}ʻʼ`])+/gu;
+const PUNCTUATION = /(?![#%&@*])[\p{P}ʻʼ`]/gu;
+
+/** Of a query, and of the part of a label that is highlighted. */
+const MOST_CHARACTERS = 1000;
 
 const KATAKANA = /[ァ-ヶ]/g;
 const KATAKANA_OFFSET = 0x60;
 
-const isPlain = (text: string) => /^[a-z\d]+(?: [a-z\d]+)*$/i.test(text);
+/** No pattern here repeats a group without a bound: on long text, that overflows the stack. */
+const isPlain = (text: string) => !/[^a-z\d ]|^ | $| {2}/i.test(text);
+
+const MARK_RUN = /[\p{M}\uff9e\uff9f]{31,1000}/gu;
+
+/** Normalising sorts a letter's marks, in quadratic time. Unicode holds that no real text has over 30. */
+function withoutLongMarkRuns(text: string): string {
+  return text.replace(MARK_RUN, '');
+}
 
 /** Text as it looks: one Unicode form, single spaces, nothing invisible. */
 export function tidy(text: string): string {
   if (isPlain(text)) return text;
   // A joiner or a variation selector makes another emoji, so those stay.
-  return text
-    .replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, '')
+  return withoutLongMarkRuns(text.replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, ''))
     .normalize()
     .replace(/\s+/g, ' ')
     .trim();
 }
 
-/** Text without case, accents, character width, or the difference between the two kana. */
+/** Text that differs only in this way is the same word. */
+export const caseless = (text: string): string => tidy(text).toLowerCase();
+
+/** Text without case, accents, character width, or the differences between forms of one letter. */
 export function foldLetters(text: string): string {
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
 
-  return text
+  const folded = withoutLongMarkRuns(text)
     .replaceAll('´', "'")
     .normalize('NFKD')
     .toLowerCase()
     .replace(ACCENTS, '')
     .replace(INVISIBLE, '')
-    .replace(/[ßæœøłđðħıς]/g, (letter) => PLAIN[letter]!)
+    .replace(UNPLAIN, (letter) => PLAIN[letter]!)
+    .replace(EASTERN_DIGITS, (digit) => String(digit.charCodeAt(0) % 16))
     .replace(KATAKANA, (kana) => String.fromCharCode(kana.charCodeAt(0) - KATAKANA_OFFSET));
+  return toKeystrokes(folded);
 }
 
 /**
@@ -67,6 +97,11 @@ export function fold(text: string, gap = ''): string {
   return foldLetters(text).replace(PUNCTUATION, gap).replace(/\s+/g, ' ').trim();
 }
 
+/** Such a query matches nothing. No one types it, and a pattern has a limit to its size. */
+export function isTooLong(query: string): boolean {
+  return query.length > 2 * MOST_CHARACTERS || [...query].length > MOST_CHARACTERS;
+}
+
 /** Where the query has punctuation or a space, a label may have a space or nothing. */
 export function patternOf(query: string): string {
   return fold(query, ' ')
@@ -75,11 +110,10 @@ export function patternOf(query: string): string {
 }
 
 export function wordsOf(query: string): RegExp[] {
-  return foldLetters(query)
-    .split(/\s/)
-    .map(patternOf)
-    .filter(Boolean)
-    .map((pattern) => new RegExp(pattern));
+  if (isTooLong(query)) return [];
+
+  const patterns = new Set(foldLetters(query).split(/\s/).map(patternOf));
+  return [...patterns].filter(Boolean).map((pattern) => new RegExp(pattern));
 }
 
 export function hasWords(folded: string, words: readonly RegExp[]): boolean {
@@ -91,7 +125,9 @@ export function hasWords(folded: string, words: readonly RegExp[]): boolean {
 export function splitLabel(label: string, words: readonly RegExp[]): LabelPart[] {
   if (words.length === 0) return label ? [{ text: label, isMatch: false }] : [];
 
-  const characters = label.match(/[^][\p{M}\uff9e\uff9f]*/gu) ?? [];
+  const characters = label.slice(0, 2 * MOST_CHARACTERS).match(/[^][\p{M}\uff9e\uff9f]*/gu) ?? [];
+  characters.splice(MOST_CHARACTERS);
+  const rest = label.slice(characters.join('').length);
   const pieces = characters.map((character) => foldLetters(character).replace(PUNCTUATION, ''));
   const folded = pieces.join('');
 
@@ -103,6 +139,12 @@ export function splitLabel(label: string, words: readonly RegExp[]): LabelPart[]
   }
 
   const parts: LabelPart[] = [];
+  function add(text: string, isMatch: boolean): void {
+    const last = parts.at(-1);
+    if (last?.isMatch === isMatch) last.text += text;
+    else if (text) parts.push({ text, isMatch });
+  }
+
   let offset = 0;
   characters.forEach((text, i) => {
     const start = offset;
@@ -112,10 +154,8 @@ export function splitLabel(label: string, words: readonly RegExp[]): LabelPart[]
       start === offset
         ? matched[start - 1] === 1 && matched[start] === 1
         : matched.subarray(start, offset).includes(1);
-
-    const last = parts.at(-1);
-    if (last?.isMatch === isMatch) last.text += text;
-    else parts.push({ text, isMatch });
+    add(text, isMatch);
   });
+  add(rest, false);
   return parts;
 }

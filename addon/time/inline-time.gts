@@ -6,8 +6,9 @@ import { cached } from '@glimmer/tracking';
 import { labelIdOf } from '../control/form-args.ts';
 import FormValue from '../control/form-value.gts';
 import { isComposing } from '../control/keys.ts';
-import { serverAttribute } from '../control/modifiers.ts';
+import { afterChange, serverAttribute } from '../control/modifiers.ts';
 import { problem } from '../control/problem.ts';
+import { ShownLabel } from '../control/shown-label.ts';
 import XSelect from '../select/x-select.gts';
 import { hourOf, minuteOf, type Time } from './clock.ts';
 import TimeError from './time-error.gts';
@@ -24,6 +25,8 @@ const NumberSelect = XSelect<number | undefined, false, number[]>;
 
 /** An XTimeSelect as an hour select and a minute select, and under `@editable` an input. */
 export default class InlineTime extends Component<Signature> {
+  private readonly label = new ShownLabel({ isShown: () => this.args.model.draft.is('untouched') });
+
   /** The arrows clear the time as they pass a blank. The other half comes back with the next one. */
   #cleared?: Time;
 
@@ -110,6 +113,8 @@ export default class InlineTime extends Component<Signature> {
               aria-describedby={{describedBy}}
               {{on "input" this.onInput}}
               {{on "keydown" this.onKeyDown}}
+              {{this.label.connect}}
+              {{afterChange this.label.keepSelected @model.text}}
               {{serverAttribute "value" @model.text}}
               {{problem control.textProblem}}
             />

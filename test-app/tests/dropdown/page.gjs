@@ -31,8 +31,8 @@ export function isInView(element) {
 }
 
 /** Adds styles.css to a document or a shadow root, and returns what removes it. */
-export function addStyles(parent = document.head) {
-  const sheet = Object.assign(document.createElement('style'), { textContent: styles });
+export function addStyles(parent = document.head, more = '') {
+  const sheet = Object.assign(document.createElement('style'), { textContent: styles + more });
   parent.append(sheet);
   return () => sheet.remove();
 }
@@ -70,4 +70,25 @@ export async function setupFilter(initial) {
   );
   find('input').focus();
   return state;
+}
+
+/** The point of a control's arrow, under styles.css. */
+export function arrowOf(box = find('.x-chip-select__box') ?? find('input')) {
+  const { right, top, height } = box.getBoundingClientRect();
+  return [right - 18, top + height / 2];
+}
+
+const WHOLE_WINDOW = `#qunit-fixture, #ember-testing-container, #ember-testing-container #ember-testing {
+  all: unset !important; display: block !important;
+}
+#ember-testing-container#ember-testing-container {
+  position: fixed !important; inset: 0 !important; z-index: 9999 !important;
+  padding: 20px !important; background: white !important;
+}`;
+
+/** Gives each test the whole window, unscaled, with styles.css. */
+export function setupStyledWindow(hooks) {
+  let removeStyles;
+  hooks.beforeEach(() => (removeStyles = addStyles(document.head, WHOLE_WINDOW)));
+  hooks.afterEach(() => removeStyles());
 }

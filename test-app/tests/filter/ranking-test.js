@@ -101,6 +101,41 @@ module('ranking', function () {
     assert.deepEqual(ranked(['Los Amigos'], 'sam'), []);
   });
 
+  test('within a rank, labels that have the typed accents come first', function (assert) {
+    const labels = ['Bohne', 'Boot', 'Die Börse', 'Bo\u0308rse'];
+    assert.deepEqual(ranked(labels, 'BÖ'), ['Bo\u0308rse', 'Bohne', 'Boot', 'Die Börse']);
+    assert.deepEqual(ranked(labels, 'bo'), ['Bohne', 'Boot', 'Bo\u0308rse', 'Die Börse']);
+  });
+
+  test('Persian and Arabic forms of a letter or a digit are one', function (assert) {
+    for (const pair of [
+      ['شیراز', 'شيراز'],
+      ['کرمان', 'كرمان'],
+      ['مكة', 'مکه'],
+      ['۱۲', '١٢'],
+    ]) {
+      assert.deepEqual([ranked(pair, pair[0]), ranked(pair, pair[1])], [pair, pair.toReversed()]);
+    }
+  });
+
+  test('a Korean word stays listed at each step of composing it', function (assert) {
+    for (const steps of [
+      'ㅅ 사 삭 사고 사과',
+      'ㄷ 다 달 닭 닭ㄱ 닭가 닭갈 닭갋 닭갈비',
+      'ㅇ 으 의 읫 의사',
+      'ㅇ 이 있 있ㄷ 있다',
+      'ㅂ 부 붸 뷀 뷁',
+    ].map((text) => text.split(' '))) {
+      const word = steps.at(-1);
+      assert.deepEqual(
+        steps.filter((step) => ranked([word], step).length === 0),
+        [],
+        word,
+      );
+    }
+    assert.deepEqual(ranked(['사과', '사자', '삭제'], '삭'), ['삭제', '사과']);
+  });
+
   test('a highlight spans the punctuation inside a match', function (assert) {
     const marked = splitLabel('My Wi-Fi!', wordsOf('wifi')).filter(({ isMatch }) => isMatch);
     assert.deepEqual(

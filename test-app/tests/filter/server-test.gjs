@@ -108,7 +108,8 @@ for (const [name, Control] of Object.entries({ XFilterSelect, XChipSelect })) {
         api.next = { delay: 100 };
         startTyping('person 44');
         await key('Enter');
-        assert.deepEqual([labels(), errors, state.calls], [['Person 44'], [], []]);
+        assert.deepEqual([errors, state.calls.flat()], [[], [44]]);
+        assert.deepEqual(labels(), Control === XFilterSelect ? ['Person 44'] : []);
       },
     );
 

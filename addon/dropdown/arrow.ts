@@ -1,0 +1,10 @@
+/** The arrow is a background, drawn in the padding at the end of a control's box. */
+export function isOnArrow({ clientX }: MouseEvent, box: HTMLElement): boolean {
+  const { left, right, width } = box.getBoundingClientRect();
+  const { direction, paddingInlineEnd, backgroundImage } = getComputedStyle(box);
+  const fromEnd = direction === 'rtl' ? clientX - left : right - clientX;
+
+  // The box may be scaled or zoomed.
+  const padding = (parseFloat(paddingInlineEnd) * width) / box.offsetWidth;
+  return backgroundImage !== 'none' && fromEnd >= 0 && fromEnd <= padding;
+}

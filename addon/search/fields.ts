@@ -1,0 +1,18 @@
+import { isList } from '../values/lists.ts';
+import { appliesTo, read, toText } from '../values/read.ts';
+
+import type { Item } from '../values/items.ts';
+import type { Optional } from '../values/optional.ts';
+import type { AnyAccessor } from '../values/types.ts';
+
+export type SearchBy = Optional<AnyAccessor | readonly AnyAccessor[]>;
+
+/** An item's texts under `@searchBy`. A field may hold a list, such as aliases. */
+export function fieldsOf({ source }: Item, searchBy?: SearchBy): string[] | undefined {
+  if (!searchBy) return undefined;
+
+  return [searchBy].flat().flatMap((accessor) => {
+    const field = appliesTo(source, accessor) ? read(source, accessor) : '';
+    return isList(field) && Symbol.iterator in field ? Array.from(field, toText) : toText(field);
+  });
+}
