@@ -1,0 +1,135 @@
+// The app around the control, which changes under the user. It knows only the public API.
+import { XChipSelect, XFilterSelect, XTimeSelect } from 'ember-native-select';
+
+import { createState, deferred } from '../helpers/index.js';
+
+const NAMES = ['Ada Moss', 'Ada Moss', 'Cy Okafor', 'Kai', 'Kaia Lind', 'Birch', 'Larch'];
+
+export const PEOPLE = [...NAMES, ...Array.from({ length: 40 }, (_, i) => `Crate ${i}`)].map(
+  (name, i) => ({ id: `p${i}`, name, code: `z${i}` }),
+);
+
+export const TIMES = ['09:00', '09:30', '14:00', '23:30'];
+
+export const MODES = {
+  'the filter': { Control: XFilterSelect },
+  'the multiple filter': { Control: XFilterSelect, isMany: true },
+  'the filter with a server': { Control: XFilterSelect, hasServer: true },
+  'the filter that creates': { Control: XFilterSelect, hasServer: true, creates: true },
+  'the chips': { Control: XChipSelect, isMany: true, isChips: true },
+  'the chips with a server': { Control: XChipSelect, isMany: true, isChips: true, hasServer: true },
+  'the chips that create': {
+    Control: XChipSelect,
+    isMany: true,
+    isChips: true,
+    hasServer: true,
+    creates: true,
+  },
+  'the time': { Control: XTimeSelect, isTime: true },
+};
+
+const copies = (people) => people.map((person) => ({ ...person }));
+
+export class App {
+  /** The promises that the control holds, each with what it would resolve to. */
+  debts = [];
+
+  constructor(mode, onChange) {
+    this.mode = mode;
+    this.state = createState({
+      value: this.valueOf([mode.isTime ? TIMES[0] : PEOPLE[3]]),
+      options: mode.hasServer ? undefined : PEOPLE,
+      search: mode.hasServer && ((query) => this.#owe(this.#search(query), true)),
+      onCreate: mode.creates && ((name) => this.#owe({ id: `new ${name}`, name }, true)),
+      onError() {},
+      onChange: (value) => {
+        const before = this.ids;
+        this.state.value = value;
+        onChange(before, this.ids);
+      },
+    });
+  }
+
+  get chosen() {
+    return [this.state.value ?? []].flat();
+  }
+
+  get ids() {
+    return this.chosen.map((one) => one.id ?? one);
+  }
+
+  get label() {
+    return this.mode.isChips ? '' : this.chosen.map((one) => one.name ?? one).join(', ');
+  }
+
+  get isLocked() {
+    return !!(this.state.readonly || this.state.disabled);
+  }
+
+  get isLoading() {
+    return this.debts.some(({ mayFail }) => !mayFail);
+  }
+
+  valueOf(members) {
+    return this.mode.isMany ? members : (members[0] ?? null);
+  }
+
+  poll(shift) {
+    this.state.options = copies([...PEOPLE.slice(-shift), ...PEOPLE.slice(0, -shift)]);
+    this.debts = [];
+  }
+
+  reload() {
+    this.debts = [];
+    this.state.options = this.#owe(copies(PEOPLE), false);
+  }
+
+  answer(index, fails) {
+    const [debt] = this.debts.splice(index, 1);
+    if (fails && debt.mayFail) debt.reject(new Error('offline'));
+    else debt.resolve(debt.result);
+  }
+
+  #search(query) {
+    const holdsQuery = ({ name, code }) =>
+      `${name} ${code}`.toLowerCase().includes(query.toLowerCase());
+    return copies(PEOPLE.filter(holdsQuery));
+  }
+
+  #owe(result, mayFail) {
+    this.debts.push({ result, mayFail, ...deferred() });
+    return this.debts.at(-1).promise;
+  }
+}
+
+export const Page = <template>
+  {{! template-lint-disable no-inline-styles }}
+  <form>
+    <p id="outside" style="margin: 0 0 20px; width: 400px">Elsewhere</p>
+    <div style="width: 400px">
+      <@app.mode.Control
+        @dropdown={{true}}
+        @options={{@app.state.options}}
+        @search={{@app.state.search}}
+        @searchBy="code"
+        @debounce={{0}}
+        @onCreate={{@app.state.onCreate}}
+        @by={{unless @app.mode.isTime "id"}}
+        @value={{@app.state.value}}
+        @onChange={{@app.state.onChange}}
+        @onError={{@app.state.onError}}
+        @multiple={{@app.mode.isMany}}
+        @allowEmpty={{true}}
+        @readonly={{@app.state.readonly}}
+        @disabled={{@app.state.disabled}}
+        @minuteStep={{30}}
+        @locale="en-GB"
+        @name="field"
+        aria-label="Control"
+      >
+        <:option as |person|>{{person.name}} <small>{{person.id}}</small></:option>
+      </@app.mode.Control>
+    </div>
+    <button type="button" id="next" style="margin-left: 450px">Next</button>
+  </form>
+</template>;

@@ -1,0 +1,61 @@
+// A seeded random walk with real input, over a page that changes. `steps` and `modelSeed` in the URL vary it.
+import { find, render } from '@ember/test-helpers';
+import { setupRenderingTest } from 'ember-qunit';
+import QUnit, { module } from 'qunit';
+
+import { setupStyledWindow } from '../dropdown/page.gjs';
+import { uncaughtDuring } from '../helpers/index.js';
+import { realTest, rest } from '../helpers/user.js';
+import { App, MODES, Page } from './page.gjs';
+import { STEPS } from './steps.js';
+import { Witness } from './witness.js';
+
+const { steps = 80, modelSeed = 1 } = QUnit.urlParams;
+
+const DECK = Object.entries(STEPS).flatMap((entry) => Array(entry[1].weight).fill(entry));
+
+/** The generator of Park and Miller. */
+function randomFrom(text) {
+  let state =
+    [...text].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 2147483646, 0) + 1;
+  const next = () => (state = (state * 48271) % 2147483647) / 2147483647;
+  const below = (count) => Math.floor(next() * count);
+  return { next, below, of: (list) => list[below(list.length)] };
+}
+
+async function walk(world, trail) {
+  const { witness, random } = world;
+
+  while (trail.length < Number(steps) && witness.faults.length === 0) {
+    const [name, { run, endsText }] = random.of(DECK);
+    const detail = await run(world);
+    if (detail === false) continue;
+
+    await rest();
+    trail.push(`${name}${detail ? ` ${detail}` : ''} → "${find('[role=combobox]').value}"`);
+    witness.check(endsText);
+  }
+}
+
+module('a restless user', function (hooks) {
+  setupRenderingTest(hooks);
+  setupStyledWindow(hooks);
+
+  for (const [name, mode] of Object.entries(MODES)) {
+    realTest(`gets only what was meant of ${name}`, async function (assert) {
+      assert.timeout(60_000 + 1000 * Number(steps));
+      const app = new App(mode, (...change) => witness.onChange(...change));
+      const witness = new Witness(app);
+      const trail = [];
+
+      await render(<template><Page @app={{app}} /></template>);
+      find('form').addEventListener('submit', (event) => event.preventDefault());
+      const random = randomFrom(`${modelSeed} ${name}`);
+      const errors = await uncaughtDuring(() => walk({ app, witness, random }, trail));
+
+      const story = `Step ${trail.length} of seed ${modelSeed}, after:\n    ${trail.slice(-12).join('\n    ')}`;
+      assert.deepEqual([...witness.faults, ...errors.map(({ stack }) => stack)], [], story);
+      assert.true(witness.changeCount > 0, 'the walk changed the value');
+    });
+  }
+});

@@ -1,0 +1,24 @@
+// What the user can see.
+import { find, findAll } from '@ember/test-helpers';
+
+import { isInView } from '../dropdown/page.gjs';
+
+export const input = () => find('[role=combobox]');
+export const hasFocus = () => document.activeElement === input();
+export const visibleRows = () => findAll('.x-dropdown__row').filter(isInView);
+export const activeRow = () => visibleRows().find((row) => row.matches('[data-active]'));
+export const chips = (state) =>
+  findAll(`.x-chip${state} .x-chip__label`).map((chip) => chip.textContent);
+
+/** The id of the value that a row offers. */
+export function idOf(row) {
+  const text = row.firstElementChild.textContent;
+  const word = /^Add “(.*)”$/.exec(text)?.[1];
+  return word ? `new ${word}` : (row.querySelector('small')?.textContent ?? text);
+}
+
+/** The input's text, were this to replace its selection. */
+export function withInserted(text) {
+  const { value, selectionStart, selectionEnd } = input();
+  return value.slice(0, selectionStart) + text + value.slice(selectionEnd);
+}

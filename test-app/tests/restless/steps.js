@@ -1,0 +1,225 @@
+// What a restless user does, and what the page does meanwhile. A step returns false if it cannot be taken now.
+import { find, findAll } from '@ember/test-helpers';
+
+import { arrowOf, isOpen } from '../dropdown/page.gjs';
+import { clickOn, copy, hover, press, rest, write } from '../helpers/user.js';
+import { PEOPLE, TIMES } from './page.gjs';
+import { activeRow, chips, hasFocus, idOf, input, visibleRows } from './screen.js';
+import { NOTHING } from './witness.js';
+
+const WORDS = ['Ada Moss', 'kai', 'Kaia Lind', 'a', 'ch', 'z4', 'Crate 1', 'crate', 'fig', 'i'];
+const TIME_WORDS = ['930', '14:00', '7', '25', 'soon'];
+
+const wordFor = ({ app, random }) => random.of(app.mode.isTime ? TIME_WORDS : WORDS);
+const canType = ({ app }) => hasFocus() && !app.isLocked;
+
+/** Somewhere near the middle, since some drivers take two clicks at one point for a double one. */
+function pointIn(element, random) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  return [x + width * (0.25 + random.next() / 2), y + height / 2];
+}
+
+function leaves({ witness, app }) {
+  if (hasFocus() && !app.isLocked) witness.endsText({ mayCreate: false });
+}
+
+/** `weight` is how often it is tried. `endsText` says that typed text may give way to it. */
+const step = (weight, run, endsText = false) => ({ weight, run, endsText });
+
+const key = (weight, name, endsText) =>
+  step(weight, (world) => canType(world) && press(name), endsText);
+
+export const STEPS = {
+  type: step(8, async (world) => {
+    if (!canType(world)) return false;
+
+    const word = wordFor(world);
+    world.witness.inserts(word);
+    await write(word);
+    return word;
+  }),
+
+  paste: step(2, (world) => {
+    if (!canType(world) || !world.clipboard) return false;
+    world.witness.inserts(world.clipboard);
+    return press('Control+v');
+  }),
+
+  Space: step(3, (world) => {
+    if (!canType(world)) return false;
+    world.witness.inserts(' ');
+    return press(' ');
+  }),
+
+  'select all and delete': step(3, (world) => {
+    if (!canType(world) || !input().value) return false;
+    world.witness.typed = '';
+    return press('Control+a', 'Backspace');
+  }),
+
+  'End and Backspace': step(2, (world) => {
+    const { witness, app } = world;
+    if (!canType(world) || !input().value) return false;
+
+    const isSummary = app.mode.isMany && witness.typed === undefined;
+    witness.typed = isSummary ? '' : input().value.slice(0, -1);
+    return press('End', 'Backspace');
+  }),
+
+  Home: step(1, (world) => {
+    if (!canType(world)) return false;
+    if (!world.app.mode.isMany) world.witness.caretIn = input().value;
+    return press('Home');
+  }),
+
+  Down: step(5, (world) => {
+    if (!canType(world)) return false;
+    if (!isOpen()) world.witness.caretIn = undefined;
+    return press('ArrowDown');
+  }),
+  'Page Down': key(1, 'PageDown'),
+
+  Escape: step(
+    2,
+    (world) => {
+      if (!canType(world)) return false;
+      if (isOpen()) world.witness.caretIn = undefined;
+      return press('Escape');
+    },
+    true,
+  ),
+
+  Enter: step(
+    7,
+    (world) => {
+      const { witness, app } = world;
+      if (!canType(world)) return false;
+
+      witness.endsText({ mayCreate: app.mode.creates });
+      if (activeRow()) witness.means(idOf(activeRow()));
+      if (isOpen()) witness.caretIn = undefined;
+      // Entries that were refused are tried again.
+      for (const text of chips('[data-refused]')) {
+        witness.endsText({ mayCreate: app.mode.creates }, text);
+      }
+      return press('Enter');
+    },
+    true,
+  ),
+
+  Tab: step(3, (world) => canType(world) && (leaves(world), press('Tab')), true),
+
+  'click outside': step(
+    2,
+    (world) => (leaves(world), clickOn(pointIn(find('#outside'), world.random))),
+    true,
+  ),
+
+  'copy elsewhere': step(
+    1,
+    (world) => {
+      leaves(world);
+      world.clipboard = wordFor(world);
+      return copy(world.clipboard);
+    },
+    true,
+  ),
+
+  'come back by script': step(6, () => !hasFocus() && input().focus()),
+
+  'click the text': step(4, ({ witness, app, random }) => {
+    witness.caretIn = isOpen() && !app.mode.isMany ? input().value : undefined;
+    const { x, y, width, height } = input().getBoundingClientRect();
+    return clickOn([x + Math.min(width / 2, 15 + 40 * random.next()), y + height / 2]);
+  }),
+
+  'click the arrow': step(3, ({ witness, random }) => {
+    const [x, y] = arrowOf(find('.x-chip-select__box') ?? input());
+    witness.caretIn = undefined;
+    return clickOn([x + 8 * random.next(), y - 6 + 12 * random.next()]);
+  }),
+
+  'point at a row': step(
+    2,
+    ({ random }) => visibleRows().length > 0 && hover(random.of(visibleRows())),
+  ),
+
+  'click a row': step(
+    5,
+    async ({ witness, random }) => {
+      const row = random.of(visibleRows());
+      if (!row) return false;
+
+      const id = idOf(row);
+      witness.means(id);
+      witness.caretIn = undefined;
+      if (id.startsWith('new ')) {
+        for (const text of [witness.typed, ...chips('[data-refused]')]) {
+          witness.endsText({ mayCreate: true }, text);
+        }
+      }
+      await clickOn(pointIn(row, random));
+      return id;
+    },
+    true,
+  ),
+
+  'click ×': step(
+    2,
+    (world) => {
+      const buttons = findAll('.x-filter-select__clear:enabled, .x-chip__remove:enabled');
+      const button = world.random.of(buttons);
+      if (!button) return false;
+
+      leaves(world);
+      world.witness.caretIn = undefined;
+      world.witness.means(
+        world.app.mode.isChips ? world.app.ids[buttons.indexOf(button)] : NOTHING,
+      );
+      return clickOn(pointIn(button, world.random));
+    },
+    true,
+  ),
+
+  'a poll': step(2, ({ app, random }) => !!app.state.options && app.poll(1 + random.below(3))),
+  'the options reload': step(
+    1,
+    ({ app }) => !!app.state.options && !app.mode.isTime && app.reload(),
+  ),
+
+  'an answer': step(
+    6,
+    ({ app, random }) => app.debts.length > 0 && app.answer(random.below(app.debts.length)),
+  ),
+  'a failure': step(1, ({ app }) => app.debts.length > 0 && app.answer(app.debts.length - 1, true)),
+
+  'every answer': step(5, async ({ app }) => {
+    if (app.debts.length === 0) return false;
+    while (app.debts.length > 0) {
+      app.answer(0);
+      await rest();
+    }
+  }),
+
+  'the app sets the value': step(2, ({ app, witness, random }) => {
+    const before = app.label;
+    const members = [random.of(app.mode.isTime ? TIMES : PEOPLE.slice(0, 8))];
+    app.state.value = app.valueOf(members.slice(random.below(5) ? 0 : 1));
+    // A new time replaces what was typed over the old one.
+    if (app.mode.isTime && app.label !== before) witness.typed = undefined;
+  }),
+
+  lock: step(
+    1,
+    ({ app, random }) =>
+      !app.isLocked && void (app.state[random.of(['readonly', 'disabled'])] = true),
+    true,
+  ),
+  unlock: step(8, async ({ app, witness }) => {
+    if (!app.isLocked) return false;
+    Object.assign(app.state, { readonly: false, disabled: false });
+    await rest();
+    // Chromium misreports the selection of an input that was clicked while read-only.
+    if (witness.typed && hasFocus()) await press('End');
+  }),
+};

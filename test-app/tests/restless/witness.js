@@ -1,0 +1,151 @@
+// What the user has meant and typed, and the checks that follow from it. It imports nothing of the addon.
+import { find } from '@ember/test-helpers';
+
+import { submitted } from '../helpers/index.js';
+import { PEOPLE } from './page.gjs';
+import { activeRow, chips, hasFocus, idOf, input, withInserted } from './screen.js';
+
+/** The id for emptying the value. */
+export const NOTHING = 'nothing';
+
+const plain = (text) => text.trim().replace(/\s+/g, ' ').toLowerCase();
+
+/** Enough for the few times that the walk types, and for what deleting makes of them. */
+function timeIn(text) {
+  const [, hour, minute = '0'] =
+    /^(\d\d?)\s*[:\s]\s*(\d\d?)?$/.exec(text) ??
+    /^(\d\d?)(\d\d)$/.exec(text) ??
+    /^(\d\d?)$/.exec(text) ??
+    [];
+  return hour && `${String(hour % 24).padStart(2, '0')}:${minute.padStart(2, '0')}`;
+}
+
+export class Witness {
+  faults = [];
+  changeCount = 0;
+  /** What stands in the input in place of the label. */
+  typed;
+  /** The label that the user has put the caret in. */
+  caretIn;
+  /** The ids that the user has asked to add or remove, by gestures that may still be under way. */
+  #meant = new Set();
+  /** Text that the user has handed over, and that may come back. */
+  #handedOver = new Set();
+  /** Typed text that was taken for the label, as it looked the same. */
+  #likeLabel;
+
+  constructor(app) {
+    this.app = app;
+  }
+
+  means(...ids) {
+    for (const id of ids) this.#meant.add(id);
+  }
+
+  /** Call this before a gesture that ends the typed text. */
+  endsText({ mayCreate }, typed = this.typed) {
+    const { mode } = this.app;
+    if (typed === undefined) return;
+
+    const text = typed.trim();
+    this.#handedOver.add(text);
+    if (!text) return mode.isMany || this.means(NOTHING);
+    if (mode.isTime) return this.means(timeIn(text));
+
+    const isNamed = ({ name, code = name }) => [name, code].map(plain).includes(plain(text));
+    const named = [...PEOPLE, ...this.app.chosen].filter(isNamed).map(({ id }) => id);
+    const active = activeRow() && idOf(activeRow());
+    const isAnswered = this.app.debts.length === 0;
+
+    this.means(...(named.includes(active) && isAnswered ? [active] : named));
+    if (mayCreate && named.length === 0) this.means(`new ${text}`);
+  }
+
+  /** Call this before text is typed or pasted. */
+  inserts(text) {
+    const isLabel = this.typed === undefined && this.caretIn !== input().value;
+    const isWhole = isLabel || withInserted('') === '';
+    // A space in place of a label only opens, and in an empty input it is no text either.
+    if (text === ' ' && isWhole && (this.typed === undefined || !input().value)) return;
+
+    this.typed = isLabel ? text : withInserted(text);
+  }
+
+  onChange = (before, after) => {
+    const added = after.filter((id) => !before.includes(id));
+    const removed = before.filter((id) => !after.includes(id));
+    const changed = this.app.mode.isMany ? [...added, ...removed] : added;
+    const isMeant = (id) =>
+      this.#meant.has(id) || (removed.includes(id) && this.#meant.has(NOTHING));
+
+    this.changeCount++;
+    if (after.length === 0 && changed.length === 0) changed.push(NOTHING);
+    if (!changed.every(isMeant)) {
+      this.faults.push(
+        `The value went from [${before}] to [${after}], but the user meant [${[...this.#meant]}]`,
+      );
+    }
+  };
+
+  /** @param mayEndText whether the last step could make typed text give way */
+  check(mayEndText) {
+    const isAtRest = this.app.debts.length === 0;
+    this.#checkText(mayEndText || this.#handedOver.size > 0);
+    if (!isAtRest) return;
+
+    if (!hasFocus()) this.#likeLabel = undefined;
+    this.#meant.clear();
+    this.#handedOver = new Set(chips('[data-refused]'));
+    this.#checkAgreement();
+  }
+
+  #checkText(mayEnd) {
+    const { app } = this;
+    const { value } = input();
+    const isOpenSummary = app.mode.isMany && !!find('.x-dropdown');
+    const labels = app.isLoading ? [app.label, ''] : [isOpenSummary ? '' : app.label];
+
+    if (this.#likeLabel !== value) this.#likeLabel = undefined;
+    if (this.caretIn !== value || !hasFocus()) this.caretIn = undefined;
+    // A locked time keeps the text out of sight.
+    if (app.mode.isTime && app.isLocked) {
+      if (value !== app.label) this.faults.push(`A locked time shows "${value}"`);
+    } else if (labels.includes(value) && (this.typed === undefined || mayEnd)) {
+      // Typed text that equals the label could be either, and then the selection tells.
+      if (value === this.typed) this.caretIn = this.#likeLabel = value;
+      this.typed = undefined;
+    } else if (this.typed === undefined && value === this.#likeLabel) {
+      [this.typed, this.#likeLabel] = [value, undefined];
+    } else if (app.mode.isChips && !this.typed && this.#handedOver.has(value)) {
+      this.typed = value;
+    } else if (value !== this.typed) {
+      this.faults.push(`The input shows "${value}": typed "${this.typed}", label "${app.label}"`);
+    }
+  }
+
+  #checkAgreement() {
+    const { app } = this;
+    const expect = (what, actual, expected) => {
+      if (String(actual) !== String(expected)) {
+        this.faults.push(`${what} [${actual}], not [${expected}]`);
+      }
+    };
+
+    expect('The form has', submitted().filter(Boolean), app.state.disabled ? [] : app.ids);
+    expect('Still pending are', chips('[data-pending]'), []);
+    if (app.mode.isChips) {
+      expect(
+        'The chips are',
+        chips(':not([data-refused])'),
+        app.chosen.map(({ name }) => name),
+      );
+    }
+
+    // Text that is left behind must stop a submit, or the screen and the form would disagree.
+    const isLeft =
+      this.typed && !hasFocus() && !app.isLocked && !app.mode.isChips && !app.mode.isTime;
+    if (isLeft && input().validity.valid) {
+      this.faults.push(`"${this.typed}" was left in a valid input`);
+    }
+  }
+}
