@@ -9,7 +9,7 @@ import { printTable, printTargets } from './report.js';
 /** @type {(name: string, fallback: string) => string[]} */
 const setting = (name, fallback) => (process.env[name] ?? fallback).split(',');
 
-const PARTS = setting('PARTS', 'table,open,single,growth,page,filter');
+const PARTS = setting('PARTS', 'table,open,text,single,growth,page,filter');
 const ONLY = process.env.ONLY?.split(',');
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
@@ -87,6 +87,16 @@ try {
       '5,000 items': ['dropdown', 5000],
       '100,000 items': ['dropdown', 100_000],
       ...each(['ember-power-select'], 5000),
+    });
+  }
+  if (PARTS.includes('text')) {
+    await add('Long text', 'longText', {
+      'query, 100': ['query', 100],
+      'query, 1,000': ['query', 1000],
+      'query, 100 kB': ['query', 100_000],
+      'query, 1 MB': ['query', 1_000_000],
+      'labels, 100 kB': ['label', 100_000],
+      'labels, 1 MB': ['label', 1_000_000],
     });
   }
   const selects = ['bare DOM', 'hand-written', 'contextual', 'blockless', 'block'];

@@ -77,3 +77,33 @@ export async function openAndType(name: string, size: number): Promise<Results> 
   stage.unmount();
   return resultsOf({ open, keystroke: meanOf(keys) });
 }
+
+/** Text that is slow to fold, to normalise and to match. */
+const LONG_TEXTS = ['a-', 'é\u0316 ', '뷁'];
+
+/** One keystroke, where either the query or each of three labels has this length. */
+export async function longText(part: 'query' | 'label', length: number): Promise<Results> {
+  const texts = LONG_TEXTS.map((text) => ''.padEnd(length, text));
+  const rows = part === 'label' ? texts.map((name, id) => ({ id, name })) : createRows(5000);
+  const stage = emberStage(CONTENDERS['dropdown']!);
+  stage.mount([new State(rows, [], false)]);
+  await collectGarbage();
+
+  const input = root.querySelector('input')!;
+  const keys = [];
+  for (const [i, text] of texts.entries()) {
+    input.focus();
+    input.value = part === 'label' ? text[0]! : text;
+    keys.push(
+      await time(
+        `a long ${part}: ${i}`,
+        () => run(() => input.dispatchEvent(new Event('input', { bubbles: true }))),
+        () => root.querySelectorAll(part === 'label' ? ROWS : '.x-dropdown__note').length === 1,
+      ),
+    );
+    run(() => input.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' })));
+  }
+
+  stage.unmount();
+  return resultsOf({ keystroke: meanOf(keys) });
+}
