@@ -5,7 +5,7 @@ import { afterChange, browserModifier, serverAttribute } from '../control/modifi
 import { problem } from '../control/problem.ts';
 import { requireStyles } from '../control/styles.ts';
 import { BASE_STYLES } from './base-styles.ts';
-import Popup from './popup.gts';
+import PopupBox from './popup-box.gts';
 
 import type { Combobox } from './combobox.ts';
 import type { GivenBlocks, PopupBlocks } from './types.ts';
@@ -88,7 +88,7 @@ export default class Dropdown extends Component<Signature> {
         ...attributes
       />
       {{#if visit}}
-        <Popup
+        <PopupBox
           @combobox={{@combobox}}
           @visit={{visit}}
           @label={{@label}}
@@ -98,7 +98,7 @@ export default class Dropdown extends Component<Signature> {
           <:option as |item|>{{yield item to="option"}}</:option>
           <:rowActions as |item|>{{yield item to="rowActions"}}</:rowActions>
           <:empty>{{yield to="empty"}}</:empty>
-        </Popup>
+        </PopupBox>
       {{/if}}
       <div class="x-dropdown__status" role="status">{{if
           @announcement

@@ -35,7 +35,7 @@ interface Run {
 const rowOf = (event: Event) => (event.target as Element).closest<HTMLElement>('[data-row]');
 
 /** The popup of a dropdown. It exists only while it is open. */
-export default class Popup extends Component<Signature> {
+export default class PopupBox extends Component<Signature> {
   #list?: HTMLElement;
   #pointer?: string;
 
