@@ -81,6 +81,9 @@ importers:
       globals:
         specifier: 17.15.0
         version: 17.15.0
+      lightningcss:
+        specifier: 1.33.0
+        version: 1.33.0
       prettier:
         specifier: 3.10.3
         version: 3.10.3
@@ -123,6 +126,9 @@ importers:
       '@embroider/vite':
         specifier: ~1.8.0
         version: 1.8.0(@babel/core@7.29.21)(@embroider/core@4.6.10(@glint/template@1.11.1))(@glint/template@1.11.1)(vite@8.4.4(@types/node@20.19.43)(jiti@2.7.0)(terser@5.51.4))
+      '@eslint/css':
+        specifier: 2.0.1
+        version: 2.0.1
       '@glimmer/component':
         specifier: 2.2.1
         version: 2.2.1
@@ -177,6 +183,9 @@ importers:
       ember-changeset:
         specifier: 5.0.0
         version: 5.0.0(@babel/core@7.29.21)(@glint/template@1.11.1)(ember-source@7.4.2(@glimmer/component@2.2.1))
+      ember-click-outside-modifier:
+        specifier: 4.1.2
+        version: 4.1.2(@babel/core@7.29.21)
       ember-concurrency:
         specifier: 5.2.1
         version: 5.2.1(@babel/core@7.29.21)(@glint/template@1.11.1)
@@ -192,12 +201,21 @@ importers:
       ember-qunit:
         specifier: ~9.2.1
         version: 9.2.1(@ember/test-helpers@5.8.0(@babel/core@7.29.21))(qunit@2.26.0)
+      ember-sortable:
+        specifier: 5.4.0
+        version: 5.4.0(@ember/test-helpers@5.8.0(@babel/core@7.29.21))(@ember/test-waiters@4.1.2)(ember-modifier@4.3.0(@babel/core@7.29.21))
       ember-source:
         specifier: 7.4.2
         version: 7.4.2(@glimmer/component@2.2.1)
+      eslint-plugin-baseline-js:
+        specifier: 0.7.7
+        version: 0.7.7(eslint@10.17.0(jiti@2.7.0))
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      focus-trap:
+        specifier: 8.2.6
+        version: 8.2.6
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
@@ -882,6 +900,14 @@ packages:
 
   '@eslint/core@1.2.1':
     resolution: {integrity: sha512-MwcE1P+AZ4C6DWlpin/OmOA54mmIZ/+xZuJiQd4SyB29oAJjN30UW9wkKNptW2ctp4cEsvhlLY/CsQ1uoHDloQ==}
+    engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@eslint/css-tree@4.1.5':
+    resolution: {integrity: sha512-9ME5iv3FufIP9pb8x1XykowZG7WjjcIQfbZo1pciGEtnSQ2NURlSZnB/SrD7ajKKRcHiQo4VvPJxDKRrIxHUpw==}
+    engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  '@eslint/css@2.0.1':
+    resolution: {integrity: sha512-1qIQFzuFeTaHF3ewzsj/HUDC9RTDwfBHGWdFvpmOG0R/Tb3Mt+17yltbE10/LK+oglS1fP9+tiG5UzMvWgQY9g==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
 
   '@eslint/js@10.0.1':
@@ -2502,6 +2528,9 @@ packages:
     resolution: {integrity: sha512-rk7GY+FmLn/2e22HsZs0Ycrz8HQ1W3Fv+2TFOuEFW9optnDXDgkntPBIl6gact/LHsfBM5RKbM3dHsIIeLgl0Q==}
     engines: {node: 10.* || >= 12.*}
 
+  ember-click-outside-modifier@4.1.2:
+    resolution: {integrity: sha512-41Fkc3Dcwos90z02CUxGlPeqgRXtlc7k2ksPFUuNtt896seiSQyZ707V+2H3fQVmDoU5L+PS4dEwE6owzX0now==}
+
   ember-concurrency@5.2.1:
     resolution: {integrity: sha512-BRXWM4sbMiM5u2icWPvj7DajcQgUt+vLy2Q+4eu1r8LLJw4aH6DHBLoT2FWvTlxB4gzhc+9H1kGt7Rt7rxNtlg==}
     engines: {node: 16.* || >= 18}
@@ -2553,6 +2582,14 @@ packages:
   ember-router-generator@2.0.0:
     resolution: {integrity: sha512-89oVHVJwmLDvGvAUWgS87KpBoRhy3aZ6U0Ql6HOmU4TrPkyaa8pM0W81wj9cIwjYprcQtN9EwzZMHnq46+oUyw==}
     engines: {node: 8.* || 10.* || >= 12}
+
+  ember-sortable@5.4.0:
+    resolution: {integrity: sha512-YnAKRyPNZDQYfB7x9uoQUCRdl/ht2jgytg7iKO1mH/1i0xnNF3PcCYwOAWfz2gVavwoh18oPFQatJKT4pmJNtA==}
+    engines: {node: 14.* || >= 16}
+    peerDependencies:
+      '@ember/test-helpers': ^2.6.0 || >= 3.0.0
+      '@ember/test-waiters': '>= 3.0.1'
+      ember-modifier: ^3.2.0 || >= 4.0.0
 
   ember-source@7.4.2:
     resolution: {integrity: sha512-kYRAtXro5XDFzqKAXFHEYtzi2cBDzpqb4pD5asLfwhk19gXfxokEER+x6Lob0JACtmNYpP9vKR2f9yLi6dbc8g==}
@@ -2655,6 +2692,12 @@ packages:
       unrs-resolver:
         optional: true
 
+  eslint-plugin-baseline-js@0.7.7:
+    resolution: {integrity: sha512-BACS9mwBXmtZaGzVeIlfKxjAw0KlJkZ9fBH3YYp6jKE6ZUMNkzrIwixuWnYtPEfDsD8EswCaK9FQLXKIMUuwgQ==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    peerDependencies:
+      eslint: '>=9.29.0 <11'
+
   eslint-plugin-ember@13.11.10:
     resolution: {integrity: sha512-9yxJwlWDy+APMQMS0D1+3Q64JozHnUJ8C/psBptOCyRNCMbQUq6NIhxePimeAjdotDUeMmOXjeLzUflXeiqFbA==}
     engines: {node: '>= 20.19'}
@@ -2664,6 +2707,12 @@ packages:
     peerDependenciesMeta:
       '@typescript-eslint/parser':
         optional: true
+
+  eslint-plugin-es-x@9.7.0:
+    resolution: {integrity: sha512-BT0pUw0toxtrHulYycGiUTL++qC11opyPYMuGUR7AgmuQ/N1YN1xLupF8rGxlaGqEqkqeedJuacCxxAcYgGkvg==}
+    engines: {node: ^20.19.0 || >=22.12.0}
+    peerDependencies:
+      eslint: '>=9.29.0'
 
   eslint-plugin-import-x@4.20.3:
     resolution: {integrity: sha512-dxbjBU0dCHzJSFn6x5kaABeJNwuSACgu6P6kVLZSRPuIufHukNKFrxTJQjShvWMEWp3sYoeIkUV0KjzeOuwePg==}
@@ -2684,6 +2733,12 @@ packages:
   eslint-scope@9.1.3:
     resolution: {integrity: sha512-2xcpwhZm063GTeitwFjQM9AXfCFCNVJVMbvCmNbFs1H+Q8RTx/VkH3HvfvDmDAvg3xiThSTqZ7XcTMsLsHfitQ==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
+
+  eslint-type-tracer@0.5.2:
+    resolution: {integrity: sha512-YiJmgk6OD1suPB4UC3M/PB+oxahf145jQQ5gFXFk9F9Y7puWwnqGYC2BtTB+FoHqdOohImeTt0rNk0lhhECNaQ==}
+    engines: {node: ^18 || >=20}
+    peerDependencies:
+      eslint: '>=8'
 
   eslint-utils@3.0.0:
     resolution: {integrity: sha512-uuQC43IGctw68pJA1RgbQS8/NP7rch6Cwd4j3ZBtgo4/8Flj4eGE7ZYSZRN3iq5pVUv6GPdW5Z1RFleo84uLDA==}
@@ -2819,6 +2874,9 @@ packages:
 
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
+
+  focus-trap@8.2.6:
+    resolution: {integrity: sha512-4V7uTf/7Ax3ynfbey6K3o8NOfIz+go9atKNtFU+KCP5NWhyvn2M/Qk4HY+9kOi8NWujpglRGe0y6G3r/L5M/Pw==}
 
   foreground-child@3.3.1:
     resolution: {integrity: sha512-gIXjKqtFuWEgzFRJA9WCQeSJLZDjgJUOMCMzxtvFq/37KojM1BFGufqsCy0r4qSQmYLsZYMeyRqzIWOMup03sw==}
@@ -3340,6 +3398,9 @@ packages:
 
   mdn-data@2.27.1:
     resolution: {integrity: sha512-9Yubnt3e8A0OKwxYSXyhLymGW4sCufcLG6VdiDdUGVkPhpqLxlvP5vl1983gQjJl3tqbrM731mjaZaP68AgosQ==}
+
+  mdn-data@2.38.1:
+    resolution: {integrity: sha512-Szm3orFLXzfE0+i+lTqxl37von6JY7Du5PRj7Lw6ScS4NiLVK5565eWJ9JkpImJ26OWkXXgX6r4Q51SZYcLHCw==}
 
   mem@8.1.1:
     resolution: {integrity: sha512-qFCFUDs7U3b8mBDPyz5EToEKoAkgCzqquIgi9nkkR9bixxOVOre+09lbuH7+9Kn2NFpm56M3GUWVbU2hQgdACA==}
@@ -4048,6 +4109,9 @@ packages:
   sync-disk-cache@2.1.0:
     resolution: {integrity: sha512-vngT2JmkSapgq0z7uIoYtB9kWOOzMihAAYq/D3Pjm/ODOGMgS4r++B+OZ09U4hWR6EaOdy9eqQ7/8ygbH3wehA==}
     engines: {node: 8.* || >= 10.*}
+
+  tabbable@6.5.3:
+    resolution: {integrity: sha512-j4SIctxVKG30ZFqT+NETm1f6NS5fiE6WGCXvwvwnUTKB1GptoRzY1oHbBroG2B7aAalbCOVwXZouUXqgbwnEAQ==}
 
   tailwindcss@4.3.5:
     resolution: {integrity: sha512-FcQk9BuffmEHJP2G0XmB2SplU1aLTI7j07Kunk+U74Ny+XiWOtzXz9aujFZ/avntw1e2cOv/3PkgzflQ7gX2vQ==}
@@ -5386,6 +5450,17 @@ snapshots:
   '@eslint/core@1.2.1':
     dependencies:
       '@types/json-schema': 7.0.15
+
+  '@eslint/css-tree@4.1.5':
+    dependencies:
+      mdn-data: 2.38.1
+      source-map-js: 1.3.0
+
+  '@eslint/css@2.0.1':
+    dependencies:
+      '@eslint/core': 1.2.1
+      '@eslint/css-tree': 4.1.5
+      '@eslint/plugin-kit': 0.7.3
 
   '@eslint/js@10.0.1(eslint@10.17.0(jiti@2.7.0))':
     optionalDependencies:
@@ -6953,6 +7028,13 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  ember-click-outside-modifier@4.1.2(@babel/core@7.29.21):
+    dependencies:
+      '@embroider/addon-shim': 1.11.0
+      ember-modifier: 4.3.0(@babel/core@7.29.21)
+    transitivePeerDependencies:
+      - '@babel/core'
+
   ember-concurrency@5.2.1(@babel/core@7.29.21)(@glint/template@1.11.1):
     dependencies:
       '@babel/helper-module-imports': 7.29.17
@@ -7029,6 +7111,13 @@ snapshots:
       recast: 0.18.10
     transitivePeerDependencies:
       - supports-color
+
+  ember-sortable@5.4.0(@ember/test-helpers@5.8.0(@babel/core@7.29.21))(@ember/test-waiters@4.1.2)(ember-modifier@4.3.0(@babel/core@7.29.21)):
+    dependencies:
+      '@ember/test-helpers': 5.8.0(@babel/core@7.29.21)
+      '@ember/test-waiters': 4.1.2
+      '@embroider/addon-shim': 1.11.0
+      ember-modifier: 4.3.0(@babel/core@7.29.21)
 
   ember-source@7.4.2(@glimmer/component@2.2.1):
     dependencies:
@@ -7135,6 +7224,11 @@ snapshots:
       '@typescript-eslint/utils': 8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3)
       unrs-resolver: 1.13.0
 
+  eslint-plugin-baseline-js@0.7.7(eslint@10.17.0(jiti@2.7.0)):
+    dependencies:
+      eslint: 10.17.0(jiti@2.7.0)
+      eslint-plugin-es-x: 9.7.0(eslint@10.17.0(jiti@2.7.0))
+
   eslint-plugin-ember@13.11.10(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3):
     dependencies:
       '@ember-data/rfc395-data': 0.0.4
@@ -7161,6 +7255,13 @@ snapshots:
       - '@babel/eslint-parser'
       - typescript
 
+  eslint-plugin-es-x@9.7.0(eslint@10.17.0(jiti@2.7.0)):
+    dependencies:
+      '@eslint-community/eslint-utils': 4.10.1(eslint@10.17.0(jiti@2.7.0))
+      '@eslint-community/regexpp': 4.12.4
+      eslint: 10.17.0(jiti@2.7.0)
+      eslint-type-tracer: 0.5.2(eslint@10.17.0(jiti@2.7.0))
+
   eslint-plugin-import-x@4.20.3(@typescript-eslint/parser@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(@typescript-eslint/utils@8.76.0(eslint@10.17.0(jiti@2.7.0))(typescript@6.0.3))(eslint@10.17.0(jiti@2.7.0)):
     dependencies:
       cjs-module-lexer: 2.3.0
@@ -7184,6 +7285,11 @@ snapshots:
     dependencies:
       '@types/estree': 1.0.11
       estraverse: 5.3.0
+
+  eslint-type-tracer@0.5.2(eslint@10.17.0(jiti@2.7.0)):
+    dependencies:
+      '@eslint-community/eslint-utils': 4.10.1(eslint@10.17.0(jiti@2.7.0))
+      eslint: 10.17.0(jiti@2.7.0)
 
   eslint-utils@3.0.0(eslint@10.17.0(jiti@2.7.0)):
     dependencies:
@@ -7355,6 +7461,10 @@ snapshots:
       hookified: 1.15.1
 
   flatted@3.6.1: {}
+
+  focus-trap@8.2.6:
+    dependencies:
+      tabbable: 6.5.3
 
   foreground-child@3.3.1:
     dependencies:
@@ -7925,6 +8035,8 @@ snapshots:
       vfile: 6.0.3
 
   mdn-data@2.27.1: {}
+
+  mdn-data@2.38.1: {}
 
   mem@8.1.1:
     dependencies:
@@ -8687,6 +8799,8 @@ snapshots:
       username-sync: 1.0.3
     transitivePeerDependencies:
       - supports-color
+
+  tabbable@6.5.3: {}
 
   tailwindcss@4.3.5: {}
 

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 
 import { Addon } from '@embroider/addon-dev/rollup';
 import { babel } from '@rollup/plugin-babel';
+import { Features, transform } from 'lightningcss';
 
 const addon = new Addon({ srcDir: 'addon', destDir: 'dist' });
 
@@ -26,11 +27,13 @@ const joinStyles = () => ({
     for (const path of paths) this.addWatchFile(path);
 
     const rules = paths.map((path) => readFileSync(path, 'utf8')).join('\n');
-    this.emitFile({
-      type: 'asset',
-      fileName: 'styles.css',
-      source: `@layer ember-native-select {\n${rules}}\n`,
+    // An app's bundler may not lower nesting, which some supported browsers lack.
+    const { code } = transform({
+      filename: 'styles.css',
+      code: Buffer.from(`@layer ember-native-select {\n${rules}}\n`),
+      include: Features.Nesting,
     });
+    this.emitFile({ type: 'asset', fileName: 'styles.css', source: code });
   },
 });
 
