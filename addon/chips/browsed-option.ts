@@ -1,6 +1,6 @@
 import { tracked } from '@glimmer/tracking';
 
-import { isTag } from '../control/events.ts';
+import { afterListeners, isTag } from '../control/events.ts';
 import { isComposing } from '../control/keys.ts';
 
 import type { ChipModel } from './chip-model.ts';
@@ -49,7 +49,15 @@ export class BrowsedOption {
       return;
     }
     event.preventDefault();
+    if (key === 'Escape') event.stopPropagation();
     this.onChange(key === 'Enter' ? this.value : null, event);
+  };
+
+  /** The row is selected already, so the browser fires no `change`. */
+  onClick = (event: MouseEvent): void => {
+    const { value } = this;
+    const isOnRow = (event.target as Element).closest('option')?.selected;
+    if (value != null && isOnRow) afterListeners(event, () => this.onChange(value, event));
   };
 
   endBrowsing = (): void => {

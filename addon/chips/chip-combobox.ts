@@ -11,7 +11,7 @@ export class ChipCombobox extends SearchCombobox<ChipModel> {
     return this.model.draft.text;
   }
 
-  protected override get isBlank(): boolean {
+  override get isBlank(): boolean {
     return this.model.adder === 'text' && !this.model.draft.query;
   }
 
@@ -21,7 +21,7 @@ export class ChipCombobox extends SearchCombobox<ChipModel> {
     const { model } = this;
     const endsEntry = model.draft.query ? model.isDuplicate : model.draft.setAside.length > 0;
 
-    if (endsEntry) this.closeAfter(() => model.handOver({ event }));
+    if (endsEntry) this.popup.closeWith(() => model.handOver({ event }));
     return endsEntry;
   }
 }

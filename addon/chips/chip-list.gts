@@ -4,16 +4,18 @@ import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 
+import { arrowsIn, isRightToLeft } from '../control/direction.ts';
 import { isTag } from '../control/events.ts';
 import { isComposing } from '../control/keys.ts';
 import { browserModifier } from '../control/modifiers.ts';
+import { PressHold } from '../control/press-hold.ts';
 
 import type { Item } from '../values/items.ts';
 import type { ChipModel } from './chip-model.ts';
 
 interface Signature {
   Args: { model: ChipModel };
-  Blocks: { default: [item: Item, index: number] };
+  Blocks: { default: [item: Item, value: unknown] };
 }
 
 interface Row {
@@ -21,6 +23,8 @@ interface Row {
   label: string;
   /** Absent for a refused entry. */
   item?: Item;
+  /** As the app gave it, which may only look like the item's. */
+  value?: unknown;
 }
 
 const REMOVE_BUTTON = '.x-chip__remove';
@@ -32,12 +36,11 @@ const chipButtons = (root: Element): HTMLElement[] => [
 /** From the select, or the start of the text, Backspace and the arrow lead to the last chip. */
 export function goBackToChips(event: KeyboardEvent): void {
   const part = event.target as Element;
-  const back = part.matches(':dir(rtl)') ? 'ArrowRight' : 'ArrowLeft';
   const isAtStart = isTag(part, 'input')
     ? part.selectionEnd === 0 && !isComposing(event)
     : event.key === 'Backspace';
 
-  if (isAtStart && !event.repeat && (event.key === 'Backspace' || event.key === back)) {
+  if (isAtStart && !event.repeat && ['Backspace', arrowsIn(part).backwards].includes(event.key)) {
     event.preventDefault();
     chipButtons(part.closest('.x-chip-select')!).at(-1)?.focus();
   }
@@ -50,14 +53,24 @@ export default class ChipList extends Component<Signature> {
   #root!: Element;
   #focused?: { button: HTMLElement; fallbackIndex: number };
 
+  readonly #hold = new PressHold();
+  readonly #rows = this.#hold.steady((): Row[] => {
+    const { listing, draft, values } = this.args.model;
+    return [
+      ...listing.chosen.map((item, i) => ({
+        key: `value ${item.domValue}`,
+        label: item.label,
+        item,
+        value: values[i],
+      })),
+      ...draft.setAside.map((label) => ({ key: `text ${label}`, label })),
+    ];
+  });
+
   /** The chips that have a button. */
   @cached
   private get rows(): Row[] {
-    const { listing, draft } = this.args.model;
-    return [
-      ...listing.chosen.map((item) => ({ key: `value ${item.domValue}`, label: item.label, item })),
-      ...draft.setAside.map((label) => ({ key: `text ${label}`, label })),
-    ];
+    return this.#rows();
   }
 
   private get isEmpty(): boolean {
@@ -94,13 +107,12 @@ export default class ChipList extends Component<Signature> {
   };
 
   private onClick = (index: number, event: Event): void => {
-    // Once the button is gone, a label around the control would take the click for its own.
-    event.preventDefault();
+    this.#hold.untilDispatched(event);
     this.#remove(index, event);
   };
 
   private onKey = (index: number, event: KeyboardEvent): void => {
-    const forward = (event.target as Element).matches(':dir(rtl)') ? -1 : 1;
+    const forward = isRightToLeft(event.target as Element) ? -1 : 1;
     const target = {
       ArrowRight: index + forward,
       ArrowLeft: index - forward,
@@ -146,7 +158,7 @@ export default class ChipList extends Component<Signature> {
         <li class="x-chip {{@model.control.classes.chip}}" data-refused={{unless row.item "true"}}>
           <span class="x-chip__label {{@model.control.classes.label}}">{{#if row.item}}{{yield
                 row.item
-                index
+                row.value
               }}{{else}}{{row.label}}{{/if}}</span>
           {{#unless @model.args.readonly}}
             {{! template-lint-disable no-positive-tabindex }}

@@ -12,6 +12,14 @@ import type { ChipViewSignature } from './view.ts';
 /** More characters than fit on any line. */
 const WIDEST_INPUT = 300;
 
+/** Not on a part that has its own use for a press. */
+function isOnBox({ target, currentTarget }: Event): boolean {
+  const part = (target as Element).closest(
+    '.x-dropdown, a[href], button, input, select, [tabindex]',
+  );
+  return !(currentTarget as Element).contains(part);
+}
+
 /** An XChipSelect as one box of chips and an input, with a popup. */
 export default class DropdownChips extends Component<ChipViewSignature> {
   private readonly combobox = new ChipCombobox(this.args.model);
@@ -21,20 +29,24 @@ export default class DropdownChips extends Component<ChipViewSignature> {
     return Math.min(this.args.model.draft.text.length + 1, WIDEST_INPUT);
   }
 
-  /** A press on the box, beside the chips, is meant for the input. */
+  /** The focus stays in the input. */
   private onBoxPress = (event: MouseEvent): void => {
-    if (event.target !== event.currentTarget) return;
+    if (isOnBox(event)) event.preventDefault();
+  };
 
+  private onBoxClick = (event: MouseEvent): void => {
+    if (!isOnBox(event)) return;
+
+    // A label around the control would click the input, and so open it again.
     event.preventDefault();
-    this.combobox.input?.focus();
-    this.combobox.open();
+    this.combobox.popup.onBoxClick(event);
   };
 
   /** In an open popup, Enter belongs to the active row, and the arrows to its buttons. */
   private onKeyDown = (event: KeyboardEvent): void => {
-    const { visit } = this.combobox;
-    if (event.key !== 'Enter' || !visit) this.args.model.splitter.onKeyDown(event);
-    if (!visit?.cursor.column) goBackToChips(event);
+    const { list } = this.combobox.popup;
+    if (event.key !== 'Enter' || !list) this.args.model.splitter.onKeyDown(event);
+    if (!list?.cursor.column) goBackToChips(event);
   };
 
   <template>
@@ -44,8 +56,9 @@ export default class DropdownChips extends Component<ChipViewSignature> {
         class="x-chip-select__box {{classes.box}}"
         data-anchor
         {{on "mousedown" this.onBoxPress}}
+        {{on "click" this.onBoxClick}}
       >
-        <ChipList @model={{@model}} as |item index|>{{yield item index to="chip"}}</ChipList>
+        <ChipList @model={{@model}} as |item value|>{{yield item value to="chip"}}</ChipList>
         <div
           class="x-chip-select__adder {{classes.adder}}"
           {{on "keydown" this.onKeyDown capture=true}}
@@ -61,7 +74,7 @@ export default class DropdownChips extends Component<ChipViewSignature> {
             placeholder={{unless @model.listing.chosen.length @model.prompt}}
             ...attributes
           >
-            <:option as |item|>{{yield item to="option"}}</:option>
+            <:option as |item parts|>{{yield item parts to="option"}}</:option>
             <:rowActions as |item|>{{yield item to="rowActions"}}</:rowActions>
             <:empty>{{yield to="empty"}}</:empty>
           </Dropdown>

@@ -69,7 +69,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
 
   <template>
     {{#let @model.control @model.args this.browsed as |control args browsed|}}
-      <ChipList @model={{@model}} as |item index|>{{yield item index to="chip"}}</ChipList>
+      <ChipList @model={{@model}} as |item value|>{{yield item value to="chip"}}</ChipList>
 
       {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding }}
       <div
@@ -77,6 +77,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
         {{on "keydown" this.onKeyDown capture=true}}
         {{on "keyup" browsed.endBrowsing}}
         {{on "pointerdown" browsed.endBrowsing}}
+        {{on "click" browsed.onClick}}
         {{on "compositionend" @model.splitter.onCompositionEnd}}
         {{on "paste" @model.splitter.onPaste}}
       >
@@ -104,7 +105,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
               @onEnter={{this.onEnter}}
               ...attributes
             >
-              <:option as |item|>{{yield item to="option"}}</:option>
+              <:option as |item parts|>{{yield item parts to="option"}}</:option>
               <:empty>{{yield to="empty"}}</:empty>
             </SearchList>
           </div>
@@ -130,7 +131,11 @@ export default class InlineChips extends Component<ChipViewSignature> {
           }}
             {{#if @given.option}}
               <Select class={{control.classes.list}} {{control.main}} ...attributes>
-                <:option as |item|>{{yield (asItem item) to="option"}}</:option>
+                <:option as |item|>{{yield
+                    (asItem item)
+                    (@model.listing.partsOf (asItem item))
+                    to="option"
+                  }}</:option>
               </Select>
             {{else}}
               <Select class={{control.classes.list}} {{control.main}} ...attributes />

@@ -6,5 +6,5 @@ import type { ChipModel } from './chip-model.ts';
 export interface ChipViewSignature {
   Element: HTMLSelectElement | HTMLInputElement;
   Args: { model: ChipModel; given: GivenBlocks };
-  Blocks: PopupBlocks & { chip: [item: Item, index: number] };
+  Blocks: PopupBlocks & { chip: [item: Item, value: unknown] };
 }

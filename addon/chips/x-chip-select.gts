@@ -92,8 +92,6 @@ export default class XChipSelect<
 > {
   private readonly model: ChipModel = new ChipModel(this);
 
-  private valueAt = (index: number): unknown => this.model.values[index];
-
   private get View(): ComponentLike<ChipViewSignature> {
     return this.args.dropdown ? DropdownChips : InlineChips;
   }
@@ -117,15 +115,15 @@ export default class XChipSelect<
             }}
             ...attributes
           >
-            <:chip as |item index|>{{#if (has-block "chip")}}{{yield
-                  (asDeclared (this.valueAt index))
+            <:chip as |item value|>{{#if (has-block "chip")}}{{yield
+                  (asDeclared value)
                   to="chip"
                 }}{{else}}{{item.label}}{{/if}}</:chip>
-            <:option as |item|>{{yield
+            <:option as |item parts|>{{yield
                 (asDeclared item.source)
                 item.index
                 item.group.index
-                (model.listing.partsOf item)
+                parts
                 to="option"
               }}</:option>
             <:rowActions as |item|>{{yield (asDeclared item.source) to="rowActions"}}</:rowActions>

@@ -18,9 +18,9 @@ import type { Optional } from '../values/optional.ts';
 export interface TypedText {
   /** Why it is not a value, where taking it would not help. */
   readonly problem?: string;
-  /** Asks the user to finish it. Present only while there is text to take. */
+  /** Asks the user to finish it. Present only while it could become a value. */
   readonly reminder?: string;
-  /** Makes a value of it, if it can. */
+  /** Makes a value of it, or drops a mere query, so that the screen shows what is sent. */
   take?(event: Event): void;
 }
 
@@ -127,6 +127,9 @@ export class CompositeControl extends FormAttributes {
       if (!this.#args.onChange) release = state.hold(values, this.#own.isMultiple());
     });
 
+    // The change may have removed the control, whose arguments are then not safe to read.
+    if (!this.#root?.isConnected) return;
+
     const picked = state.keysOf(values);
     if (!areSame(before, this.#keys)) this.#announce();
     else if (!areSame(before, picked)) this.#awaited = picked;
@@ -146,6 +149,7 @@ export class CompositeControl extends FormAttributes {
         this.#own.state.reset(this.#own.isMultiple(), event);
         // The browser has yet to empty the text inputs.
         afterDispatch(event, () => {
+          if (!element.isConnected) return;
           this.view?.onReset?.();
           this.#own.onReset?.();
         });
@@ -153,8 +157,10 @@ export class CompositeControl extends FormAttributes {
     });
     watchFocus(element, life.signal, (blur, hasLeft) => {
       this.view?.onPartBlur?.(blur, hasLeft);
-      this.#own.onPartBlur?.(blur, hasLeft);
-      if (hasLeft) this.args.onBlur?.(toReported(this.values, this.#own.isMultiple()), blur.event);
+      if (element.isConnected) this.#own.onPartBlur?.(blur, hasLeft);
+      if (hasLeft && element.isConnected) {
+        this.args.onBlur?.(toReported(this.values, this.#own.isMultiple()), blur.event);
+      }
     });
     return () => life.abort();
   });
@@ -197,7 +203,7 @@ export class CompositeControl extends FormAttributes {
 
   #takeTextBefore(submit: SubmitEvent): void {
     const typed = this.#typed;
-    if (!typed?.reminder || typed.problem) return;
+    if (!typed?.take || typed.problem) return;
 
     run(() => typed.take?.(submit));
 

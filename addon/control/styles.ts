@@ -1,3 +1,5 @@
+import { isServer } from './is-server.ts';
+import { browserModifier } from './modifiers.ts';
 import { followRoot } from './roots.ts';
 
 /** A sheet serves only the document whose window made it. */
@@ -15,13 +17,40 @@ function sheetFor(page: Document, css: string): CSSStyleSheet {
   return sheets.get(css)!;
 }
 
-/** Brings the rules that an element cannot work without to wherever it is, as `styles.css` is optional. */
-export function requireStyles(element: Element, signal: AbortSignal, css: string): void {
-  followRoot(element, signal, (root) => {
-    const adopted = (root as Partial<DocumentOrShadowRoot>).adoptedStyleSheets;
-    if (!adopted || !element.ownerDocument.defaultView) return;
+/** Brings the rules that an element cannot work without to where it is, as `styles.css` is optional. */
+export function adoptStyles(element: Element, css: string, root = element.getRootNode()): void {
+  const adopted = (root as Partial<DocumentOrShadowRoot>).adoptedStyleSheets;
+  if (!adopted || !element.ownerDocument.defaultView) return;
 
-    const sheet = sheetFor(element.ownerDocument, css);
-    if (!adopted.includes(sheet)) adopted.push(sheet);
+  const sheet = sheetFor(element.ownerDocument, css);
+  if (!adopted.includes(sheet)) adopted.push(sheet);
+}
+
+const rulesByElement = new WeakMap<Element, string>();
+
+// Nothing tells of a script that assigns `adoptedStyleSheets`, but what loses its rules changes its size.
+// A frame later, since the rules change that size again.
+const sizes = isServer
+  ? undefined
+  : new ResizeObserver((entries) =>
+      requestAnimationFrame(() => {
+        for (const { target } of entries) adoptStyles(target, rulesByElement.get(target)!);
+      }),
+    );
+
+/** As `adoptStyles`, and again wherever the element is moved, and whenever it loses them. */
+export function requireStyles(element: Element, signal: AbortSignal, css: string): void {
+  rulesByElement.set(element, css);
+  followRoot(element, signal, (root, stay) => {
+    adoptStyles(element, css, root);
+    // From the next frame, as this may be an observer's own turn.
+    requestAnimationFrame(() => stay.aborted || sizes?.observe(element));
+    stay.addEventListener('abort', () => sizes?.unobserve(element));
   });
 }
+
+export const keepsStyles = browserModifier((element: Element, [css]: [string]) => {
+  const life = new AbortController();
+  requireStyles(element, life.signal, css);
+  return () => life.abort();
+});

@@ -1,49 +1,49 @@
 /**
  * What a dropdown needs in order to work. The sublayer yields to `styles.css`, and that to the app.
+ * No bundler lowers a string, so it has no nesting.
+ *
  * The popup takes at most half of the height that its control leaves, so that one side has room.
+ * Its `z-index` counts only where there is no top layer.
  */
 export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown {
-  position: fixed; inset: auto; box-sizing: border-box; display: flex; flex-direction: column;
-  position-try-fallbacks: flip-block, flip-inline, flip-block flip-inline;
-  inline-size: max(anchor-size(width), 9em); max-inline-size: 100vw; max-block-size: min(20em, 40vh);
-  max-block-size: clamp(5em, 50vh - anchor-size(height, 2.5em) / 2 - 0.75em, 20em);
+  position: fixed; inset: auto; z-index: 2147483647; box-sizing: border-box; display: flex; flex-direction: column;
+  inline-size: max(var(--_anchor-width, 0px), 9em); max-inline-size: 100vw; max-block-size: min(20em, 40vh);
   margin: 0.25em 0; padding: 0; overflow: hidden;
   border: 1px solid; background: Canvas; color: CanvasText; text-align: start; white-space: normal;
 }
-.x-dropdown__list {
-  position: relative; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain;
-  &::before { content: ""; display: block; block-size: var(--before); }
-  &::after { content: ""; display: block; block-size: var(--after); }
+@supports (position-area: block-end) and (position-try-fallbacks: flip-block) {
+  .x-dropdown {
+    position-try-fallbacks: flip-block, flip-inline, flip-block flip-inline;
+    inline-size: max(var(--_anchor-width, anchor-size(width, 0px)), 9em);
+    max-block-size: clamp(5em, 50vh - anchor-size(height, 2.5em) / 2 - 0.75em, 20em);
+  }
 }
+.x-dropdown__list { position: relative; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain; }
+.x-dropdown__list::before { content: ""; display: block; block-size: var(--before); }
+.x-dropdown__list::after { content: ""; display: block; block-size: var(--after); }
 .x-dropdown__row, .x-dropdown__group, .x-dropdown__note { box-sizing: border-box; padding: 0.25em 0.5em; }
 .x-dropdown__group { font-weight: bold; }
-.x-dropdown__row {
-  display: flex; align-items: center; gap: 0.5em; cursor: default; overflow-wrap: anywhere;
-  @media (pointer: coarse) { min-block-size: 44px; }
-  > :first-child { flex: 1; }
-  &[aria-selected=true]::after { content: "✓"; content: "✓" / ""; }
-  &[aria-disabled] { color: GrayText; }
-  &[data-active] { background: color-mix(in srgb, CanvasText 15%, Canvas); outline: 2px solid transparent; outline-offset: -2px; }
-  [data-active] { outline: 2px solid; }
-  mark { padding: 0; background: none; color: inherit; font-weight: bold; }
-}
+.x-dropdown__row { display: flex; align-items: center; gap: 0.5em; cursor: default; overflow-wrap: anywhere; }
+@media (pointer: coarse) { .x-dropdown__row { min-block-size: 44px; } }
+.x-dropdown__row > :first-child { flex: 1; }
+.x-dropdown__row[aria-selected=true]::after { content: "✓"; content: "✓" / ""; }
+.x-dropdown__row[aria-disabled] { color: GrayText; }
+.x-dropdown__row[data-active] { background: #80808040; outline: 2px solid transparent; outline-offset: -2px; }
+.x-dropdown__row [data-active] { outline: 2px solid; }
+.x-dropdown__row mark { padding: 0; background: none; color: inherit; font-weight: bold; }
 .x-dropdown__status, [data-dropdown] > [data-quiet] {
   position: absolute; inline-size: 1px; block-size: 1px; overflow: hidden; clip-path: inset(50%);
 }
 [data-dropdown]:is(.x-filter-select, .x-chip-select, .x-time-select) { position: relative; }
-.x-filter-select[data-dropdown] {
-  display: inline-grid; align-items: center;
-  > * { grid-area: 1 / 1; min-inline-size: 0; }
-  > .x-dropdown { grid-area: auto; }
-  > .x-filter-select__status { grid-row: 2; contain: inline-size; overflow-wrap: anywhere; }
-  > .x-filter-select__clear { justify-self: end; }
-  > [data-covered] { -webkit-text-fill-color: transparent; &::selection { background: none; } }
-}
+.x-filter-select[data-dropdown] { display: inline-grid; align-items: center; }
+.x-filter-select[data-dropdown] > :where(:not(.x-dropdown)) { grid-area: 1 / 1; min-inline-size: 0; }
+.x-filter-select[data-dropdown] > .x-filter-select__status { grid-row: 2; contain: inline-size; overflow-wrap: anywhere; }
+[data-dropdown] > .x-filter-select__clear { justify-self: end; }
+[data-dropdown] > [data-covered] { -webkit-text-fill-color: transparent; }
+[data-dropdown] > [data-covered]::selection { background: none; }
 .x-dropdown__selected { contain: inline-size; padding-inline: 0.25em; overflow: hidden; white-space: nowrap; pointer-events: none; }
-.x-chip-select__box {
-  display: flex; flex-wrap: wrap; align-items: center; gap: 0.25em;
-  > :is(ul:not([hidden]), div) { display: contents; list-style: none; }
-  input { flex: auto; min-inline-size: 0; }
-}
+.x-chip-select__box { display: flex; flex-wrap: wrap; align-items: center; gap: 0.25em; }
+.x-chip-select__box > :is(ul:not([hidden]), div) { display: contents; list-style: none; }
+.x-chip-select__box .x-chip-select__input { flex: auto; min-inline-size: 0; }
 }`;

@@ -1,13 +1,10 @@
-import { guidFor } from '@ember/object/internals';
 import { run } from '@ember/runloop';
-import { tracked } from '@glimmer/tracking';
 
-import { isComposing, ROW_STEPS } from '../control/keys.ts';
+import { isComposing } from '../control/keys.ts';
 import { focusedNear } from '../control/roots.ts';
 import { ShownLabel } from '../control/shown-label.ts';
 import { isOnArrow } from './arrow.ts';
-import { Cursor } from './cursor.ts';
-import { RowWindow } from './row-window.ts';
+import { Popup, type PopupOwner } from './popup.ts';
 
 import type { CompositeControl } from '../control/composite-control.ts';
 import type { Blur } from '../control/focus.ts';
@@ -28,235 +25,141 @@ export interface ComboboxModel {
   readonly draft: Draft;
 }
 
-/** What exists only while the popup is open. */
-export interface OpenPopup {
-  cursor: Cursor;
-  window: RowWindow;
-}
-
-/** The editable combobox of the ARIA practices guide: when its popup opens, and what its keys do. */
-export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> {
-  @tracked private opened?: OpenPopup;
-
-  readonly listId = `x-dropdown-${guidFor(this)}`;
-  /** Set once the input has rendered. */
-  input?: HTMLInputElement;
-  #lastReached?: Item;
+/** The editable combobox of the ARIA practices guide: a text input that drives a popup. */
+export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> implements PopupOwner {
+  readonly popup: Popup = new Popup(this);
 
   readonly label: ShownLabel = new ShownLabel({
     isShown: () => this.model.draft.is('untouched'),
     // What a multiple control shows is a summary. A press that opens, or one on the arrow, is not for the text.
     mayPlaceCaret: (event) =>
       !this.isMultiple &&
-      (event.type === 'keydown' || (!!this.opened && !isOnArrow(event as MouseEvent, this.input!))),
-    onSpace: () => this.open(),
+      (event.type === 'keydown' ||
+        (this.popup.isOpen && !isOnArrow(event as MouseEvent, this.popup.box))),
+    onSpace: this.popup.open,
   });
 
   abstract readonly rows: Rows;
   /** What the input shows. */
   abstract readonly text: string;
 
+  #lastReached?: Item;
+  #isAutofilling = false;
+
   constructor(readonly model: Model) {
     model.control.view = this;
   }
 
-  /** Rows toggle, and the popup stays open. */
+  get args(): Model['args'] {
+    return this.model.args;
+  }
+
   get isMultiple(): boolean {
     return false;
   }
 
-  get visit(): OpenPopup | undefined {
-    return this.opened && !this.#isLocked ? this.opened : undefined;
-  }
-
-  get activeItem(): Item | undefined {
-    return this.visit && this.rows.items[this.visit.cursor.index];
+  get isBlank(): boolean {
+    return false;
   }
 
   /** The row that the user has moved to since typing. It outlasts the popup, which closes before a blur. */
   get reached(): Item | undefined {
-    if (!this.opened) return this.#lastReached;
-    return this.opened.cursor.hasMoved ? this.activeItem : undefined;
+    const cursor = this.popup.list?.cursor;
+    if (!cursor) return this.#lastReached;
+    return cursor.hasMoved ? cursor.item : undefined;
   }
 
-  rowId = (index: number): string => `${this.listId}-${index}`;
+  abstract take(item: Item, event: Event): void;
 
-  /** The buttons of the active row. */
-  get actions(): HTMLElement[] {
-    const row =
-      this.visit &&
-      this.input?.parentElement!.querySelector(`#${this.rowId(this.visit.cursor.index)}`);
-    return [
-      ...(row?.querySelectorAll<HTMLElement>('.x-dropdown__actions :is(button:enabled, a[href])') ??
-        []),
-    ];
-  }
-
-  open = (): void => {
-    if (this.opened || this.#isLocked || this.isBlank) return;
-
-    const rows = () => this.rows;
-    const cursor = new Cursor(rows);
-    this.opened = { cursor, window: new RowWindow(rows, cursor) };
-    this.onOpen();
-    this.model.args.onToggle?.(true);
-  };
-
-  close = (): void => {
-    if (!this.opened) return;
+  onClose(): void {
     this.#lastReached = this.reached;
-    this.opened = undefined;
-    this.model.args.onToggle?.(false);
-  };
+    this.label.select();
+  }
 
-  /** Locking hides the popup. This ends the visit too, and shows the value in place of a query. */
-  closeIfLocked = (): void => {
-    if (!this.opened || !this.#isLocked) return;
-    this.close();
+  onLock(): void {
     this.model.abandon?.();
-  };
-
-  /** The focus has left the input. */
-  leave(event: Event): void {
-    this.closeIfLocked();
-    this.close();
-    if (!this.#isLocked) this.model.leave(event);
   }
 
   onPartBlur({ event, from }: Blur): void {
-    if (from === this.input) this.leave(event);
+    if (from === this.#input) this.#leave(event);
   }
 
   onReset(): void {
-    this.close();
-  }
-
-  pick(item: Item, event: Event): void {
-    if (!this.rows.canPick(item)) return;
-
-    if (this.isMultiple && item !== this.rows.createRow) {
-      this.opened?.cursor.hold();
-      this.take(item, event);
-    } else {
-      this.closeAfter(() => this.take(item, event));
-    }
+    this.popup.close();
   }
 
   onInput = (event: Event): void => {
-    const input = this.input!;
+    const { popup } = this;
+    const input = this.#input;
+    // Autofill types with no key, mostly without the focus, and never leaves.
+    const isAutofill = this.#isAutofilling || focusedNear(input) !== input;
+
+    this.#isAutofilling = false;
     this.model.type(input.value, event);
     this.#lastReached = undefined;
+    if (popup.isLocked) return;
 
-    // Autofill types without the focus, and so never leaves.
-    if (focusedNear(input) !== input) return this.leave(event);
-    if (this.isBlank) return this.close();
-
-    this.opened?.cursor.reset();
-    this.open();
+    popup.list?.cursor.reset();
+    if (isAutofill) this.#leave(event);
+    else if (this.isBlank) popup.close();
+    else popup.open();
   };
 
   onKeyDown = (event: KeyboardEvent): void => {
-    if (isComposing(event) || event.defaultPrevented || this.#isLocked) return;
+    this.#isAutofilling = event.key === undefined;
+    if (isComposing(event) || event.defaultPrevented || this.popup.isLocked) return;
 
-    const { key } = event;
-    const isBlankSpace = key === ' ' && (this.label.isReplaced || !this.text);
-    const opens = isBlankSpace || (!this.visit && (key === 'ArrowDown' || key === 'ArrowUp'));
-
-    if (opens) {
-      run(this.open);
+    if (this.#opensBy(event)) {
+      run(this.popup.open);
       this.label.select();
-    }
-    if (opens || (this.visit && this.#keyWhileOpen(event, this.visit.cursor))) {
+      event.preventDefault();
+    } else if (this.popup.isOpen && this.#keyWhileOpen(event)) {
       event.preventDefault();
     }
   };
-
-  /** The popup would have nothing to say. */
-  protected get isBlank(): boolean {
-    return false;
-  }
 
   /** The text has been taken, and stays only to be seen. */
   protected get isEntered(): boolean {
     return false;
   }
 
-  /** What picking a row does. */
-  protected abstract take(item: Item, event: Event): void;
-
   /** Enter, before the user has moved to a row. Returns false to have the active row picked. */
   protected abstract enterText(event: Event): boolean;
 
-  protected onOpen(): void {}
-
-  protected closeAfter(change: () => void): void {
-    run(() => {
-      this.close();
-      change();
-    });
-    this.label.select();
+  get #input(): HTMLInputElement {
+    return this.popup.control as HTMLInputElement;
   }
 
-  get #isLocked(): boolean {
-    return !!(this.model.args.disabled || this.model.args.readonly);
+  #leave(event: Event): void {
+    this.popup.close();
+    if (!this.popup.isLocked) this.model.leave(event);
   }
 
-  #keyWhileOpen(event: KeyboardEvent, cursor: Cursor): boolean {
-    const { key, altKey } = event;
-    const step = ROW_STEPS[key];
-
-    if (key === 'Tab' || (key === 'ArrowUp' && altKey)) {
-      // At once, or Tab would move to a button that is about to go.
-      run(() => (key === 'Tab' ? this.leave(event) : this.close()));
-      return key !== 'Tab';
-    }
-    if (key === 'Escape') {
-      // A dialog that listens for the key must not close with the popup.
-      event.stopPropagation();
-      this.closeAfter(() => this.model.draft.discard());
-    } else if (key === 'Enter') {
-      this.#enter(event, cursor);
-      if (this.isEntered) this.input!.select();
-    } else if (step) {
-      const before = cursor.index;
-      cursor.step(step);
-      if (step > 0 && cursor.index === before) this.rows.retry?.run();
-    } else {
-      return this.#moveAmongActions(event, cursor);
-    }
-    return true;
+  #opensBy({ key }: KeyboardEvent): boolean {
+    if (key === ' ') return this.label.isReplaced || !this.text;
+    return !this.popup.isOpen && (key === 'ArrowDown' || key === 'ArrowUp');
   }
 
-  #enter(event: KeyboardEvent, cursor: Cursor): void {
-    const action = this.actions[cursor.column - 1];
-    if (action) return action.click();
-    if (!cursor.hasMoved && this.enterText(event)) return;
+  #keyWhileOpen(event: KeyboardEvent): boolean {
+    const { popup } = this;
+    const { cursor } = popup.list!;
+    const input = this.#input;
 
-    if (this.activeItem) this.pick(this.activeItem, event);
-    else this.rows.retry?.run();
-  }
-
-  /** Forwards from the end of the text, and back. Elsewhere these keys move the caret. */
-  #moveAmongActions({ key, shiftKey }: KeyboardEvent, cursor: Cursor): boolean {
-    const input = this.input!;
-    const [forwards, backwards] = input.matches(':dir(rtl)')
-      ? ['ArrowLeft', 'ArrowRight']
-      : ['ArrowRight', 'ArrowLeft'];
-
-    if (key === backwards && cursor.column > 0) {
-      cursor.column--;
-      return true;
-    }
-    if (
-      key !== forwards ||
-      shiftKey ||
-      input.selectionEnd !== input.value.length ||
-      this.actions.length === 0
-    ) {
+    if (event.key === 'Tab') {
+      // At once, or the focus could move to a button that is about to go.
+      run(() => this.#leave(event));
       return false;
     }
+    if (event.key === 'Escape') this.model.draft.discard();
+    if (event.key === 'Enter') {
+      const isForText = !cursor.hasMoved && cursor.column === 0;
+      if (!isForText || !this.enterText(event)) popup.onKeyDown(event);
+      if (!popup.isLocked && this.isEntered) input.select();
+      return true;
+    }
 
-    cursor.column = Math.min(cursor.column + 1, this.actions.length);
-    return true;
+    // Short of the end of the text, the arrow moves the caret.
+    const isAtEnd = input.selectionEnd === input.value.length && !event.shiftKey;
+    return popup.onKeyDown(event) || popup.moveAmongButtons(event, isAtEnd);
   }
 }

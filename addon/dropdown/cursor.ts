@@ -1,84 +1,106 @@
 import { cached, tracked } from '@glimmer/tracking';
 
 import { stepThrough } from '../control/keys.ts';
+import { findRow, type Place } from './find-row.ts';
 
+import type { Item } from '../values/items.ts';
 import type { Rows } from './types.ts';
 
-/** A row is remembered by its key too, as the list may change under it. */
-interface Place {
-  index: number;
-  key: unknown;
-}
-
-/** Which row is active, and which of its buttons. */
+/** Which row is active, and which of its buttons. It follows an item, wherever that goes. */
 export class Cursor {
   /** 0 is the row itself, and 1 its first button. */
   @tracked column = 0;
-  /** Changes whenever the active row should be scrolled into view. */
-  @tracked summons: object = {};
+  /** Changes when the rows answer a new question, so that nothing of the old ones is kept. */
+  @tracked round: object = {};
 
   @tracked private byKeys?: Place;
-  /** It holds only for the list that was under the pointer, as the view does not follow it. */
-  @tracked private byPointer?: { index: number; items: unknown };
+  @tracked private byPointer?: Place;
+  /** The row that was shown as active first. It stays so, though another takes its place in the list. */
+  #start?: Place;
 
-  constructor(private readonly rows: () => Rows) {}
+  constructor(
+    private readonly rows: Rows,
+    private readonly items: () => readonly Item[],
+  ) {}
 
-  /** Where the keys are. The list follows this, and not the pointer. */
-  @cached
+  /** Where the keys are, or -1. The view follows this, and not the pointer. */
   get keyIndex(): number {
-    return this.#find(this.byKeys) ?? this.rows().startIndex;
+    return this.resting.index;
   }
 
-  @cached
+  /** Changes whenever the keys' row should be scrolled into view. */
+  get summons(): object {
+    return this.resting.place ?? this.round;
+  }
+
   get index(): number {
-    return this.#pointed ?? this.keyIndex;
+    return this.isPointed ? this.pointedIndex : this.keyIndex;
+  }
+
+  get item(): Item | undefined {
+    return this.items()[this.index];
+  }
+
+  get isPointed(): boolean {
+    return this.pointedIndex >= 0;
+  }
+
+  get hasMovedByKeys(): boolean {
+    return !!this.byKeys && this.resting.place === this.byKeys;
   }
 
   get hasMoved(): boolean {
-    return !!this.byKeys || this.#pointed !== undefined;
+    return this.hasMovedByKeys || this.isPointed;
   }
 
   /** Back to the chosen row, or the best match. */
   reset(): void {
-    this.byKeys = this.byPointer = undefined;
+    this.byKeys = this.byPointer = this.#start = undefined;
     this.column = 0;
-    this.summons = {};
+    this.round = {};
   }
 
   step(step: number): void {
-    const { items, canPick } = this.rows();
-    const index = stepThrough(items, this.index, step, canPick);
-    this.reset();
-    this.byKeys = this.#placeAt(index);
+    this.moveTo(stepThrough(this.items(), this.index, step, this.rows.canPick));
   }
 
-  point(index: number): void {
-    if (index === this.index) return;
-    this.byPointer = { index, items: this.rows().items };
+  moveTo(index: number): void {
+    this.byKeys = this.#placeAt(index);
+    this.byPointer = undefined;
     this.column = 0;
   }
 
-  /** Stays put through a change of what is chosen. */
-  hold(): void {
-    this.byKeys = this.#placeAt(this.keyIndex);
+  /** With -1, the pointer has left the rows, and the keys' row counts again. */
+  point(index: number): void {
+    if (index === this.pointedIndex) return;
+    this.byPointer = this.#placeAt(index);
+    this.column = 0;
   }
 
-  get #pointed(): number | undefined {
-    const { byPointer } = this;
-    return byPointer?.items === this.rows().items ? byPointer.index : undefined;
+  @cached
+  private get pointedIndex(): number {
+    return findRow(this.items(), this.byPointer);
+  }
+
+  @cached
+  private get resting(): { place?: Place; index: number } {
+    const items = this.items();
+    for (const place of [this.byKeys, this.#start]) {
+      const index = findRow(items, place);
+      if (index >= 0) return { place, index };
+    }
+
+    // While a list reloads there is no start, and the row may yet come back.
+    const { startItem } = this.rows;
+    const index = startItem ? items.indexOf(startItem) : -1;
+    if (index < 0) return { place: this.byKeys ?? this.#start, index };
+
+    this.#start = this.#placeAt(index);
+    return { place: this.#start, index };
   }
 
   #placeAt(index: number): Place | undefined {
-    const item = this.rows().items[index];
-    return item && { index, key: item.key };
-  }
-
-  #find(place?: Place): number | undefined {
-    if (!place) return undefined;
-
-    const { items } = this.rows();
-    const isThere = items[place.index] && Object.is(items[place.index]!.key, place.key);
-    const index = isThere ? place.index : items.findIndex(({ key }) => key === place.key);
-    return index >= 0 ? index : undefined;
+    const item = this.items()[index];
+    return item && { index, item };
   }
 }

@@ -43,22 +43,18 @@ export class ListingRows implements Rows {
     return first.length > 0 ? first.concat(listed) : listed;
   }
 
-  @cached
-  get startIndex(): number {
+  get startItem(): Item | undefined {
     const { items, createRow } = this;
     const { query, search, named, exact, isChosen, chosen } = this.context.listing;
 
-    if (createRow) return 0;
+    if (createRow) return createRow;
     // The answer to an earlier query has no best match for this one.
-    if (search.pending === 'query') return -1;
-    if (query) {
-      const best = [named, exact].find((item) => item && this.canPick(item));
-      const index = best ? items.findIndex(({ key }) => key === best.key) : -1;
-      return index >= 0 ? index : items.findIndex(this.canPick);
-    }
+    if (search.pending === 'query') return undefined;
 
-    const index = chosen.length > 0 ? items.findIndex(isChosen) : -1;
-    return index >= 0 ? index : items.findIndex(this.canPick);
+    const best = [named, exact].find((item) => item && this.canPick(item));
+    const isStart = query ? ({ key }: Item) => key === best?.key : isChosen;
+    const hasStart = query ? !!best : chosen.length > 0;
+    return (hasStart ? items.find(isStart) : undefined) ?? items.find(this.canPick);
   }
 
   get status(): string {

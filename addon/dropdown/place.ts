@@ -1,9 +1,15 @@
 import { guidFor } from '@ember/object/internals';
 
+import { isRightToLeft } from '../control/direction.ts';
 import { capture } from '../control/events.ts';
+import { hideWith, onScrollAround } from './sight.ts';
 
-const isRightToLeft = (element: Element) => getComputedStyle(element).direction === 'rtl';
-const marginOf = (popup: Element) => parseFloat(getComputedStyle(popup).marginTop);
+/** How many of the window's pixels are one of the popup's own, under `zoom` or outside the top layer. */
+const scaleOf = (popup: HTMLElement) =>
+  popup.getBoundingClientRect().width / parseFloat(getComputedStyle(popup).width) || 1;
+
+const marginOf = (popup: HTMLElement) =>
+  parseFloat(getComputedStyle(popup).marginTop) * scaleOf(popup);
 
 /** Returns whether that put it at its control. Some engines leave an anchor's transforms out. */
 function anchorByCss(popup: HTMLElement, anchor: HTMLElement): boolean {
@@ -31,37 +37,31 @@ function anchorByScript(popup: HTMLElement, anchor: HTMLElement, signal: AbortSi
   function place(): void {
     const { left, right, top, bottom, width } = anchor.getBoundingClientRect();
     const { clientWidth } = anchor.ownerDocument.documentElement;
-    const roomBelow = view.innerHeight - bottom;
-    const isAbove = roomBelow < popup.offsetHeight + marginOf(popup) && top > roomBelow;
+    const [scale, margin] = [scaleOf(popup), marginOf(popup)];
+    popup.style.setProperty('--_anchor-width', `${width / scale}px`);
 
-    popup.style.inlineSize = `max(${width}px, 9em)`;
-    const start = isRightToLeft(anchor) ? right - popup.offsetWidth : left;
-    const x = Math.max(0, Math.min(start, clientWidth - popup.offsetWidth));
-    popup.style.inset = isAbove
-      ? `auto auto ${view.innerHeight - top}px ${x}px`
-      : `${bottom}px auto auto ${x}px`;
+    const roomBelow = view.innerHeight - bottom;
+    const isAbove = roomBelow < popup.getBoundingClientRect().height + margin && top > roomBelow;
+
+    // Measured from a corner, since outside the top layer a transform around it moves those.
+    popup.style.inset = isAbove ? 'auto auto 0 0' : '0 auto auto 0';
+    const own = popup.getBoundingClientRect();
+    const start = isRightToLeft(anchor) ? right - own.width : left;
+    popup.style.left = `${(Math.max(0, Math.min(start, clientWidth - own.width)) - own.left) / scale}px`;
+    if (isAbove) popup.style.bottom = `${(own.bottom + margin - top) / scale}px`;
+    else popup.style.top = `${(bottom + margin - own.top) / scale}px`;
   }
 
   popup.style.removeProperty('position-area');
   popup.style.setProperty('position-try-fallbacks', 'none');
   place();
-  // Scrolling in a shadow root is not heard outside it.
-  for (const target of [view, anchor.getRootNode()]) capture(target, 'scroll', signal, place);
+  onScrollAround(popup, signal, place);
   capture(view, 'resize', signal, place);
 
   // Chips wrap, and answers arrive. A frame later, since placing it changes a size again.
-  const sizes = new ResizeObserver(() => requestAnimationFrame(place));
+  const sizes = new ResizeObserver(() => requestAnimationFrame(() => signal.aborted || place()));
   for (const element of [anchor, popup]) sizes.observe(element);
   signal.addEventListener('abort', () => sizes.disconnect());
-}
-
-/** The top layer escapes the box that the control scrolls out of. Clipped, a screen reader keeps it. */
-function hideWith(popup: HTMLElement, anchor: HTMLElement, signal: AbortSignal): void {
-  const sight = new IntersectionObserver((entries) => {
-    popup.style.clipPath = entries.at(-1)!.isIntersecting ? '' : 'inset(50%)';
-  });
-  sight.observe(anchor);
-  signal.addEventListener('abort', () => sight.disconnect());
 }
 
 /** Shows a popup in the top layer, at its control. The base styles hold the rest of its position. */

@@ -1,87 +1,96 @@
 import { on } from '@ember/modifier';
 import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
-import { cached } from '@glimmer/tracking';
 
+import { afterDispatch } from '../control/events.ts';
 import { afterChange, browserModifier } from '../control/modifiers.ts';
+import { adoptStyles } from '../control/styles.ts';
+import { markActive } from './active-mark.ts';
+import { BASE_STYLES } from './base-styles.ts';
+import { onOutsidePress } from './outside-press.ts';
 import { showAt } from './place.ts';
-import Row from './row.gts';
+import { indexOf, tameRows } from './row-elements.ts';
 
 import type { ClassNames } from '../control/classes.ts';
-import type { Item } from '../values/items.ts';
-import type { Combobox, OpenPopup } from './combobox.ts';
-import type { GivenBlocks, PopupBlocks } from './types.ts';
+import type { OpenList } from './open-list.ts';
+import type { Popup } from './popup.ts';
+import type { GivenBlocks, Rows } from './types.ts';
 
 interface Signature {
-  Args: {
-    combobox: Combobox;
-    visit: OpenPopup;
-    label: string;
-    given: GivenBlocks;
-    classes: ClassNames;
-  };
-  Blocks: PopupBlocks;
-}
-
-/** The rendered rows of one group, or those between groups. */
-interface Run {
-  label: string;
-  isGroup: boolean;
-  /** The group's first row is among them. */
-  hasHeading: boolean;
-  rows: { item: Item; index: number }[];
+  Args: { popup: Popup; list: OpenList; label: string; given: GivenBlocks; classes: ClassNames };
+  Blocks: { rows: []; empty: [] };
 }
 
 const rowOf = (event: Event) => (event.target as Element).closest<HTMLElement>('[data-row]');
+const isEnabled = (row: Element | null): row is HTMLElement =>
+  !!row && !row.hasAttribute('aria-disabled');
 
-/** The popup of a dropdown. It exists only while it is open. */
+/** What has a click of its own. A check box that only draws the row's state has none. */
+const OWN_CLICKS = '.x-dropdown :is(button, a[href]), .x-dropdown__actions :is(input, label)';
+
+/** The popup in the page: its place, and what the pointer does in it. */
 export default class PopupBox extends Component<Signature> {
-  #list?: HTMLElement;
   #pointer?: string;
+  #sizes?: ResizeObserver;
 
-  @cached
-  private get runs(): Run[] {
-    const { items } = this.args.combobox.rows;
-    const { start, end } = this.args.visit.window.range;
-    const runs: Run[] = [];
+  readonly #note = this.args.popup.hold.steady(() => {
+    const { isEmpty, note, retry } = this.rows;
+    return { isEmpty: isEmpty && this.args.given.empty, text: note, retry };
+  });
 
-    for (let index = start; index < end; index++) {
-      const item = items[index]!;
-      const startsGroup = item.group?.label !== items[index - 1]?.group?.label;
-      if (startsGroup || runs.length === 0) {
-        runs.push({
-          label: item.group?.label ?? '',
-          isGroup: !!item.group,
-          hasHeading: !!item.group && startsGroup,
-          rows: [],
-        });
-      }
-      runs.at(-1)!.rows.push({ item, index });
-    }
-    return runs;
+  private get note(): { isEmpty?: boolean; text?: string; retry?: Rows['retry'] } {
+    return this.#note();
   }
 
-  private show = browserModifier((popup: HTMLElement) => {
+  private get rows(): Rows {
+    return this.args.popup.owner.rows;
+  }
+
+  private show = browserModifier((element: HTMLElement) => {
     const life = new AbortController();
-    const { combobox } = this.args;
-    const input = combobox.input!;
-    this.#list = popup.firstElementChild as HTMLElement;
-    showAt(popup, input.closest<HTMLElement>('[data-anchor]') ?? input, life.signal);
+    const { popup, list } = this.args;
+    const listElement = (list.element = element.querySelector('.x-dropdown__list') as HTMLElement);
+
+    adoptStyles(element, BASE_STYLES);
+    showAt(element, popup.box, life.signal);
+    onOutsidePress([popup.box, element], life.signal, popup.close);
+
+    const changes = new MutationObserver(() => tameRows(listElement));
+    changes.observe(listElement, {
+      childList: true,
+      subtree: true,
+      attributeFilter: ['aria-selected'],
+    });
+    tameRows(listElement);
+    this.#sizes = new ResizeObserver(() => listElement.isConnected && list.onResize());
+
     return () => {
       life.abort();
-      schedule('actions', combobox.closeIfLocked);
+      changes.disconnect();
+      this.#sizes!.disconnect();
+      popup.control!.removeAttribute('aria-activedescendant');
+      schedule('actions', popup.closeIfLocked);
     };
   });
 
   private layOut = (): void => {
-    if (this.#list?.isConnected) this.args.combobox.visit?.window.layOut(this.#list);
+    const { popup, list } = this.args;
+    if (!list.element?.isConnected) return;
+
+    markActive(list, popup.control!);
+    list.layOut();
+    for (const run of list.element.children) this.#sizes!.observe(run);
   };
 
   private onScroll = (): void => {
-    if (this.#list?.isConnected) this.args.combobox.visit?.window.follow(this.#list);
+    if (this.args.list.element?.isConnected) this.args.list.onScroll();
   };
 
-  /** The focus stays in the input. */
+  private onPointerDown = (event: PointerEvent): void => {
+    if (rowOf(event)) this.args.popup.hold.untilRelease(event);
+  };
+
+  /** The focus stays in the control. */
   private keepFocus = (event: Event): void => event.preventDefault();
 
   private onMouseMove = (event: MouseEvent): void => {
@@ -91,86 +100,65 @@ export default class PopupBox extends Component<Signature> {
     const hasMoved = this.#pointer
       ? pointer !== this.#pointer
       : !!(event.movementX || event.movementY);
-    if (row && hasMoved && !row.ariaDisabled) {
-      this.args.combobox.visit?.cursor.point(Number(row.dataset['row']));
-    }
+    if (hasMoved && isEnabled(row)) this.args.list.cursor.point(indexOf(row));
     this.#pointer = pointer;
   };
 
+  private onMouseLeave = (): void => this.args.list.cursor.point(-1);
+
   private onClick = (event: MouseEvent): void => {
-    if ((event.target as Element).closest('.x-dropdown :is(button, a[href])')) return;
+    const { popup, list } = this.args;
+    if ((event.target as Element).closest(OWN_CLICKS)) return;
 
-    // A label around the control would click the input, and so open the popup again.
+    // A label around the control would click it, and so open the popup again.
     event.preventDefault();
-    const { combobox } = this.args;
-    const row = rowOf(event);
-    if (!row || event.detail > 1) return;
+    // That also unticks a check box, once the click is over.
+    afterDispatch(event, () => tameRows(list.element!));
 
-    const index = Number(row.dataset['row']);
-    if (!row.ariaDisabled) combobox.visit?.cursor.point(index);
-    combobox.pick(combobox.rows.items[index]!, event);
+    const row = rowOf(event);
+    if (row && event.detail <= 1) popup.pick(indexOf(row), event);
   };
 
   <template>
-    {{#let @combobox.rows as |rows|}}
+    {{#let this.rows @list.cursor as |rows cursor|}}
       {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding no-unsupported-role-attributes }}
       <div
         class="x-dropdown {{@classes.dropdown}}"
         popover="manual"
         {{this.show}}
-        {{afterChange this.layOut this.runs @visit.cursor.summons}}
+        {{afterChange this.layOut (@list.range) cursor.index cursor.column cursor.summons}}
+        {{on "pointerdown" this.onPointerDown}}
         {{on "mousedown" this.keepFocus}}
         {{on "mousemove" this.onMouseMove}}
+        {{on "click" @popup.hold.untilDispatched capture=true}}
         {{on "click" this.onClick}}
       >
         <div
           class="x-dropdown__list {{@classes.list}}"
-          id={{@combobox.listId}}
+          id={{@popup.listId}}
           role={{if @given.rowActions "grid" "listbox"}}
           tabindex="-1"
           aria-label={{@label}}
-          aria-multiselectable={{if @combobox.isMultiple "true"}}
+          aria-multiselectable={{if @popup.owner.isMultiple "true"}}
           aria-rowcount={{if @given.rowActions (if rows.hasMore -1 rows.items.length)}}
           aria-busy={{if rows.isBusy "true"}}
           {{on "scroll" this.onScroll passive=true}}
-        >
-          {{#each this.runs key="label" as |run|}}
-            <div
-              role={{if @given.rowActions "rowgroup" (if run.isGroup "group" "presentation")}}
-              aria-label={{if run.isGroup run.label}}
-            >
-              {{#if run.hasHeading}}<div
-                  class="x-dropdown__group {{@classes.group}}"
-                  aria-hidden="true"
-                >{{run.label}}</div>{{/if}}
-              {{#each run.rows key="index" as |row|}}
-                <Row
-                  @combobox={{@combobox}}
-                  @classes={{@classes}}
-                  @item={{row.item}}
-                  @index={{row.index}}
-                  @isGrid={{if @given.rowActions true false}}
-                  @hasOptionBlock={{if @given.option true false}}
-                >
-                  <:option>{{yield row.item to="option"}}</:option>
-                  <:actions>{{yield row.item to="rowActions"}}</:actions>
-                </Row>
-              {{/each}}
+          {{on "mouseleave" this.onMouseLeave}}
+        >{{yield to="rows"}}</div>
+        {{#let this.note as |note|}}
+          {{#if note.isEmpty}}
+            <div class="x-dropdown__note {{@classes.note}}">{{yield to="empty"}}</div>
+          {{else if note.text}}
+            <div class="x-dropdown__note {{@classes.note}}">
+              {{note.text}}
+              {{#if note.retry}}<button
+                  type="button"
+                  tabindex="-1"
+                  {{on "click" note.retry.run}}
+                >{{note.retry.label}}</button>{{/if}}
             </div>
-          {{/each}}
-        </div>
-        {{#if (if rows.isEmpty @given.empty)}}
-          <div class="x-dropdown__note {{@classes.note}}">{{yield to="empty"}}</div>
-        {{else if rows.note}}
-          <div class="x-dropdown__note {{@classes.note}}">
-            {{rows.note}}
-            {{#if rows.retry}}<button
-                type="button"
-                tabindex="-1"
-                {{on "click" rows.retry.run}}
-              >{{rows.retry.label}}</button>{{/if}}
-          </div>
-        {{/if}}
+          {{/if}}
+        {{/let}}
       </div>
     {{/let}}
   </template>

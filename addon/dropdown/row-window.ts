@@ -1,100 +1,105 @@
 import { cached, tracked } from '@glimmer/tracking';
 
+import { findRow, type Place } from './find-row.ts';
+import { bottomOf, rowsIn } from './row-elements.ts';
+
+import type { Item } from '../values/items.ts';
 import type { Cursor } from './cursor.ts';
-import type { Rows } from './types.ts';
+import type { ListScroll } from './list-scroll.ts';
 
 /** Browsers lay out nothing taller than some millions of pixels. Beyond this, absent rows take less room. */
 const MOST_PIXELS = 8_000_000;
 
-/** Rows this near the end ask for the next page. */
-const END_ROWS = 3;
+/** A screen reader loses its place when rows are removed, so they stay until there are this many. */
+const MOST_ROWS = 400;
 
-const indexOf = (row: HTMLElement) => Number(row.dataset['row']);
-const bottomOf = (row: HTMLElement) => row.offsetTop + row.offsetHeight;
+export interface Range {
+  start: number;
+  end: number;
+}
 
 /**
- * Renders three screens of rows, and leaves room for the rest. Rows may differ in height, so that
- * room is an estimate, and a row in view is kept in its place whenever the window moves.
+ * Renders the rows near the view, and leaves room for the rest. Rows may differ in height, so that
+ * room is an estimate.
  */
 export class RowWindow {
   /** The rows that fill one screen, at least. */
   @tracked private screen = 10;
-  /** Where the user has scrolled to. It holds until the cursor summons, or the list is another. */
-  @tracked private scrolled?: { index: number; occasion: unknown[] };
+  /** Counts the scrolls that have come near the edge of the rendered rows. */
+  @tracked private overruns = 0;
 
-  #rowHeight?: number;
-  #revealed: unknown[] = [];
-  #anchor?: { index: number; offset: number };
+  #rowHeight = 0;
+  #last?: Range & { round: object; centre?: Place };
 
   constructor(
-    private readonly rows: () => Rows,
+    private readonly items: () => readonly Item[],
     private readonly cursor: Cursor,
+    private readonly scroll: ListScroll,
   ) {}
 
   @cached
-  get range(): { start: number; end: number } {
-    const { scrolled } = this;
-    return this.#rangeAround(
-      scrolled && this.#isNow(scrolled.occasion) ? scrolled.index : this.cursor.keyIndex,
-    );
+  get range(): Range {
+    void this.overruns;
+    const { centre } = this.scroll;
+    const item = this.items()[centre];
+    const [needed, kept] = [this.#around(centre), this.#kept];
+
+    const both = kept && {
+      start: Math.min(needed.start, kept.start),
+      end: Math.max(needed.end, kept.end),
+    };
+    const isJoined = both && kept.start <= needed.end && needed.start <= kept.end;
+    const range = isJoined && both.end - both.start <= MOST_ROWS ? both : needed;
+
+    this.#last = { ...range, round: this.cursor.round, centre: item && { item, index: centre } };
+    return range;
   }
 
-  /** Call this after each render of the rows. */
-  layOut(list: HTMLElement): void {
-    const rows = [...list.querySelectorAll<HTMLElement>('[data-row]')];
-    const { start, end } = this.range;
-    const count = this.rows().items.length;
-    const rowAt = (index: number) => rows[index - start];
-
+  /** Call this after each render of the rows, with their range. */
+  makeRoom(list: HTMLElement, { start, end }: Range): void {
+    const rows = rowsIn(list);
     if (rows.length > 1) {
-      this.#rowHeight = Math.max(1, (bottomOf(rows.at(-1)!) - rows[0]!.offsetTop) / rows.length);
+      const height = Math.max(1, (bottomOf(rows.at(-1)!) - rows[0]!.offsetTop) / rows.length);
+      // Each new estimate has to be made up for by scrolling.
+      if (Math.abs(height - this.#rowHeight) > height / 20) this.#rowHeight = height;
     }
     list.style.setProperty('--before', `${start * this.#spacing}px`);
-    list.style.setProperty('--after', `${(count - end) * this.#spacing}px`);
+    list.style.setProperty('--after', `${(this.items().length - end) * this.#spacing}px`);
 
-    const anchor = this.#anchor;
-    this.#anchor = undefined;
-    if (!this.#isNow(this.#revealed)) {
-      this.#revealed = this.#occasion;
-      reveal(list, rowAt(this.cursor.keyIndex));
-    } else if (anchor && rowAt(anchor.index)) {
-      // A needless write would stop a swipe's momentum.
-      const top = rowAt(anchor.index)!.offsetTop - anchor.offset;
-      if (Math.abs(top - list.scrollTop) > 1) list.scrollTop = top;
-    } else {
-      // A list of another length puts other rows at the same scroll position.
-      this.follow(list);
-    }
-
-    const screen = Math.ceil(list.clientHeight / (this.#rowHeight ?? Infinity)) + 1;
+    const screen = Math.ceil(list.clientHeight / (this.#rowHeight || Infinity)) + 1;
     if (screen > this.screen) this.screen = screen;
-    this.#noticeEnd(list);
   }
 
+  /** Renders more, if the view has come near the edge. */
   follow(list: HTMLElement): void {
-    const anchor = this.#firstInView(list);
-    if (this.#rangeAround(anchor.index).start !== this.range.start) {
-      this.#anchor = anchor;
-      this.scrolled = { index: anchor.index, occasion: this.#occasion };
-    }
-    this.#noticeEnd(list);
+    this.scroll.note(list, () => this.#guessRow(list));
+
+    const needed = this.#around(this.scroll.centre);
+    if (needed.start < this.range.start || needed.end > this.range.end) this.overruns++;
   }
 
   get #spacing(): number {
-    return Math.min(this.#rowHeight ?? 0, MOST_PIXELS / this.rows().items.length);
+    return Math.min(this.#rowHeight, MOST_PIXELS / this.items().length);
   }
 
-  get #occasion(): unknown[] {
-    return [this.cursor.summons, this.rows().items[0]?.key];
+  /** The rows of the last render, where they are now. */
+  get #kept(): Range | undefined {
+    const last = this.#last;
+    const items = this.items();
+    const index = last?.round === this.cursor.round ? findRow(items, last.centre) : -1;
+    if (index < 0) return undefined;
+
+    const shift = index - last!.centre!.index;
+    return {
+      start: Math.max(0, last!.start + shift),
+      end: Math.min(items.length, last!.end + shift),
+    };
   }
 
-  #isNow(occasion: unknown[]): boolean {
-    return this.#occasion.every((part, i) => Object.is(part, occasion[i]));
-  }
-
-  #rangeAround(index: number): { start: number; end: number } {
+  /** Three screens. */
+  #around(index: number): Range {
     const { screen } = this;
-    const count = this.rows().items.length;
+    const count = this.items().length;
     const start = Math.max(
       0,
       Math.min((Math.floor(index / screen) - 1) * screen, count - 3 * screen),
@@ -102,49 +107,8 @@ export class RowWindow {
     return { start, end: Math.min(count, start + 3 * screen) };
   }
 
-  #firstInView(list: HTMLElement): { index: number; offset: number } {
-    const { scrollTop, scrollHeight, clientHeight } = list;
-    const count = this.rows().items.length;
-    const row = [...list.querySelectorAll<HTMLElement>('[data-row]')].find(
-      (one) => bottomOf(one) > scrollTop,
-    );
-
-    if (scrollTop <= 0) return { index: 0, offset: clientHeight };
-    if (scrollTop + clientHeight >= scrollHeight - 1) return { index: count - 1, offset: 0 };
-    if (row && row.offsetTop < scrollTop + clientHeight) {
-      return { index: indexOf(row), offset: row.offsetTop - scrollTop };
-    }
-
-    // The scroll bar was dragged to where no row is.
-    const index = row
-      ? scrollTop / this.#spacing
-      : count - (scrollHeight - scrollTop) / this.#spacing;
-    return { index: Math.max(0, Math.min(count - 1, Math.floor(index))), offset: 0 };
+  #guessRow({ scrollTop, scrollHeight, clientHeight }: HTMLElement): number {
+    const last = this.items().length - 1;
+    return Math.round((last * scrollTop) / Math.max(1, scrollHeight - clientHeight));
   }
-
-  #noticeEnd({ scrollTop, scrollHeight, clientHeight }: HTMLElement): void {
-    if (scrollHeight - scrollTop - clientHeight <= END_ROWS * (this.#rowHeight ?? 1)) {
-      this.rows().reachEnd?.();
-    }
-  }
-}
-
-/** Scrolls the list alone, and as little as it can. A row that was out of sight comes to the middle. */
-function reveal(list: HTMLElement, row?: HTMLElement): void {
-  if (!row) return list.scrollTo(0, 0);
-
-  const { scrollTop, clientHeight } = list;
-  const heading = row.previousElementSibling?.matches('.x-dropdown__group')
-    ? (row.previousElementSibling as HTMLElement)
-    : row;
-  const isFar =
-    bottomOf(row) < scrollTop - clientHeight ||
-    row.offsetTop > scrollTop + clientHeight + row.offsetHeight;
-
-  list.scrollTop = isFar
-    ? row.offsetTop - (clientHeight - row.offsetHeight) / 2
-    : Math.min(
-        indexOf(row) === 0 ? 0 : heading.offsetTop,
-        Math.max(scrollTop, bottomOf(row) - clientHeight),
-      );
 }

@@ -3,83 +3,71 @@ import Component from '@glimmer/component';
 
 import type { ClassNames } from '../control/classes.ts';
 import type { LabelPart } from '../search/text.ts';
-import type { Item } from '../values/items.ts';
-import type { Combobox } from './combobox.ts';
-import type { Rows } from './types.ts';
+import type { Popup } from './popup.ts';
+import type { ListedRow } from './row-runs.ts';
+import type { GivenBlocks, Rows } from './types.ts';
 
 interface Signature {
-  Args: {
-    combobox: Combobox;
-    classes: ClassNames;
-    item: Item;
-    index: number;
-    isGrid: boolean;
-    hasOptionBlock: boolean;
-  };
-  Blocks: { option: []; actions: [] };
+  Args: { popup: Popup; row: ListedRow; given: GivenBlocks; classes: ClassNames };
+  Blocks: { option: [parts: LabelPart[]]; actions: [] };
 }
 
 /** One row of the popup: an option of a list box, or a row of a grid. It uses getters, as a helper costs many times more. */
 export default class Row extends Component<Signature> {
+  readonly #parts = this.args.popup.hold.steady(() => {
+    const { item } = this.args.row;
+    return this.rows.partsOf?.(item) ?? [{ text: item.label, isMatch: false }];
+  });
+
   private get rows(): Rows {
-    return this.args.combobox.rows;
-  }
-
-  private get id(): string {
-    return this.args.combobox.rowId(this.args.index);
-  }
-
-  private get isCreateRow(): boolean {
-    return this.args.item === this.rows.createRow;
+    return this.args.popup.owner.rows;
   }
 
   private get isChosen(): boolean {
-    return this.rows.isChosen(this.args.item);
+    return !this.args.row.isCreateRow && this.rows.isChosen(this.args.row.item);
   }
 
   private get canPick(): boolean {
-    return this.rows.canPick(this.args.item);
+    return this.rows.canPick(this.args.row.item);
   }
 
   private get parts(): LabelPart[] {
-    return this.rows.partsOf(this.args.item);
-  }
-
-  private get isActive(): boolean {
-    return this.args.index === this.args.combobox.visit?.cursor.index;
+    return this.#parts();
   }
 
   private get position(): number {
-    return this.args.index + 1;
+    return this.args.row.index + 1;
   }
 
   <template>
     {{! template-lint-disable require-context-role no-unsupported-role-attributes }}
     <div
       class="x-dropdown__row {{@classes.row}}"
-      id={{this.id}}
-      role={{if @isGrid "row" "option"}}
-      data-row={{@index}}
-      data-label={{unless this.isCreateRow @item.label}}
-      data-active={{if this.isActive "true"}}
+      id={{@row.id}}
+      role={{if @given.rowActions "row" "option"}}
+      data-row={{@row.index}}
+      data-label={{unless @row.isCreateRow @row.item.label}}
       aria-selected={{if this.isChosen "true" "false"}}
       aria-disabled={{unless this.canPick "true"}}
-      aria-rowindex={{if @isGrid this.position}}
-      aria-posinset={{unless @isGrid this.position}}
-      aria-setsize={{unless @isGrid (if this.rows.hasMore -1 this.rows.items.length)}}
+      aria-rowindex={{if @given.rowActions this.position}}
+      aria-posinset={{unless @given.rowActions this.position}}
+      aria-setsize={{unless @given.rowActions (if this.rows.hasMore -1 this.rows.items.length)}}
     >
-      <div id={{if @isGrid (concat this.id "-label")}} role={{if @isGrid "gridcell"}}>
-        {{#if this.isCreateRow}}
-          {{@item.label}}
-        {{else if @hasOptionBlock}}
-          {{yield to="option"}}
+      <div
+        id={{if @given.rowActions (concat @row.id "-label")}}
+        role={{if @given.rowActions "gridcell"}}
+      >
+        {{#if @row.isCreateRow}}
+          {{@row.item.label}}
+        {{else if @given.option}}
+          {{yield this.parts to="option"}}
         {{else}}
           {{#each this.parts key="@index" as |part|}}
             {{#if part.isMatch}}<mark>{{part.text}}</mark>{{else}}{{part.text}}{{/if}}
           {{/each}}
         {{/if}}
       </div>
-      {{#if (unless this.isCreateRow @isGrid)}}
+      {{#if (unless @row.isCreateRow @given.rowActions)}}
         <div class="x-dropdown__actions {{@classes.actions}}" role="gridcell">{{yield
             to="actions"
           }}</div>

@@ -14,7 +14,7 @@ export abstract class SearchCombobox<
     model.listing.reached = () => this.reached;
   }
 
-  protected take(item: Item, event: Event): void {
+  take(item: Item, event: Event): void {
     if (item === this.rows.createRow) this.model.handOver({ event });
     else this.model.pick([item], event);
   }
@@ -33,12 +33,12 @@ export abstract class SearchCombobox<
     return this.model.isEntered;
   }
 
-  protected override onOpen(): void {
+  onOpen(): void {
     this.model.listing.wake();
   }
 
   readonly #closeIfIdle = (): void => {
     const { draft, queue } = this.model;
-    if (!draft.query && queue.pending.length === 0 && !this.reached) this.close();
+    if (!draft.query && queue.pending.length === 0 && !this.reached) this.popup.close();
   };
 }

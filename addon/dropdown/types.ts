@@ -4,8 +4,8 @@ import type { Item } from '../values/items.ts';
 /** What a popup lists. It is read only while the popup is open. */
 export interface Rows {
   readonly items: readonly Item[];
-  /** The row that is active until the user moves, or -1. */
-  readonly startIndex: number;
+  /** The row that is active until the user moves. */
+  readonly startItem?: Item;
   /** Announced: how many there are, or what is in the way. */
   readonly status: string;
   /** Shown below the rows. */
@@ -21,7 +21,8 @@ export interface Rows {
   readonly retry?: { label: string; run(): void };
   canPick: (item: Item) => boolean;
   isChosen: (item: Item) => boolean;
-  partsOf: (item: Item) => LabelPart[];
+  /** A label in pieces, of which some are marked. Default: all of it, unmarked. */
+  partsOf?: (item: Item) => LabelPart[];
   /** The last row is in view. */
   reachEnd?(): void;
 }
@@ -35,7 +36,7 @@ export interface DropdownArgs<Dropdown = boolean> {
 }
 
 export interface PopupBlocks {
-  option: [item: Item];
+  option: [item: Item, parts: LabelPart[]];
   rowActions: [item: Item];
   empty: [];
 }

@@ -7,6 +7,7 @@ import { classNames, type Classes, type ClassNames } from '../control/classes.ts
 import { focusTargetOf } from '../control/focus-target.ts';
 import { labelIdOf, type FieldWiring } from '../control/form-args.ts';
 import { withDefaults } from '../control/messages.ts';
+import PassingButton from '../control/passing-button.gts';
 import XSelect, { AnySelect } from '../select/x-select.gts';
 import { asDeclared } from '../values/generics.ts';
 import { isList, SELECT_LIMITS, toArray } from '../values/lists.ts';
@@ -168,14 +169,12 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
               required=wiring.required
             )
           }}
-          {{#if @onClear}}
-            <button
-              type="button"
-              class="x-select-field__clear {{this.classes.clear}}"
-              aria-describedby={{labelIdOf wiring.id}}
-              {{on "click" this.clear}}
-            >{{this.messages.clear}}</button>
-          {{/if}}
+          <PassingButton
+            @while={{@onClear}}
+            @onClick={{this.clear}}
+            class="x-select-field__clear {{this.classes.clear}}"
+            aria-describedby={{labelIdOf wiring.id}}
+          >{{this.messages.clear}}</PassingButton>
           {{yield to="end"}}
         </div>
 

@@ -1,7 +1,7 @@
-import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
 import FormSelect from '../control/form-select.gts';
+import PassingButton from '../control/passing-button.gts';
 import Dropdown from '../dropdown/dropdown.gts';
 import { optional } from '../values/optional.ts';
 import { FilterCombobox } from './filter-combobox.ts';
@@ -24,7 +24,7 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
       !!given.selected &&
       model.listing.chosen.length > 0 &&
       model.draft.is('untouched') &&
-      !this.combobox.visit
+      !this.combobox.popup.isOpen
     );
   }
 
@@ -46,7 +46,7 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
         aria-busy={{if @model.listing.isBusy "true"}}
         ...attributes
       >
-        <:option as |item|>{{yield item to="option"}}</:option>
+        <:option as |item parts|>{{yield item parts to="option"}}</:option>
         <:rowActions as |item|>{{yield item to="rowActions"}}</:rowActions>
         <:empty>{{yield to="empty"}}</:empty>
       </Dropdown>
@@ -55,15 +55,13 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
             to="selected"
           }}</div>
       {{/if}}
-      {{#if @model.canClear}}
-        <button
-          type="button"
-          class="x-filter-select__clear {{classes.clear}}"
-          aria-label={{@model.messages.clear}}
-          disabled={{@model.args.disabled}}
-          {{on "click" this.clear}}
-        ><span aria-hidden="true">×</span></button>
-      {{/if}}
+      <PassingButton
+        @while={{@model.canClear}}
+        @onClick={{this.clear}}
+        class="x-filter-select__clear {{classes.clear}}"
+        aria-label={{@model.messages.clear}}
+        disabled={{@model.args.disabled}}
+      ><span aria-hidden="true">×</span></PassingButton>
       {{#if @model.refusal}}
         <div class="x-filter-select__status {{classes.status}}">{{@model.refusal}}</div>
       {{/if}}

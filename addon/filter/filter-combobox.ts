@@ -24,17 +24,19 @@ export class FilterCombobox extends SearchCombobox<FilterModel> {
 
   get text(): string {
     const { draft } = this.model;
-    return draft.is('untouched') && !(this.isMultiple && this.visit) ? this.summary : draft.text;
+    return draft.is('untouched') && !(this.isMultiple && this.popup.isOpen)
+      ? this.summary
+      : draft.text;
   }
 
-  protected override take(item: Item, event: Event): void {
+  override take(item: Item, event: Event): void {
     if (this.isMultiple && this.rows.isChosen(item)) this.model.drop(item, event);
     else super.take(item, event);
   }
 
   protected override enterText(event: Event): boolean {
     const { isEmptied } = this.model;
-    if (isEmptied) this.closeAfter(() => this.model.clear(event));
+    if (isEmptied) this.popup.closeWith(() => this.model.clear(event));
     return isEmptied || super.enterText(event);
   }
 }

@@ -1,6 +1,6 @@
-import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
+import PassingButton from '../control/passing-button.gts';
 import { toReported } from '../values/value-state.ts';
 import SearchList from './search-list.gts';
 import { fromInput, type FilterViewSignature } from './view.ts';
@@ -51,30 +51,27 @@ export default class InlineFilter extends Component<FilterViewSignature> {
         @onEnter={{this.onEnter}}
         ...attributes
       >
-        <:option as |item|>{{yield item to="option"}}</:option>
+        <:option as |item parts|>{{yield item parts to="option"}}</:option>
         <:empty>{{yield to="empty"}}</:empty>
         <:beside>
           {{#if (if @model.listing.chosen.length @given.actions)}}
             <div class="x-filter-select__actions {{classes.actions}}">{{yield to="actions"}}</div>
           {{/if}}
-          {{#if @model.canClear}}
-            <button
-              type="button"
-              class="x-filter-select__clear {{classes.clear}}"
-              disabled={{args.disabled}}
-              {{on "click" (fromInput @model.clear)}}
-            >{{@model.messages.clear}}</button>
-          {{/if}}
+          <PassingButton
+            @while={{@model.canClear}}
+            @onClick={{fromInput @model.clear}}
+            class="x-filter-select__clear {{classes.clear}}"
+            disabled={{args.disabled}}
+          >{{@model.messages.clear}}</PassingButton>
         </:beside>
         <:below>
-          {{#if this.newWord}}
-            <button
-              type="button"
-              class="x-filter-select__create {{classes.create}}"
-              disabled={{args.disabled}}
-              {{on "click" (fromInput @model.create)}}
-            >{{@model.messages.createFrom this.newWord}}</button>
-          {{/if}}
+          <PassingButton
+            @while={{this.newWord}}
+            @onClick={{fromInput @model.create}}
+            class="x-filter-select__create {{classes.create}}"
+            disabled={{args.disabled}}
+            as |word|
+          >{{@model.messages.createFrom word}}</PassingButton>
         </:below>
       </SearchList>
     {{/let}}

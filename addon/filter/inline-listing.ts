@@ -1,5 +1,6 @@
 import { cached, tracked } from '@glimmer/tracking';
 
+import { PressHold } from '../control/press-hold.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
 import { regroup } from '../values/regroup.ts';
@@ -12,6 +13,15 @@ const FIRST_COUNT = 100;
 /** The rows of the inline list: the first of the matches, and more whenever the user reaches the end. */
 export class InlineListing {
   @tracked private grown?: { query: string; count: number };
+
+  readonly hold = new PressHold();
+  /** A click that drops a pinned row leaves it there until the click is over. */
+  readonly #pinned = this.hold.steady(() =>
+    distinct(
+      this.listing.chosen,
+      this.listed.map(({ key }) => key),
+    ),
+  );
 
   constructor(
     private readonly listing: Listing,
@@ -26,11 +36,7 @@ export class InlineListing {
   /** The chosen items that are not among the matches. They come first, to stay visible and submitted. */
   @cached
   get pinned(): Item[] {
-    if (!this.pinsChosen) return [];
-    return distinct(
-      this.listing.chosen,
-      this.listed.map(({ key }) => key),
-    );
+    return this.pinsChosen ? this.#pinned() : [];
   }
 
   /** One for each `<option>`. */

@@ -53,7 +53,7 @@ export class ListInput {
         stepThrough(this.inline.rows, this.#cursorIndex, step, this.args.model.listing.canPick),
         true,
       );
-    } else if (isOwn && event.key.length === 1 && !event.ctrlKey && !event.metaKey) {
+    } else if (isOwn && event.key?.length === 1 && !event.ctrlKey && !event.metaKey) {
       // The letter goes on to the query.
       listOf(event).closest('.x-filter-select')!.querySelector('input')!.focus();
     }
@@ -69,6 +69,7 @@ export class ListInput {
     if (event.type === 'mousedown') listOf(event).focus();
     if (event.type !== 'click' || isRepeat) return;
 
+    this.inline.hold.untilDispatched(event);
     const { rows } = this.inline;
     const from = this.#cursorIndex;
     const [first, last] = [Math.min(from, option.index), Math.max(from, option.index)];

@@ -5,6 +5,7 @@ import Component from '@glimmer/component';
 
 import { isComposing } from '../control/keys.ts';
 import { afterChange, browserModifier } from '../control/modifiers.ts';
+import PassingButton from '../control/passing-button.gts';
 import { problem } from '../control/problem.ts';
 import { AnySelect } from '../select/x-select.gts';
 import { asDeclared } from '../values/generics.ts';
@@ -14,7 +15,7 @@ import { isAtEnd, keepScrolledTo, markRow } from './list-box.ts';
 import { ListInput, type ListArgs } from './list-input.ts';
 
 import type { CompositeControl } from '../control/composite-control.ts';
-import type { GivenBlocks } from '../dropdown/types.ts';
+import type { GivenBlocks, PopupBlocks } from '../dropdown/types.ts';
 import type { Item } from '../values/items.ts';
 
 interface Signature {
@@ -36,7 +37,7 @@ interface Signature {
     /** Enter in the input. */
     onEnter(event: KeyboardEvent): void;
   };
-  Blocks: { option: [item: Item]; empty: []; beside: []; below: [] };
+  Blocks: Omit<PopupBlocks, 'rowActions'> & { beside: []; below: [] };
 }
 
 /** The list is given items, and hands them back. */
@@ -98,6 +99,7 @@ export default class SearchList extends Component<Signature> {
     if (event.key !== 'Escape' || !this.args.model.draft.text) return;
 
     event.preventDefault();
+    event.stopPropagation();
     this.args.model.draft.edit('');
   };
 
@@ -200,7 +202,11 @@ export default class SearchList extends Component<Signature> {
             {{markRow this.input.markedIndex this.inline.rows}}
             {{carrier}}
           >
-            <:option as |item|>{{yield (asItem item) to="option"}}</:option>
+            <:option as |item|>{{yield
+                (asItem item)
+                (@model.listing.partsOf (asItem item))
+                to="option"
+              }}</:option>
           </List>
         {{else}}
           <List
@@ -220,13 +226,11 @@ export default class SearchList extends Component<Signature> {
       role="status"
       {{afterChange this.afterListing this.inline.listed}}
     >{{this.status}}</div>
-    {{#if @model.listing.search.failure}}
-      <button
-        type="button"
-        class="x-filter-select__retry {{@model.control.classes.retry}}"
-        {{on "click" this.retry}}
-      >{{@model.messages.retry}}</button>
-    {{/if}}
+    <PassingButton
+      @while={{@model.listing.search.failure}}
+      @onClick={{this.retry}}
+      class="x-filter-select__retry {{@model.control.classes.retry}}"
+    >{{@model.messages.retry}}</PassingButton>
     {{yield to="below"}}
     {{#if (if @given.empty @model.listing.isEmpty)}}
       <div class="x-filter-select__empty {{@model.control.classes.empty}}">{{yield

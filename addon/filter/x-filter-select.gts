@@ -121,11 +121,11 @@ export default class XFilterSelect<
             }}
             ...attributes
           >
-            <:option as |item|>{{yield
+            <:option as |item parts|>{{yield
                 (asDeclared item.source)
                 item.index
                 item.group.index
-                (model.listing.partsOf item)
+                parts
                 to="option"
               }}</:option>
             <:rowActions as |item|>{{yield (asDeclared item.source) to="rowActions"}}</:rowActions>

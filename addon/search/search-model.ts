@@ -115,7 +115,8 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
       return { reminder: messages.unfinished(draft.query), take: (event) => this.leave(event) };
     }
     // It may be half of a search, so only the user can say that it is a new value.
-    return args.onCreate && draft.isLoose ? { problem: messages.unfinished(draft.query) } : {};
+    if (args.onCreate && draft.isLoose) return { problem: messages.unfinished(draft.query) };
+    return args.dropdown && draft.is('edited') ? { take: () => this.abandon() } : {};
   }
 
   /** The input's text has changed. */

@@ -1,6 +1,6 @@
 import { next, schedule } from '@ember/runloop';
 
-import { afterDispatch, capture, isAnnouncement } from '../control/events.ts';
+import { afterDispatch, capture, isAnnouncement, isDropDown } from '../control/events.ts';
 import { watchFocus } from '../control/focus.ts';
 import { listenToForm } from '../control/form-events.ts';
 import { followRoot } from '../control/roots.ts';
@@ -8,6 +8,12 @@ import { toReported } from '../values/value-state.ts';
 
 import type { SelectContext } from './context.ts';
 import type { ShownSelection } from './shown-selection.ts';
+
+/** The picker of a customizable select is part of the page. Its Escape must not also close a dialog. */
+function keepEscape(event: KeyboardEvent): void {
+  const isInPicker = event.target !== event.currentTarget && isDropDown(event.currentTarget);
+  if (event.key === 'Escape' && isInPicker) event.stopPropagation();
+}
 
 /** Carries the user's picks, and what else happens to the `<select>`, to the app. */
 export function listen(
@@ -39,6 +45,7 @@ export function listen(
     capture(select.ownerDocument.defaultView ?? root, 'pageshow', stay, () => next(shown.restore));
   });
   capture(select, 'change', signal, onPick);
+  select.addEventListener('keydown', keepEscape, { signal });
   capture(select, 'click', signal, (event) => notify(event, 'onClick'));
 
   listenToForm(select, signal, {

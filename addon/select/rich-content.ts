@@ -4,7 +4,7 @@ import { requireStyles } from '../control/styles.ts';
 // The picker is a pseudo-element, which no inline style reaches. Where an app's `display: block`
 // replaces the flex box, the icon stays on the line. Bootstrap's class draws an arrow of its own.
 const STYLES = `
-.x-select[data-rich] { &, &::picker(select) { appearance: base-select } }
+.x-select[data-rich], .x-select[data-rich]::picker(select) { appearance: base-select }
 @layer ember-native-select.base {
   .x-select::picker-icon { display: inline-block }
   .x-select.form-select::picker-icon { display: none }

@@ -6,7 +6,6 @@ import { SELECT_LIMITS } from '../values/lists.ts';
 import { DAY, type Time } from './clock.ts';
 
 import type { Rows } from '../dropdown/types.ts';
-import type { LabelPart } from '../search/text.ts';
 import type { TimeModel } from './time-model.ts';
 
 function now(): Time {
@@ -25,12 +24,12 @@ export class TimeCombobox extends Combobox<TimeModel> implements Rows {
     return itemsOf(listItems(schedule.times(time), { optionLabel }, SELECT_LIMITS));
   }
 
-  get startIndex(): number {
+  get startItem(): Item | undefined {
     const target = this.model.reading.time ?? this.model.time ?? now();
     const distances = this.items
       .map(({ value }) => Math.abs((value as Time) - target))
       .map((apart) => Math.min(apart, DAY - apart));
-    return distances.indexOf(Math.min(...distances));
+    return this.items[distances.indexOf(Math.min(...distances))];
   }
 
   get status(): string {
@@ -45,15 +44,13 @@ export class TimeCombobox extends Combobox<TimeModel> implements Rows {
 
   isChosen = ({ value }: Item): boolean => value === this.model.time;
 
-  partsOf = ({ label }: Item): LabelPart[] => [{ text: label, isMatch: false }];
-
-  protected take(item: Item, event: Event): void {
+  take(item: Item, event: Event): void {
     this.model.pick(item.value as Time, event);
   }
 
   protected enterText(event: Event): boolean {
     const isTyped = !this.model.draft.is('untouched');
-    if (isTyped) this.closeAfter(() => this.model.leave(event));
+    if (isTyped) this.popup.closeWith(() => this.model.leave(event));
     return isTyped;
   }
 }

@@ -11,6 +11,7 @@ import { openInWebKit } from './webkit.js';
  * @property {{ down(key: any): Promise<unknown>, up(key: any): Promise<unknown> }} keyboard
  * @property {{ move(x: number, y: number): Promise<unknown>, down(): Promise<unknown>, up(): Promise<unknown> }} mouse
  * @property {(x: number, y: number) => Promise<unknown>} doubleClick
+ * @property {(x: number, y: number, deltaY: number) => Promise<unknown>} wheel with the pointer at that point
  * @property {(path: string) => Promise<unknown>} screenshot
  * @property {() => Promise<void>} close
  */
@@ -55,6 +56,7 @@ export const OPENERS = {
       keyboard: page.keyboard,
       mouse: page.mouse,
       doubleClick: (x, y) => page.mouse.dblclick(x, y, { delay: 30 }),
+      wheel: (_x, _y, deltaY) => page.mouse.wheel(0, deltaY),
       screenshot: (path) => page.screenshot({ path }),
       close: () => browser.close(),
     };
@@ -73,6 +75,7 @@ export const OPENERS = {
       keyboard: page.keyboard,
       mouse: page.mouse,
       doubleClick: (x, y) => page.mouse.click(x, y, { count: 2, delay: 30 }),
+      wheel: (_x, _y, deltaY) => page.mouse.wheel({ deltaY }),
       screenshot: (path) => page.screenshot({ path }),
       close: () => browser.close(),
     };

@@ -92,7 +92,7 @@ export async function openInWebKit(url, viewport) {
   });
   const session = `/session/${sessionId}`;
 
-  /** @type {(type: 'key' | 'pointer', ...actions: object[]) => Promise<unknown>} */
+  /** @type {(type: 'key' | 'pointer' | 'wheel', ...actions: object[]) => Promise<unknown>} */
   const act = (type, ...actions) =>
     send('POST', `${session}/actions`, { actions: [{ type, id: type, actions }] });
 
@@ -109,6 +109,7 @@ export async function openInWebKit(url, viewport) {
       up: () => act('pointer', UP),
     },
     doubleClick: (x, y) => act('pointer', { type: 'pointerMove', x, y }, DOWN, UP, DOWN, UP),
+    wheel: (x, y, deltaY) => act('wheel', { type: 'scroll', x, y, deltaX: 0, deltaY }),
     screenshot: async (path) =>
       writeFile(path, await send('GET', `${session}/screenshot`), 'base64'),
     close: () => send('DELETE', session).finally(stop),

@@ -9,7 +9,7 @@ import { splitLabel, wordsOf } from '../../../addon/search/text.ts';
 import { parseTime } from '../../../addon/time/parse.ts';
 
 const MEGABYTE = 2 ** 20;
-const { modelSeed = 1, steps = 40 } = QUnit.urlParams;
+const { modelSeed = 1, runs = 40 } = QUnit.urlParams;
 
 /** What patterns, normalising and quoting are weak against. Some grow many times when folded. */
 const TRAPS = [
@@ -67,7 +67,7 @@ module('any text, up to 1 MB', function () {
     );
     const { counterexample, errorInstance } = fc.check(property, {
       seed: Number(modelSeed),
-      numRuns: Number(steps),
+      numRuns: Number(runs),
       endOnFailure: true,
     });
     assert.deepEqual(counterexample, null, errorInstance?.message.slice(-200));

@@ -60,6 +60,19 @@ export const moveTo = (x, y) => perform(['mouse', 'move', Math.round(x), Math.ro
 export const mouseDown = () => perform(['mouse', 'down']);
 export const mouseUp = () => perform(['mouse', 'up']);
 
+/** Turns the wheel over an element, and waits for the scrolling to end. */
+export async function wheel(element, deltaY) {
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const point = [x + width / 2, y + height / 2].map(Math.round);
+  await perform(['mouse', 'move', ...point], ['page', 'wheel', ...point, deltaY]);
+
+  for (let stillFrames = 0; stillFrames < 5;) {
+    const top = element.scrollTop;
+    await rest();
+    stillFrames = top === element.scrollTop ? stillFrames + 1 : 0;
+  }
+}
+
 let lastClick = { time: 0 };
 
 /** Firefox's and WebKit's drivers take two clicks at one point for a double one, even across tests. */
@@ -72,8 +85,12 @@ async function pointForClick(target) {
 }
 
 /** Takes an element, a selector or `[x, y]`. The page renders between the press and the release, as under a hand. */
-export async function clickOn(target) {
+export async function clickOn(target, meanwhile) {
   await perform(['mouse', 'move', ...(await pointForClick(target))], ['mouse', 'down']);
+  if (meanwhile) {
+    await meanwhile();
+    await rest();
+  }
   await mouseUp();
 }
 

@@ -1,0 +1,50 @@
+import { next } from '@ember/runloop';
+import { tracked } from '@glimmer/tracking';
+
+import { afterListeners, capture } from './events.ts';
+
+/** How a press can end without a click. */
+const PRESS_ENDS = ['pointerup', 'pointercancel', 'dragstart', 'contextmenu'];
+
+/**
+ * Keeps what is rendered as it is while the user presses it. The press then lands on what it began
+ * on, and an app that listens for clicks outside a panel still finds the target inside it.
+ */
+export class PressHold {
+  @tracked private isOn = false;
+
+  #press?: AbortController;
+
+  /** Makes a function that gives its last result again during a press. */
+  steady<Result>(compute: () => Result): () => Result {
+    let last: { result: Result } | undefined;
+    return () => {
+      if (!this.isOn || !last) last = { result: compute() };
+      return last.result;
+    };
+  }
+
+  /** Call this at `pointerdown`. */
+  readonly untilRelease = ({ view }: UIEvent): void => {
+    if (!view) return;
+
+    this.#press?.abort();
+    const { signal } = (this.#press = new AbortController());
+    this.isOn = true;
+    for (const type of PRESS_ENDS) {
+      capture(view, type, signal, () => next(() => signal.aborted || this.#release()));
+    }
+    capture(view, 'keydown', signal, this.#release);
+  };
+
+  /** Call this at `click`, before acting on it. Ember renders between the listeners of real input. */
+  readonly untilDispatched = (click: Event): void => {
+    this.isOn = true;
+    afterListeners(click, this.#release);
+  };
+
+  readonly #release = (): void => {
+    this.#press?.abort();
+    if (this.isOn) this.isOn = false;
+  };
+}

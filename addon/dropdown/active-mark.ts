@@ -1,0 +1,24 @@
+// The active row is marked by hand. Bound in each row, every key would cost as many updates as there are rows.
+import type { OpenList } from './open-list.ts';
+
+const ACTIVE = 'aria-activedescendant';
+
+export function markActive(
+  { element, activeRow, activeButton, cursor }: OpenList,
+  control: Element,
+): void {
+  const marked = [activeRow, activeButton];
+  for (const old of element!.querySelectorAll<HTMLElement>(
+    '[data-row][data-active], .x-dropdown__actions [data-active]',
+  )) {
+    if (!marked.includes(old)) old.removeAttribute('data-active');
+  }
+  for (const one of marked) if (one && !one.dataset['active']) one.dataset['active'] = 'true';
+  if (activeButton) activeButton.id ||= `${activeRow!.id}-${cursor.column}`;
+
+  // In a grid it is a cell that has the focus.
+  const target =
+    activeButton ?? (activeRow?.matches('[role=row]') ? activeRow.firstElementChild : activeRow);
+  if (!target) control.removeAttribute(ACTIVE);
+  else if (control.getAttribute(ACTIVE) !== target.id) control.setAttribute(ACTIVE, target.id);
+}

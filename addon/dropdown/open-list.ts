@@ -1,0 +1,64 @@
+import { Cursor } from './cursor.ts';
+import { ListScroll } from './list-scroll.ts';
+import { buttonsOf, rowAt } from './row-elements.ts';
+import { RowWindow, type Range } from './row-window.ts';
+
+import type { PressHold } from '../control/press-hold.ts';
+import type { Item } from '../values/items.ts';
+import type { Rows } from './types.ts';
+
+/** This near the end, in screens, the next page is asked for. */
+const END_MARGIN = 1 / 3;
+
+/** The rows of a popup, for as long as it is open. */
+export class OpenList {
+  /** Set once the list has rendered. */
+  element?: HTMLElement;
+
+  readonly cursor: Cursor;
+  /** What is listed, and which part of it is rendered. A press in progress keeps both as they are. */
+  readonly items: () => readonly Item[];
+  readonly range: () => Range;
+
+  readonly #rows: Rows;
+  readonly #scroll: ListScroll;
+  readonly #window: RowWindow;
+
+  constructor(rows: Rows, hold: PressHold) {
+    this.#rows = rows;
+    this.items = hold.steady(() => rows.items);
+    this.cursor = new Cursor(rows, this.items);
+    this.#scroll = new ListScroll(this.items, this.cursor);
+    this.#window = new RowWindow(this.items, this.cursor, this.#scroll);
+    this.range = hold.steady(() => this.#window.range);
+  }
+
+  get activeRow(): HTMLElement | undefined {
+    return (this.element && rowAt(this.element, this.cursor.index)) ?? undefined;
+  }
+
+  get activeButton(): HTMLElement | undefined {
+    return buttonsOf(this.activeRow)[this.cursor.column - 1];
+  }
+
+  /** Call this after each render of the rows, and each move of the cursor. */
+  layOut(): void {
+    const list = this.element!;
+    this.#scroll.restore(list, () => this.#window.makeRoom(list, this.range()));
+    this.onScroll();
+  }
+
+  /** Rows have grown or shrunk by themselves, as when a picture loads. */
+  onResize(): void {
+    this.#scroll.restore(this.element!);
+    this.#scroll.note(this.element!);
+  }
+
+  onScroll(): void {
+    const { scrollTop, scrollHeight, clientHeight } = this.element!;
+    this.#window.follow(this.element!);
+    if (scrollHeight - scrollTop - clientHeight <= END_MARGIN * clientHeight) {
+      this.#rows.reachEnd?.();
+    }
+  }
+}

@@ -1,0 +1,169 @@
+import { guidFor } from '@ember/object/internals';
+import { run } from '@ember/runloop';
+import { tracked } from '@glimmer/tracking';
+
+import { arrowsIn } from '../control/direction.ts';
+import { ROW_STEPS } from '../control/keys.ts';
+import { PressHold } from '../control/press-hold.ts';
+import { focusedNear } from '../control/roots.ts';
+import { isOnArrow } from './arrow.ts';
+import { findRow } from './find-row.ts';
+import { OpenList } from './open-list.ts';
+import { buttonsOf } from './row-elements.ts';
+
+import type { Item } from '../values/items.ts';
+import type { DropdownArgs, Rows } from './types.ts';
+
+/** The control that a popup belongs to. */
+export interface PopupOwner {
+  readonly args: Pick<DropdownArgs, 'onToggle'> & { disabled?: boolean; readonly?: boolean };
+  readonly rows: Rows;
+  /** Rows toggle, and the popup stays open. */
+  readonly isMultiple: boolean;
+  /** The popup would have nothing to say. */
+  readonly isBlank?: boolean;
+  /** A row was picked. */
+  take(item: Item, event: Event): void;
+  onOpen?(): void;
+  /** It is about to close. */
+  onClose?(): void;
+  /** It has closed because the control was locked. */
+  onLock?(): void;
+}
+
+/** A list that drops down from a control: being open, the ways to close, and the keys that move in it. */
+export class Popup {
+  @tracked private opened?: OpenList;
+
+  readonly listId = `x-dropdown-${guidFor(this)}`;
+  readonly hold = new PressHold();
+  /** The element that has the focus while it is open. Set once that has rendered. */
+  control?: HTMLElement;
+
+  readonly #shown = this.hold.steady(() => this.list);
+
+  constructor(readonly owner: PopupOwner) {}
+
+  /** Present while it is open. */
+  get list(): OpenList | undefined {
+    const { opened, owner } = this;
+    return opened && !owner.args.disabled && !owner.args.readonly ? opened : undefined;
+  }
+
+  get isOpen(): boolean {
+    return !!this.list;
+  }
+
+  /** The list to render, which outlasts the click that closes it. In an array, so that each opening has its own elements. */
+  get shown(): OpenList[] {
+    const list = this.#shown();
+    return list ? [list] : [];
+  }
+
+  /** What the user sees as the control. */
+  get box(): HTMLElement {
+    return this.control!.closest<HTMLElement>('[data-anchor]') ?? this.control!;
+  }
+
+  /** The page is asked first: it knows of a `<fieldset>`, and the arguments must not be read after teardown. */
+  get isLocked(): boolean {
+    const { control, owner } = this;
+    if (!control?.isConnected || control.matches(':disabled, [readonly]')) return true;
+    return !!(owner.args.disabled || owner.args.readonly);
+  }
+
+  readonly open = (): void => {
+    if (this.isLocked) return;
+
+    const control = this.control!;
+    if (focusedNear(control) !== control) control.focus({ preventScroll: true });
+    if (this.opened || this.owner.isBlank) return;
+
+    this.opened = new OpenList(this.owner.rows, this.hold);
+    this.owner.onOpen?.();
+    this.owner.args.onToggle?.(true);
+  };
+
+  readonly close = (): void => {
+    if (!this.opened || !this.control!.isConnected) return;
+
+    const { isLocked } = this;
+    this.owner.onClose?.();
+    this.opened = undefined;
+    if (isLocked) this.owner.onLock?.();
+    this.owner.args.onToggle?.(false);
+  };
+
+  /** Locking hides the popup at once. This makes that last. */
+  readonly closeIfLocked = (): void => {
+    if (this.isLocked) this.close();
+  };
+
+  readonly onBoxClick = (event: MouseEvent): void => {
+    if (this.opened && isOnArrow(event, this.box)) this.close();
+    else this.open();
+  };
+
+  /** Picks what a row shows, if that is still on offer. */
+  pick(index: number, event: Event): void {
+    const { owner, opened } = this;
+    const shown = opened?.items()[index];
+    if (!shown || this.isLocked) return;
+
+    const { rows } = owner;
+    const item = rows.items[findRow(rows.items, { item: shown, index })];
+    if (!item || !rows.canPick(item)) return;
+
+    if (owner.isMultiple && item !== rows.createRow) {
+      opened.cursor.moveTo(index);
+      owner.take(item, event);
+    } else {
+      this.closeWith(() => owner.take(item, event));
+    }
+  }
+
+  /** Rendered at once, as the same key may go on to move the focus. */
+  closeWith(change?: () => void): void {
+    run(() => {
+      this.close();
+      change?.();
+    });
+  }
+
+  /** The keys of every open popup. Returns whether it used this one. */
+  onKeyDown(event: KeyboardEvent): boolean {
+    const { list } = this;
+    const { key, altKey } = event;
+    const step = ROW_STEPS[key];
+    if (!list) return false;
+
+    if (key === 'Escape' || (key === 'ArrowUp' && altKey)) {
+      // A dialog that listens for the key must not close with the popup.
+      event.stopPropagation();
+      this.closeWith();
+    } else if (key === 'Enter') {
+      if (list.activeButton) list.activeButton.click();
+      else if (list.cursor.item) this.pick(list.cursor.index, event);
+      else this.owner.rows.retry?.run();
+    } else if (step) {
+      const before = list.cursor.index;
+      list.cursor.step(step);
+      if (step > 0 && list.cursor.index === before) this.owner.rows.retry?.run();
+    }
+    return key === 'Escape' || key === 'Enter' || !!step;
+  }
+
+  /** Moves among the buttons of the active row. Returns whether it used the key. */
+  moveAmongButtons({ key }: KeyboardEvent, mayEnter: boolean): boolean {
+    const { list } = this;
+    const count = key?.startsWith('Arrow') ? buttonsOf(list?.activeRow).length : 0;
+    if (!list || count === 0) return false;
+
+    const { cursor } = list;
+    const { forwards, backwards } = arrowsIn(this.control!);
+    if (key === backwards && cursor.column > 0) cursor.column--;
+    else if (key === forwards && mayEnter) cursor.column = Math.min(cursor.column + 1, count);
+    else return false;
+    return true;
+  }
+}

@@ -1,0 +1,30 @@
+// The rows as they are in the page.
+
+export const rowsIn = (list: Element): HTMLElement[] => [
+  ...list.querySelectorAll<HTMLElement>('[data-row]'),
+];
+
+export const rowAt = (list: Element, index: number): HTMLElement | null =>
+  list.querySelector<HTMLElement>(`[data-row="${index}"]`);
+
+export const indexOf = (row: HTMLElement): number => Number(row.dataset['row']);
+
+export const bottomOf = (row: HTMLElement): number => row.offsetTop + row.offsetHeight;
+
+/** The app renders a row's buttons, so only the page knows them. */
+export const buttonsOf = (row: Element | null | undefined): HTMLElement[] => [
+  ...(row?.querySelectorAll<HTMLElement>('.x-dropdown__actions :is(button:enabled, a[href])') ??
+    []),
+];
+
+const FOCUSABLE = 'a[href], button, input, select, textarea, [tabindex]';
+
+/** The app's markup in a row is no tab stop, and a check box drawn in it shows the row's state. */
+export function tameRows(list: Element): void {
+  for (const element of list.querySelectorAll<HTMLElement>(FOCUSABLE)) {
+    if (element.tabIndex !== -1) element.tabIndex = -1;
+    if (element.matches('[type=checkbox]:not(.x-dropdown__actions *)')) {
+      (element as HTMLInputElement).checked = !!element.closest('[data-row][aria-selected=true]');
+    }
+  }
+}

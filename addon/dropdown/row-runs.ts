@@ -1,0 +1,76 @@
+import type { Item } from '../values/items.ts';
+import type { Range } from './row-window.ts';
+
+export interface ListedRow {
+  item: Item;
+  index: number;
+  /** It stays with the item for as long as the popup is open, and so keeps its element. */
+  id: string;
+  isCreateRow: boolean;
+}
+
+/** The rendered rows of one group, or those between groups. */
+export interface Run {
+  label: string;
+  isGroup: boolean;
+  /** The group's first row is among them. */
+  hasHeading: boolean;
+  rows: ListedRow[];
+}
+
+/** Gives the same objects for the same rows, so that Glimmer has nothing to do for a key. */
+export class RowRuns {
+  readonly #ids = new Map<string, string>();
+  #last?: Range & { items: readonly Item[]; runs: Run[] };
+
+  constructor(private readonly listId: string) {}
+
+  of(items: readonly Item[], { start, end }: Range, createRow?: Item): Run[] {
+    const last = this.#last?.items === items ? this.#last : undefined;
+    if (last?.start === start && last.end === end) return last.runs;
+
+    const known =
+      last?.runs.flatMap(({ rows }) => rows).filter(({ index }) => index >= start && index < end) ??
+      [];
+    const taken = new Set(known.map(({ id }) => id));
+    const runs: Run[] = [];
+
+    for (let index = start; index < end; index++) {
+      const item = items[index]!;
+      const isGroup = !!item.group;
+      const startsGroup = item.group?.label !== items[index - 1]?.group?.label;
+      if (startsGroup || runs.length === 0) {
+        runs.push({
+          label: item.group?.label ?? '',
+          isGroup,
+          hasHeading: isGroup && startsGroup,
+          rows: [],
+        });
+      }
+
+      const row = known[index - (known[0]?.index ?? 0)];
+      runs
+        .at(-1)!
+        .rows.push(
+          row ?? { item, index, id: this.#idFor(item, taken), isCreateRow: item === createRow },
+        );
+    }
+
+    this.#last = { items, start, end, runs };
+    return runs;
+  }
+
+  /** A list may hold a value twice. */
+  #idFor({ group, domValue }: Item, taken: Set<string>): string {
+    const ids = this.#ids;
+    for (let repeat = 0; ; repeat++) {
+      const name = `${repeat}\0${group?.label}\0${domValue}`;
+      const id = ids.get(name) ?? `${this.listId}-${ids.size}`;
+      if (taken.has(id)) continue;
+
+      ids.set(name, id);
+      taken.add(id);
+      return id;
+    }
+  }
+}

@@ -1,0 +1,51 @@
+// Every dropdown, over the same few rows, for tests that hold for all of them.
+import { find, findAll } from '@ember/test-helpers';
+import { XChipSelect, XFilterSelect, XTimeSelect } from 'ember-native-select';
+
+import { FRUITS, pageState } from './page.gjs';
+
+const listing = (Control) => <template>
+  <Control
+    @dropdown={{true}}
+    @options={{@state.options}}
+    @value={{@state.value}}
+    @onChange={{@state.save}}
+    @onToggle={{@state.onToggle}}
+    @multiple={{@state.multiple}}
+    @allowEmpty={{@state.allowEmpty}}
+    @disabled={{@state.disabled}}
+    aria-label="Fruit"
+    ...attributes
+  />
+</template>;
+
+const Time = <template>
+  <XTimeSelect
+    @dropdown={{true}}
+    @min="09:00"
+    @max="09:20"
+    @locale="en-GB"
+    @value={{@state.value}}
+    @onChange={{@state.save}}
+    @onToggle={{@state.onToggle}}
+    @disabled={{@state.disabled}}
+    aria-label="Start"
+    ...attributes
+  />
+</template>;
+
+export const CONTROLS = {
+  XFilterSelect: listing(XFilterSelect),
+  XChipSelect: listing(XChipSelect),
+  XTimeSelect: Time,
+};
+
+export function controlState(initial) {
+  const state = pageState({ options: FRUITS, value: null, ...initial });
+  state.onToggle = (isOpen) => state.toggles.push(isOpen);
+  return state;
+}
+
+export const control = () => find('[role=combobox]');
+export const box = () => find('.x-chip-select__box') ?? control();
+export const rowAt = (index) => findAll('.x-dropdown__row')[index];
