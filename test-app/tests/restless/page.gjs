@@ -1,4 +1,5 @@
 // The app around the control, which changes under the user. It knows only the public API.
+import { on } from '@ember/modifier';
 import { XChipSelect, XFilterSelect, XTimeSelect } from 'ember-native-select';
 
 import { createState, deferred } from '../helpers/index.js';
@@ -102,10 +103,14 @@ export class App {
   }
 }
 
+const cancel = (event) => event.preventDefault();
+
 export const Page = <template>
   {{! template-lint-disable no-inline-styles }}
   <form>
     <p id="outside" style="margin: 0 0 20px; width: 400px">Elsewhere</p>
+    {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding }}
+    <p id="canvas" style="width: 400px" {{on "mousedown" cancel}}>This takes no focus</p>
     <div style="width: 400px">
       <@app.mode.Control
         @dropdown={{true}}

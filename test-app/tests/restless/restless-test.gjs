@@ -26,7 +26,11 @@ function randomFrom(text) {
 async function walk(world, trail) {
   const { witness, random } = world;
 
-  while (trail.length < Number(steps) && witness.faults.length === 0) {
+  // A walk that has changed nothing has shown little, so it goes on for a while.
+  while (
+    trail.length < Number(steps) * (witness.changeCount > 0 ? 1 : 5) &&
+    witness.faults.length === 0
+  ) {
     const [name, { run, endsText }] = random.of(DECK);
     const detail = await run(world);
     if (detail === false) continue;

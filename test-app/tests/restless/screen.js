@@ -22,3 +22,13 @@ export function withInserted(text) {
   const { value, selectionStart, selectionEnd } = input();
   return value.slice(0, selectionStart) + text + value.slice(selectionEnd);
 }
+
+/** The active row, and how far down the window each visible row is. */
+export function view() {
+  const tops = visibleRows().map((row) => [idOf(row), Math.round(row.getBoundingClientRect().top)]);
+  return {
+    active: activeRow() && idOf(activeRow()),
+    tops: new Map(tops),
+    scrollTop: find('.x-dropdown__list')?.scrollTop,
+  };
+}

@@ -2,9 +2,9 @@
 import { find, findAll } from '@ember/test-helpers';
 
 import { arrowOf, isOpen } from '../dropdown/page.gjs';
-import { clickOn, copy, hover, press, rest, write } from '../helpers/user.js';
+import { clickOn, copy, hover, moveTo, press, rest, wheel, write } from '../helpers/user.js';
 import { PEOPLE, TIMES } from './page.gjs';
-import { activeRow, chips, hasFocus, idOf, input, visibleRows } from './screen.js';
+import { chips, hasFocus, idOf, input, view, visibleRows } from './screen.js';
 import { NOTHING } from './witness.js';
 
 const WORDS = ['Ada Moss', 'kai', 'Kaia Lind', 'a', 'ch', 'z4', 'Crate 1', 'crate', 'fig', 'i'];
@@ -28,6 +28,22 @@ const step = (weight, run, endsText = false) => ({ weight, run, endsText });
 
 const key = (weight, name, endsText) =>
   step(weight, (world) => canType(world) && press(name), endsText);
+
+async function clickRow({ witness, random }, meanwhile) {
+  const row = random.of(visibleRows());
+  if (!row) return false;
+
+  const id = idOf(row);
+  witness.means(id);
+  witness.caretIn = undefined;
+  if (id.startsWith('new ')) {
+    for (const text of [witness.typed, ...chips('[data-refused]')]) {
+      witness.endsText({ mayCreate: true }, text);
+    }
+  }
+  await clickOn(pointIn(row, random), meanwhile);
+  return id;
+}
 
 export const STEPS = {
   type: step(8, async (world) => {
@@ -96,7 +112,7 @@ export const STEPS = {
       if (!canType(world)) return false;
 
       witness.endsText({ mayCreate: app.mode.creates });
-      if (activeRow()) witness.means(idOf(activeRow()));
+      witness.takesActiveRow();
       if (isOpen()) witness.caretIn = undefined;
       // Entries that were refused are tried again.
       for (const text of chips('[data-refused]')) {
@@ -144,22 +160,42 @@ export const STEPS = {
     ({ random }) => visibleRows().length > 0 && hover(random.of(visibleRows())),
   ),
 
-  'click a row': step(
-    5,
-    async ({ witness, random }) => {
-      const row = random.of(visibleRows());
-      if (!row) return false;
+  'sweep across the list': step(2, async ({ witness }) => {
+    if (visibleRows().length === 0) return false;
 
-      const id = idOf(row);
-      witness.means(id);
-      witness.caretIn = undefined;
-      if (id.startsWith('new ')) {
-        for (const text of [witness.typed, ...chips('[data-refused]')]) {
-          witness.endsText({ mayCreate: true }, text);
-        }
+    const { x, y, height } = find('.x-dropdown').getBoundingClientRect();
+    // From outside, so that what is active is not the pointer's row.
+    await moveTo(x - 10, y);
+    const before = view().active;
+    for (const part of [0.3, 0.5, 0.7]) await moveTo(x + 50, y + height * part);
+    await moveTo(x + 50, y + height + 30);
+    if (view().active !== before) {
+      witness.faults.push(`A sweep left ${view().active} active, not ${before}`);
+    }
+  }),
+
+  wheel: step(
+    2,
+    ({ random }) =>
+      visibleRows().length > 0 && wheel(find('.x-dropdown__list'), random.of([-200, 120, 700])),
+  ),
+
+  'press what takes no focus': step(2, async ({ witness, random }) => {
+    if (isOpen()) witness.caretIn = undefined;
+    await clickOn(pointIn(find('#canvas'), random));
+    if (isOpen()) witness.faults.push('An outside press left the popup open');
+  }),
+
+  'click a row': step(4, (world) => clickRow(world), true),
+
+  'press a row while the list changes': step(
+    2,
+    (world) => {
+      const { app, random } = world;
+      if (app.state.options) {
+        return !app.mode.isTime && clickRow(world, () => app.poll(1 + random.below(3)));
       }
-      await clickOn(pointIn(row, random));
-      return id;
+      return app.debts.length > 0 && clickRow(world, () => app.answer(app.debts.length - 1));
     },
     true,
   ),
@@ -181,7 +217,15 @@ export const STEPS = {
     true,
   ),
 
-  'a poll': step(2, ({ app, random }) => !!app.state.options && app.poll(1 + random.below(3))),
+  'a poll': step(3, async ({ app, witness, random }) => {
+    if (!app.state.options) return false;
+
+    const before = view();
+    const wasBusy = app.debts.length > 0;
+    app.poll(1 + random.below(3));
+    await rest();
+    if (!wasBusy) witness.checkFollowed(before);
+  }),
   'the options reload': step(
     1,
     ({ app }) => !!app.state.options && !app.mode.isTime && app.reload(),

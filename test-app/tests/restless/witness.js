@@ -3,7 +3,7 @@ import { find } from '@ember/test-helpers';
 
 import { submitted } from '../helpers/index.js';
 import { PEOPLE } from './page.gjs';
-import { activeRow, chips, hasFocus, idOf, input, withInserted } from './screen.js';
+import { activeRow, chips, hasFocus, idOf, input, view, withInserted } from './screen.js';
 
 /** The id for emptying the value. */
 export const NOTHING = 'nothing';
@@ -13,7 +13,7 @@ const plain = (text) => text.trim().replace(/\s+/g, ' ').toLowerCase();
 /** Enough for the few times that the walk types, and for what deleting makes of them. */
 function timeIn(text) {
   const [, hour, minute = '0'] =
-    /^(\d\d?)\s*[:\s]\s*(\d\d?)?$/.exec(text) ??
+    /^(\d\d?)\s*[:\s]\s*(\d\d?)?(?:[:\s]+\d\d)?$/.exec(text) ??
     /^(\d\d?)(\d\d)$/.exec(text) ??
     /^(\d\d?)$/.exec(text) ??
     [];
@@ -33,6 +33,8 @@ export class Witness {
   #handedOver = new Set();
   /** Typed text that was taken for the label, as it looked the same. */
   #likeLabel;
+  /** The rows that have been seen as active since the popup opened. */
+  #seenActive = new Set();
 
   constructor(app) {
     this.app = app;
@@ -71,6 +73,29 @@ export class Witness {
     this.typed = isLabel ? text : withInserted(text);
   }
 
+  /** Call this before Enter. The user may have scrolled the active row out of sight. */
+  takesActiveRow() {
+    this.means(...(activeRow() ? [idOf(activeRow())] : this.#seenActive));
+  }
+
+  /** Compares the popup with how it was before the same items came in another order. */
+  checkFollowed(before) {
+    const now = view();
+    if (before.active && now.active !== before.active) {
+      this.faults.push(`The active row went from ${before.active} to ${now.active}`);
+    }
+
+    const isStill = ([id, top]) => Math.abs(now.tops.get(id) - top) <= 2;
+    const list = find('.x-dropdown__list');
+    const isAtAnEnd =
+      !before.scrollTop ||
+      !now.scrollTop ||
+      now.scrollTop >= list.scrollHeight - list.clientHeight - 1;
+    if (!isAtAnEnd && ![...before.tops].some(isStill)) {
+      this.faults.push(`The view went from [${[...before.tops]}] to [${[...now.tops]}]`);
+    }
+  }
+
   onChange = (before, after) => {
     const added = after.filter((id) => !before.includes(id));
     const removed = before.filter((id) => !after.includes(id));
@@ -91,12 +116,24 @@ export class Witness {
   check(mayEndText) {
     const isAtRest = this.app.debts.length === 0;
     this.#checkText(mayEndText || this.#handedOver.size > 0);
+    this.#checkPopup();
     if (!isAtRest) return;
 
     if (!hasFocus()) this.#likeLabel = undefined;
     this.#meant.clear();
     this.#handedOver = new Set(chips('[data-refused]'));
     this.#checkAgreement();
+  }
+
+  #checkPopup() {
+    const isOpen = !!find('.x-dropdown');
+    if (!isOpen) this.#seenActive.clear();
+    if (activeRow()) this.#seenActive.add(idOf(activeRow()));
+
+    if (isOpen && (!hasFocus() || this.app.isLocked)) {
+      this.faults.push('The popup is open without the user');
+    }
+    if (String(isOpen) !== input().ariaExpanded) this.faults.push('aria-expanded is wrong');
   }
 
   #checkText(mayEnd) {
