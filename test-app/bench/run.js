@@ -9,7 +9,7 @@ import { printTable, printTargets } from './report.js';
 /** @type {(name: string, fallback: string) => string[]} */
 const setting = (name, fallback) => (process.env[name] ?? fallback).split(',');
 
-const PARTS = setting('PARTS', 'table,open,text,single,growth,page,filter');
+const PARTS = setting('PARTS', 'table,open,crowd,keys,text,single,growth,page,filter');
 const ONLY = process.env.ONLY?.split(',');
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
@@ -88,6 +88,16 @@ try {
       '100,000 items': ['dropdown', 100_000],
       ...each(['ember-power-select'], 5000),
     });
+  }
+  if (PARTS.includes('crowd')) {
+    await add('A crowd', 'openAmong', {
+      alone: ['dropdown', 1],
+      'among 2,000': ['dropdown', 2000],
+      ...each(['ember-power-select'], 2000),
+    });
+  }
+  if (PARTS.includes('keys')) {
+    await add('Arrow keys', 'arrowKeys', { 'row 20': [20], 'row 20,000': [20_000] });
   }
   if (PARTS.includes('text')) {
     await add('Long text', 'longText', {

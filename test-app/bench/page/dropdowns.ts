@@ -32,6 +32,62 @@ export async function table(name: string): Promise<Results> {
   return resultsOf({ 'first render': timing });
 }
 
+function click(control: HTMLElement): void {
+  control.focus();
+  for (const type of ['mousedown', 'mouseup', 'click']) {
+    control.dispatchEvent(new MouseEvent(type, { bubbles: true, cancelable: true }));
+  }
+}
+
+const press = (control: Element, key: string) =>
+  run(() =>
+    control.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true })),
+  );
+
+/** Opens the first of some controls, each with the same 250 options. */
+export async function openAmong(name: string, count: number): Promise<Results> {
+  const stage = emberStage(CONTENDERS[name]!);
+  const rows = createRows(250);
+  stage.mount(Array.from({ length: count }, () => new State(rows, [rows[0]!], false)));
+  await collectGarbage();
+
+  const control = root.querySelector<HTMLElement>(CONTROLS)!;
+  const openings = [];
+  for (let i = 0; i < 5; i++) {
+    openings.push(
+      await time(
+        name,
+        () => run(() => click(control)),
+        () => !!document.querySelector(ROWS),
+      ),
+    );
+    press(control, 'Escape');
+    control.blur();
+  }
+  await idle();
+  stage.unmount();
+  return resultsOf({ open: meanOf(openings) });
+}
+
+/** Thirty presses of Down in a list of 30,000, from one row on. */
+export async function arrowKeys(from: number): Promise<Results> {
+  const stage = emberStage(CONTENDERS['dropdown']!);
+  const rows = createRows(30_000);
+  stage.mount([new State(rows, [rows[from]!], false)]);
+
+  const control = root.querySelector<HTMLElement>(CONTROLS)!;
+  run(() => click(control));
+  await collectGarbage();
+
+  const keys = [];
+  for (const { name } of rows.slice(from + 1, from + 31)) {
+    const isActive = () => root.querySelector('[data-active]')?.textContent === name;
+    keys.push(await time(name, () => press(control, 'ArrowDown'), isActive));
+  }
+  stage.unmount();
+  return resultsOf({ key: meanOf(keys) });
+}
+
 /** Three queries that match everything, as first keys often do, and one that matches a part. */
 const QUERIES = ['o', 'op', 'opt', 'option 1'];
 
@@ -46,15 +102,9 @@ export async function openAndType(name: string, size: number): Promise<Results> 
   await collectGarbage();
 
   const control = root.querySelector<HTMLElement>(CONTROLS)!;
-  function click(): void {
-    control.focus();
-    for (const type of ['mousedown', 'mouseup', 'click']) {
-      control.dispatchEvent(new MouseEvent(type, { bubbles: true, cancelable: true }));
-    }
-  }
   const open = await time(
     `${name}: open`,
-    () => run(click),
+    () => run(() => click(control)),
     () => listed()[1] === 'Option 1',
   );
 
@@ -101,7 +151,7 @@ export async function longText(part: 'query' | 'label', length: number): Promise
         () => root.querySelectorAll(part === 'label' ? ROWS : '.x-dropdown__note').length === 1,
       ),
     );
-    run(() => input.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' })));
+    press(input, 'Escape');
   }
 
   stage.unmount();

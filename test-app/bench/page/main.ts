@@ -15,7 +15,7 @@ import {
   type Results,
   type Timing,
 } from './measure.ts';
-import { longText, openAndType, table } from './dropdowns.ts';
+import { arrowKeys, longText, openAmong, openAndType, table } from './dropdowns.ts';
 import { bareStage, booted, emberStage, root, type Stage } from './stages.gts';
 import { createRows, State, type Row } from './state.ts';
 
@@ -164,4 +164,6 @@ async function filter(size?: number): Promise<Results> {
 }
 
 await booted;
-Object.assign(window, { bench: { lifeCycle, manySelects, filter, table, openAndType, longText } });
+Object.assign(window, {
+  bench: { lifeCycle, manySelects, filter, table, openAndType, openAmong, arrowKeys, longText },
+});
