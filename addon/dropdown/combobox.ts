@@ -30,7 +30,8 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
   readonly popup: Popup = new Popup(this);
 
   readonly label: ShownLabel = new ShownLabel({
-    isShown: () => this.model.draft.is('untouched'),
+    // Text that has been handed over stands for a value, as a label does.
+    isShown: () => this.model.draft.is('untouched', 'waiting'),
     // What a multiple control shows is a summary. A press that opens, or one on the arrow, is not for the text.
     mayPlaceCaret: (event) =>
       !this.isMultiple &&

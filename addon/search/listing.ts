@@ -171,7 +171,8 @@ export class Listing {
   get meant(): Item | undefined {
     const row = this.query ? this.reached?.() : undefined;
     if (row && itemNamed(this.query, this.indexFor([row]), this.indexFor([]))) return row;
-    return this.isAwaited ? undefined : this.named;
+    // No answer can outrank the very label of what is chosen.
+    return this.isAwaited ? this.chosenLabels.exactly(this.query) : this.named;
   }
 
   @cached

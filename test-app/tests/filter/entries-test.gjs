@@ -365,6 +365,24 @@ for (const [name, [Control, mode]] of Object.entries(MODES)) {
       }
     }
 
+    realTest('the label of what is chosen waits for no answer', async function (assert) {
+      await setup({ search, value: isMany ? [STOCK[2]] : STOCK[2] });
+      await write('Kiwi');
+      await press('Tab');
+      assert.deepEqual([errorsIn(find('form')), submitted()], [[], ['kiwi']]);
+    });
+
+    realTest('typing does not run on from an entry that was left waiting', async function (assert) {
+      const answer = deferred();
+      await setup({ search: () => answer.promise, debounce: 0 });
+      await write('Kiwi');
+      await press('Tab');
+      await clickOn('input');
+      await write('Ada');
+      assert.strictEqual(text(), 'Ada');
+      answer.resolve([]);
+    });
+
     if (!mode.multiple) {
       realTest('a namesake of what is chosen', async function (assert) {
         await setup({ options: STOCK, value: isChips ? [STOCK[3]] : STOCK[4] });

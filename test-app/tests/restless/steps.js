@@ -4,7 +4,7 @@ import { find, findAll } from '@ember/test-helpers';
 import { arrowOf, isOpen } from '../dropdown/page.gjs';
 import { clickOn, copy, hover, moveTo, press, rest, wheel, write } from '../helpers/user.js';
 import { PEOPLE, TIMES } from './page.gjs';
-import { chips, hasFocus, idOf, input, view, visibleRows } from './screen.js';
+import { chips, hasFocus, idOf, input, view, visibleRows, withInserted } from './screen.js';
 import { NOTHING } from './witness.js';
 
 const WORDS = ['Ada Moss', 'kai', 'Kaia Lind', 'a', 'ch', 'z4', 'Crate 1', 'crate', 'fig', 'i'];
@@ -62,7 +62,8 @@ export const STEPS = {
   }),
 
   Space: step(3, (world) => {
-    if (!canType(world)) return false;
+    // Selected text may or may not be waiting for an answer, which the screen does not tell.
+    if (!canType(world) || (world.witness.typed && !withInserted(''))) return false;
     world.witness.inserts(' ');
     return press(' ');
   }),

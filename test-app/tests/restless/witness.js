@@ -45,7 +45,7 @@ export class Witness {
   }
 
   /** Call this before a gesture that ends the typed text. */
-  endsText({ mayCreate }, typed = this.typed) {
+  endsText({ mayCreate }, typed = this.typed ?? this.#likeLabel) {
     const { mode } = this.app;
     if (typed === undefined) return;
 
