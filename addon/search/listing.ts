@@ -155,7 +155,7 @@ export class Listing {
   /** As `itemNamed` for the query. It is asked at every key, so it looks only among the best matches. */
   @cached
   get named(): Item | undefined {
-    if (!this.query) return undefined;
+    if (!this.query || isTooLong(this.query)) return undefined;
 
     const { whole, items } = this.found;
     const item = this.itemNamed(this.query, whole && this.indexFor(whole));
