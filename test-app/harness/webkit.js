@@ -109,7 +109,11 @@ export async function openInWebKit(url, viewport) {
       up: () => act('pointer', UP),
     },
     doubleClick: (x, y) => act('pointer', { type: 'pointerMove', x, y }, DOWN, UP, DOWN, UP),
-    wheel: (x, y, deltaY) => act('wheel', { type: 'scroll', x, y, deltaX: 0, deltaY }),
+    async wheel(x, y, deltaY) {
+      await act('wheel', { type: 'scroll', x, y, deltaX: 0, deltaY });
+      // The driver scrolls by the difference from the last turn, unless it is made to forget that.
+      await send('DELETE', `${session}/actions`);
+    },
     screenshot: async (path) =>
       writeFile(path, await send('GET', `${session}/screenshot`), 'base64'),
     close: () => send('DELETE', session).finally(stop),
