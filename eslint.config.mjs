@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 
 import noCycle from './scripts/eslint-no-cycle.mjs';
 
-const COMPONENTS = ['select', 'field', 'filter', 'chips', 'time', 'compat'];
+const COMPONENTS = ['select', 'field', 'filter', 'chips', 'time', 'compat', 'dropdown-select'];
 
 /** The folders of the addon that each may import from, besides its own. */
 const LAYERS = {
@@ -18,6 +18,7 @@ const LAYERS = {
   ...Object.fromEntries(
     COMPONENTS.map((name) => [name, ['dropdown', 'control', 'search', 'values']]),
   ),
+  'dropdown-select': ['dropdown', 'control', 'values'],
   'test-support': [],
 };
 

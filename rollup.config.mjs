@@ -16,6 +16,7 @@ const SHEETS = [
   'chips',
   'time',
   'dropdown',
+  'dropdown-select',
   'user-settings',
 ];
 

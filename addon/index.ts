@@ -1,5 +1,9 @@
 export { default as XChipSelect, type XChipSelectSignature } from './chips/x-chip-select.gts';
 export {
+  default as XDropdownSelect,
+  type XDropdownSelectSignature,
+} from './dropdown-select/x-dropdown-select.gts';
+export {
   default as XFilterSelect,
   type XFilterSelectSignature,
 } from './filter/x-filter-select.gts';

@@ -113,6 +113,10 @@ export class CompositeControl extends FormAttributes {
     return this.textProblem ?? this.valueProblem;
   }
 
+  focus(): void {
+    this.#main?.focus();
+  }
+
   /** Tells the app of a change by the user, and then the form's listeners. */
   report(values: readonly unknown[], event: Event): void {
     const { state } = this.#own;

@@ -1,7 +1,22 @@
 import { browserModifier } from './modifiers.ts';
 
-/** Goes on a `hidden` form element that stands in for visible parts. */
-export const conceal = browserModifier((element: HTMLElement) => {
+/**
+ * Goes on a `hidden` form element that stands in for visible parts.
+ *
+ * A browser reports a problem by focusing its element. With `onReport`, this one can take that
+ * focus, unseen, and calls back to pass it on.
+ */
+export const conceal = browserModifier((element: HTMLElement, [onReport]: [(() => void)?]) => {
+  if (onReport) {
+    element.hidden = false;
+    element.tabIndex = -1;
+    element.setAttribute('aria-hidden', 'true');
+    element.style.cssText =
+      'position: absolute; inset: 0; width: 100%; height: 100%; opacity: 0; pointer-events: none';
+    element.addEventListener('focus', onReport);
+    return;
+  }
+
   // An app's `input { display: block }` would beat the attribute.
   element.style.display = 'none';
   // A visible part is invalid too, and shows the message. The browser could not focus this one.

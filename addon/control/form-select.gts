@@ -7,9 +7,11 @@ import type { TOC } from '@ember/component/template-only';
 interface Signature {
   Args: {
     control: CompositeControl;
-    chosen: readonly { domValue: string; label: string }[];
+    chosen: readonly { domValue: string; label: string; isWithheld?: boolean }[];
     multiple?: boolean;
     disabled?: boolean;
+    /** For a control with no visible part that can be invalid: a failed submit has come to it. */
+    onReport?: () => void;
   };
 }
 
@@ -24,12 +26,12 @@ const FormSelect: TOC<Signature> = <template>
     multiple={{@multiple}}
     required={{@control.isMissing}}
     disabled={{@disabled}}
-    {{conceal}}
+    {{conceal @onReport}}
     {{problem @control.problem}}
     {{@control.carrier}}
   >
     {{#each @chosen key="domValue" as |item|}}
-      <option value={{item.domValue}} selected>{{item.label}}</option>
+      <option value={{item.domValue}} disabled={{item.isWithheld}} selected>{{item.label}}</option>
     {{/each}}
   </select>
 </template>;

@@ -1,13 +1,7 @@
 import { guidFor } from '@ember/object/internals';
 
 import { focusTargetOf } from './focus-target.ts';
-
-/** The text that a label has besides the control inside it. */
-function textAround(node: Node, control: Element): string {
-  if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
-  if (node === control || (node as Element).matches?.('[aria-hidden=true], [hidden]')) return '';
-  return Array.from(node.childNodes, (child) => textAround(child, control)).join('');
-}
+import { spokenText } from './spoken-text.ts';
 
 /**
  * A `<label>` around a control presses the first button in it, and names that with all the text
@@ -33,7 +27,7 @@ export function adoptWrappingLabel(
     if (!hasOwnTarget) label.htmlFor = target.id;
 
     const given = main.getAttribute('aria-label');
-    const text = textAround(label, control).replace(/\s+/g, ' ').trim();
+    const text = spokenText(label, control);
     if (text && (given === null || given === name)) {
       name = text;
       main.setAttribute('aria-label', text);

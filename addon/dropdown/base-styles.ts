@@ -8,14 +8,15 @@
 export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown {
   position: fixed; inset: auto; z-index: 2147483647; box-sizing: border-box; display: flex; flex-direction: column;
-  inline-size: max(var(--_anchor-width, 0px), 9em); max-inline-size: 100vw; max-block-size: min(20em, 40vh);
+  --_least: max(var(--_anchor-width, 0px), 9em);
+  inline-size: var(--_least); max-inline-size: 100vw; max-block-size: min(20em, 40vh);
   margin: 0.25em 0; padding: 0; overflow: hidden;
   border: 1px solid; background: Canvas; color: CanvasText; text-align: start; white-space: normal;
 }
 @supports (position-area: block-end) and (position-try-fallbacks: flip-block) {
   .x-dropdown {
     position-try-fallbacks: flip-block, flip-inline, flip-block flip-inline;
-    inline-size: max(var(--_anchor-width, anchor-size(width, 0px)), 9em);
+    --_least: max(var(--_anchor-width, anchor-size(width, 0px)), 9em);
     max-block-size: clamp(5em, 50vh - anchor-size(height, 2.5em) / 2 - 0.75em, 20em);
   }
 }
@@ -26,6 +27,7 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown__group { font-weight: bold; }
 .x-dropdown__row { display: flex; align-items: center; gap: 0.5em; cursor: default; overflow-wrap: anywhere; }
 @media (pointer: coarse) { .x-dropdown__row { min-block-size: 44px; } }
+.x-dropdown__row[hidden] { display: none; }
 .x-dropdown__row > :first-child { flex: 1; }
 .x-dropdown__row[aria-selected=true]::after { content: "✓"; content: "✓" / ""; }
 .x-dropdown__row[aria-disabled] { color: GrayText; }
@@ -35,13 +37,17 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown__status, [data-dropdown] > [data-quiet] {
   position: absolute; inline-size: 1px; block-size: 1px; overflow: hidden; clip-path: inset(50%);
 }
-[data-dropdown]:is(.x-filter-select, .x-chip-select, .x-time-select) { position: relative; }
-.x-filter-select[data-dropdown] { display: inline-grid; align-items: center; }
-.x-filter-select[data-dropdown] > :where(:not(.x-dropdown)) { grid-area: 1 / 1; min-inline-size: 0; }
-.x-filter-select[data-dropdown] > .x-filter-select__status { grid-row: 2; contain: inline-size; overflow-wrap: anywhere; }
-[data-dropdown] > .x-filter-select__clear { justify-self: end; }
+[data-dropdown]:is(.x-filter-select, .x-chip-select, .x-time-select, .x-dropdown-select) { position: relative; }
+.x-filter-select[data-dropdown], .x-dropdown-select { display: inline-grid; align-items: center; }
+:is(.x-filter-select, .x-dropdown-select)[data-dropdown] > :where(:not(.x-dropdown)) { grid-area: 1 / 1; min-inline-size: 0; }
+[data-dropdown][class] > :is(.x-filter-select__status, .x-dropdown-select__error) { grid-row: 2; contain: inline-size; overflow-wrap: anywhere; }
+[data-dropdown] > :is(.x-filter-select__clear, .x-dropdown-select__clear) { justify-self: end; }
 [data-dropdown] > [data-covered] { -webkit-text-fill-color: transparent; }
 [data-dropdown] > [data-covered]::selection { background: none; }
+.x-dropdown-select__button { text-align: start; }
+.x-dropdown-select__face { display: block; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+.x-dropdown-select__face:empty::before { content: "\\a0"; }
+.x-dropdown-select > .x-dropdown { inline-size: max-content; min-inline-size: var(--_least); max-inline-size: min(100vw, 24em); }
 .x-dropdown__selected { contain: inline-size; padding-inline: 0.25em; overflow: hidden; white-space: nowrap; pointer-events: none; }
 .x-chip-select__box { display: flex; flex-wrap: wrap; align-items: center; gap: 0.25em; }
 .x-chip-select__box > :is(ul:not([hidden]), div) { display: contents; list-style: none; }

@@ -40,7 +40,8 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     onSpace: this.popup.open,
   });
 
-  abstract readonly rows: Rows;
+  /** `status` is announced: how many there are, or what is in the way. */
+  abstract readonly rows: Rows & { readonly status: string };
   /** What the input shows. */
   abstract readonly text: string;
 

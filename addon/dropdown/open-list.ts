@@ -22,15 +22,15 @@ export class OpenList {
 
   readonly #rows: Rows;
   readonly #scroll: ListScroll;
-  readonly #window: RowWindow;
+  readonly #window?: RowWindow;
 
   constructor(rows: Rows, hold: PressHold) {
     this.#rows = rows;
     this.items = hold.steady(() => rows.items);
     this.cursor = new Cursor(rows, this.items);
     this.#scroll = new ListScroll(this.items, this.cursor);
-    this.#window = new RowWindow(this.items, this.cursor, this.#scroll);
-    this.range = hold.steady(() => this.#window.range);
+    if (!rows.areLive) this.#window = new RowWindow(this.items, this.cursor, this.#scroll);
+    this.range = hold.steady(() => this.#window?.range ?? { start: 0, end: this.items().length });
   }
 
   get activeRow(): HTMLElement | undefined {
@@ -44,7 +44,7 @@ export class OpenList {
   /** Call this after each render of the rows, and each move of the cursor. */
   layOut(): void {
     const list = this.element!;
-    this.#scroll.restore(list, () => this.#window.makeRoom(list, this.range()));
+    this.#scroll.restore(list, () => this.#window?.makeRoom(list, this.range()));
     this.onScroll();
   }
 
@@ -56,7 +56,8 @@ export class OpenList {
 
   onScroll(): void {
     const { scrollTop, scrollHeight, clientHeight } = this.element!;
-    this.#window.follow(this.element!);
+    if (this.#window) this.#window.follow(this.element!);
+    else this.#scroll.note(this.element!);
     if (scrollHeight - scrollTop - clientHeight <= END_MARGIN * clientHeight) {
       this.#rows.reachEnd?.();
     }

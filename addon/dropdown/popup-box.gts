@@ -25,12 +25,15 @@ const rowOf = (event: Event) => (event.target as Element).closest<HTMLElement>('
 const isEnabled = (row: Element | null): row is HTMLElement =>
   !!row && !row.hasAttribute('aria-disabled');
 
+const STEADY_PIXELS = 5;
+
 /** What has a click of its own. A check box that only draws the row's state has none. */
 const OWN_CLICKS = '.x-dropdown :is(button, a[href]), .x-dropdown__actions :is(input, label)';
 
 /** The popup in the page: its place, and what the pointer does in it. */
 export default class PopupBox extends Component<Signature> {
   #pointer?: string;
+  #press?: { row: HTMLElement; x: number; y: number };
   #sizes?: ResizeObserver;
 
   readonly #note = this.args.popup.hold.steady(() => {
@@ -87,7 +90,9 @@ export default class PopupBox extends Component<Signature> {
   };
 
   private onPointerDown = (event: PointerEvent): void => {
-    if (rowOf(event)) this.args.popup.hold.untilRelease(event);
+    const row = rowOf(event);
+    this.#press = row ? { row, x: event.clientX, y: event.clientY } : undefined;
+    if (row) this.args.popup.hold.untilRelease(event);
   };
 
   /** The focus stays in the control. */
@@ -115,9 +120,17 @@ export default class PopupBox extends Component<Signature> {
     // That also unticks a check box, once the click is over.
     afterDispatch(event, () => tameRows(list.element!));
 
-    const row = rowOf(event);
+    const row = rowOf(event) ?? this.#rowThatLeft(event);
     if (row && event.detail <= 1) popup.pick(indexOf(row), event);
   };
+
+  /** Rows that the app renders cannot be held, and may move from under a pointer that stays. */
+  #rowThatLeft({ clientX, clientY }: MouseEvent): HTMLElement | undefined {
+    const press = this.#press;
+    return press && Math.hypot(clientX - press.x, clientY - press.y) < STEADY_PIXELS
+      ? press.row
+      : undefined;
+  }
 
   <template>
     {{#let this.rows @list.cursor as |rows cursor|}}

@@ -46,7 +46,7 @@ export default class Row extends Component<Signature> {
       id={{@row.id}}
       role={{if @given.rowActions "row" "option"}}
       data-row={{@row.index}}
-      data-label={{unless @row.isCreateRow @row.item.label}}
+      data-label={{unless @row.isCreateRow @row.item.labelIfAny}}
       aria-selected={{if this.isChosen "true" "false"}}
       aria-disabled={{unless this.canPick "true"}}
       aria-rowindex={{if @given.rowActions this.position}}

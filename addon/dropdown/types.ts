@@ -6,8 +6,8 @@ export interface Rows {
   readonly items: readonly Item[];
   /** The row that is active until the user moves. */
   readonly startItem?: Item;
-  /** Announced: how many there are, or what is in the way. */
-  readonly status: string;
+  /** The app renders every row itself. */
+  readonly areLive?: boolean;
   /** Shown below the rows. */
   readonly note?: string;
   /** A server may have more, so their number is not known. */

@@ -1,16 +1,18 @@
 import Component from '@glimmer/component';
 
+import { focusFirst } from '../control/focus-first.ts';
 import FormSelect from '../control/form-select.gts';
 import PassingButton from '../control/passing-button.gts';
 import Dropdown from '../dropdown/dropdown.gts';
 import { optional } from '../values/optional.ts';
 import { FilterCombobox } from './filter-combobox.ts';
-import { fromInput, type FilterViewSignature } from './view.ts';
+
+import type { FilterViewSignature } from './view.ts';
 
 /** An XFilterSelect as one line with a popup. */
 export default class DropdownFilter extends Component<FilterViewSignature> {
   private readonly combobox = new FilterCombobox(this.args.model);
-  private readonly clear = fromInput(this.args.model.clear);
+  private readonly clear = focusFirst(this.args.model.control, this.args.model.clear);
 
   /** Open, a multiple control shows the query, so its choice moves to the placeholder. */
   private get placeholder(): string | undefined {

@@ -1,9 +1,11 @@
 import Component from '@glimmer/component';
 
+import { focusFirst } from '../control/focus-first.ts';
 import PassingButton from '../control/passing-button.gts';
 import { toReported } from '../values/value-state.ts';
 import SearchList from './search-list.gts';
-import { fromInput, type FilterViewSignature } from './view.ts';
+
+import type { FilterViewSignature } from './view.ts';
 
 /** An XFilterSelect as a search input over a native list box. */
 export default class InlineFilter extends Component<FilterViewSignature> {
@@ -59,7 +61,7 @@ export default class InlineFilter extends Component<FilterViewSignature> {
           {{/if}}
           <PassingButton
             @while={{@model.canClear}}
-            @onClick={{fromInput @model.clear}}
+            @onClick={{focusFirst @model.control @model.clear}}
             class="x-filter-select__clear {{classes.clear}}"
             disabled={{args.disabled}}
           >{{@model.messages.clear}}</PassingButton>
@@ -67,7 +69,7 @@ export default class InlineFilter extends Component<FilterViewSignature> {
         <:below>
           <PassingButton
             @while={{this.newWord}}
-            @onClick={{fromInput @model.create}}
+            @onClick={{focusFirst @model.control @model.create}}
             class="x-filter-select__create {{classes.create}}"
             disabled={{args.disabled}}
             as |word|

@@ -7,12 +7,3 @@ export interface FilterViewSignature {
   Args: { model: FilterModel; given: GivenBlocks & { selected?: boolean; actions?: boolean } };
   Blocks: PopupBlocks & { selected: []; actions: [] };
 }
-
-/** For a button that goes as it is pressed, and would take the focus with it. */
-export const fromInput =
-  (action: (event: Event) => void) =>
-  (event: Event): void => {
-    event.preventDefault();
-    (event.target as Element).closest('.x-filter-select')!.querySelector('input')!.focus();
-    action(event);
-  };

@@ -7,8 +7,8 @@ import { watchSelected } from './silent-moves.ts';
 import type { SelectContext } from './context.ts';
 import type { TOC } from '@ember/component/template-only';
 
-export interface OptionSignature<Value> {
-  Element: HTMLOptionElement;
+export interface OptionSignature<Value, Rendered = HTMLOptionElement> {
+  Element: Rendered;
   Args: OptionArgs<Value>;
   Blocks: { default: [value: Value] };
 }

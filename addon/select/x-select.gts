@@ -9,6 +9,7 @@ import { asDeclared } from '../values/generics.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { optional, type Optional } from '../values/optional.ts';
 import { ValueState } from '../values/value-state.ts';
+import Group, { type GroupSignature } from './group.gts';
 import { ItemOptions, renderItems } from './item-options.ts';
 import OptionList from './option-list.gts';
 import BrowserOption, { type BoundOptionSignature, type OptionSignature } from './option.gts';
@@ -36,12 +37,36 @@ import type {
 } from '../values/types.ts';
 import type { ComponentLike } from '@glint/template';
 
-export type { OptionSignature };
+export type { GroupSignature, OptionSignature };
 
 /** The type of `xs.Option`: an option of any subtype of `Value`, whose block receives just what it was given. */
-export type XSelectOption<Value> = abstract new <
+export type XSelectOption<Value, Rendered = HTMLOptionElement> = abstract new <
   Own extends Value | null | undefined = null,
->() => InstanceType<ComponentLike<OptionSignature<Own>>>;
+>() => InstanceType<ComponentLike<OptionSignature<Own, Rendered>>>;
+
+/** The arguments that XSelect and XDropdownSelect share. `Shown` is what their handlers receive. */
+export interface SelectArgs<Multiple, Shown> extends FormArgs<Shown> {
+  /** Many values at once: `@value` is a list, and handlers receive an array. */
+  multiple?: Multiple;
+  /** With `@multiple`, members of `@value` that have no option stay in what is reported. */
+  keepUnlisted?: boolean;
+  /** What shows while the value is nothing. */
+  placeholder?: Optional<string>;
+  /** The user can empty the value: by picking the placeholder, or in XDropdownSelect by a button. */
+  allowEmpty?: boolean;
+  /** Sets `aria-busy`, as a pending promise does. */
+  loading?: boolean;
+  /** The `tabindex` attribute. */
+  tabindex?: Optional<number | string>;
+  /** The `title` attribute. */
+  title?: Optional<string>;
+  /** The `autofocus` attribute. */
+  autofocus?: boolean;
+  /** Focus left the select or something in it. */
+  onFocusOut?: (value: Shown, event: FocusEvent) => unknown;
+  /** The select was clicked. */
+  onClick?: (value: Shown, event: MouseEvent) => unknown;
+}
 
 export interface XSelectSignature<
   Given = unknown,
@@ -56,36 +81,13 @@ export interface XSelectSignature<
   Element: HTMLSelectElement;
   Args: ValueArgs<Given, Multiple, Path, Value, Plain, Seen> &
     ListArgs<O, Path, Result, Seen> &
-    FormArgs<NoInfer<Reported<Value & Plain, Multiple>>> & {
-      /** Many values at once: `@value` is a list, and handlers receive an array. */
-      multiple?: Multiple;
-      /** With `@multiple`, members of `@value` that have no option stay in what is reported. */
-      keepUnlisted?: boolean;
-      /** The text of a first option that stands for nothing. */
-      placeholder?: Optional<string>;
-      /** The placeholder can be picked. Alone, this gives a blank one. */
-      allowEmpty?: boolean;
-      /** Sets `aria-busy`, as a pending promise does. */
-      loading?: boolean;
+    SelectArgs<Multiple, NoInfer<Reported<Value & Plain, Multiple>>> & {
       /** Shows the options' markup, in browsers that have the customizable select. */
       rich?: boolean;
       /** A blockless drop-down holds only the option that it shows, until the user first reaches it. */
       lazy?: boolean;
       /** The number of visible rows. */
       size?: Optional<number | string>;
-      /** The `tabindex` attribute. */
-      tabindex?: Optional<number | string>;
-      /** The `title` attribute. */
-      title?: Optional<string>;
-      /** The `autofocus` attribute. */
-      autofocus?: boolean;
-      /** Focus left the select or something in it. */
-      onFocusOut?: (
-        value: NoInfer<Reported<Value & Plain, Multiple>>,
-        event: FocusEvent,
-      ) => unknown;
-      /** The select was clicked. */
-      onClick?: (value: NoInfer<Reported<Value & Plain, Multiple>>, event: MouseEvent) => unknown;
     };
   Blocks: {
     /** Options of your own. They render before those of `@options`. */
@@ -93,6 +95,7 @@ export interface XSelectSignature<
       {
         Option: XSelectOption<OrUnknown<Value> | Plain>;
         option: XSelectOption<OrUnknown<Value> | Plain>;
+        Group: ComponentLike<GroupSignature>;
       },
     ];
     /** The content of each option of `@options`. `index` counts inside the group. */
@@ -208,7 +211,7 @@ export default class XSelect<
             {{#let (component Option context=this) as |Bound|}}
               <OptionList @sections={{if hasItemBlocks this.state.sections}}>
                 <:own>
-                  {{yield (asDeclared (hash Option=Bound option=Bound))}}
+                  {{yield (asDeclared (hash Option=Bound option=Bound Group=Group))}}
                 </:own>
                 <:item as |item|>
                   <Bound @value={{item.value}} @disabled={{item.disabled}}>

@@ -3,7 +3,7 @@ import { find } from '@ember/test-helpers';
 /** A control, a part of one, or an element with just one inside; or a selector for any of those. */
 export type Target = string | Element;
 
-const COMPANIONS = '.x-chip-select, .x-filter-select, .x-time-select';
+const COMPANIONS = '.x-chip-select, .x-dropdown-select, .x-filter-select, .x-time-select';
 
 export function findTarget(target: Target, helper: string): Element {
   const element = typeof target === 'string' ? find(target) : target;
@@ -38,3 +38,7 @@ export function inputOf(companion: Element | undefined): HTMLInputElement | unde
 
 export const isDropdown = (companion?: Element): companion is HTMLDivElement =>
   !!companion?.hasAttribute('data-dropdown');
+
+/** What has the focus while a dropdown is open: its input, or its button. */
+export const comboboxOf = (dropdown: Element): HTMLElement =>
+  dropdown.querySelector<HTMLElement>('[role=combobox]')!;

@@ -148,7 +148,7 @@ export async function clearSelection(target: Target): Promise<void> {
   const companion = findCompanion(target, 'clearSelection');
   const element = companion ?? findTarget(target, 'clearSelection');
   const button =
-    element.querySelector('.x-filter-select__clear') ??
+    element.querySelector('.x-filter-select__clear, .x-dropdown-select__clear') ??
     (element.closest('.x-select-field') ?? element).querySelector('.x-select-field__clear');
 
   if (companion && selectedLabels(companion).length === 0) return;

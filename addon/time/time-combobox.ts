@@ -15,7 +15,7 @@ function now(): Time {
 
 /** The dropdown of an XTimeSelect. Typing scrolls its list, and never shortens it. */
 export class TimeCombobox extends Combobox<TimeModel> implements Rows {
-  readonly rows: Rows = this;
+  readonly rows: TimeCombobox = this;
 
   @cached
   get items(): Item[] {

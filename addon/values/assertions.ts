@@ -4,7 +4,7 @@ import { assert, warn } from '@ember/debug';
 
 import { describe } from './describe.ts';
 import { isList } from './lists.ts';
-import { isObject } from './read.ts';
+import { isObject, isUnprintable } from './read.ts';
 
 import type { AnyAccessor } from './types.ts';
 
@@ -53,15 +53,13 @@ export function assertLabel(
   accessor?: AnyAccessor,
 ): void {
   const path = typeof accessor === 'string' ? accessor : undefined;
-  const isUnprintable =
-    isObject(label) && (label.toString ?? Object.prototype.toString) === Object.prototype.toString;
   const isWrongPath =
     label === undefined &&
     path &&
     isObject(source) &&
     !(path.split('.')[0]! in source || 'unknownProperty' in source);
 
-  if (isUnprintable || isWrongPath) {
+  if (isUnprintable(label) || isWrongPath) {
     assert(
       `${component}: found no usable label${path ? ` at @optionLabel="${path}"` : ''} in ${describe(source)}. Give it a label, name or title, or name its text with @optionLabel, @label or a block.`,
     );

@@ -2,7 +2,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { assertNotNested, assertOptions, warnOfMap } from './assertions.ts';
 import { domValueOf, keyOf, type By } from './identity.ts';
-import { labelOf } from './label.ts';
+import { labelIfAny, labelOf } from './label.ts';
 import { checkCount, isList, toArray, type Limits, type List } from './lists.ts';
 import { field, isPair, read, toText, unwrap } from './read.ts';
 
@@ -48,6 +48,10 @@ export class Item implements Choice {
 
   get label(): string {
     return labelOf(this.source, this.mapping.component, this.mapping.optionLabel || undefined);
+  }
+
+  get labelIfAny(): string {
+    return labelIfAny(this.source, this.mapping.optionLabel || undefined);
   }
 
   get disabled(): boolean {

@@ -1,7 +1,7 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { assertLabel } from './assertions.ts';
-import { appliesTo, field, isObject, read, toText } from './read.ts';
+import { appliesTo, field, isObject, isUnprintable, read, toText } from './read.ts';
 
 import type { AnyAccessor } from './types.ts';
 
@@ -15,10 +15,17 @@ function defaultLabel(source: unknown): unknown {
   return label ?? (isObject(source) && LABEL_FIELDS.some((name) => name in source) ? '' : source);
 }
 
-export function labelOf(source: unknown, component: string, accessor?: AnyAccessor): string {
-  const label =
-    accessor && appliesTo(source, accessor) ? read(source, accessor) : defaultLabel(source);
+const readLabel = (source: unknown, accessor?: AnyAccessor): unknown =>
+  accessor && appliesTo(source, accessor) ? read(source, accessor) : defaultLabel(source);
 
+export function labelOf(source: unknown, component: string, accessor?: AnyAccessor): string {
+  const label = readLabel(source, accessor);
   if (macroCondition(isDevelopingApp())) assertLabel(component, label, source, accessor);
   return toText(label);
+}
+
+/** Where a block gives the content, an item needs no label. */
+export function labelIfAny(source: unknown, accessor?: AnyAccessor): string {
+  const label = readLabel(source, accessor);
+  return isUnprintable(label) ? '' : toText(label);
 }

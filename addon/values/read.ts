@@ -48,3 +48,10 @@ export function unwrap(value: unknown): unknown {
 export function toText(value: unknown): string {
   return String(value ?? '');
 }
+
+/** As text, it would be `[object Object]`. */
+export function isUnprintable(value: unknown): boolean {
+  return (
+    isObject(value) && (value.toString ?? Object.prototype.toString) === Object.prototype.toString
+  );
+}

@@ -1,12 +1,18 @@
 import { click, findAll, render } from '@ember/test-helpers';
-import { XChipSelect, XFilterSelect, XSelectField, XTimeSelect } from 'ember-native-select';
+import {
+  XChipSelect,
+  XDropdownSelect,
+  XFilterSelect,
+  XSelectField,
+  XTimeSelect,
+} from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
 import { createState, update } from '../helpers/index.js';
 
 const PARTS =
-  'root label required control clear description errors input body list actions status dropdown group row selected box chips chip remove adder selects hour minute error'.split(
+  'root label required control clear description errors input body list actions status dropdown group row selected box chips chip remove adder selects hour minute error button face'.split(
     ' ',
   );
 const classes = Object.fromEntries(PARTS.map((part) => [part, `my-${part}`]));
@@ -63,6 +69,15 @@ module('@classes', function (hooks) {
             @onCreate={{clear}}
           />
           <XChipSelect @classes={{classes}} @options={{options}} @filterable={{true}} />
+          <XDropdownSelect
+            @classes={{classes}}
+            @options={{options}}
+            @value="a"
+            @allowEmpty={{true}}
+          />
+          <XDropdownSelect @classes={{classes}} as |xs|><xs.Group @label="All"><xs.Option
+                @value="a"
+              /></xs.Group></XDropdownSelect>
           <XTimeSelect @classes={{classes}} @dropdown={{dropdown}} @editable={{true}} />
         </template>,
       );

@@ -106,7 +106,9 @@ export function partsOf(mode, form = find('form')) {
     main,
     text: mode.text ? root.querySelector(mode.text) : main,
     save: form.querySelector('[type=submit]'),
-    focusable: [...root.querySelectorAll('input, select')].filter((part) => part.checkVisibility()),
+    focusable: [
+      ...root.querySelectorAll('input, select:not([aria-hidden]), button[role=combobox]'),
+    ].filter((part) => part.checkVisibility()),
   };
 }
 

@@ -1,5 +1,11 @@
 // Every control in every mode. A new mode is one more line in MODES.
-import { XChipSelect, XFilterSelect, XSelect, XTimeSelect } from 'ember-native-select';
+import {
+  XChipSelect,
+  XDropdownSelect,
+  XFilterSelect,
+  XSelect,
+  XTimeSelect,
+} from 'ember-native-select';
 
 import { clickOn, press, write } from '../helpers/user.js';
 
@@ -27,7 +33,7 @@ const openAndMove = () => press('ArrowDown', 'ArrowDown', 'Enter');
 const toggleAndClose = () => openAndMove().then(() => press('Escape'));
 const replace = (text) => () => press('Control+a').then(() => write(text));
 const openAndClick = async (root) => {
-  await clickOn(root.querySelector('input'));
+  await clickOn(root.querySelector('[role=combobox]'));
   const row = root.querySelector('[data-label=banana]');
   if (row) await clickOn(row);
 };
@@ -45,6 +51,8 @@ const select = (args, rest) => ({
   change: arrow,
   ...rest,
 });
+const button = (args, rest) =>
+  select(args, { Control: XDropdownSelect, main: '[role=combobox]', change: openAndMove, ...rest });
 const filter = (args, rest) => ({
   Control: XFilterSelect,
   main: 'input',
@@ -80,6 +88,10 @@ export const MODES = {
   'XSelect, list box': select({ size: 4, placeholder: 'Choose' }, { change: clickRow }),
   'XSelect, multiple': select({ multiple: true }, { ...MANY, change: extend }),
   'XSelect, rich': select({ rich: true }, { change: openAndPick }),
+  'XDropdownSelect, block': button({ options: undefined }, { Wrapper: Block }),
+  'XDropdownSelect, blockless': button({ placeholder: 'Choose' }),
+  'XDropdownSelect, by pointer': button({}, { change: openAndClick }),
+  'XDropdownSelect, multiple': button({ multiple: true }, { ...MANY, change: toggleAndClose }),
   XFilterSelect: filter({}),
   'XFilterSelect, by pointer': filter({}, { change: clickRow }),
   'XFilterSelect, multiple': filter({ multiple: true }, MANY),

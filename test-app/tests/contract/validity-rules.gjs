@@ -9,6 +9,12 @@ const MISSING = ['input', 'select'].map(
   (tag) => Object.assign(document.createElement(tag), { required: true }).validationMessage,
 );
 
+/** A button cannot be invalid, so it is described by its message. */
+function messageOn(part) {
+  if (part?.localName !== 'button') return part?.validationMessage;
+  return document.getElementById(part.getAttribute('aria-describedby'))?.textContent;
+}
+
 export function validityRules(mode) {
   test('@required fails while the value is nothing, under the name', async function (assert) {
     const { state, form } = await setup(mode, { required: true, value: mode.nothing });
@@ -65,7 +71,7 @@ export function validityRules(mode) {
         const { state, form, save, focusable } = await setup(mode, initial);
         await clickOn(save);
         assert.deepEqual(state.sent, []);
-        assert.strictEqual(focusable.find(hasFocus)?.validationMessage, errorsIn(form)[0][1]);
+        assert.strictEqual(messageOn(focusable.find(hasFocus)), errorsIn(form)[0][1]);
       },
     );
   }

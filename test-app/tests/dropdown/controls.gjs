@@ -1,6 +1,6 @@
 // Every dropdown, over the same few rows, for tests that hold for all of them.
 import { find, findAll } from '@ember/test-helpers';
-import { XChipSelect, XFilterSelect, XTimeSelect } from 'ember-native-select';
+import { XChipSelect, XDropdownSelect, XFilterSelect, XTimeSelect } from 'ember-native-select';
 
 import { FRUITS, pageState } from './page.gjs';
 
@@ -17,6 +17,28 @@ const listing = (Control) => <template>
     aria-label="Fruit"
     ...attributes
   />
+</template>;
+
+const nameOf = (fruit) => fruit.name ?? fruit;
+
+const Block = <template>
+  <XDropdownSelect
+    @value={{@state.value}}
+    @onChange={{@state.save}}
+    @onToggle={{@state.onToggle}}
+    @multiple={{@state.multiple}}
+    @allowEmpty={{@state.allowEmpty}}
+    @disabled={{@state.disabled}}
+    aria-label="Fruit"
+    ...attributes
+    as |xs|
+  >
+    {{#each @state.options as |fruit|}}
+      <xs.Option @value={{fruit}} @disabled={{fruit.disabled}}><i aria-hidden="true"></i>{{nameOf
+          fruit
+        }}</xs.Option>
+    {{/each}}
+  </XDropdownSelect>
 </template>;
 
 const Time = <template>
@@ -38,6 +60,8 @@ export const CONTROLS = {
   XFilterSelect: listing(XFilterSelect),
   XChipSelect: listing(XChipSelect),
   XTimeSelect: Time,
+  XDropdownSelect: listing(XDropdownSelect),
+  'XDropdownSelect, block': Block,
 };
 
 export function controlState(initial) {

@@ -1,5 +1,5 @@
 // Each fallback, tried by taking its feature away.
-import { find, findAll, render } from '@ember/test-helpers';
+import { find, render } from '@ember/test-helpers';
 import styles from 'ember-native-select/styles.css?inline';
 import { setupRenderingTest } from 'ember-qunit';
 import { module } from 'qunit';
@@ -130,12 +130,16 @@ module('dropdown: in an old or an unkind browser', function (hooks) {
         await rest();
         document.adoptedStyleSheets = [new CSSStyleSheet()];
         for (let i = 0; i < 3; i++) await rest();
-        assert.strictEqual(find('.x-dropdown__status').offsetWidth, 1, 'closed');
+        assert.strictEqual(
+          getComputedStyle(find('[data-dropdown]')).position,
+          'relative',
+          'closed',
+        );
 
         document.adoptedStyleSheets = [];
         control().click();
         await rest();
-        assert.true(find('.x-dropdown').offsetHeight < 400 && findAll('[data-row]').length < 60);
+        assert.true(find('.x-dropdown').offsetHeight < 400);
       },
     );
 

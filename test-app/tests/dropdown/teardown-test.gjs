@@ -1,5 +1,5 @@
 import { find, render, settled } from '@ember/test-helpers';
-import { XChipSelect, XFilterSelect, XTimeSelect } from 'ember-native-select';
+import { XChipSelect, XDropdownSelect, XFilterSelect, XTimeSelect } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
@@ -13,6 +13,7 @@ const of = (record, name) => record[name];
 const MODES = {
   XFilterSelect: [XFilterSelect, 'Cherry'],
   XChipSelect: [XChipSelect, 'Cherry'],
+  XDropdownSelect: [XDropdownSelect, 'Cherry'],
   XTimeSelect: [XTimeSelect, '09:00'],
 };
 
@@ -27,6 +28,9 @@ module('dropdown: torn down, and autofilled', function (hooks) {
       'Tab drops it': () => write(label).then(() => press('Tab')),
       'leaving drops it': () => write(label).then(() => clickOn('p')),
     })) {
+      // Leaving a button picks nothing.
+      if (Control === XDropdownSelect && how.startsWith('leaving')) continue;
+
       realTest(`${name} reads no argument once ${how}`, async function (assert) {
         const state = createState({ record: { options: FRUITS } });
         const drop = () => (state.record = null);
@@ -60,7 +64,7 @@ module('dropdown: torn down, and autofilled', function (hooks) {
       });
     }
 
-    for (const dropdown of [true, false]) {
+    for (const dropdown of Control === XDropdownSelect ? [] : [true, false]) {
       test(`${name} takes a key event with no key (dropdown: ${dropdown})`, async function (assert) {
         await render(
           <template>

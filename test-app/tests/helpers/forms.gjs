@@ -1,4 +1,4 @@
-import { XSelect } from 'ember-native-select';
+import { XDropdownSelect, XSelect } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module } from 'qunit';
 
@@ -7,6 +7,7 @@ import { module } from 'qunit';
 export const label = (value) => value?.name ?? String(value);
 const isDisabled = (state, value) => state.disabledValues?.includes(value);
 const disabledIn = (state) => (value) => isDisabled(state, value);
+const placeholderOf = (state) => state.placeholder ?? (state.allowEmpty ? '' : undefined);
 const handler = (state) => state.onChange ?? state.save;
 
 /** Two groups and an item outside them, in the same order. */
@@ -26,7 +27,7 @@ const BlockOptions = <template>
 const Select = <template>
   {{#let
     (component
-      XSelect
+      @control
       name="field"
       onChange=(handler @state)
       onError=@state.onError
@@ -49,11 +50,11 @@ const Select = <template>
   {{/let}}
 </template>;
 
-export const Block = <template>
-  <Select @state={{@state}} as |Curried|>
-    <Curried aria-label="Field" ...attributes as |xs|>
+const blockOf = (control) => <template>
+  <Select @control={{control}} @state={{@state}} as |Curried|>
+    <Curried aria-label="Field" data-placeholder={{placeholderOf @state}} ...attributes as |xs|>
       {{#if @state.isGrouped}}
-        <optgroup label="All"><BlockOptions @state={{@state}} @xs={{xs}} /></optgroup>
+        <xs.Group @label="All"><BlockOptions @state={{@state}} @xs={{xs}} /></xs.Group>
       {{else}}
         <BlockOptions @state={{@state}} @xs={{xs}} />
       {{/if}}
@@ -61,20 +62,34 @@ export const Block = <template>
   </Select>
 </template>;
 
-export const Blockless = <template>
-  <Select @state={{@state}} as |Curried|>
+const blocklessOf = (control) => <template>
+  <Select @control={{control}} @state={{@state}} as |Curried|>
     <Curried
       @options={{if @state.isGrouped (inGroups @state.options) @state.options}}
       @optionLabel={{label}}
       @optionDisabled={{disabledIn @state}}
       aria-label="Field"
+      data-placeholder={{placeholderOf @state}}
       ...attributes
     />
   </Select>
 </template>;
 
+/** The element that takes the attributes. */
+export const MAIN = '[role=combobox], select';
+
+export const Block = blockOf(XSelect);
+export const Blockless = blocklessOf(XSelect);
+
+const FORMS = { block: Block, blockless: Blockless };
+const STAND_INS = {
+  'block, as XDropdownSelect': blockOf(XDropdownSelect),
+  'blockless, as XDropdownSelect': blocklessOf(XDropdownSelect),
+};
+
+/** XDropdownSelect runs these scenarios too, but for those that stand-in.js names. */
 export function inBothForms(name, define) {
-  for (const [form, Component] of Object.entries({ block: Block, blockless: Blockless })) {
+  for (const [form, Component] of Object.entries({ ...FORMS, ...STAND_INS })) {
     module(`${name} (${form})`, function (hooks) {
       setupRenderingTest(hooks);
       define(Component, hooks);

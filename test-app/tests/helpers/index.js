@@ -3,6 +3,8 @@ import { trackedObject } from '@ember/reactive/collections';
 import { find, settled } from '@ember/test-helpers';
 import QUnit from 'qunit';
 
+import { standIn, standInAround } from './stand-in.js';
+
 export const [ADA, BOB, CY] = [
   { id: 1, name: 'Ada' },
   { id: 2, name: 'Bob' },
@@ -34,9 +36,20 @@ export async function update(state, changes) {
 const elementOf = (target) => (typeof target === 'string' ? find(target) : target);
 const textOf = (option) => option.text;
 
-export const labels = (target = 'select') => [...elementOf(target).options].map(textOf);
-export const shown = (target = 'select') =>
-  [...elementOf(target).options].filter((option) => option.selected).map(textOf);
+/** Asks a native select in one way, and an XDropdownSelect in another. */
+const ofEither =
+  (ofSelect, ofStandIn) =>
+  (target = 'select') => {
+    const root = standInAround(elementOf(target));
+    return root ? ofStandIn(root) : ofSelect(elementOf(target));
+  };
+
+export const labels = ofEither(({ options }) => [...options].map(textOf), standIn.labels);
+export const shown = ofEither(
+  ({ options }) => [...options].filter((option) => option.selected).map(textOf),
+  standIn.shown,
+);
+export const shownIndex = ofEither(({ selectedIndex }) => selectedIndex, standIn.index);
 export const submitted = (name = 'field', form = 'form') =>
   new FormData(elementOf(form)).getAll(name);
 
@@ -49,6 +62,8 @@ export function fire(element, ...types) {
 /** Picks by label or position without waiting, and independently of the addon's own test support. */
 export function startPick(choice, target = 'select') {
   const select = elementOf(target);
+  if (standInAround(select)) return standIn.pick(standInAround(select), [choice].flat());
+
   const positions = [choice]
     .flat()
     .map((one) => (typeof one === 'number' ? one : labels(select).indexOf(one)));

@@ -1,16 +1,36 @@
 import { render } from '@ember/test-helpers';
-import { XChipSelect, XFilterSelect, XTimeSelect } from 'ember-native-select';
+import { XChipSelect, XDropdownSelect, XFilterSelect, XTimeSelect } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
 import { createState } from '../helpers/index.js';
 import { settings } from './app.js';
 import { chipsModel } from './chips.js';
+import { dropdownSelectModel } from './dropdown-select.js';
 import { filterModel } from './filter.js';
 import { runModel } from './run.js';
 import { timeModel } from './time.js';
 
+const Block = <template>
+  <XDropdownSelect
+    @value={{@value}}
+    @defaultValue={{@defaultValue}}
+    @onChange={{@onChange}}
+    @onError={{@onError}}
+    @multiple={{@multiple}}
+    @allowEmpty={{true}}
+    @name={{@name}}
+    as |xs|
+  >
+    {{#each @options as |value|}}<xs.Option @value={{value}}><b>{{value}}</b></xs.Option>{{/each}}
+  </XDropdownSelect>
+</template>;
+
 const MODES = {
+  XDropdownSelect: [XDropdownSelect, dropdownSelectModel, {}],
+  'XDropdownSelect, multiple': [XDropdownSelect, dropdownSelectModel, { multiple: true }],
+  'XDropdownSelect, block': [Block, dropdownSelectModel, {}],
+  'XDropdownSelect, multiple block': [Block, dropdownSelectModel, { multiple: true }],
   XFilterSelect: [XFilterSelect, filterModel, {}],
   'XFilterSelect, multiple': [XFilterSelect, filterModel, { multiple: true }],
   XChipSelect: [XChipSelect, chipsModel, {}],

@@ -1,6 +1,6 @@
 // The app around the control, which changes under the user. It knows only the public API.
 import { on } from '@ember/modifier';
-import { XChipSelect, XFilterSelect, XTimeSelect } from 'ember-native-select';
+import { XChipSelect, XDropdownSelect, XFilterSelect, XTimeSelect } from 'ember-native-select';
 
 import { createState, deferred } from '../helpers/index.js';
 
@@ -12,7 +12,29 @@ export const PEOPLE = [...NAMES, ...Array.from({ length: 40 }, (_, i) => `Crate 
 
 export const TIMES = ['09:00', '09:30', '14:00', '23:30'];
 
+const Block = <template>
+  <XDropdownSelect
+    @by={{@by}}
+    @value={{@value}}
+    @onChange={{@onChange}}
+    @allowEmpty={{true}}
+    @readonly={{@readonly}}
+    @disabled={{@disabled}}
+    @name={{@name}}
+    ...attributes
+    as |xs|
+  >
+    {{#each @options key="id" as |person|}}<xs.Option @value={{person}}>{{yield
+          person
+          to="option"
+        }}</xs.Option>{{/each}}
+  </XDropdownSelect>
+</template>;
+
 export const MODES = {
+  XDropdownSelect: { Control: XDropdownSelect, isButton: true },
+  'a multiple XDropdownSelect': { Control: XDropdownSelect, isButton: true, isMany: true },
+  'XDropdownSelect in block form': { Control: Block, isButton: true, isBlock: true },
   'the filter': { Control: XFilterSelect },
   'the multiple filter': { Control: XFilterSelect, isMany: true },
   'the filter with a server': { Control: XFilterSelect, hasServer: true },

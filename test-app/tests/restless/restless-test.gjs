@@ -7,12 +7,11 @@ import { setupStyledWindow } from '../dropdown/page.gjs';
 import { uncaughtDuring } from '../helpers/index.js';
 import { realTest, rest } from '../helpers/user.js';
 import { App, MODES, Page } from './page.gjs';
-import { STEPS } from './steps.js';
+import { shownText } from './screen.js';
+import { stepsFor } from './steps.js';
 import { Witness } from './witness.js';
 
 const { steps = 80, modelSeed = 1 } = QUnit.urlParams;
-
-const DECK = Object.entries(STEPS).flatMap((entry) => Array(entry[1].weight).fill(entry));
 
 /** The generator of Park and Miller. */
 function randomFrom(text) {
@@ -24,19 +23,22 @@ function randomFrom(text) {
 }
 
 async function walk(world, trail) {
-  const { witness, random } = world;
+  const { app, witness, random } = world;
+  const deck = Object.entries(stepsFor(app.mode)).flatMap((entry) =>
+    Array(entry[1].weight).fill(entry),
+  );
 
   // A walk that has changed nothing has shown little, so it goes on for a while.
   while (
     trail.length < Number(steps) * (witness.changeCount > 0 ? 1 : 5) &&
     witness.faults.length === 0
   ) {
-    const [name, { run, endsText }] = random.of(DECK);
+    const [name, { run, endsText }] = random.of(deck);
     const detail = await run(world);
     if (detail === false) continue;
 
     await rest();
-    trail.push(`${name}${detail ? ` ${detail}` : ''} → "${find('[role=combobox]').value}"`);
+    trail.push(`${name}${detail ? ` ${detail}` : ''} → "${shownText()}"`);
     witness.check(endsText);
   }
 }

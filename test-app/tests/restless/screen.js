@@ -4,6 +4,11 @@ import { find, findAll } from '@ember/test-helpers';
 import { isInView } from '../dropdown/page.gjs';
 
 export const input = () => find('[role=combobox]');
+
+/** The text of the input, or the names on the button. */
+export const shownText = () =>
+  input().localName === 'input' ? input().value : input().textContent.replace(/ p\d+$/, '');
+
 export const hasFocus = () => document.activeElement === input();
 export const visibleRows = () => findAll('.x-dropdown__row').filter(isInView);
 export const activeRow = () => visibleRows().find((row) => row.matches('[data-active]'));

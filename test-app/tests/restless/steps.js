@@ -45,7 +45,7 @@ async function clickRow({ witness, random }, meanwhile) {
   return id;
 }
 
-export const STEPS = {
+const STEPS = {
   type: step(8, async (world) => {
     if (!canType(world)) return false;
 
@@ -147,7 +147,10 @@ export const STEPS = {
   'click the text': step(4, ({ witness, app, random }) => {
     witness.caretIn = isOpen() && !app.mode.isMany ? input().value : undefined;
     const { x, y, width, height } = input().getBoundingClientRect();
-    return clickOn([x + Math.min(width / 2, 15 + 40 * random.next()), y + height / 2]);
+    return clickOn([
+      x + Math.min(width / (app.mode.isButton ? 5 : 2), 5 + 50 * random.next()),
+      y + height / 2,
+    ]);
   }),
 
   'click the arrow': step(3, ({ witness, random }) => {
@@ -204,7 +207,7 @@ export const STEPS = {
   'click ×': step(
     2,
     (world) => {
-      const buttons = findAll('.x-filter-select__clear:enabled, .x-chip__remove:enabled');
+      const buttons = findAll('[class*=select__clear]:enabled, .x-chip__remove:enabled');
       const button = world.random.of(buttons);
       if (!button) return false;
 
@@ -229,7 +232,7 @@ export const STEPS = {
   }),
   'the options reload': step(
     1,
-    ({ app }) => !!app.state.options && !app.mode.isTime && app.reload(),
+    ({ app }) => !!app.state.options && !app.mode.isTime && !app.mode.isBlock && app.reload(),
   ),
 
   'an answer': step(
@@ -268,3 +271,39 @@ export const STEPS = {
     if (witness.typed && hasFocus()) await press('End');
   }),
 };
+
+/** Keys that move on a button. Tab may then pick the row that they reached. */
+const move = (weight, input) =>
+  step(weight, async (world) => {
+    if (!canType(world)) return false;
+
+    const wasOpen = isOpen();
+    await input(world);
+    if (wasOpen || input.movesAtOnce) world.witness.keysRow = view().active;
+  });
+
+const movesAtOnce = (input) => Object.assign(input, { movesAtOnce: true });
+
+/** A button has no text to edit, and its Space and Tab may pick. */
+const BUTTON_STEPS = {
+  type: move(
+    6,
+    movesAtOnce((world) => write(wordFor(world).split(' ')[0])),
+  ),
+  Home: move(
+    1,
+    movesAtOnce(() => press('Home')),
+  ),
+  'End and Backspace': move(
+    1,
+    movesAtOnce(() => press('End', 'Backspace')),
+  ),
+  Down: move(5, () => press('ArrowDown')),
+  'Page Down': move(1, () => press('PageDown')),
+  Space: move(3, ({ witness }) => (witness.takesActiveRow(), press(' '))),
+  Tab: step(3, (world) => canType(world) && (world.witness.takesKeysRow(), press('Tab'))),
+  paste: step(0),
+  'select all and delete': step(0),
+};
+
+export const stepsFor = ({ isButton }) => (isButton ? { ...STEPS, ...BUTTON_STEPS } : STEPS);

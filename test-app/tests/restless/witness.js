@@ -3,7 +3,16 @@ import { find } from '@ember/test-helpers';
 
 import { submitted } from '../helpers/index.js';
 import { PEOPLE } from './page.gjs';
-import { activeRow, chips, hasFocus, idOf, input, view, withInserted } from './screen.js';
+import {
+  activeRow,
+  chips,
+  hasFocus,
+  idOf,
+  input,
+  shownText,
+  view,
+  withInserted,
+} from './screen.js';
 
 /** The id for emptying the value. */
 export const NOTHING = 'nothing';
@@ -27,6 +36,8 @@ export class Witness {
   typed;
   /** The label that the user has put the caret in. */
   caretIn;
+  /** The row that keys last moved to, on a button. */
+  keysRow;
   /** The ids that the user has asked to add or remove, by gestures that may still be under way. */
   #meant = new Set();
   /** Text that the user has handed over, and that may come back. */
@@ -76,6 +87,11 @@ export class Witness {
   /** Call this before Enter. The user may have scrolled the active row out of sight. */
   takesActiveRow() {
     this.means(...(activeRow() ? [idOf(activeRow())] : this.#seenActive));
+  }
+
+  /** Call this before Tab on a button. */
+  takesKeysRow() {
+    if (!this.app.mode.isMany) this.means(this.keysRow);
   }
 
   /** Compares the popup with how it was before the same items came in another order. */
@@ -128,6 +144,7 @@ export class Witness {
   #checkPopup() {
     const isOpen = !!find('.x-dropdown');
     if (!isOpen) this.#seenActive.clear();
+    if (!isOpen) this.keysRow = undefined;
     if (activeRow()) this.#seenActive.add(idOf(activeRow()));
 
     if (isOpen && (!hasFocus() || this.app.isLocked)) {
@@ -138,8 +155,8 @@ export class Witness {
 
   #checkText(mayEnd) {
     const { app } = this;
-    const { value } = input();
-    const isOpenSummary = app.mode.isMany && !!find('.x-dropdown');
+    const value = shownText();
+    const isOpenSummary = app.mode.isMany && !app.mode.isButton && !!find('.x-dropdown');
     const labels = app.isLoading ? [app.label, ''] : [isOpenSummary ? '' : app.label];
 
     if (this.#likeLabel !== value) this.#likeLabel = undefined;

@@ -3,7 +3,7 @@ import { XSelect } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
-import { inBothForms } from '../helpers/forms.gjs';
+import { inBothForms, MAIN } from '../helpers/forms.gjs';
 import {
   ADA,
   BOB,
@@ -42,13 +42,13 @@ inBothForms('XSelect with promises', (Select) => {
     const value = deferred();
     state.value = value.promise;
     await tick();
-    assert.dom('select').hasAria('busy', 'true');
+    assert.dom(MAIN).hasAria('busy', 'true');
     assert.deepEqual(shown(), []);
     assert.true(getSettledState().hasPendingWaiters);
 
     setTimeout(value.resolve, 10, BOB);
     await settled();
-    assert.dom('select').doesNotHaveAria('busy');
+    assert.dom(MAIN).doesNotHaveAria('busy');
     assert.deepEqual([shown(), state.calls], [['Bob'], []]);
   });
 
@@ -82,7 +82,7 @@ inBothForms('XSelect with promises', (Select) => {
     await update(state, { value: Promise.reject(failure) });
     await update(state, { value: state.value, options: [...PEOPLE] });
     assert.deepEqual([shown(), state.errors], [[], [failure]]);
-    assert.dom('select').doesNotHaveAria('busy');
+    assert.dom(MAIN).doesNotHaveAria('busy');
   });
 
   test('without @onError a rejection is unhandled', async function (assert) {
@@ -106,12 +106,12 @@ inBothForms('XSelect with promises', (Select) => {
     saves[0].resolve();
     await update(state, { value: BOB, options: PEOPLE.toReversed() });
     assert.deepEqual(shown(), ['Cy']);
-    assert.dom('select').hasAria('busy', 'true');
+    assert.dom(MAIN).hasAria('busy', 'true');
 
     saves[1].reject(failure);
     await tick();
     assert.deepEqual([shown(), state.errors], [['Bob'], [failure]]);
-    assert.dom('select').doesNotHaveAria('busy');
+    assert.dom(MAIN).doesNotHaveAria('busy');
   });
 });
 

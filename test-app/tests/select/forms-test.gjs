@@ -3,7 +3,7 @@ import { click, find, render, settled } from '@ember/test-helpers';
 import { XSelect } from 'ember-native-select';
 import { test } from 'qunit';
 
-import { inBothForms } from '../helpers/forms.gjs';
+import { inBothForms, MAIN } from '../helpers/forms.gjs';
 import {
   ADA,
   BOB,
@@ -45,7 +45,7 @@ inBothForms('XSelect in forms', (Select) => {
   test('uncontrolled without a default: a reset returns to no choice', async function (assert) {
     await setup({ uncontrolled: true });
     await pick('Cy');
-    await click('button');
+    await click('[type=reset]');
     assert.deepEqual([shown(), submitted()], [[], []]);
   });
 
@@ -129,7 +129,7 @@ inBothForms('XSelect in forms', (Select) => {
       onFormChange: () => assert.step('change'),
     });
     await pick('Cy');
-    assert.dom('select').hasAria('readonly', 'true').isNotDisabled();
+    assert.dom(MAIN).hasAria('readonly', 'true').isNotDisabled();
     assert.deepEqual([shown(), submitted(), state.calls], [['Bob'], ['2'], []]);
     assert.verifySteps([]);
   });

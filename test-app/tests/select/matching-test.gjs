@@ -10,6 +10,7 @@ import {
   PEOPLE,
   pick,
   shown,
+  shownIndex as index,
   submitted,
   update,
 } from '../helpers/index.js';
@@ -24,7 +25,6 @@ inBothForms('XSelect matching', (Select) => {
     );
     return state;
   }
-  const index = () => find('select').selectedIndex;
 
   test('shows the value, follows it, and reports the very object picked', async function (assert) {
     const state = await setup({ value: BOB });

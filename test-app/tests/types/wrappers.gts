@@ -2,6 +2,7 @@
 import Component from '@glimmer/component';
 import {
   XChipSelect,
+  XDropdownSelect,
   XFilterSelect,
   XSelect,
   XSelectField,
@@ -69,6 +70,43 @@ export class MySelect<T> extends Component<{
     <XSelect @options={{@options}} @onChange={{onString}} />
     {{! @glint-expect-error: a person need not be a T }}
     <XSelect @options={{@options}} @value={{person}} />
+  </template>
+}
+
+export class MyDropdown<T> extends Component<{
+  Element: HTMLButtonElement;
+  Args: One<T> & { many: Many<T> };
+  Blocks: { default: [T] };
+}> {
+  <template>
+    <XDropdownSelect
+      @options={{@options}}
+      @value={{@value}}
+      @onChange={{@onChange}}
+      @optionLabel={{@labelOf}}
+      ...attributes
+    >
+      <:option as |item|>{{yield item}}</:option>
+      <:selected as |value|>{{yield value}}</:selected>
+    </XDropdownSelect>
+    <XDropdownSelect @value={{@value}} @onChange={{@onChange}} as |xs|>
+      <xs.Group @label="All">
+        {{#each @options as |item|}}<xs.Option @value={{item}} as |own|>{{yield
+              own
+            }}</xs.Option>{{/each}}
+      </xs.Group>
+    </XDropdownSelect>
+    <XDropdownSelect
+      @multiple={{true}}
+      @options={{@many.options}}
+      @value={{@many.value}}
+      @onChange={{@many.onChange}}
+    />
+    <XSelect as |xs|><xs.Group @label="All" @disabled={{true}} /></XSelect>
+    {{! @glint-expect-error: a T need not be a string }}
+    <XDropdownSelect @options={{@options}} @onChange={{onString}} />
+    {{! @glint-expect-error: it has no native element to make rich }}
+    <XDropdownSelect @options={{@options}} @rich={{true}} />
   </template>
 }
 

@@ -1,0 +1,56 @@
+import { hash } from '@ember/helper';
+
+import Group from './group.gts';
+import Option from './option.gts';
+
+import type { Item } from '../values/items.ts';
+import type { DropdownSelectModel } from './dropdown-select-model.ts';
+import type { TOC } from '@ember/component/template-only';
+
+interface Signature {
+  Args: { model: DropdownSelectModel; face?: Element; hasOptionBlock?: boolean };
+  Blocks: { own: [xs: object]; option: [item: Item] };
+}
+
+const Items: TOC<{
+  Args: Signature['Args'] & { items: Item[] };
+  Blocks: { default: [item: Item] };
+}> = <template>
+  {{#each @items key="domValue" as |item|}}
+    <Option
+      @model={{@model}}
+      @face={{@face}}
+      @value={{item.value}}
+      @label={{if item.labelIfAny item.labelIfAny}}
+      @disabled={{item.disabled}}
+    >
+      {{#if @hasOptionBlock}}{{yield item}}{{else}}{{item.label}}{{/if}}
+    </Option>
+  {{/each}}
+</template>;
+
+/** The rows of the block form: the app's own, then any items. */
+const BlockOptions: TOC<Signature> = <template>
+  {{#let
+    (component Option model=@model face=@face) (component Group classes=@model.control.classes)
+    as |Row Rows|
+  }}
+    {{yield (hash Option=Row option=Row Group=Rows) to="own"}}
+    {{#each @model.state.sections key="group.label" as |section|}}
+      {{#let
+        (component Items model=@model face=@face hasOptionBlock=@hasOptionBlock items=section.items)
+        as |Section|
+      }}
+        {{#if section.group}}
+          <Rows @label={{section.group.label}} @disabled={{section.group.disabled}}>
+            <Section as |item|>{{yield item to="option"}}</Section>
+          </Rows>
+        {{else}}
+          <Section as |item|>{{yield item to="option"}}</Section>
+        {{/if}}
+      {{/let}}
+    {{/each}}
+  {{/let}}
+</template>;
+
+export default BlockOptions;

@@ -1,0 +1,192 @@
+import { cached, tracked } from '@glimmer/tracking';
+
+import { CompositeControl } from '../control/composite-control.ts';
+import { withDefaults } from '../control/messages.ts';
+import { findRow, type Place } from '../dropdown/find-row.ts';
+import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
+import { distinct, type Choice } from '../values/matching.ts';
+import { optional, type Optional } from '../values/optional.ts';
+import { isPickable } from '../values/pickable.ts';
+import { toReported, ValueState, type ValueStateArgs } from '../values/value-state.ts';
+import { LiveOptions } from './live-options.ts';
+import { DROPDOWN_SELECT_MESSAGES, type DropdownSelectMessages } from './messages.ts';
+
+import type { AnyFormArgs } from '../control/form-args.ts';
+import type { DropdownArgs, Rows } from '../dropdown/types.ts';
+import type { Owner } from '../values/async-arguments.ts';
+import type { AppFunction } from '../values/generics.ts';
+import type { Item } from '../values/items.ts';
+
+export const LIMITS: Limits = { ...SELECT_LIMITS, component: 'XDropdownSelect' };
+
+/** As in XSelect, the placeholder shows for nothing before any option does. */
+const PLACEHOLDER: Choice = { value: null, key: null };
+
+type Handler = AppFunction<[value: unknown, event: Event]>;
+
+type Args = AnyFormArgs &
+  ValueStateArgs &
+  Pick<DropdownArgs, 'onToggle'> & {
+    multiple?: boolean;
+    keepUnlisted?: boolean;
+    allowEmpty?: boolean;
+    loading?: boolean;
+    autofocus?: boolean;
+    placeholder?: Optional<string>;
+    tabindex?: Optional<number | string>;
+    title?: Optional<string>;
+    messages?: Optional<Partial<DropdownSelectMessages>>;
+    onClick?: Handler;
+    onFocusOut?: Handler;
+  };
+
+/** The value of an XDropdownSelect, its rows, and the ways in which the user changes it. */
+export class DropdownSelectModel implements Rows {
+  /** Of two rows with one value, the one that was picked shows. */
+  @tracked private picks: readonly Place[] = [];
+
+  readonly args: Args;
+  readonly state: ValueState;
+  readonly control: CompositeControl;
+  /** Present in block form, where the items of `@options` are among them. */
+  readonly live?: LiveOptions;
+
+  constructor(owner: Owner<Args>, hasBlock: boolean) {
+    this.args = owner.args;
+    this.state = new ValueState(owner, LIMITS);
+    this.live = hasBlock ? new LiveOptions(owner.args, LIMITS) : undefined;
+    this.control = new CompositeControl(owner.args, {
+      state: this.state,
+      isMultiple: () => this.isMultiple,
+      submittedValues: () => this.chosen.map(({ value }) => value),
+    });
+  }
+
+  get isMultiple(): boolean {
+    return !!this.args.multiple;
+  }
+
+  get messages(): DropdownSelectMessages {
+    return withDefaults(DROPDOWN_SELECT_MESSAGES, this.args.messages);
+  }
+
+  get areLive(): boolean {
+    return !!this.live;
+  }
+
+  get items(): readonly Item[] {
+    return this.live?.items ?? this.state.items;
+  }
+
+  get startItem(): Item | undefined {
+    const { items, chosen } = this;
+    return (this.isMultiple ? items.find(this.isChosen) : chosen[0]) ?? items.find(this.canPick);
+  }
+
+  get isBusy(): boolean {
+    return this.state.isPending || !!this.args.loading;
+  }
+
+  get isEmpty(): boolean {
+    return this.items.length === 0 && !this.isBusy;
+  }
+
+  get note(): string | undefined {
+    if (this.items.length > 0) return undefined;
+    return this.isBusy ? this.messages.loading : this.messages.empty;
+  }
+
+  /** The items that show the value, in its order. */
+  @cached
+  get chosen(): Item[] {
+    const marked = this.state.isUnset ? (this.live?.marked ?? []) : [];
+    if (marked.length > 0) return this.isMultiple ? marked : marked.slice(-1);
+    return distinct(this.#itemOfEach(this.control.values).filter((item) => item !== undefined));
+  }
+
+  /** The value as blocks and handlers receive it, without what has no item. */
+  get shownValue(): unknown {
+    return toReported(
+      this.chosen.map(({ value }) => value),
+      this.isMultiple,
+    );
+  }
+
+  get isBlank(): boolean {
+    return this.chosen.every(({ value }) => value == null);
+  }
+
+  get canClear(): boolean {
+    return !!this.args.allowEmpty && !this.args.readonly && !this.isBlank;
+  }
+
+  /** As in a native select, a disabled option is not submitted, and an emptied one is `""`. */
+  get submitted(): { domValue: string; label: string; isWithheld?: boolean }[] {
+    const { chosen, args } = this;
+    if (chosen.length === 0 && args.allowEmpty && !this.isMultiple) {
+      return [{ domValue: '', label: '' }];
+    }
+    return chosen.map((item) => ({
+      domValue: item.domValue,
+      label: item.labelIfAny,
+      isWithheld: !isPickable(item),
+    }));
+  }
+
+  canPick = (item: Item): boolean => isPickable(item) && !this.live?.isHidden(item);
+
+  isChosen = (item: Item): boolean =>
+    this.isMultiple ? this.chosenKeys.has(item.key) : this.chosen[0] === item;
+
+  pick(item: Item, event: Event): void {
+    const isChosen = this.isChosen(item);
+    if (this.isMultiple) {
+      const others = this.#members.filter(({ key }) => key !== item.key);
+      this.control.report(
+        [...others, ...(isChosen ? [] : [item])].map(({ value }) => value),
+        event,
+      );
+    } else if (!isChosen) {
+      const others = this.picks.filter((pick) => pick.item.key !== item.key);
+      this.picks = [...others, { item, index: this.items.indexOf(item) }];
+      this.control.report([item.value], event);
+    }
+  }
+
+  clear = (event: Event): void => this.control.report(this.isMultiple ? [] : [null], event);
+
+  @cached
+  private get chosenKeys(): ReadonlySet<unknown> {
+    return new Set(this.chosen.map(({ key }) => key));
+  }
+
+  /** What a toggle leaves in a multiple value. */
+  get #members(): Choice[] {
+    if (!this.args.keepUnlisted || this.state.isUnset) return this.chosen;
+
+    const { values } = this.control;
+    const keys = this.state.keysOf(values);
+    return distinct(
+      this.#itemOfEach(values).map((item, i) => item ?? { value: values[i], key: keys[i] }),
+    );
+  }
+
+  #itemOfEach(values: readonly unknown[]): (Item | undefined)[] {
+    const { items, args } = this;
+    const hasPlaceholder = optional(args.placeholder) !== undefined || !!args.allowEmpty;
+    const choices: readonly Choice[] =
+      hasPlaceholder && !this.isMultiple ? [PLACEHOLDER, ...items] : items;
+    const [key] = this.state.keysOf(values);
+    const picked =
+      items[
+        findRow(
+          items,
+          this.picks.find(({ item }) => item.key === key),
+        )
+      ];
+
+    return this.state
+      .match(values, choices, (choice) => Number(choice === picked))
+      .map(([choice]) => (choice === PLACEHOLDER ? undefined : (choice as Item | undefined)));
+  }
+}

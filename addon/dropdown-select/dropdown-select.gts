@@ -1,0 +1,131 @@
+import { guidFor } from '@ember/object/internals';
+import Component from '@glimmer/component';
+
+import { focusFirst } from '../control/focus-first.ts';
+import FormSelect from '../control/form-select.gts';
+import PassingButton from '../control/passing-button.gts';
+import ReadFirst from '../control/read-first.gts';
+import { keepsStyles } from '../control/styles.ts';
+import { BASE_STYLES } from '../dropdown/base-styles.ts';
+import PopupBox from '../dropdown/popup-box.gts';
+import RowList from '../dropdown/row-list.gts';
+import { optional } from '../values/optional.ts';
+import Face, { type FaceSignature } from './face.gts';
+import { SelectButton } from './select-button.ts';
+
+interface Signature {
+  Element: HTMLButtonElement;
+  Args: FaceSignature['Args'];
+  Blocks: FaceSignature['Blocks'] & { empty: [] };
+}
+
+/** The button of an XDropdownSelect, and its popup. */
+export default class DropdownSelect extends Component<Signature> {
+  private readonly button = new SelectButton(this.args.model);
+  private readonly clear = focusFirst(this.args.model.control, this.args.model.clear);
+  private readonly errorId = `x-error-${guidFor(this)}`;
+
+  private get describedBy(): string | undefined {
+    const ids = [
+      this.button.shownProblem && this.errorId,
+      this.args.model.control.field?.describedBy,
+    ];
+    return ids.filter(Boolean).join(' ') || undefined;
+  }
+
+  private get isInvalid(): boolean {
+    return !!(this.button.shownProblem ?? this.args.model.control.field?.invalid);
+  }
+
+  private get plain(): { tabindex?: number | string; title?: string } {
+    const { tabindex, title } = this.args.model.args;
+    return { tabindex: optional(tabindex), title: optional(title) };
+  }
+
+  <template>
+    {{#let
+      @model.control @model.control.classes @model.live this.button.popup
+      as |control classes live popup|
+    }}
+      <ReadFirst @value={{@model.state.isPending}}>
+        <div
+          class="x-dropdown-select {{classes.root}}"
+          data-dropdown="true"
+          {{control.root}}
+          {{keepsStyles BASE_STYLES}}
+        >
+          {{! template-lint-disable no-autofocus-attribute no-positive-tabindex }}
+          <button
+            type="button"
+            role="combobox"
+            class="x-dropdown-select__button {{classes.button}}"
+            id={{control.field.id}}
+            data-field={{control.field.id}}
+            data-blank={{if @model.isBlank "true"}}
+            disabled={{@model.args.disabled}}
+            tabindex={{this.plain.tabindex}}
+            title={{this.plain.title}}
+            autofocus={{@model.args.autofocus}}
+            aria-haspopup="listbox"
+            aria-expanded={{if popup.isOpen "true" "false"}}
+            aria-controls={{if popup.isOpen popup.listId}}
+            aria-describedby={{this.describedBy}}
+            aria-invalid={{if this.isInvalid "true"}}
+            aria-required={{if control.isRequired "true"}}
+            aria-readonly={{if @model.args.readonly "true"}}
+            aria-busy={{if @model.isBusy "true"}}
+            {{this.button.connect}}
+            {{control.main}}
+            ...attributes
+          >
+            <Face @model={{@model}} @given={{@given}}>
+              <:own as |xs|>{{yield xs to="own"}}</:own>
+              <:option as |item|>{{yield item to="option"}}</:option>
+              <:selected>{{yield to="selected"}}</:selected>
+            </Face>
+          </button>
+          <PassingButton
+            @while={{@model.canClear}}
+            @onClick={{this.clear}}
+            class="x-dropdown-select__clear {{classes.clear}}"
+            aria-label={{@model.messages.clear}}
+            disabled={{@model.args.disabled}}
+          ><span aria-hidden="true">×</span></PassingButton>
+          {{#each popup.shown as |list|}}
+            <PopupBox
+              @popup={{popup}}
+              @list={{list}}
+              @label={{@model.messages.list}}
+              @given={{@given}}
+              @classes={{classes}}
+            >
+              <:rows>
+                {{#if live}}
+                  <div role="presentation" {{live.number (list.items)}}>{{live.holder}}</div>
+                {{else}}
+                  <RowList @popup={{popup}} @list={{list}} @given={{@given}} @classes={{classes}}>
+                    <:option as |item|>{{yield item to="option"}}</:option>
+                  </RowList>
+                {{/if}}
+              </:rows>
+              <:empty>{{yield to="empty"}}</:empty>
+            </PopupBox>
+          {{/each}}
+          {{#if this.button.shownProblem}}
+            <div
+              class="x-dropdown-select__error {{classes.error}}"
+              id={{this.errorId}}
+            >{{this.button.shownProblem}}</div>
+          {{/if}}
+          <FormSelect
+            @control={{control}}
+            @chosen={{@model.submitted}}
+            @multiple={{@model.args.multiple}}
+            @disabled={{@model.args.disabled}}
+            @onReport={{this.button.onReport}}
+          />
+        </div>
+      </ReadFirst>
+    {{/let}}
+  </template>
+}

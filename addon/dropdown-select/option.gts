@@ -1,0 +1,120 @@
+import { guidFor } from '@ember/object/internals';
+import { schedule } from '@ember/runloop';
+import Component from '@glimmer/component';
+
+import { isServer } from '../control/is-server.ts';
+import { browserModifier } from '../control/modifiers.ts';
+import { labelOf } from '../values/label.ts';
+import { optional } from '../values/optional.ts';
+import { unwrap } from '../values/read.ts';
+import { LIMITS, type DropdownSelectModel } from './dropdown-select-model.ts';
+
+import type { OptionSignature } from '../select/x-select.gts';
+import type { Given } from './live-options.ts';
+import type { ComponentLike } from '@glint/template';
+
+export type LiveOptionSignature = OptionSignature<unknown, HTMLDivElement> & {
+  Args: {
+    model: DropdownSelectModel;
+    /** Where the chosen option shows its content too. */
+    face?: Element;
+  };
+};
+
+/** What the two renderings of an `xs.Option` share. */
+class BaseOption extends Component<LiveOptionSignature> {
+  protected get isChosen(): boolean {
+    const { model } = this.args;
+    const item = model.live!.itemOf(this);
+    return !!item && model.isChosen(item);
+  }
+
+  protected get label(): string | undefined {
+    return this.args.model.live!.itemOf(this)?.label;
+  }
+
+  /** @param attribute its `value` attribute, which is its text where it has no other */
+  protected given(hasBlock: boolean, attribute?: string | null): Given {
+    const { value, label, disabled } = this.args;
+    const own = value === undefined ? undefined : (unwrap(value) ?? null);
+    const text = optional(label) ?? (hasBlock ? undefined : (own ?? attribute ?? ''));
+    return {
+      value: own,
+      label: text === undefined ? undefined : labelOf(text, LIMITS.component),
+      disabled: !!disabled,
+    };
+  }
+}
+
+/** A row that the app's block renders. It tells the model of its arguments, and asks it for its state. */
+class BrowserOption extends BaseOption {
+  private readonly id = `x-option-${guidFor(this)}`;
+  #wasDisabled?: boolean;
+
+  private get face(): Element | undefined {
+    return this.isChosen ? this.args.face : undefined;
+  }
+
+  private get isDisabled(): boolean {
+    const { model } = this.args;
+    const item = model.live!.itemOf(this);
+    return !!item && !model.canPick(item);
+  }
+
+  private register = browserModifier((element: HTMLElement, [hasBlock]: [boolean]) => {
+    const { model, onDisable } = this.args;
+    const given = this.given(hasBlock, element.getAttribute('value'));
+    model.live!.register(this, given, element);
+
+    if (onDisable && this.#wasDisabled === !given.disabled) {
+      schedule('afterRender', () => onDisable(given.value ?? null, given.disabled));
+    }
+    this.#wasDisabled = given.disabled;
+  });
+
+  <template>
+    {{! template-lint-disable require-context-role }}
+    <div
+      class="x-dropdown__row {{@model.control.classes.row}}"
+      id={{this.id}}
+      role="option"
+      aria-selected={{if this.isChosen "true" "false"}}
+      aria-disabled={{if this.isDisabled "true"}}
+      {{this.register (has-block)}}
+      ...attributes
+    >
+      <div>{{#if (has-block)}}{{yield @value}}{{else}}{{this.label}}{{/if}}</div>
+    </div>
+    {{#if this.face}}
+      {{#in-element this.face insertBefore=null}}
+        {{#if (has-block)}}{{yield @value}}{{else}}{{this.label}}{{/if}}
+      {{/in-element}}
+    {{/if}}
+  </template>
+}
+
+/** A server has no popup. It renders the block in the face, where only what is chosen shows. */
+class ServerOption extends BaseOption {
+  private register = (hasBlock: boolean): Given => {
+    const given = this.given(hasBlock);
+    this.args.model.live!.register(this, given);
+    return given;
+  };
+
+  private get separator(): string {
+    const { live, isChosen } = this.args.model;
+    return live!.items.find(isChosen)?.source === this ? '' : ', ';
+  }
+
+  <template>
+    {{#if (this.register (has-block))}}
+      {{#if this.isChosen}}
+        {{this.separator}}{{#if (has-block)}}{{yield @value}}{{else}}{{this.label}}{{/if}}
+      {{/if}}
+    {{/if}}
+  </template>
+}
+
+const Option: ComponentLike<LiveOptionSignature> = isServer ? ServerOption : BrowserOption;
+
+export default Option;

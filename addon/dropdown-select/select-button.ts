@@ -1,0 +1,145 @@
+import { run, schedule } from '@ember/runloop';
+import { tracked } from '@glimmer/tracking';
+
+import { isComposing } from '../control/keys.ts';
+import { browserModifier } from '../control/modifiers.ts';
+import { Popup, type PopupOwner } from '../dropdown/popup.ts';
+import { TypeAhead } from './type-ahead.ts';
+
+import type { Blur } from '../control/focus.ts';
+import type { Cursor } from '../dropdown/cursor.ts';
+import type { Item } from '../values/items.ts';
+import type { DropdownSelectModel } from './dropdown-select-model.ts';
+
+const OPENING_KEYS = ['Enter', ' ', 'ArrowDown', 'ArrowUp'];
+const ENDS: Partial<Record<string, number>> = { Home: -Infinity, End: Infinity };
+
+/** The select-only combobox of the ARIA practices guide: a button that drives a popup. */
+export class SelectButton implements PopupOwner {
+  /** A submit has failed on this control. A button cannot be invalid, so it says why itself. */
+  @tracked private wasReported = false;
+
+  readonly popup: Popup = new Popup(this);
+  readonly #typeAhead = new TypeAhead();
+
+  constructor(readonly rows: DropdownSelectModel) {
+    rows.control.view = this;
+  }
+
+  get args(): DropdownSelectModel['args'] {
+    return this.rows.args;
+  }
+
+  get isMultiple(): boolean {
+    return this.rows.isMultiple;
+  }
+
+  get shownProblem(): string | undefined {
+    return this.wasReported ? this.rows.control.problem : undefined;
+  }
+
+  readonly connect = browserModifier((button: HTMLButtonElement) => {
+    this.popup.control = button;
+    button.addEventListener('keydown', this.#onKeyDown);
+    button.addEventListener('click', this.#onClick);
+    // Firefox clicks a button as Space is released, and Safari takes the focus from one that is pressed.
+    button.addEventListener('keyup', (event) => event.key === ' ' && event.preventDefault());
+    button.addEventListener(
+      'mousedown',
+      (event) => this.rows.control.hasFocus && event.preventDefault(),
+    );
+    // Scheduled, since a render that removes or disables it takes its focus away in mid-render.
+    button.addEventListener('focusout', (event) =>
+      schedule('actions', () => this.#notify('onFocusOut', event)),
+    );
+  });
+
+  readonly onReport = (): void => {
+    this.wasReported = true;
+    this.rows.control.focus();
+  };
+
+  take(item: Item, event: Event): void {
+    this.#typeAhead.end();
+    this.rows.pick(item, event);
+  }
+
+  onClose(): void {
+    this.#typeAhead.end();
+  }
+
+  onPartBlur({ from }: Blur): void {
+    if (from === this.popup.control) this.popup.close();
+  }
+
+  onReset(): void {
+    this.popup.close();
+    this.wasReported = false;
+  }
+
+  #notify(name: 'onClick' | 'onFocusOut', event: Event): void {
+    if (this.popup.control!.isConnected) this.args[name]?.(this.rows.shownValue, event);
+  }
+
+  readonly #onClick = (event: MouseEvent): void => {
+    if (this.popup.isOpen) this.popup.close();
+    else this.popup.open();
+    this.#notify('onClick', event);
+  };
+
+  readonly #onKeyDown = (event: KeyboardEvent): void => {
+    const { popup } = this;
+    if (isComposing(event) || event.defaultPrevented || popup.isLocked) return;
+
+    // Held down, these would open it and pick, over and over.
+    if (event.repeat && (event.key === 'Enter' || event.key === ' ')) return event.preventDefault();
+
+    const isLetter = this.#typeAhead.takes(event);
+    if (!popup.isOpen) {
+      const moves = isLetter || !!ENDS[event.key];
+      if (!moves && !OPENING_KEYS.includes(event.key)) return;
+
+      event.preventDefault();
+      run(popup.open);
+      if (!moves || popup.isLocked) return;
+    }
+
+    const { cursor } = popup.list!;
+    if (isLetter) this.#moveByName(event, cursor);
+    if (isLetter || this.#keyWhileOpen(event, cursor)) event.preventDefault();
+  };
+
+  #moveByName(event: KeyboardEvent, cursor: Cursor): void {
+    const { items, canPick, isChosen } = this.rows;
+    // With no value, the first row is active, but the user has not passed it.
+    const isAtRow = cursor.hasMoved || (!!cursor.item && isChosen(cursor.item));
+    const index = this.#typeAhead.find(event, isAtRow ? cursor.index : -1, items.length, (i) =>
+      canPick(items[i]!) ? items[i]!.labelIfAny : undefined,
+    );
+    if (index >= 0) cursor.moveTo(index);
+  }
+
+  #keyWhileOpen(event: KeyboardEvent, cursor: Cursor): boolean {
+    const { popup } = this;
+    const { key, shiftKey } = event;
+    const before = cursor.index;
+    const end = ENDS[key];
+    // Shift may be on its way to a capital.
+    if (key !== 'Shift') this.#typeAhead.end();
+
+    if (key === 'Tab') {
+      if (cursor.hasMovedByKeys && !this.isMultiple) popup.pick(cursor.keyIndex, event);
+      popup.closeWith();
+      return false;
+    }
+    if (key === ' ') popup.pick(before, event);
+    else if (end) cursor.step(end);
+    else if (!popup.onKeyDown(event)) return false;
+
+    const isArrow = key === 'ArrowDown' || key === 'ArrowUp';
+    if (isArrow && shiftKey && this.isMultiple && cursor.index !== before) {
+      popup.pick(cursor.index, event);
+    }
+    return true;
+  }
+}

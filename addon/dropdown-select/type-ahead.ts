@@ -1,0 +1,65 @@
+/** After such a pause, a letter starts another name. */
+const PAUSE_MS = 1000;
+
+/** A fixed locale, as some count a letter with an accent as another. Made at the first key. */
+let collator: Intl.Collator | undefined;
+
+function startsWith(label: string, typed: string): boolean {
+  collator ??= new Intl.Collator('en', { sensitivity: 'base' });
+  const isStart = (text: string) => collator!.compare(text.slice(0, typed.length), typed) === 0;
+
+  // A label may open with a flag or another sign, which no one types.
+  const text = label.trim().normalize();
+  return isStart(text) || isStart(text.replace(/^[^\p{L}\p{N}]+/u, ''));
+}
+
+/** Finds a row by the start of its label, as a native select does. */
+export class TypeAhead {
+  #typed = '';
+  #typedAt = -Infinity;
+
+  /** Whether a key is part of a name. A space is, in the middle of one. */
+  takes(event: KeyboardEvent): boolean {
+    const { key = '', ctrlKey, metaKey, altKey } = event;
+    if (key === ' ') return this.#isInName(event);
+
+    // Some keyboards need AltGr or Option for their own letters.
+    const isShortcut =
+      metaKey || ((ctrlKey || altKey) && key <= 'z' && !event.getModifierState('AltGraph'));
+    return [...key].length === 1 && !isShortcut;
+  }
+
+  /**
+   * @param from the row that the user is at, or -1
+   * @param labelAt gives nothing for a row that cannot be picked
+   * @returns the row to move to, or -1
+   */
+  find(
+    event: KeyboardEvent,
+    from: number,
+    count: number,
+    labelAt: (index: number) => string | undefined,
+  ): number {
+    this.#typed = (this.#isInName(event) ? this.#typed : '') + event.key.toLowerCase();
+    this.#typedAt = event.timeStamp;
+
+    // One letter, again and again, goes through the rows that start with it.
+    const letters = new Set(this.#typed);
+    const [typed, start] =
+      letters.size === 1 ? [[...letters].join(''), from + 1] : [this.#typed, Math.max(0, from)];
+
+    for (let i = 0; i < count; i++) {
+      const index = (start + i) % count;
+      if (startsWith(labelAt(index) ?? '', typed)) return index;
+    }
+    return -1;
+  }
+
+  end(): void {
+    this.#typed = '';
+  }
+
+  #isInName({ timeStamp }: Event): boolean {
+    return !!this.#typed && timeStamp - this.#typedAt < PAUSE_MS;
+  }
+}

@@ -1,0 +1,126 @@
+import { hash } from '@ember/helper';
+import Component from '@glimmer/component';
+
+import { asDeclared } from '../values/generics.ts';
+import { DropdownSelectModel } from './dropdown-select-model.ts';
+import DropdownSelect from './dropdown-select.gts';
+
+import type { Classes } from '../control/classes.ts';
+import type { DropdownArgs } from '../dropdown/types.ts';
+import type { GroupSignature, SelectArgs, XSelectOption } from '../select/x-select.gts';
+import type { Optional } from '../values/optional.ts';
+import type {
+  DefaultHeld,
+  DefaultItem,
+  DefaultOffered,
+  GivenItem,
+  Inferred,
+  InferredValue,
+  ItemOf,
+  ItemValue,
+  ListArgs,
+  NotInferred,
+  Options,
+  OrUnknown,
+  Reported,
+  ValueArgs,
+  ValueOf,
+} from '../values/types.ts';
+import type { DropdownSelectMessages } from './messages.ts';
+import type { ComponentLike } from '@glint/template';
+
+export interface XDropdownSelectSignature<
+  Given = unknown,
+  Multiple extends boolean = false,
+  O extends Options = never,
+  Path extends string = never,
+  Result = never,
+  Value = ValueOf<Given, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
+  Seen extends Inferred = NotInferred<O, Value>,
+  Plain = InferredValue<Seen, O, Path, Result, Value>,
+> {
+  Element: HTMLButtonElement;
+  Args: ValueArgs<Given, Multiple, Path, Value, Plain, Seen> &
+    ListArgs<O, Path, Result, Seen> &
+    SelectArgs<Multiple, NoInfer<Reported<Value & Plain, Multiple>>> &
+    Pick<DropdownArgs, 'onToggle'> & {
+      /** Your own class names for its parts. */
+      classes?: Optional<
+        Classes<
+          'button' | 'face' | 'clear' | 'error' | 'dropdown' | 'list' | 'group' | 'row' | 'note'
+        >
+      >;
+      /** Your own words for those that the control shows. */
+      messages?: Optional<Partial<DropdownSelectMessages>>;
+    };
+  Blocks: {
+    /** Options of your own. They come before those of `@options`. */
+    default: [
+      {
+        Option: XSelectOption<OrUnknown<Value> | Plain, HTMLDivElement>;
+        option: XSelectOption<OrUnknown<Value> | Plain, HTMLDivElement>;
+        Group: ComponentLike<GroupSignature<HTMLDivElement>>;
+      },
+    ];
+    /** The content of each option of `@options`. `index` counts inside the group. */
+    option: [item: GivenItem<O, Seen>, index: number, groupIndex: number | undefined];
+    /** What the button shows while there is a value. */
+    selected: [value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>];
+    /** Shown in the popup when there are no options. */
+    empty: [];
+  };
+}
+
+/** XSelect as a button with a popup, whose options show their markup in every browser. */
+export default class XDropdownSelect<
+  Given = never,
+  Multiple extends boolean = false,
+  O extends Options = never,
+  Path extends string = never,
+  Result = never,
+  Listed = DefaultItem<O>,
+  Offered = DefaultOffered<O>,
+  Held = DefaultHeld<Given, Multiple>,
+  By = never,
+  Computed = unknown,
+> extends Component<
+  XDropdownSelectSignature<
+    Given,
+    Multiple,
+    O,
+    Path,
+    Result,
+    ValueOf<Given, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
+    Inferred<Listed, Offered, Held, By, Computed>
+  >
+> {
+  #model?: DropdownSelectModel;
+
+  /** Only a template knows of its blocks. */
+  private modelFor = (hasBlock: boolean): DropdownSelectModel =>
+    (this.#model ??= new DropdownSelectModel(this, hasBlock));
+
+  <template>
+    {{#let (this.modelFor (has-block)) as |model|}}
+      <DropdownSelect
+        @model={{model}}
+        @given={{hash
+          option=(has-block "option")
+          selected=(has-block "selected")
+          empty=(has-block "empty")
+        }}
+        ...attributes
+      >
+        <:own as |xs|>{{yield (asDeclared xs)}}</:own>
+        <:option as |item|>{{yield
+            (asDeclared item.source)
+            item.index
+            item.group.index
+            to="option"
+          }}</:option>
+        <:selected>{{yield (asDeclared model.shownValue) to="selected"}}</:selected>
+        <:empty>{{yield to="empty"}}</:empty>
+      </DropdownSelect>
+    {{/let}}
+  </template>
+}

@@ -1,0 +1,20 @@
+import { optional, type Optional } from '../values/optional.ts';
+
+import type { TOC } from '@ember/component/template-only';
+
+export interface GroupSignature<Rendered = HTMLOptGroupElement> {
+  Element: Rendered;
+  Args: {
+    /** Its heading. */
+    label: Optional<string>;
+    /** None of its options can be picked. */
+    disabled?: boolean;
+  };
+  Blocks: { default: [] };
+}
+
+const Group: TOC<GroupSignature> = <template>
+  <optgroup label={{optional @label}} disabled={{@disabled}} ...attributes>{{yield}}</optgroup>
+</template>;
+
+export default Group;

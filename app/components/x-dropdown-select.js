@@ -1,0 +1,1 @@
+export { XDropdownSelect as default } from 'ember-native-select';
