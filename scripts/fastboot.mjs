@@ -26,7 +26,8 @@ export async function checkFastBoot(app, build, visit) {
 
   await visit(build, '/plain.html', async (page) => {
     assert.deepEqual(await page.locator('[name=size] option').allTextContents(), ['S', 'M', 'L']);
-    assert.equal(await submitted(page), 'size=M&colour=blue&tags=old&start=09%3A30');
+    assert.equal(await submitted(page), 'size=M&colour=blue&tags=old&start=09%3A30&rank=low');
+    assert.equal(await page.getByLabel('Rank').innerText(), 'Low');
     assert.equal(await page.getByLabel('Colour').getAttribute('type'), 'search');
     assert.equal(await page.locator('#block option:checked').textContent(), 'Ada');
   });
@@ -40,7 +41,12 @@ export async function checkFastBoot(app, build, visit) {
     await page.getByLabel('Colour').fill('re');
     await page.keyboard.press('Enter');
     await page.selectOption('form .x-chip-select select', 'new');
+    await page.getByLabel('Rank').click();
+    await page.click('[data-label=High]');
     await page.press('form .x-time-select__hour', 'ArrowDown');
-    assert.equal(await submitted(page), 'size=L&colour=red&tags=old&tags=new&start=10%3A30');
+    assert.equal(
+      await submitted(page),
+      'size=L&colour=red&tags=old&tags=new&start=10%3A30&rank=high',
+    );
   });
 }

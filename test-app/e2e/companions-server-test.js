@@ -41,3 +41,38 @@ describe('companions on the server', () => {
     });
   }
 });
+
+describe('XDropdownSelect on the server', () => {
+  for (const name of ['button', 'blockButton']) {
+    for (const [given, face, values] of [
+      [{ value: 'banana' }, 'banana', ['banana']],
+      [{ value: 'kiwi' }, 'Choose', []],
+      [{ value: ['apple', 'banana'], multiple: true }, 'apple, banana', ['apple', 'banana']],
+    ]) {
+      it(`${name} shows "${face}" closed, before the app boots and after`, async () => {
+        const state = { options, ...given };
+        const page = await session.visit('/e2e/pages/index.html');
+        const seen = async () => [
+          await page.locator('[role=combobox]').innerText(),
+          await submitted(page),
+          await page.locator('[role=option]').count(),
+        ];
+
+        await page.$eval(
+          '#root',
+          (root, html) => (root.innerHTML = html),
+          await renderOnServer(name, state, { rehydratable: true }),
+        );
+        assert.deepEqual(await seen(), [face, values, 0]);
+
+        await page.evaluate((args) => window.mount(...args, { rehydrate: true }), [name, state]);
+        await rest(page);
+        assert.deepEqual(await seen(), [face, values, 0]);
+
+        await page.click('[role=combobox]');
+        await page.click('[data-label=cherry]');
+        assert.equal((await submitted(page)).at(-1), 'cherry');
+      });
+    }
+  }
+});

@@ -7,7 +7,7 @@ import axe from 'axe-core';
 import { rest, setupSession } from './session.js';
 
 const session = setupSession();
-const EXAMPLES = ['#country-picker', '#guests', '#labels', '#row-buttons', '#meeting'];
+const EXAMPLES = ['#country-picker', '#guests', '#labels', '#row-buttons', '#meeting', '#priority'];
 const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true };
 
 async function openIn(page, example) {
@@ -89,4 +89,15 @@ it('in forced colours the active row has an outline, and the control keeps its a
     page.$eval(selector, (element, key) => getComputedStyle(element)[key], name);
   assert.equal(await styleOf('[data-active]', 'outlineStyle'), 'solid');
   assert.match(await styleOf('#country-picker input', 'backgroundImage'), /gradient/);
+});
+
+it('a tap on XDropdownSelect focuses no text input, and a second one picks', async () => {
+  const page = await session.visit('/chrome', PHONE);
+  await page.tap('#accounts [role=combobox]');
+  assert.equal(await page.evaluate(() => document.activeElement.localName), 'button');
+
+  const { x, width } = await page.locator('.x-dropdown').boundingBox();
+  assert.ok(x >= 0 && x + width <= PHONE.viewport.width);
+  await page.tap('[data-label="Ada Moss"]');
+  assert.match(await page.innerText('#accounts [role=combobox]'), /Ada Moss/);
 });

@@ -32,6 +32,7 @@ for (const framework of ['bootstrap', 'tailwind']) {
         'select',
         '#rich',
         '[role=combobox]',
+        '.x-dropdown-select__button',
         '.x-chip-select__box',
         '.x-time-select__input',
         '.x-time-select__hour',
@@ -51,7 +52,7 @@ for (const framework of ['bootstrap', 'tailwind']) {
           (box) => getComputedStyle(box).borderColor,
         );
       });
-      assert.deepEqual(borders, Array(4).fill(borders[0]));
+      assert.deepEqual(borders, Array(5).fill(borders[0]));
     });
 
     it('has working dropdowns that pass axe-core, without styles.css', async () => {

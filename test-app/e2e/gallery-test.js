@@ -117,8 +117,8 @@ describe('gallery by keyboard', () => {
 
   it('shows the route again after going back', async () => {
     const page = await open('/chrome');
-    await page.focus('#navigation select');
-    await press(page, 'ArrowUp');
+    await page.focus('#navigation [role=combobox]');
+    await press(page, 'ArrowUp', 'ArrowUp', 'Enter');
     await page.waitForURL('**/companions');
     await page.goBack();
     assert.equal(await page.inputValue('#navigation select'), 'chrome');

@@ -1,6 +1,6 @@
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { XSelect } from 'ember-native-select';
+import { XDropdownSelect } from 'ember-native-select';
 
 import Value from '../components/value.gts';
 
@@ -18,7 +18,7 @@ export default class Actions extends Component {
   run = (action: Action | null) => (this.text = action!(this.text));
 
   <template>
-    <XSelect
+    <XDropdownSelect
       @options={{actions}}
       @value={{null}}
       @onChange={{this.run}}

@@ -1,6 +1,6 @@
 import { service } from '@ember/service';
 import Component from '@glimmer/component';
-import { XSelect } from 'ember-native-select';
+import { XDropdownSelect } from 'ember-native-select';
 
 import Value from '../components/value.gts';
 import { PAGES } from '../router.ts';
@@ -13,7 +13,7 @@ export default class Navigation extends Component {
   go = (route: string | null) => this.router.transitionTo(route!);
 
   <template>
-    <XSelect
+    <XDropdownSelect
       @options={{PAGES}}
       @value={{this.router.currentRouteName}}
       @onChange={{this.go}}

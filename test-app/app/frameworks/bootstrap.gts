@@ -23,6 +23,7 @@ const look: Look = {
     description: 'form-text',
     errors: 'invalid-feedback d-block',
   },
+  button: { ...popup, root: 'd-grid', button: 'form-select', error: 'invalid-feedback d-block' },
   filter: { input: 'form-control', list: 'form-select mt-2', status: 'form-text' },
   dropdown: {
     ...popup,

@@ -1,9 +1,11 @@
 import {
   XChipSelect,
+  XDropdownSelect,
   XFilterSelect,
   XSelectField,
   XTimeSelect,
   type XChipSelectSignature,
+  type XDropdownSelectSignature,
   type XFilterSelectSignature,
   type XSelectFieldSignature,
   type XTimeSelectSignature,
@@ -20,6 +22,7 @@ export interface Look {
   select: string;
   textInput: string;
   field: XSelectFieldSignature['Args']['classes'];
+  button: XDropdownSelectSignature['Args']['classes'];
   filter: XFilterSelectSignature['Args']['classes'];
   dropdown: XFilterSelectSignature['Args']['classes'];
   chips: XChipSelectSignature['Args']['classes'];
@@ -87,6 +90,12 @@ const Form: TOC<{ Args: { look: Look } }> = <template>
         @defaultValue="09:30"
         @classes={{@look.timeDropdown}}
       />
+    </XSelectField>
+    <XSelectField @label="Status" @classes={{@look.field}} as |f|>
+      <XDropdownSelect @field={{f}} @defaultValue="open" @classes={{@look.button}} as |xs|>
+        <xs.Option @value="open"><span aria-hidden="true">🟢</span> Open</xs.Option>
+        <xs.Option @value="closed"><span aria-hidden="true">🟣</span> Closed</xs.Option>
+      </XDropdownSelect>
     </XSelectField>
     <XSelectField @label="Destination" @classes={{@look.field}} as |f|>
       <XFilterSelect

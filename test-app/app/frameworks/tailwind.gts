@@ -30,6 +30,7 @@ const look: Look = {
     description: help,
     errors: error,
   },
+  button: { ...popup, root: 'grid', button: select, error },
   filter: { input: box, list: `${box} mt-2`, status: help },
   dropdown: {
     ...popup,

@@ -21,6 +21,8 @@ import Example from '../components/example.gts';
     stay numbers.</Example>
   <Example @name="cascade" @title="A cascade">The country decides the regions, here its time zones.
     Replacing a list never calls a handler.</Example>
+  <Example @name="priority" @title="Markup in every browser">XDropdownSelect is XSelect drawn as a
+    button with a popup.</Example>
   <Example @name="rich" @title="Rich options">Markup shows in the list and on the control, where the
     browser has the customizable select. Elsewhere it is text.</Example>
 </template>

@@ -1,6 +1,12 @@
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
-import { XChipSelect, XFilterSelect, XSelectField, XTimeSelect } from 'ember-native-select';
+import {
+  XChipSelect,
+  XDropdownSelect,
+  XFilterSelect,
+  XSelectField,
+  XTimeSelect,
+} from 'ember-native-select';
 
 function submit(state, event) {
   event.preventDefault();
@@ -60,5 +66,38 @@ export const time = <template>
       id={{f.id}}
       aria-describedby={{f.describedBy}}
     />
+  </Form>
+</template>;
+
+export const button = <template>
+  <Form @state={{@state}} as |f|>
+    <XDropdownSelect
+      @field={{f}}
+      @options={{@state.options}}
+      @value={{@state.value}}
+      @onChange={{@state.onChange}}
+      @multiple={{@state.multiple}}
+      @placeholder="Choose"
+      @name="field"
+    />
+  </Form>
+</template>;
+
+export const blockButton = <template>
+  <Form @state={{@state}} as |f|>
+    <XDropdownSelect
+      @field={{f}}
+      @value={{@state.value}}
+      @onChange={{@state.onChange}}
+      @multiple={{@state.multiple}}
+      @placeholder="Choose"
+      @name="field"
+      as |xs|
+    >
+      <xs.Group @label="All">
+        {{#each @state.options as |value|}}<xs.Option @value={{value}}><b
+            >{{value}}</b></xs.Option>{{/each}}
+      </xs.Group>
+    </XDropdownSelect>
   </Form>
 </template>;

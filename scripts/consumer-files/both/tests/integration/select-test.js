@@ -20,6 +20,18 @@ module('ember-native-select', function (hooks) {
     assert.verifySteps(['picked 2']);
   });
 
+  test('XDropdownSelect picks from its block, and shows the pick', async function (assert) {
+    await render(
+      precompileTemplate(`
+        <XDropdownSelect @placeholder="Choose" as |xs|>
+          <xs.Group @label="All"><xs.Option @value={{1}}><b>One</b></xs.Option></xs.Group>
+        </XDropdownSelect>`),
+    );
+
+    await selectOption('button', 'One');
+    assert.dom('button b').hasText('One');
+  });
+
   test('the compat component reports its default, and then a pick', async function (assert) {
     this.note = (value) => assert.step(`picked ${value}`);
     await render(

@@ -4,6 +4,7 @@ import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import {
   XChipSelect,
+  XDropdownSelect,
   XFilterSelect,
   XSelect,
   XSelectField,
@@ -46,6 +47,11 @@ export default class OrderForm extends Component {
 
     <output>{{this.buyer.name}} and {{this.seller.name}}</output>
 
+    <XDropdownSelect id="button" @value={{this.buyer}} @onChange={{this.setBuyer}} as |xs|>
+      {{#each people as |person|}}
+        <xs.Option @value={{person}}><b>{{person.name}}</b></xs.Option>
+      {{/each}}
+    </XDropdownSelect>
     <XFilterSelect @options={{people}} />
     <XChipSelect @options={{people}} @defaultValue={{people}} />
     <XTimeSelect @defaultValue="09:30" @editable={{true}} />
