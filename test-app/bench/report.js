@@ -29,6 +29,8 @@ const TARGETS = [
   ['Table', 'first render', 'lazy', 'ember-power-select', 0.5],
   ['Table', 'first render', 'lazy', 'hand-written', 0.1],
   ['Table', 'first render', 'dropdown', 'ember-power-select', 0.6],
+  ['Table', 'first render', 'button', 'ember-power-select', 0.5],
+  ['Dropdown', 'open', 'button', 'ember-power-select', 0.1],
   ['A crowd', 'open', 'among 2,000', 'alone', 1.5],
   ['Arrow keys', 'key', 'row 20,000', 'row 20', 1.1],
   ['Dropdown', 'open', '5,000 items', 'ember-power-select', 0.1],

@@ -79,14 +79,22 @@ try {
     await add(
       'Table',
       'table',
-      each(['hand-written', 'blockless', 'lazy', 'dropdown', 'ember-power-select']),
+      each([
+        'hand-written',
+        'blockless',
+        'lazy',
+        'dropdown',
+        'button',
+        'block button',
+        'ember-power-select',
+      ]),
     );
   }
   if (PARTS.includes('open')) {
     await add('Dropdown', 'openAndType', {
       '5,000 items': ['dropdown', 5000],
       '100,000 items': ['dropdown', 100_000],
-      ...each(['ember-power-select'], 5000),
+      ...each(['button', 'block button', 'ember-power-select'], 5000),
     });
   }
   if (PARTS.includes('crowd')) {

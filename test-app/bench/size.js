@@ -17,6 +17,7 @@ async function bundle(entry) {
 const without = await bundle('without');
 const select = await bundle('select');
 const filter = await bundle('filter');
+const dropdownSelect = await bundle('dropdown-select');
 const family = await bundle('family');
 const powerSelect = await bundle('power-select');
 
@@ -26,9 +27,10 @@ const added = ({ bytes }) => bytes - without.bytes;
 console.log(`ember-power-select adds ${added(powerSelect)} bytes, minified and gzipped.`);
 // Where a limit is missed, the last column is a ceiling just above the size, so that it cannot grow unnoticed.
 for (const [name, app, limit, ceiling] of /** @type {const} */ ([
-  ['XSelect', select, 8000, 10_400],
-  ['XFilterSelect', filter, Math.round(0.6 * added(powerSelect)), 26_600],
-  ['The whole family', family, added(powerSelect), 38_100],
+  ['XSelect', select, 8000, 10_900],
+  ['XDropdownSelect', dropdownSelect, 20_000, 20_000],
+  ['XFilterSelect', filter, Math.round(0.6 * added(powerSelect)), 33_400],
+  ['The whole family', family, added(powerSelect), 49_100],
 ])) {
   const excess = added(app) - limit;
   const verdict = excess > 0 ? `MISSED by ${excess}` : 'met';
@@ -40,6 +42,10 @@ for (const className of ['x-select-field', 'x-filter-select', 'x-chip-select', '
   assert.ok(family.code.includes(className), `The family lacks ${className}.`);
   assert.ok(!select.code.includes(className), `Importing XSelect brings in ${className}.`);
 }
+assert.ok(
+  !dropdownSelect.code.includes('Type to search') && !dropdownSelect.code.includes('NFKD'),
+  'XDropdownSelect brings in the search.',
+);
 for (const stray of ['selectOption', 'is-selected', 'no usable label']) {
   assert.ok(!family.code.includes(stray), `A production bundle holds "${stray}".`);
 }

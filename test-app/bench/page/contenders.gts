@@ -1,6 +1,6 @@
 import { hash } from '@ember/helper';
 import { on } from '@ember/modifier';
-import { XFilterSelect, XSelect } from 'ember-native-select';
+import { XDropdownSelect, XFilterSelect, XSelect } from 'ember-native-select';
 import PowerSelect from 'ember-power-select/components/power-select';
 
 import type { TOC } from '@ember/component/template-only';
@@ -94,6 +94,23 @@ const Dropdown: Contender = <template>
   />
 </template>;
 
+const Button: Contender = <template>
+  <XDropdownSelect
+    @options={{@state.rows}}
+    @value={{@state.value}}
+    @onChange={{@state.onValue}}
+    aria-label="Rows"
+  />
+</template>;
+
+const BlockButton: Contender = <template>
+  <XDropdownSelect @value={{@state.value}} @onChange={{@state.onValue}} aria-label="Rows" as |xs|>
+    {{#each @state.rows as |row|}}
+      <xs.Option @value={{row}}>{{row.name}}</xs.Option>
+    {{/each}}
+  </XDropdownSelect>
+</template>;
+
 const firstOf = (rows: Row[]) => rows[0];
 
 const Power: Contender = <template>
@@ -115,5 +132,7 @@ export const CONTENDERS: Record<string, Contender> = {
   block: Block,
   lazy: Lazy,
   dropdown: Dropdown,
+  button: Button,
+  'block button': BlockButton,
   'ember-power-select': Power,
 };

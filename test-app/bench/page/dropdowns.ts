@@ -6,7 +6,8 @@ import { collectGarbage, idle, meanOf, resultsOf, time, type Results } from './m
 import { emberStage, root } from './stages.gts';
 import { createRows, State } from './state.ts';
 
-const CONTROLS = 'select:not([hidden]), .x-filter-select__input, .ember-power-select-trigger';
+const CONTROLS =
+  'select:not([data-x-value]), .x-filter-select__input, .x-dropdown-select__button, .ember-power-select-trigger';
 const ROWS = '.x-dropdown__row, .ember-power-select-option';
 
 function textOf(control: Element): string | undefined {
@@ -110,7 +111,12 @@ export async function openAndType(name: string, size: number): Promise<Results> 
 
   const input = document.querySelector<HTMLInputElement>(
     '.x-filter-select__input, .ember-power-select-search-input',
-  )!;
+  );
+  if (!input) {
+    stage.unmount();
+    return resultsOf({ open });
+  }
+
   const keys = [];
   for (const query of QUERIES) {
     const first = query.endsWith('1') ? 'Option 1' : 'Option 0';

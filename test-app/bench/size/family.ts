@@ -1,5 +1,6 @@
 import {
   XChipSelect,
+  XDropdownSelect,
   XFilterSelect,
   XSelect,
   XSelectField,
@@ -8,4 +9,4 @@ import {
 
 import { boot } from './boot.gts';
 
-boot(XChipSelect, XFilterSelect, XSelect, XSelectField, XTimeSelect);
+boot(XChipSelect, XDropdownSelect, XFilterSelect, XSelect, XSelectField, XTimeSelect);

@@ -1,0 +1,5 @@
+import { XDropdownSelect } from 'ember-native-select';
+
+import { boot } from './boot.gts';
+
+boot(XDropdownSelect);
