@@ -115,6 +115,9 @@ async function check(app) {
     await page.waitForSelector('output:text-is("Bob and Ada")');
     await page.press('#blockless', 'ArrowDown');
     await page.waitForSelector('output:text-is("Bob and Bob")');
+    await page.click('#button');
+    await page.click('[data-label=Ada]');
+    await page.waitForSelector('output:text-is("Ada and Bob")');
     assert.equal(
       await page.locator('.x-filter-select option, .x-chip, .x-time-select select').count(),
       6,
@@ -140,7 +143,7 @@ async function check(app) {
     assert.deepEqual(await page.locator('#qunit-tests > .fail').allTextContents(), []);
     assert.equal(
       await page.locator('#qunit-tests > .pass', { hasText: 'ember-native-select:' }).count(),
-      (app.extras ?? []).reduce((count, extra) => count + EXTRAS[extra].tests, 2),
+      (app.extras ?? []).reduce((count, extra) => count + EXTRAS[extra].tests, 3),
     );
   });
 
