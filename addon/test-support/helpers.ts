@@ -101,11 +101,19 @@ const isListed = (list: HTMLSelectElement, labels: readonly string[]) =>
     (label) => withLabel(label, shownOptions(list), (option) => [labelOf(option)]).length > 0,
   );
 
+/** With no label to give, a single XDropdownSelect gives its face, as XSelect gives its placeholder. */
+function chosenIn(dropdown: Element): string[] {
+  const { options, multiple } = carrierOf(dropdown);
+  const labels = [...options].map(labelOf).filter(Boolean);
+  const face = collapse(dropdown.querySelector('.x-dropdown-select__face')?.textContent ?? '');
+  return labels.length === 0 && !multiple && face ? [face] : labels;
+}
+
 /** The visible labels of what is chosen. A time in two selects is `"HH:MM"`. */
 export function selectedLabels(target: Target): string[] {
   const companion = findCompanion(target, 'selectedLabels');
   if (isA(companion, 'chip')) return chipsOf(companion).map(chipLabelOf);
-  if (isDropdown(companion)) return [...carrierOf(companion).options].map(labelOf).filter(Boolean);
+  if (isDropdown(companion)) return chosenIn(companion);
   if (isA(companion, 'time')) {
     const numbers = [...(companion as Element).querySelectorAll('select')].map(
       ({ value }) => value,
