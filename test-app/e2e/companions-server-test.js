@@ -43,7 +43,7 @@ describe('companions on the server', () => {
 });
 
 describe('XDropdownSelect on the server', () => {
-  for (const name of ['button', 'blockButton']) {
+  for (const name of ['blocklessButton', 'blockButton']) {
     for (const [given, face, values] of [
       [{ value: 'banana' }, 'banana', ['banana']],
       [{ value: 'kiwi' }, 'Choose', []],

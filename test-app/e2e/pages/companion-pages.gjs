@@ -69,7 +69,7 @@ export const time = <template>
   </Form>
 </template>;
 
-export const button = <template>
+export const blocklessButton = <template>
   <Form @state={{@state}} as |f|>
     <XDropdownSelect
       @field={{f}}
