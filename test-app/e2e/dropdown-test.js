@@ -92,7 +92,7 @@ it('in forced colours the active row has an outline, and the control keeps its a
 });
 
 it('a tap on XDropdownSelect focuses no text input, and a second one picks', async () => {
-  const page = await session.visit('/chrome', PHONE);
+  const page = await session.visit('/#/chrome', PHONE);
   await page.tap('#accounts [role=combobox]');
   assert.equal(await page.evaluate(() => document.activeElement.localName), 'button');
 
