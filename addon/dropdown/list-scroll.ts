@@ -37,9 +37,11 @@ export class ListScroll {
    * @param makeRoom changes the room around them
    */
   restore(list: HTMLElement, makeRoom?: () => void): void {
-    // The user may have scrolled since the last event. At the end, a shorter list explains it.
+    // The user may have scrolled a little since the last event. A list that was shorter, if only
+    // in mid-render, explains a move to its end, or a long one back.
+    const moved = list.scrollTop - this.#lastTop;
     const isAtEnd = list.scrollTop >= list.scrollHeight - list.clientHeight - 1;
-    const drift = isAtEnd && list.scrollTop < this.#lastTop ? 0 : list.scrollTop - this.#lastTop;
+    const drift = moved < (isAtEnd ? 0 : -list.clientHeight) ? 0 : moved;
     makeRoom?.();
 
     const anchor = this.#isSummoned && !this.#isSameList ? undefined : this.#anchor;
