@@ -23,7 +23,7 @@ const holding = (query) =>
 
 /** The first crate is the slowest, so that answers come out of order. */
 async function search(query) {
-  await new Promise((resolve) => setTimeout(resolve, query.includes('417') ? 250 : 100));
+  await new Promise((resolve) => setTimeout(resolve, query.includes('417') ? 550 : 350));
   return holding(query);
 }
 
