@@ -1,7 +1,8 @@
 import { tracked } from '@glimmer/tracking';
 
-import { afterListeners, isTag } from '../control/events.ts';
+import { afterListeners, isByKeyOrReader, isTag } from '../control/events.ts';
 import { isComposing } from '../control/keys.ts';
+import { PressHold } from '../control/press-hold.ts';
 
 import type { ChipModel } from './chip-model.ts';
 
@@ -14,6 +15,12 @@ const KEY_EFFECT_MS = 300;
  */
 export class BrowsedOption {
   @tracked value: unknown = null;
+
+  /**
+   * To a screen reader the option has the focus. So one that is added stays until the reader has
+   * moved to the prompt, which is enabled meanwhile: Chromium tells of no disabled option.
+   */
+  readonly hold = new PressHold();
 
   readonly #model: ChipModel;
   #browsedAt?: number;
@@ -50,6 +57,7 @@ export class BrowsedOption {
     }
     event.preventDefault();
     if (key === 'Escape') event.stopPropagation();
+    else if (isByKeyOrReader(event)) this.hold.untilFocusIsHeard();
     this.onChange(key === 'Enter' ? this.value : null, event);
   };
 

@@ -5,10 +5,11 @@ import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 
 import { arrowsIn, isRightToLeft } from '../control/direction.ts';
-import { isTag } from '../control/events.ts';
+import { isByKeyOrReader, isTag } from '../control/events.ts';
 import { isComposing } from '../control/keys.ts';
 import { browserModifier } from '../control/modifiers.ts';
 import { PressHold } from '../control/press-hold.ts';
+import { unseen } from '../control/unseen.ts';
 
 import type { Item } from '../values/items.ts';
 import type { ChipModel } from './chip-model.ts';
@@ -73,15 +74,33 @@ export default class ChipList extends Component<Signature> {
     return this.#rows();
   }
 
+  /** The last chip has gone, and only its button is being held. */
+  private get isLeaving(): boolean {
+    const { listing, draft } = this.args.model;
+    return listing.chosen.length + draft.setAside.length === 0;
+  }
+
   private get isEmpty(): boolean {
     return this.rows.length === 0 && this.args.model.queue.pending.length === 0;
   }
 
-  #remove(index: number, event: Event): void {
+  /** In a mere list, a screen reader keeps the arrows for itself. */
+  private get roles(): { list?: string; chip?: string } {
+    return this.args.model.args.readonly ? {} : { list: 'toolbar', chip: 'none' };
+  }
+
+  #remove(index: number, event: UIEvent): void {
     const { item, label } = this.rows[index]!;
     const { model } = this.args;
+    const emptiesList = this.rows.length === 1 && isByKeyOrReader(event);
+    if (emptiesList) this.#hold.untilFocusIsHeard();
+    else if (event.type === 'click') this.#hold.untilDispatched(event);
+
     if (item) model.remove(index, event);
     else model.draft.setAside = model.draft.setAside.filter((entry) => entry !== label);
+    if (emptiesList && this.#root.isConnected && !(item && model.listing.isChosen(item))) {
+      this.#focus(1);
+    }
   }
 
   private tabindexAt = (index: number): number =>
@@ -106,10 +125,7 @@ export default class ChipList extends Component<Signature> {
     });
   };
 
-  private onClick = (index: number, event: Event): void => {
-    this.#hold.untilDispatched(event);
-    this.#remove(index, event);
-  };
+  private onClick = (index: number, event: UIEvent): void => this.#remove(index, event);
 
   private onKey = (index: number, event: KeyboardEvent): void => {
     const forward = isRightToLeft(event.target as Element) ? -1 : 1;
@@ -150,16 +166,24 @@ export default class ChipList extends Component<Signature> {
   <template>
     <ul
       class="x-chip-select__chips {{@model.control.classes.chips}}"
+      role={{this.roles.list}}
       aria-label={{@model.messages.chips}}
       hidden={{this.isEmpty}}
       {{this.keepFocus this.rows}}
     >
       {{#each this.rows key="key" as |row index|}}
-        <li class="x-chip {{@model.control.classes.chip}}" data-refused={{unless row.item "true"}}>
-          <span class="x-chip__label {{@model.control.classes.label}}">{{#if row.item}}{{yield
-                row.item
-                row.value
-              }}{{else}}{{row.label}}{{/if}}</span>
+        <li
+          class="x-chip {{@model.control.classes.chip}}"
+          role={{this.roles.chip}}
+          data-refused={{unless row.item "true"}}
+          {{(if this.isLeaving unseen)}}
+        >
+          {{#unless this.isLeaving}}
+            <span class="x-chip__label {{@model.control.classes.label}}">{{#if row.item}}{{yield
+                  row.item
+                  row.value
+                }}{{else}}{{row.label}}{{/if}}</span>
+          {{/unless}}
           {{#unless @model.args.readonly}}
             {{! template-lint-disable no-positive-tabindex }}
             <button
@@ -179,8 +203,8 @@ export default class ChipList extends Component<Signature> {
       {{#each @model.queue.pending as |entry|}}
         <li
           class="x-chip {{@model.control.classes.chip}}"
+          role={{this.roles.chip}}
           data-pending="true"
-          aria-busy="true"
         ><span class="x-chip__label {{@model.control.classes.label}}">{{entry}}</span></li>
       {{/each}}
     </ul>

@@ -67,6 +67,9 @@ export function isAnnouncement(event: Event): boolean {
   return announcements.has(event);
 }
 
+/** A key, or a click that no pointer made. */
+export const isByKeyOrReader = ({ isTrusted, detail }: UIEvent): boolean => isTrusted && !detail;
+
 /** Not `instanceof`, which fails for an element in an iframe. */
 export function isTag<Tag extends keyof HTMLElementTagNameMap>(
   target: EventTarget | null,

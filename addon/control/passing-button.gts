@@ -1,7 +1,9 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
+import { isByKeyOrReader } from './events.ts';
 import { PressHold } from './press-hold.ts';
+import { unseen } from './unseen.ts';
 
 interface Signature<Cause> {
   Element: HTMLButtonElement;
@@ -13,7 +15,7 @@ interface Signature<Cause> {
   Blocks: { default: [cause: Cause] };
 }
 
-/** A button that goes as it is pressed, but not before its click has been dispatched. */
+/** A button that goes as it is pressed, but stays in the page, unseen, until that can do no harm. */
 export default class PassingButton<Cause> extends Component<Signature<Cause>> {
   private readonly hold = new PressHold();
   readonly #cause = this.hold.steady(() => this.args.while);
@@ -23,13 +25,20 @@ export default class PassingButton<Cause> extends Component<Signature<Cause>> {
   }
 
   private onClick = (event: MouseEvent): void => {
-    this.hold.untilDispatched(event);
+    if (isByKeyOrReader(event)) this.hold.untilFocusIsHeard();
+    else this.hold.untilDispatched(event);
     this.args.onClick(event);
   };
 
   <template>
     {{#if this.cause}}
-      <button type="button" {{on "click" this.onClick}} ...attributes>{{yield this.cause}}</button>
+      <button
+        type="button"
+        tabindex={{unless @while "-1"}}
+        {{(unless @while unseen)}}
+        {{on "click" this.onClick}}
+        ...attributes
+      >{{yield this.cause}}</button>
     {{/if}}
   </template>
 }

@@ -1,4 +1,4 @@
-import { next } from '@ember/runloop';
+import { later, next } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
 import { afterListeners, capture } from './events.ts';
@@ -6,12 +6,15 @@ import { afterListeners, capture } from './events.ts';
 /** How a press can end without a click. */
 const PRESS_ENDS = ['pointerup', 'pointercancel', 'dragstart', 'contextmenu'];
 
+/** How long a screen reader needs to learn that the focus has moved. */
+const FOCUS_NEWS_MS = 150;
+
 /**
  * Keeps what is rendered as it is while the user presses it. The press then lands on what it began
  * on, and an app that listens for clicks outside a panel still finds the target inside it.
  */
 export class PressHold {
-  @tracked private isOn = false;
+  @tracked isOn = false;
 
   #press?: AbortController;
 
@@ -42,6 +45,12 @@ export class PressHold {
     this.isOn = true;
     afterListeners(click, this.#release);
   };
+
+  /** Call this as the focus leaves what is about to go. A reader that hears of the removal first is lost. */
+  untilFocusIsHeard(): void {
+    this.isOn = true;
+    later(this.#release, FOCUS_NEWS_MS);
+  }
 
   readonly #release = (): void => {
     this.#press?.abort();
