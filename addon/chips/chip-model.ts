@@ -6,7 +6,9 @@ import { isTag } from '../control/events.ts';
 import { withDefaults } from '../control/messages.ts';
 import { assertCount } from '../search/assertions.ts';
 import { SearchModel, type Ending, type SearchModelArgs } from '../search/search-model.ts';
+import { labelsOf } from '../values/change.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
+import { sentences } from '../values/phrases.ts';
 import { EntrySplitter, MOST_PASTED } from './entry-splitter.ts';
 import { CHIP_MESSAGES, type ChipMessages } from './messages.ts';
 
@@ -15,6 +17,7 @@ import type { DropdownArgs } from '../dropdown/types.ts';
 import type { Batch, Entry } from '../search/entry-queue.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { Item } from '../values/items.ts';
+import type { Script } from '../values/script.ts';
 
 type Args = AnyFormArgs &
   DropdownArgs &
@@ -42,7 +45,7 @@ export class ChipModel extends SearchModel<Args> {
       if (this.#endsOnLeaving && isTag(from, 'input') && !isLocked) this.leave(event);
     },
     onReset: () => {
-      this.splitter.wasPasteTooLong = false;
+      this.splitter.tooLongPaste = undefined;
       this.reset();
     },
   });
@@ -78,22 +81,32 @@ export class ChipModel extends SearchModel<Args> {
     return this.room <= 0 ? this.messages.full(this.#max) : undefined;
   }
 
+  override get hindrance(): string | undefined {
+    return this.isDuplicate ? this.messages.duplicate([this.listing.named!.label]) : this.obstacle;
+  }
+
   override get refusal(): string | undefined {
-    return super.refusal && [super.refusal, this.obstacle].filter(Boolean).join('. ');
+    return super.refusal && sentences(super.refusal, this.obstacle);
   }
 
   /** What the user has to act on. */
   get hint(): string | undefined {
-    return this.splitter.wasPasteTooLong ? this.messages.tooLong(MOST_PASTED) : this.refusal;
+    return this.splitter.tooLongPaste ? this.messages.tooLong(MOST_PASTED) : this.refusal;
   }
 
-  override get news(): string[] {
+  override get news(): string {
     const repeated = this.change?.repeated?.filter(this.listing.isChosen) ?? [];
-    return [
-      ...super.news,
-      repeated.length > 0 && this.messages.duplicate(repeated.map(({ label }) => label)),
-      !this.args.readonly && this.obstacle,
-    ].filter((message) => typeof message === 'string');
+    return sentences(
+      super.news,
+      repeated.length > 0 && this.messages.duplicate(labelsOf(repeated)),
+      // A refusal gives that reason itself.
+      !this.args.readonly && !this.refusal && this.obstacle,
+    );
+  }
+
+  override get script(): Script {
+    const cause = this.splitter.tooLongPaste;
+    return { ...super.script, paste: cause && { cause, words: this.hint } };
   }
 
   override get typed(): TypedText {

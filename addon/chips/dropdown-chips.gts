@@ -72,6 +72,7 @@ export default class DropdownChips extends Component<ChipViewSignature> {
             class="x-chip-select__input {{classes.input}}"
             size={{this.inputSize}}
             placeholder={{unless @model.listing.chosen.length @model.prompt}}
+            {{on "focus" @model.arrival.onFocus}}
             ...attributes
           >
             <:option as |item parts|>{{yield item parts to="option"}}</:option>

@@ -20,7 +20,8 @@ const withoutRepeats = (texts: string[]): string[] => {
 
 /** Cuts typed and pasted text into entries at `@separators`, and joins those that come back refused. */
 export class EntrySplitter {
-  @tracked wasPasteTooLong = false;
+  /** The last paste, if it had too many entries. */
+  @tracked tooLongPaste?: Event;
 
   readonly #model: Model;
 
@@ -35,7 +36,7 @@ export class EntrySplitter {
     const { args, draft } = this.#model;
     if (args.readonly) return;
 
-    this.wasPasteTooLong = false;
+    this.tooLongPaste = undefined;
     if ((event as InputEvent).isComposing || !args.onCreate || this.#mayGoOn(text)) {
       draft.edit(text);
     } else this.#take(text, this.#separators, { event });
@@ -123,8 +124,8 @@ export class EntrySplitter {
   #take(text: string, separators: readonly string[], ending: Ending, retried: string[] = []): void {
     const { draft, queue } = this.#model;
     const { entries: texts, rest } = this.#split(text, separators);
-    this.wasPasteTooLong = texts.length > MOST_PASTED;
-    if (this.wasPasteTooLong) return;
+    this.tooLongPaste = texts.length > MOST_PASTED ? ending.event : undefined;
+    if (this.tooLongPaste) return;
 
     const batch = this.#model.batchOf(withoutRepeats([...retried, ...texts]), ending);
     draft.edit(rest);

@@ -2,6 +2,7 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
+import Announcer from '../control/announcer.gts';
 import FormValue from '../control/form-value.gts';
 import { SearchList } from '../filter/x-filter-select.gts';
 import { AnySelect } from '../select/x-select.gts';
@@ -14,6 +15,7 @@ import ChipStatus from './chip-status.gts';
 import TextInput from './text-input.gts';
 
 import type { Item } from '../values/items.ts';
+import type { Script } from '../values/script.ts';
 import type { ChipModel } from './chip-model.ts';
 import type { ChipViewSignature } from './view.ts';
 
@@ -23,15 +25,15 @@ const asItem = asDeclared<Item>;
 /** An XChipSelect as chips over a native select, a search or a plain input. */
 export default class InlineChips extends Component<ChipViewSignature> {
   private readonly browsed = new BrowsedOption(this.args.model);
+  readonly #unchosen = this.browsed.hold.steady(() => {
+    const { state, listing } = this.args.model;
+    return state.items.filter((item) => !listing.isChosen(item));
+  });
 
   /** The items without a chip, in the shape of `@options`. */
   @cached
   private get remaining(): unknown[] {
-    const { state, listing } = this.args.model;
-    return regroup(
-      state.items.filter((item) => !listing.isChosen(item)),
-      (item) => item,
-    );
+    return regroup(this.#unchosen(), (item) => item);
   }
 
   /** The select stands before the input, and would take the focus from a problem with the text. */
@@ -44,9 +46,22 @@ export default class InlineChips extends Component<ChipViewSignature> {
     return this.args.model.listing.chosen.map(({ domValue }) => domValue);
   }
 
+  private get script(): Script {
+    return { ...this.args.model.script, browsed: { words: this.browsed.hint, isGuidance: true } };
+  }
+
+  /** What Enter in the search takes. */
+  private get entered(): Item | undefined {
+    const { isDuplicate, listing } = this.args.model;
+    return isDuplicate ? listing.named : listing.exactOrSole;
+  }
+
   private addsBy = (adder: ChipModel['adder']): boolean => this.args.model.adder === adder;
 
-  private isDisabled = (item: unknown): boolean => !this.args.model.listing.canPick(asItem(item));
+  private isDisabled = (item: unknown): boolean => {
+    const { canPick, isChosen } = this.args.model.listing;
+    return !canPick(asItem(item)) || isChosen(asItem(item));
+  };
 
   private onKeyDown = (event: KeyboardEvent): void => {
     this.browsed.onKeyDown(event);
@@ -56,11 +71,10 @@ export default class InlineChips extends Component<ChipViewSignature> {
 
   private onEnter = (event: KeyboardEvent): void => {
     const { model } = this.args;
-    const { isAwaited, named, exactOrSole } = model.listing;
     // Where Enter is a separator, the splitter has had it.
-    if (isAwaited) return model.handOver({ event, mayCreate: !model.args.onCreate });
+    if (model.listing.isAwaited) return model.handOver({ event, mayCreate: !model.args.onCreate });
 
-    const item = model.isDuplicate ? named : exactOrSole;
+    const item = this.entered;
     if (!item) return;
 
     event.preventDefault();
@@ -75,6 +89,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
       <div
         class="x-chip-select__adder {{control.classes.adder}}"
         {{on "keydown" this.onKeyDown capture=true}}
+        {{on "focusin" @model.arrival.onFocus}}
         {{on "keyup" browsed.endBrowsing}}
         {{on "pointerdown" browsed.endBrowsing}}
         {{on "click" browsed.onClick}}
@@ -102,6 +117,8 @@ export default class InlineChips extends Component<ChipViewSignature> {
               @problem={{this.selectState.problem}}
               @placeholder={{@model.prompt}}
               @onChange={{browsed.onChange}}
+              @script={{this.script}}
+              @entered={{this.entered}}
               @onEnter={{this.onEnter}}
               ...attributes
             >
@@ -119,6 +136,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
               value=browsed.value
               onChange=browsed.onChange
               placeholder=@model.prompt
+              allowEmpty=browsed.hold.isOn
               loading=@model.listing.isBusy
               form=args.form
               field=args.field
@@ -150,6 +168,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
             />
           {{/if}}
         {{/if}}
+        {{#unless (this.addsBy "filter")}}<Announcer @script={{this.script}} />{{/unless}}
       </div>
 
       <FormValue @control={{control}} @values={{this.formValues}} @disabled={{args.disabled}} />

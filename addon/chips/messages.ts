@@ -1,4 +1,5 @@
-import { few, FILTER_MESSAGES } from '../search/messages.ts';
+import { FILTER_MESSAGES } from '../search/messages.ts';
+import { few } from '../values/phrases.ts';
 
 export const CHIP_MESSAGES = {
   ...FILTER_MESSAGES,

@@ -5,5 +5,5 @@ function textIn(node: Node, except?: Element): string {
 }
 
 /** An element's text on one line, without what is hidden from a screen reader. */
-export const spokenText = (element: Element, except?: Element): string =>
+export const spokenText = (element: Node, except?: Element): string =>
   textIn(element, except).replace(/\s+/g, ' ').trim();

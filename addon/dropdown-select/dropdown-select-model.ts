@@ -3,6 +3,7 @@ import { cached, tracked } from '@glimmer/tracking';
 import { CompositeControl } from '../control/composite-control.ts';
 import { withDefaults } from '../control/messages.ts';
 import { findRow, type Place } from '../dropdown/find-row.ts';
+import { newsOf, type Change } from '../values/change.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
 import { distinct, type Choice } from '../values/matching.ts';
 import { optional, type Optional } from '../values/optional.ts';
@@ -16,6 +17,7 @@ import type { DropdownArgs, Rows } from '../dropdown/types.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { AppFunction } from '../values/generics.ts';
 import type { Item } from '../values/items.ts';
+import type { Line } from '../values/script.ts';
 
 export const LIMITS: Limits = { ...SELECT_LIMITS, component: 'XDropdownSelect' };
 
@@ -44,6 +46,8 @@ type Args = AnyFormArgs &
 export class DropdownSelectModel implements Rows {
   /** Of two rows with one value, the one that was picked shows. */
   @tracked private picks: readonly Place[] = [];
+
+  @tracked private change?: Change;
 
   readonly args: Args;
   readonly state: ValueState;
@@ -133,6 +137,11 @@ export class DropdownSelectModel implements Rows {
     }));
   }
 
+  get news(): Line | undefined {
+    const { change } = this;
+    return change && { cause: change, words: newsOf(change, this) };
+  }
+
   canPick = (item: Item): boolean => isPickable(item) && !this.live?.isHidden(item);
 
   isChosen = (item: Item): boolean =>
@@ -140,6 +149,7 @@ export class DropdownSelectModel implements Rows {
 
   pick(item: Item, event: Event): void {
     const isChosen = this.isChosen(item);
+    this.change = isChosen && this.isMultiple ? { removed: item } : { added: [item] };
     if (this.isMultiple) {
       const others = this.#members.filter(({ key }) => key !== item.key);
       this.control.report(
@@ -153,10 +163,13 @@ export class DropdownSelectModel implements Rows {
     }
   }
 
-  clear = (event: Event): void => this.control.report(this.isMultiple ? [] : [null], event);
+  clear = (event: Event): void => {
+    this.change = { cleared: this.chosen };
+    this.control.report(this.isMultiple ? [] : [null], event);
+  };
 
   @cached
-  private get chosenKeys(): ReadonlySet<unknown> {
+  get chosenKeys(): ReadonlySet<unknown> {
     return new Set(this.chosen.map(({ key }) => key));
   }
 

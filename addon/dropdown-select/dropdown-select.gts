@@ -1,6 +1,7 @@
 import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 
+import Announcer from '../control/announcer.gts';
 import { focusFirst } from '../control/focus-first.ts';
 import FormSelect from '../control/form-select.gts';
 import PassingButton from '../control/passing-button.gts';
@@ -117,6 +118,7 @@ export default class DropdownSelect extends Component<Signature> {
               id={{this.errorId}}
             >{{this.button.shownProblem}}</div>
           {{/if}}
+          <Announcer @script={{this.button.script}} />
           <FormSelect
             @control={{control}}
             @chosen={{@model.submitted}}

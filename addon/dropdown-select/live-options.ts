@@ -116,9 +116,12 @@ export class LiveOptions {
   readonly number = browserModifier((_: Element, [items]: [readonly Item[]]) => {
     // During a press the popup keeps an older list, whose numbers hold until that is over.
     if (items !== this.items) return;
-    this.entries.forEach(({ element, label }, row) =>
-      Object.assign(element!.dataset, { row, label }),
-    );
+    this.entries.forEach(({ element, label }, row) => {
+      Object.assign(element!.dataset, { row, label });
+      // Firefox would count only those between two groups.
+      element!.setAttribute('aria-posinset', String(row + 1));
+      element!.setAttribute('aria-setsize', String(items.length));
+    });
   });
 
   readonly #refreshSoon = (): void => {

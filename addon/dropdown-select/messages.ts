@@ -1,4 +1,7 @@
+import { MANY_VALUE_MESSAGES } from '../values/change.ts';
+
 export const DROPDOWN_SELECT_MESSAGES = {
+  ...MANY_VALUE_MESSAGES,
   /** The name of the list box. */
   list: 'Options',
   /** The list is empty. */

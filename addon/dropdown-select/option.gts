@@ -79,6 +79,7 @@ class BrowserOption extends BaseOption {
       id={{this.id}}
       role="option"
       aria-selected={{if this.isChosen "true" "false"}}
+      aria-checked={{if @model.isMultiple (if this.isChosen "true" "false")}}
       aria-disabled={{if this.isDisabled "true"}}
       {{this.register (has-block)}}
       ...attributes

@@ -3,12 +3,17 @@ import { tracked } from '@glimmer/tracking';
 
 import { isComposing } from '../control/keys.ts';
 import { browserModifier } from '../control/modifiers.ts';
+import { hasOrcaIn } from '../control/platform.ts';
+import { spokenText } from '../control/spoken-text.ts';
+import { activeText, noteText, RowSpeech } from '../dropdown/popup-speech.ts';
 import { Popup, type PopupOwner } from '../dropdown/popup.ts';
+import { Arrival } from '../values/arrival.ts';
 import { TypeAhead } from './type-ahead.ts';
 
 import type { Blur } from '../control/focus.ts';
 import type { Cursor } from '../dropdown/cursor.ts';
 import type { Item } from '../values/items.ts';
+import type { Script } from '../values/script.ts';
 import type { DropdownSelectModel } from './dropdown-select-model.ts';
 
 const OPENING_KEYS = ['Enter', ' ', 'ArrowDown', 'ArrowUp'];
@@ -19,7 +24,16 @@ export class SelectButton implements PopupOwner {
   /** A submit has failed on this control. A button cannot be invalid, so it says why itself. */
   @tracked private wasReported = false;
 
+  /** The last letter, if it left the active row as it was. It has cut off a screen reader that was saying that row. */
+  @tracked private idleLetter?: Event;
+
   readonly popup: Popup = new Popup(this);
+  readonly #rowSpeech = new RowSpeech(this.popup, () => this.rows.messages);
+  /** In Firefox, Orca finds no value in a combobox whose text is in an element. */
+  readonly #arrival = new Arrival(() => {
+    const text = hasOrcaIn('Firefox') && spokenText(this.popup.control!);
+    return text && !this.rows.isBlank ? this.rows.messages.chosen([text]) : text || undefined;
+  });
   readonly #typeAhead = new TypeAhead();
 
   constructor(readonly rows: DropdownSelectModel) {
@@ -38,9 +52,27 @@ export class SelectButton implements PopupOwner {
     return this.wasReported ? this.rows.control.problem : undefined;
   }
 
+  get script(): Script {
+    const { idleLetter, rows } = this;
+    const { list } = this.popup;
+    return {
+      arrival: this.#arrival.line,
+      change: rows.news,
+      row: this.#rowSpeech.line,
+      name: list &&
+        idleLetter && { cause: idleLetter, words: () => activeText(list), isGuidance: true },
+      note: list && {
+        cause: rows.note,
+        words: rows.note && (() => noteText(list)),
+        isGuidance: true,
+      },
+    };
+  }
+
   readonly connect = browserModifier((button: HTMLButtonElement) => {
     this.popup.control = button;
     button.addEventListener('keydown', this.#onKeyDown);
+    button.addEventListener('focus', this.#arrival.onFocus);
     button.addEventListener('click', this.#onClick);
     // Firefox clicks a button as Space is released, and Safari takes the focus from one that is pressed.
     button.addEventListener('keyup', (event) => event.key === ' ' && event.preventDefault());
@@ -64,8 +96,13 @@ export class SelectButton implements PopupOwner {
     this.rows.pick(item, event);
   }
 
+  onOpen(): void {
+    this.#arrival.skip();
+  }
+
   onClose(): void {
     this.#typeAhead.end();
+    this.idleLetter = undefined;
   }
 
   onPartBlur({ from }: Blur): void {
@@ -95,7 +132,8 @@ export class SelectButton implements PopupOwner {
     if (event.repeat && (event.key === 'Enter' || event.key === ' ')) return event.preventDefault();
 
     const isLetter = this.#typeAhead.takes(event);
-    if (!popup.isOpen) {
+    const wasOpen = popup.isOpen;
+    if (!wasOpen) {
       const moves = isLetter || !!ENDS[event.key];
       if (!moves && !OPENING_KEYS.includes(event.key)) return;
 
@@ -105,7 +143,9 @@ export class SelectButton implements PopupOwner {
     }
 
     const { cursor } = popup.list!;
+    const before = cursor.index;
     if (isLetter) this.#moveByName(event, cursor);
+    this.idleLetter = isLetter && wasOpen && cursor.index === before ? event : undefined;
     if (isLetter || this.#keyWhileOpen(event, cursor)) event.preventDefault();
   };
 

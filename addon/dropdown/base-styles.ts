@@ -34,9 +34,8 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown__row[data-active] { background: #80808040; outline: 2px solid transparent; outline-offset: -2px; }
 .x-dropdown__row [data-active] { outline: 2px solid; }
 .x-dropdown__row mark { padding: 0; background: none; color: inherit; font-weight: bold; }
-.x-dropdown__status, [data-dropdown] > [data-quiet] {
-  position: absolute; inline-size: 1px; block-size: 1px; overflow: hidden; clip-path: inset(50%);
-}
+.x-dropdown__status { inline-size: 1px; block-size: 1px; }
+[data-dropdown] > [data-quiet] { display: none; }
 [data-dropdown]:is(.x-filter-select, .x-chip-select, .x-time-select, .x-dropdown-select) { position: relative; }
 .x-filter-select[data-dropdown], .x-dropdown-select { display: inline-grid; align-items: center; }
 :is(.x-filter-select, .x-dropdown-select)[data-dropdown] > :where(:not(.x-dropdown)) { grid-area: 1 / 1; min-inline-size: 0; }

@@ -4,18 +4,25 @@ import { isComposing } from '../control/keys.ts';
 import { focusedNear } from '../control/roots.ts';
 import { ShownLabel } from '../control/shown-label.ts';
 import { isOnArrow } from './arrow.ts';
+import { RowSpeech } from './popup-speech.ts';
 import { Popup, type PopupOwner } from './popup.ts';
 
 import type { CompositeControl } from '../control/composite-control.ts';
 import type { Blur } from '../control/focus.ts';
 import type { Draft } from '../search/draft.ts';
+import type { VALUE_MESSAGES } from '../values/change.ts';
 import type { Item } from '../values/items.ts';
+import type { Line, Script } from '../values/script.ts';
+import type { OpenList } from './open-list.ts';
 import type { DropdownArgs, Rows } from './types.ts';
 
 /** What a combobox needs of its component's model. */
 export interface ComboboxModel {
   readonly args: DropdownArgs & { disabled?: boolean; readonly?: boolean };
   readonly control: CompositeControl;
+  readonly messages: typeof VALUE_MESSAGES;
+  /** What is said of the value. */
+  readonly script: Script;
   /** The input's text has changed. */
   type(text: string, event: Event): void;
   /** The user has left: takes what was typed, or drops it. */
@@ -40,11 +47,11 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     onSpace: this.popup.open,
   });
 
-  /** `status` is announced: how many there are, or what is in the way. */
-  abstract readonly rows: Rows & { readonly status: string };
+  abstract readonly rows: Rows;
   /** What the input shows. */
   abstract readonly text: string;
 
+  readonly #rowSpeech = new RowSpeech(this.popup, () => this.model.messages);
   #lastReached?: Item;
   #isAutofilling = false;
 
@@ -69,6 +76,18 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     const cursor = this.popup.list?.cursor;
     if (!cursor) return this.#lastReached;
     return cursor.hasMoved ? cursor.item : undefined;
+  }
+
+  get script(): Script {
+    const { list } = this.popup;
+    // After typing it is the listing's line that names the row.
+    const isTyping =
+      !!this.model.draft.query && !list?.cursor.hasMovedByKeys && !list?.cursor.column;
+    return {
+      ...this.model.script,
+      row: isTyping ? undefined : this.#rowSpeech.line,
+      listing: list && this.listingLine(list),
+    };
   }
 
   abstract take(item: Item, event: Event): void;
@@ -124,6 +143,9 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
   protected get isEntered(): boolean {
     return false;
   }
+
+  /** What is said as the popup opens, and whenever typing pauses. */
+  protected abstract listingLine(list: OpenList): Line | undefined;
 
   /** Enter, before the user has moved to a row. Returns false to have the active row picked. */
   protected abstract enterText(event: Event): boolean;

@@ -1,3 +1,4 @@
+import Announcer from '../control/announcer.gts';
 import { afterChange, browserModifier, serverAttribute } from '../control/modifiers.ts';
 import { problem } from '../control/problem.ts';
 import { keepsStyles } from '../control/styles.ts';
@@ -16,8 +17,6 @@ interface Signature {
     /** The name of the list. */
     label: string;
     given: GivenBlocks;
-    /** Announced in place of the count. */
-    announcement?: string;
   };
   Blocks: PopupBlocks;
 }
@@ -76,11 +75,11 @@ const Dropdown: TOC<Signature> = <template>
         <:empty>{{yield to="empty"}}</:empty>
       </PopupBox>
     {{/each}}
-    <div class="x-dropdown__status" role="status" {{keepsStyles BASE_STYLES}}>{{if
-        @announcement
-        @announcement
-        (if popup.isOpen @combobox.rows.status)
-      }}</div>
+    <Announcer
+      @script={{@combobox.script}}
+      class="x-dropdown__status"
+      {{keepsStyles BASE_STYLES}}
+    />
   {{/let}}
 </template>;
 

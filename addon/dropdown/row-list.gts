@@ -26,7 +26,7 @@ export default class RowList extends Component<Signature> {
     {{#each this.runs key="label" as |run|}}
       <div
         role={{if @given.rowActions "rowgroup" (if run.isGroup "group" "presentation")}}
-        aria-label={{if run.isGroup run.label}}
+        aria-label={{unless @given.rowActions (if run.isGroup run.label)}}
       >
         {{#if run.hasHeading}}<div
             class="x-dropdown__group {{@classes.group}}"

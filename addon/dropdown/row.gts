@@ -27,6 +27,13 @@ export default class Row extends Component<Signature> {
     return !this.args.row.isCreateRow && this.rows.isChosen(this.args.row.item);
   }
 
+  /** Readers do not say "selected" of a row. A row of a grid cannot be checked. */
+  private get checked(): string | undefined {
+    const { popup, given, row } = this.args;
+    const isToggle = popup.owner.isMultiple && !given.rowActions && !row.isCreateRow;
+    return isToggle ? String(this.isChosen) : undefined;
+  }
+
   private get canPick(): boolean {
     return this.rows.canPick(this.args.row.item);
   }
@@ -48,6 +55,7 @@ export default class Row extends Component<Signature> {
       data-row={{@row.index}}
       data-label={{unless @row.isCreateRow @row.item.labelIfAny}}
       aria-selected={{if this.isChosen "true" "false"}}
+      aria-checked={{this.checked}}
       aria-disabled={{unless this.canPick "true"}}
       aria-rowindex={{if @given.rowActions this.position}}
       aria-posinset={{unless @given.rowActions this.position}}

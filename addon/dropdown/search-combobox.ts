@@ -1,14 +1,21 @@
 import { run } from '@ember/runloop';
 
+import { phrases, sentences } from '../values/phrases.ts';
 import { Combobox, type ComboboxModel } from './combobox.ts';
+import { activeText, noteText } from './popup-speech.ts';
 
 import type { SearchModel } from '../search/search-model.ts';
 import type { Item } from '../values/items.ts';
+import type { Line } from '../values/script.ts';
+import type { ListingRows } from './listing-rows.ts';
+import type { OpenList } from './open-list.ts';
 
 /** The dropdown of the filter and of the chips: typing narrows its rows. */
 export abstract class SearchCombobox<
   Model extends SearchModel & ComboboxModel,
 > extends Combobox<Model> {
+  abstract override readonly rows: ListingRows;
+
   constructor(model: Model) {
     super(model);
     model.listing.reached = () => this.reached;
@@ -27,6 +34,24 @@ export abstract class SearchCombobox<
 
     run(() => this.model.handOver({ event, onTaken: this.#closeIfIdle }));
     return true;
+  }
+
+  protected listingLine(list: OpenList): Line {
+    const { draft, listing, messages } = this.model;
+    const { status, isEmpty, isBusy, note } = this.rows;
+    const { failure } = listing.search;
+    if (failure) {
+      return { cause: failure, words: sentences(status, messages.retryHint), isGuidance: true };
+    }
+
+    const words = () => {
+      if (this.model.hindrance) return this.model.hindrance;
+      if (isEmpty) return noteText(list);
+      // A user who has gone on into the rows needs no count.
+      if (list.cursor.hasMovedByKeys) return note;
+      return phrases(draft.query && !isBusy && activeText(list), status);
+    };
+    return { cause: `${status} ${draft.text}`, words, isGuidance: true };
   }
 
   protected override get isEntered(): boolean {

@@ -14,6 +14,7 @@ import { isList, SELECT_LIMITS, toArray } from '../values/lists.ts';
 import { optional, type Optional } from '../values/optional.ts';
 import { field, toText } from '../values/read.ts';
 import { announceAnyChange } from './announce-any-change.ts';
+import FieldErrors from './field-errors.gts';
 import FollowControl, { findControl } from './follow-control.ts';
 
 const MESSAGES = {
@@ -23,6 +24,8 @@ const MESSAGES = {
   optional: '(optional)',
   /** The name of the clear button. */
   clear: 'Clear',
+  /** Announced as errors appear, when the user may be at another field. */
+  error: (label: string, errors: string): string => `${label}: ${errors}`,
 };
 
 type FieldError = string | { message: string };
@@ -189,11 +192,10 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
           </div>
         {{/if}}
 
-        {{! Always there, as a live region announces only what changes inside it. }}
-        <div
+        <FieldErrors
+          @phrase={{this.messages.error}}
           class="x-select-field__errors {{this.classes.errors}}"
           id="{{wiring.id}}-errors"
-          role="alert"
         >
           {{#if (this.showsErrors (has-block "errors"))}}
             {{#if (has-block "errors")}}
@@ -202,7 +204,7 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
               {{#each this.errors as |error|}}<div>{{error}}</div>{{/each}}
             {{/if}}
           {{/if}}
-        </div>
+        </FieldErrors>
       </div>
     {{/let}}
   </template>

@@ -30,17 +30,11 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
     );
   }
 
-  private get announcement(): string | undefined {
-    const { model } = this.args;
-    return model.notice ?? (model.isMultiple ? model.news[0] : undefined);
-  }
-
   <template>
     {{#let @model.control.classes as |classes|}}
       <Dropdown
         @combobox={{this.combobox}}
         @label={{@model.messages.list}}
-        @announcement={{this.announcement}}
         @given={{@given}}
         class="x-filter-select__input {{classes.input}}"
         placeholder={{this.placeholder}}

@@ -100,6 +100,8 @@ export class FilterModel extends SearchModel<Args> {
     if (this.args.dropdown) this.reset();
     else this.cancelEntries();
     this.draft.spend();
+    this.arrival.skip();
+    this.change = { cleared: this.listing.chosen };
     this.control.report(this.isMultiple ? [] : [null], event);
   };
 
@@ -107,6 +109,7 @@ export class FilterModel extends SearchModel<Args> {
   followList = (value: unknown, event: Event): void => {
     const values = this.isMultiple ? (value as unknown[]) : [value];
     this.draft.spend();
+    this.change = undefined;
     this.listing.remember(this.listing.itemsFor(values));
     if (!this.isMultiple) this.cancelEntries();
     this.state.report(values, this.isMultiple, event);

@@ -1,3 +1,4 @@
+import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
 import { focusFirst } from '../control/focus-first.ts';
@@ -5,6 +6,7 @@ import PassingButton from '../control/passing-button.gts';
 import { toReported } from '../values/value-state.ts';
 import SearchList from './search-list.gts';
 
+import type { Item } from '../values/items.ts';
 import type { FilterViewSignature } from './view.ts';
 
 /** An XFilterSelect as a search input over a native list box. */
@@ -22,16 +24,22 @@ export default class InlineFilter extends Component<FilterViewSignature> {
     return this.args.model.args.readonly ? undefined : this.args.model.newWord;
   }
 
+  /** What Enter in the input takes. A part of a label may be a new word, so under `@onCreate` only a whole one. */
+  private get entered(): Item | undefined {
+    const { listing, args } = this.args.model;
+    const item =
+      listing.named ?? (args.onCreate && listing.query ? undefined : listing.exactOrSole);
+    return item && listing.canPick(item) ? item : undefined;
+  }
+
   private onEnter = (event: KeyboardEvent): void => {
     const { model } = this.args;
     const { listing } = model;
     if (model.draft.is('waiting')) return;
     if (model.newWord || listing.isAwaited) return model.handOver({ event });
 
-    // A part of a label may be a new word, so under `@onCreate` only a whole one is taken.
-    const item =
-      listing.named ?? (model.args.onCreate && listing.query ? undefined : listing.exactOrSole);
-    if (!item || !listing.canPick(item)) return;
+    const item = this.entered;
+    if (!item) return;
     event.preventDefault();
     model.pick([item], event);
   };
@@ -50,7 +58,10 @@ export default class InlineFilter extends Component<FilterViewSignature> {
         @placeholder={{args.placeholder}}
         @onChange={{@model.followList}}
         @onDrop={{@model.drop}}
+        @script={{@model.script}}
+        @entered={{this.entered}}
         @onEnter={{this.onEnter}}
+        {{on "focus" @model.arrival.onFocus}}
         ...attributes
       >
         <:option as |item parts|>{{yield item parts to="option"}}</:option>

@@ -37,6 +37,18 @@ export class ListInput {
     return this.cursor?.isByKey ? this.#cursorIndex : -1;
   }
 
+  /** The row that the user has reached, else the first match. A pinned row is only the old value. */
+  reachedIn(list: HTMLSelectElement, focused?: HTMLOptionElement | null): Item | undefined {
+    const { rows, pinned, listed } = this.inline;
+    const { multiple } = this.args;
+    const { listing } = this.args.model;
+    const index = focused?.index ?? (multiple ? this.#cursorIndex : list.selectedIndex);
+    const isOldValue = !multiple && index < pinned.length && !!listing.query;
+
+    if (index >= 0 && !isOldValue) return rows[index];
+    return listing.search.pending === 'query' ? undefined : listed.find(listing.canPick);
+  }
+
   onKeyDown = (event: KeyboardEvent): void => {
     if (isComposing(event) || event.defaultPrevented) return;
 
@@ -46,7 +58,7 @@ export class ListInput {
 
     if (event.key === 'Enter' || (isOwn && event.key === ' ')) {
       event.preventDefault();
-      this.#take(this.#reached(event), event);
+      this.#take(this.reachedIn(listOf(event), optionOf(event)), event);
     } else if (isOwn && step) {
       event.preventDefault();
       this.#moveTo(
@@ -99,19 +111,6 @@ export class ListInput {
   #moveTo(index: number, isByKey: boolean): void {
     const row = this.inline.rows[index];
     if (row) this.cursor = { key: row.key, query: this.args.model.listing.query, isByKey };
-  }
-
-  /** The row that the user has reached, else the first match. A pinned row is only the old value. */
-  #reached(event: KeyboardEvent): Item | undefined {
-    const { rows, pinned, listed } = this.inline;
-    const { multiple } = this.args;
-    const { listing } = this.args.model;
-    const index =
-      optionOf(event)?.index ?? (multiple ? this.#cursorIndex : listOf(event).selectedIndex);
-    const isOldValue = !multiple && index < pinned.length && !!listing.query;
-
-    if (index >= 0 && !isOldValue) return rows[index];
-    return listing.search.pending === 'query' ? undefined : listed.find(listing.canPick);
   }
 
   #take(item: Item | undefined, event: Event): void {

@@ -3,6 +3,7 @@ import { guidFor } from '@ember/object/internals';
 import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 
+import Announcer from '../control/announcer.gts';
 import { isComposing } from '../control/keys.ts';
 import { afterChange, browserModifier } from '../control/modifiers.ts';
 import PassingButton from '../control/passing-button.gts';
@@ -13,6 +14,7 @@ import { optional, optionalNumber, type Optional } from '../values/optional.ts';
 import { InlineListing } from './inline-listing.ts';
 import { isAtEnd, keepScrolledTo, markRow } from './list-box.ts';
 import { ListInput, type ListArgs } from './list-input.ts';
+import { ListSpeech, type SpeechArgs } from './list-speech.ts';
 
 import type { CompositeControl } from '../control/composite-control.ts';
 import type { GivenBlocks, PopupBlocks } from '../dropdown/types.ts';
@@ -20,23 +22,24 @@ import type { Item } from '../values/items.ts';
 
 interface Signature {
   Element: HTMLInputElement;
-  Args: ListArgs & {
-    model: { control: CompositeControl };
-    given: GivenBlocks;
-    /** What the list shows as selected. */
-    value: unknown;
-    /** The list holds the control's value, and submits it. Otherwise it only offers. */
-    holdsValue?: boolean;
-    required?: boolean;
-    problem?: Optional<string>;
-    placeholder?: Optional<string>;
-    /** Replaces the count. */
-    notice?: string;
-    /** The browser changed the list's selection. */
-    onChange(value: unknown, event: Event): void;
-    /** Enter in the input. */
-    onEnter(event: KeyboardEvent): void;
-  };
+  Args: ListArgs &
+    SpeechArgs & {
+      model: { control: CompositeControl };
+      given: GivenBlocks;
+      /** What the list shows as selected. */
+      value: unknown;
+      /** The list holds the control's value, and submits it. Otherwise it only offers. */
+      holdsValue?: boolean;
+      required?: boolean;
+      problem?: Optional<string>;
+      placeholder?: Optional<string>;
+      /** Replaces the count. */
+      notice?: string;
+      /** The browser changed the list's selection. */
+      onChange(value: unknown, event: Event): void;
+      /** Enter in the input. */
+      onEnter(event: KeyboardEvent): void;
+    };
   Blocks: Omit<PopupBlocks, 'rowActions'> & { beside: []; below: [] };
 }
 
@@ -51,6 +54,12 @@ export default class SearchList extends Component<Signature> {
     !!this.args.holdsValue,
   );
   private readonly input: ListInput = new ListInput(this.args, this.inline);
+  private readonly speech: ListSpeech = new ListSpeech(
+    this.args,
+    this.inline,
+    this.input,
+    () => this.#list!,
+  );
   #list?: HTMLSelectElement;
   /** Where the user has scrolled to. */
   #place?: { query: string; top: number; count: number };
@@ -61,12 +70,13 @@ export default class SearchList extends Component<Signature> {
   }
 
   private get status(): string {
-    const { listing, messages } = this.args.model;
-    const marked = this.inline.rows[this.input.markedIndex];
-    if (marked) {
-      return messages[listing.isChosen(marked) ? 'confirmRemoval' : 'confirm'](marked.label);
-    }
-    return this.args.notice ?? listing.status(messages, this.inline.listed.length);
+    return this.speech.confirmation ?? this.args.notice ?? this.speech.count;
+  }
+
+  /** Enter asks again after a failure, unless it has something to take. */
+  private get isRetried(): boolean {
+    const { model, entered } = this.args;
+    return !!model.listing.search.failure && !entered && !model.newWord;
   }
 
   private isDisabled = (item: unknown): boolean => !this.args.model.listing.canPick(asItem(item));
@@ -87,7 +97,8 @@ export default class SearchList extends Component<Signature> {
       (list.selectedOptions[0] ?? list.querySelector('option:enabled'))?.focus();
     } else if (event.key === 'Enter') {
       if (this.args.model.draft.text) event.preventDefault();
-      if (!this.args.model.args.readonly) this.args.onEnter(event);
+      if (this.isRetried) this.args.model.listing.search.retry();
+      else if (!this.args.model.args.readonly) this.args.onEnter(event);
       if (this.args.model.isEntered) (event.target as HTMLInputElement).select();
     } else {
       this.clearOnEscape(event);
@@ -139,6 +150,7 @@ export default class SearchList extends Component<Signature> {
     list.addEventListener('keydown', this.clearOnEscape, { signal });
     list.addEventListener('scroll', this.listMoreAtEnd, { signal });
     list.addEventListener('focusin', this.args.model.listing.wake, { signal });
+    list.addEventListener('focus', this.speech.arrival.onFocus, { signal });
     list.addEventListener('blur', () => schedule('actions', onBlur), { signal });
     for (const type of ['mousedown', 'mousemove', 'mouseup', 'click'] as const) {
       list.addEventListener(type, onMouse, { signal });
@@ -223,7 +235,6 @@ export default class SearchList extends Component<Signature> {
     </div>
     <div
       class="x-filter-select__status {{@model.control.classes.status}}"
-      role="status"
       {{afterChange this.afterListing this.inline.listed}}
     >{{this.status}}</div>
     <PassingButton
@@ -237,5 +248,6 @@ export default class SearchList extends Component<Signature> {
           to="empty"
         }}</div>
     {{/if}}
+    <Announcer @script={{this.speech.script}} />
   </template>
 }

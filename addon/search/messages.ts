@@ -1,15 +1,8 @@
-/** So that long text makes no long message. */
-export const brief = (text: string): string =>
-  text.length > 120 ? `${[...text.slice(0, 120)].slice(0, -1).join('')}…` : text;
-
-/** A few labels, so that a long paste makes no long message. */
-export function few(labels: readonly string[]): string {
-  const others = labels.length - 5;
-  const named = (others > 1 ? labels.slice(0, 5) : labels).map(brief).join(', ');
-  return others > 1 ? `${named} and ${others} more` : named;
-}
+import { MANY_VALUE_MESSAGES } from '../values/change.ts';
+import { brief, few } from '../values/phrases.ts';
 
 export const FILTER_MESSAGES = {
+  ...MANY_VALUE_MESSAGES,
   /** The name of the list box. */
   list: 'Options',
   /** How many items match, and how many of those are listed. */
@@ -29,6 +22,8 @@ export const FILTER_MESSAGES = {
   failed: ((): string => 'The search failed') as (error: unknown) => string,
   /** The button that repeats a failed search. */
   retry: 'Try again',
+  /** Announced after a failure. */
+  retryHint: 'Press Enter to try again',
   /** The button that empties the value, under `@allowEmpty`. */
   clear: 'Clear',
   /** What makes a new value of the query, under `@onCreate`. */
@@ -37,12 +32,10 @@ export const FILTER_MESSAGES = {
   confirm: (label: string): string => `Press Enter to add ${label}`,
   /** The keyboard has reached an option that is chosen. */
   confirmRemoval: (label: string): string => `Press Enter to remove ${label}`,
-  /** Announced when values are added. */
-  added: (labels: string[]): string => `Added ${few(labels)}`,
-  /** Announced when a value is removed. */
-  removed: (label: string): string => `Removed ${label}`,
   /** Some text gave no value. */
   refused: (texts: string[]): string => `Could not add ${few(texts)}`,
+  /** Announced after a refusal. */
+  refusedHint: 'Change the text, or delete it',
   /** The form cannot be sent while `@onCreate` is at work. */
   pending: (texts: string[]): string => `Still adding ${few(texts)}. Try again in a moment.`,
   /** The form cannot be sent with text that is not a value yet. */

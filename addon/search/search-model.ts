@@ -1,6 +1,9 @@
 import { tracked } from '@glimmer/tracking';
 
+import { Arrival } from '../values/arrival.ts';
+import { chosenOf, newsOf, type Change } from '../values/change.ts';
 import { distinct } from '../values/matching.ts';
+import { sentences } from '../values/phrases.ts';
 import { isPickable } from '../values/pickable.ts';
 import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { MANY_ITEMS } from './catalogue.ts';
@@ -10,16 +13,16 @@ import { Listing, type ListingArgs } from './listing.ts';
 
 import type { Owner } from '../values/async-arguments.ts';
 import type { Item } from '../values/items.ts';
+import type { Script } from '../values/script.ts';
 import type { FilterMessages } from './messages.ts';
 
 export type SearchModelArgs = ValueStateArgs &
   ListingArgs & { dropdown?: boolean; disabled?: boolean; readonly?: boolean };
 
-/** What the user last did to the value. */
-interface Change {
-  added?: Item[];
-  removed?: Item;
+/** A change, and what became of the entries that changed nothing. */
+interface Outcome extends Change {
   repeated?: Item[];
+  hasRefusals?: boolean;
 }
 
 /** How typed text is handed over. */
@@ -27,13 +30,16 @@ export type Ending = Pick<Batch, 'event' | 'mayCreate' | 'onTaken'>;
 
 /** What the filter and the chips share: how picks and typed text become values. */
 export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs> {
-  @tracked protected change?: Change;
+  @tracked protected change?: Outcome;
 
   readonly args: Args;
   readonly state: ValueState;
   readonly listing: Listing;
   readonly queue: EntryQueue;
+  /** For a part that does not show the value. */
+  readonly arrival: Arrival = new Arrival(() => chosenOf(this.listing.chosen, this.messages));
   readonly draft: Draft = new Draft(() => {
+    this.arrival.skip();
     this.change = undefined;
     this.listing.followDraft();
   });
@@ -77,6 +83,11 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     return Infinity;
   }
 
+  /** Why Enter would add nothing, though the query may match. */
+  get hindrance(): string | undefined {
+    return undefined;
+  }
+
   /** The query, if `@onCreate` could make a new value of it. */
   get newWord(): string | undefined {
     const { args, draft, listing } = this;
@@ -94,14 +105,27 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   }
 
   /** Tells of the user's last change, once the value shows it. */
-  get news(): string[] {
-    const { added = [], removed } = this.change ?? {};
-    const { isChosen } = this.listing;
+  get news(): string | undefined {
+    const { change, isMultiple, messages, listing } = this;
+    return change && newsOf(change, { isMultiple, messages, chosenKeys: listing.chosenKeys });
+  }
 
-    if (removed) return isChosen(removed) ? [] : [this.messages.removed(removed.label)];
-    return added.length > 0 && added.every(isChosen)
-      ? [this.messages.added(added.map(({ label }) => label))]
-      : [];
+  /** The last thing that the user did was to type. */
+  get isSearching(): boolean {
+    return this.draft.is('edited') && !this.change;
+  }
+
+  /** What is said of the value, in any presentation. */
+  get script(): Script {
+    const { arrival, change, messages, refusal } = this;
+    const { pending, isLookingUp } = this.queue;
+    const way = change?.hasRefusals && refusal && sentences(refusal, messages.refusedHint);
+
+    return {
+      arrival: arrival.line,
+      change: change && { cause: change, words: sentences(this.news, way) },
+      waiting: { words: pending.length > 0 && !isLookingUp && messages.loading, isGuidance: true },
+    };
   }
 
   /** What typed text means for a submit. */
@@ -189,6 +213,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   protected abstract afterBatch(batch: Batch, refused: Entry[]): void;
 
   protected removeWhere(item: Item, isGone: (index: number) => boolean, event: Event): void {
+    this.arrival.skip();
     this.change = { removed: item };
     this.control.report(
       this.values.filter((_, i) => !isGone(i)),
@@ -228,6 +253,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   #finish(batch: Batch, values: unknown[]): void {
     const { listing } = this;
     const { entries, event } = batch;
+    this.arrival.skip();
     listing.remember(entries.flatMap(({ item }) => item ?? []));
 
     // An item may stand for nothing. From `@onCreate`, nothing is a refusal.
@@ -240,7 +266,12 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
 
     this.afterBatch(batch, refused);
     if (refused.length === 0) batch.onTaken?.();
-    this.change = { added, repeated: distinct(given.filter(listing.isChosen)) };
+    const repeated = distinct(given.filter(listing.isChosen));
+    this.change = {
+      added: this.isMultiple ? added : given,
+      repeated,
+      hasRefusals: refused.length > 0,
+    };
     if (added.length === 0) return;
 
     const earlier = this.isMultiple ? this.values : [];

@@ -3,6 +3,7 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
+import Announcer from '../control/announcer.gts';
 import { labelIdOf } from '../control/form-args.ts';
 import FormValue from '../control/form-value.gts';
 import { isComposing } from '../control/keys.ts';
@@ -119,6 +120,7 @@ export default class InlineTime extends Component<Signature> {
               {{problem control.textProblem}}
             />
           </TimeError>
+          <Announcer @script={{@model.script}} />
         {{/if}}
 
         {{#let

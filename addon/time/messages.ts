@@ -1,6 +1,8 @@
-import { brief } from '../search/messages.ts';
+import { VALUE_MESSAGES } from '../values/change.ts';
+import { brief } from '../values/phrases.ts';
 
 export const TIME_MESSAGES = {
+  ...VALUE_MESSAGES,
   /** The name of the group, unless an attribute or a field names it. */
   group: 'Time',
   /** The name of the hour select. */

@@ -5,7 +5,9 @@ import { itemsOf, listItems, type Item } from '../values/items.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { DAY, type Time } from './clock.ts';
 
+import type { OpenList } from '../dropdown/open-list.ts';
 import type { Rows } from '../dropdown/types.ts';
+import type { Line } from '../values/script.ts';
 import type { TimeModel } from './time-model.ts';
 
 function now(): Time {
@@ -32,10 +34,6 @@ export class TimeCombobox extends Combobox<TimeModel> implements Rows {
     return this.items[distances.indexOf(Math.min(...distances))];
   }
 
-  get status(): string {
-    return this.model.messages.count(this.items.length);
-  }
-
   get text(): string {
     return this.model.text;
   }
@@ -46,6 +44,15 @@ export class TimeCombobox extends Combobox<TimeModel> implements Rows {
 
   take(item: Item, event: Event): void {
     this.model.pick(item.value as Time, event);
+  }
+
+  /** Typing does not shorten the list, and Enter takes the text, not a row. */
+  protected listingLine({ cursor }: OpenList): Line {
+    const { draft, labels, messages, reading } = this.model;
+    const typed =
+      reading.time === undefined || reading.problem ? undefined : labels.text(reading.time);
+    const words = draft.is('untouched') ? messages.count(this.items.length) : typed;
+    return { cause: draft.text, words: !cursor.hasMovedByKeys && words, isGuidance: true };
   }
 
   protected enterText(event: Event): boolean {

@@ -5,15 +5,18 @@ import type { TimeModel } from './time-model.ts';
 
 interface Signature {
   Args: { model: TimeModel };
-  Blocks: { default: [describedBy: string, invalid: 'true' | undefined] };
+  Blocks: { default: [describedBy: string | undefined, invalid: 'true' | undefined] };
 }
 
 /** Puts the message about typed text under an input, and yields the attributes that tie the two. */
 export default class TimeError extends Component<Signature> {
   private readonly id = `x-time-${guidFor(this)}`;
 
-  private get describedBy(): string {
-    return [this.args.model.control.field?.describedBy, this.id].filter(Boolean).join(' ');
+  /** The announcer says the message. As a description it is for a user who has left, and comes back. */
+  private get describedBy(): string | undefined {
+    const { control, refusal, refusedAt } = this.args.model;
+    const ids = [control.field?.describedBy, refusal && refusedAt?.type === 'blur' && this.id];
+    return ids.filter(Boolean).join(' ') || undefined;
   }
 
   private get invalid(): 'true' | undefined {
@@ -26,7 +29,6 @@ export default class TimeError extends Component<Signature> {
     <div
       class="x-time-select__error {{@model.control.classes.error}}"
       id={{this.id}}
-      role="alert"
     >{{@model.refusal}}</div>
   </template>
 }

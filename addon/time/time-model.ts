@@ -1,5 +1,5 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
-import { cached } from '@glimmer/tracking';
+import { cached, tracked } from '@glimmer/tracking';
 
 import { CompositeControl, type TypedText } from '../control/composite-control.ts';
 import { withDefaults } from '../control/messages.ts';
@@ -18,6 +18,7 @@ import type { AnyFormArgs } from '../control/form-args.ts';
 import type { DropdownArgs } from '../dropdown/types.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { Optional } from '../values/optional.ts';
+import type { Script } from '../values/script.ts';
 
 type Args = AnyFormArgs &
   DropdownArgs &
@@ -32,6 +33,12 @@ type Args = AnyFormArgs &
 
 /** The time of an XTimeSelect, and the text that the user types over it. */
 export class TimeModel {
+  /** What the user last picked or typed, and the label that it replaced. */
+  @tracked private change?: { time?: Time; before: string };
+
+  /** The key or the blur at which the text was last refused. */
+  @tracked refusedAt?: Event;
+
   readonly args: Args;
   readonly state: ValueState;
   readonly control: CompositeControl;
@@ -115,6 +122,18 @@ export class TimeModel {
     return this.draft.is('refused') ? this.control.textProblem : undefined;
   }
 
+  get script(): Script {
+    const { change, label, messages, refusal } = this;
+    const isShown = change && change.time === this.time;
+    const news = label
+      ? messages.selected(label)
+      : change?.before && messages.cleared([change.before]);
+    return {
+      change: change && { cause: change, words: isShown && news },
+      refusal: { words: refusal },
+    };
+  }
+
   type(text: string): void {
     this.draft.edit(text);
   }
@@ -125,12 +144,15 @@ export class TimeModel {
     if (draft.is('untouched') || this.args.readonly || this.args.disabled) return;
 
     const { time, problem } = this.reading;
-    if (problem) draft.refuse([draft.query]);
-    else this.pick(time, event);
+    if (!problem) return this.pick(time, event);
+
+    draft.refuse([draft.query]);
+    this.refusedAt = event;
   }
 
   pick(time: Time | undefined, event: Event): void {
     this.draft.discard();
+    this.change = { time, before: this.label };
     if (time !== this.time) this.report(time, event);
   }
 

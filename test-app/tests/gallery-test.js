@@ -87,7 +87,7 @@ module('gallery', function (hooks) {
   test('a validated form', async function (assert) {
     await visit('/forms');
     await click('#validated [type=submit]');
-    assert.dom('#validated [role=alert]').hasText('Choose where to deliver.');
+    assert.dom('#validated .x-select-field__errors').hasText('Choose where to deliver.');
 
     await selectOption('[name=country]', 'Peru');
     await selectOption('[name=day]', 'Monday');

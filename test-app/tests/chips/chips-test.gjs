@@ -79,19 +79,19 @@ module('XChipSelect', function (hooks) {
       ],
     );
     assert.deepEqual([labels(), shown()], [['Add…', 'Bob'], ['Add…']]);
-    assert.dom('[role=status]').hasText('Added Ada');
+    assert.dom('.x-chip-select__status').hasText('Added Ada');
     assert.deepEqual(await violations(), []);
 
     await click('[aria-label="Remove Cy"]');
     assert.deepEqual([state.value, labels()], [[ADA], ['Add…', 'Bob', 'Cy']]);
-    assert.dom('[role=status]').hasText('Removed Cy');
+    assert.dom('.x-chip-select__status').hasText('Removed Cy');
   });
 
   test('a refused change is neither shown nor announced', async function (assert) {
     await setup({ onChange() {} });
     await selectOption('select', 'Ada');
     assert.deepEqual([chips(), shown()], [[], ['Add…']]);
-    assert.dom('[role=status]').hasNoText();
+    assert.dom('.x-chip-select__status').hasNoText();
   });
 
   test('members without an option, and look-alikes, keep their chip and their value', async function (assert) {
@@ -169,7 +169,7 @@ module('XChipSelect', function (hooks) {
       await settled();
     }
     assert.deepEqual([state.calls, shown()], [[], ['Bob']]);
-    assert.dom('[role=status]').hasText('Press Enter to add Bob');
+    assert.dom('.x-chip-select__status').hasText('Press Enter to add Bob');
 
     assert.false(await key('Enter'));
     assert.deepEqual([state.calls, shown()], [[[BOB]], ['Add…']]);

@@ -246,10 +246,10 @@ module('forms and fields', function (hooks) {
       );
       find('select').focus();
       await press('ArrowDown');
-      assert.dom('[role=status]').hasText('Press Enter to add two');
+      assert.dom('.x-chip-select__status').hasText('Press Enter to add two');
       await clickOn('[type=submit]');
       assert.deepEqual(state.sent, [['one']]);
-      assert.dom('[role=status]').hasNoText();
+      assert.dom('.x-chip-select__status').hasNoText();
     },
   );
 

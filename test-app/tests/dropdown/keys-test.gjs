@@ -449,7 +449,7 @@ module('dropdown: XChipSelect and XTimeSelect', function (hooks) {
       await write('25');
       await press('Tab');
       assert.deepEqual([text(), errorsIn(find('form')).length], ['25', 1]);
-      assert.dom('[role=alert]').includesText('must be 0 to 23');
+      assert.dom('.x-time-select__error').includesText('must be 0 to 23');
     },
   );
 });

@@ -4,15 +4,15 @@ import { XChipSelect, XFilterSelect, XSelectField } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
-import { key, tick, type } from '../helpers/index.js';
+import { key, type } from '../helpers/index.js';
+import { pause } from '../helpers/speech.js';
 import { FRUITS } from './page.gjs';
 
 /** What is spoken while `action` runs. */
 async function speech(action) {
   await virtual.clearSpokenPhraseLog();
   await action();
-  await tick();
-  await tick();
+  await pause();
   return (await virtual.spokenPhraseLog()).join(' | ');
 }
 
@@ -74,7 +74,7 @@ module('dropdown: a virtual screen reader', function (hooks) {
 
     const next = await speech(() => key('ArrowDown'));
     says(assert, next, /^option, Cherry[^|]*$/, /position 4/, /set size 5/);
-    says(assert, await speech(() => type('ap')), /polite: 3 matches/, /option, Apple/);
+    says(assert, await speech(() => type('ap')), /polite: Apple, 3 matches/, /option, Apple/);
   });
 
   test('speaks each addition and removal of a multiple filter', async function (assert) {

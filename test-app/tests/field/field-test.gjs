@@ -53,7 +53,7 @@ module('XSelectField', function (hooks) {
 
   test('errors come and go in a live region, and describe the control', async function (assert) {
     const state = await setup({ id: 'own', description: 'Help', describedBy: 'extra' });
-    const [region, select] = [find('[role=alert]'), find('select')];
+    const [region, select] = [find('.x-select-field__errors'), find('select')];
     assert.deepEqual(description('#own'), ['Help', 'Extra']);
 
     await update(state, { errors: '<b>Wrong</b>' });

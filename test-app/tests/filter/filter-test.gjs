@@ -88,12 +88,12 @@ module('XFilterSelect', function (hooks) {
   test('lists at most @limit matches, and says how many there are', async function (assert) {
     const state = await setup({ options: Array.from({ length: 150_000 }, (_, i) => i) });
     assert.strictEqual(labels().length, 100);
-    assert.dom('[role=status]').hasText('150,000 matches, showing the first 100');
+    assert.dom('.x-filter-select__status').hasText('150,000 matches, showing the first 100');
 
     await update(state, { limit: 2, messages: { count: (total, listed) => `${listed}/${total}` } });
     await type('14999');
     assert.deepEqual(labels(), ['14999', '149990']);
-    assert.dom('[role=status]').hasText('2/12');
+    assert.dom('.x-filter-select__status').hasText('2/12');
   });
 
   test('typing never changes the value, which stays visible and submitted', async function (assert) {
@@ -265,11 +265,11 @@ module('XFilterSelect with @search', function (hooks) {
 
   test('is debounced, aborts earlier calls and ignores their answers', async function (assert) {
     const { requests, ask } = await setupSearch();
-    assert.dom('[role=status]').hasText('Type to search');
+    assert.dom('.x-filter-select__status').hasText('Type to search');
 
     startTyping('a');
     const first = await ask('ad');
-    assert.dom('[role=status]').hasText('Loading…');
+    assert.dom('.x-filter-select__status').hasText('Loading…');
     assert.dom('select').hasAria('busy', 'true');
 
     const second = await ask('b');
@@ -313,7 +313,7 @@ module('XFilterSelect with @search', function (hooks) {
       onError: (error) => errors.push(error),
     });
     await type('a');
-    assert.dom('[role=status]').hasText('The search failed');
+    assert.dom('.x-filter-select__status').hasText('The search failed');
     assert.deepEqual(errors, [failure]);
 
     await update(state, { onError: undefined });

@@ -152,10 +152,10 @@ module('XFilterSelect does what is meant', function (hooks) {
       await write('ch');
       await press('ArrowDown', 'ArrowDown', 'ArrowDown', 'Shift+ArrowDown');
       assert.deepEqual([state.calls, shown()], [[], ['India']]);
-      assert.dom('[role=status]').hasText('Press Enter to add Chile');
+      assert.dom('.x-filter-select__status').hasText('Press Enter to add Chile');
 
       await press('Enter', 'End', ' ', 'Home');
-      assert.dom('[role=status]').hasText('Press Enter to remove India');
+      assert.dom('.x-filter-select__status').hasText('Press Enter to remove India');
       await press('Enter', 'a');
       assert.deepEqual(
         [state.value, state.sent, find('input').value],

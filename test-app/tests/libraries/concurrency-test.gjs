@@ -160,7 +160,7 @@ module('ember-concurrency', function (hooks) {
       await settled();
     });
     assert.deepEqual([errors, labels()], [[], ['Ada']]);
-    assert.dom('[role=status]').hasText('1 match');
+    assert.dom('.x-filter-select__status').hasText('1 match');
   });
 
   test('a task as @onCreate: cancelled text stays, and is no error', async function (assert) {

@@ -260,11 +260,11 @@ module('XTimeSelect @editable', function (hooks) {
         enforceSteps: true,
       });
       await type(text);
-      assert.dom('[role=alert]').hasNoText();
+      assert.dom('.x-time-select__error').hasNoText();
       await blur('input');
 
       assert.dom('input').hasValue(text).hasAria('invalid', 'true');
-      assert.dom('[role=alert]').hasText(message);
+      assert.dom('.x-time-select__error').hasText(message);
       assert.deepEqual(
         [find('input').validationMessage, submitted(), state.calls],
         [message, ['10:00'], []],

@@ -1,0 +1,58 @@
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+
+import Announcer from '../control/announcer.gts';
+import { browserModifier } from '../control/modifiers.ts';
+import { hasOrcaIn } from '../control/platform.ts';
+import { focusedNear } from '../control/roots.ts';
+import { spokenText } from '../control/spoken-text.ts';
+import { sentences } from '../values/phrases.ts';
+
+import type { Script } from '../values/script.ts';
+
+interface Signature {
+  Element: HTMLDivElement;
+  Args: { phrase(label: string, errors: string): string };
+  Blocks: { default: [] };
+}
+
+/** A field's errors, which are announced as they appear. Only the page knows what a block renders. */
+export default class FieldErrors extends Component<Signature> {
+  @tracked private text?: string;
+
+  #element!: HTMLElement;
+
+  private get script(): Script {
+    return { errors: { cause: this.text, words: this.text && this.#words } };
+  }
+
+  /** There a new description of what has the focus is read anyway. */
+  get #isReadAsDescription(): boolean {
+    const described = `[aria-describedby~=${CSS.escape(this.#element.id)}]:not([aria-activedescendant])`;
+    return hasOrcaIn('Chrome') && !!focusedNear(this.#element)?.matches(described);
+  }
+
+  readonly #words = (): string | undefined => {
+    if (this.#isReadAsDescription) return undefined;
+
+    const label = spokenText(this.#element.parentElement!.querySelector('label')!);
+    return label ? this.args.phrase(label, this.text!) : this.text!;
+  };
+
+  private readonly watch = browserModifier((element: HTMLElement) => {
+    const observer = new MutationObserver(() => {
+      const hasLines = element.querySelector(':scope > div');
+      const lines = hasLines ? [...element.childNodes] : [element];
+      this.text = sentences(...lines.map((line) => spokenText(line))) || undefined;
+    });
+
+    this.#element = element;
+    observer.observe(element, { childList: true, subtree: true, characterData: true });
+    return () => observer.disconnect();
+  });
+
+  <template>
+    <div {{this.watch}} ...attributes>{{yield}}</div>
+    <Announcer @script={{this.script}} aria-live="assertive" />
+  </template>
+}

@@ -1,0 +1,25 @@
+import { schedule } from '@ember/runloop';
+import { tracked } from '@glimmer/tracking';
+
+import type { Line } from './script.ts';
+
+/** What is said as the focus comes to a part. As a description, each change would have it read again. */
+export class Arrival {
+  @tracked private cause?: Event;
+
+  constructor(private readonly words: () => string | undefined) {}
+
+  get line(): Line | undefined {
+    return this.cause && { cause: this.cause, words: this.words, isGuidance: true };
+  }
+
+  readonly onFocus = (event: Event): void => {
+    // Scheduled, since the focus may come in mid-render.
+    schedule('actions', () => (this.cause = event));
+  };
+
+  /** The user has not waited for it. */
+  skip(): void {
+    if (this.cause) this.cause = undefined;
+  }
+}

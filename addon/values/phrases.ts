@@ -1,0 +1,22 @@
+/** So that long text makes no long message. */
+export const brief = (text: string): string =>
+  text.length > 120 ? `${[...text.slice(0, 120)].slice(0, -1).join('')}…` : text;
+
+/** A few labels, so that a long paste makes no long message. */
+export function few(labels: readonly string[]): string {
+  const others = labels.length - 5;
+  const named = (others > 1 ? labels.slice(0, 5) : labels).map(brief).join(', ');
+  return others > 1 ? `${named} and ${others} more` : named;
+}
+
+/** Joins what there is to say, with a stop between each and the next. */
+export function sentences(...parts: (string | false | undefined)[]): string {
+  return parts.reduce<string>((all, part) => {
+    if (!part || !all) return part || all;
+    return `${all}${/[\p{Sentence_Terminal}…]$/u.test(all) ? '' : '.'} ${part}`;
+  }, '');
+}
+
+/** As `sentences`, with commas. */
+export const phrases = (...parts: (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join(', ');
