@@ -1,4 +1,8 @@
 // The active row is marked by hand. Bound in each row, every key would cost as many updates as there are rows.
+import { schedule } from '@ember/runloop';
+
+import { hasOrca } from '../control/platform.ts';
+
 import type { OpenList } from './open-list.ts';
 
 const ACTIVE = 'aria-activedescendant';
@@ -21,4 +25,18 @@ export function markActive(
     activeButton ?? (activeRow?.matches('[role=row]') ? activeRow.firstElementChild : activeRow);
   if (!target) control.removeAttribute(ACTIVE);
   else if (control.getAttribute(ACTIVE) !== target.id) control.setAttribute(ACTIVE, target.id);
+}
+
+/**
+ * When a row is toggled by any key but Space, Orca goes to the first chosen row. So for as long as
+ * that key is down no row is active, and its release brings Orca back.
+ */
+export function markAgainForOrca(list: OpenList, control: Element, event: Event): void {
+  const { key = ' ', isTrusted } = event as KeyboardEvent;
+  if (!isTrusted || key === ' ' || !hasOrca()) return;
+
+  schedule('afterRender', () => control.removeAttribute(ACTIVE));
+  control.addEventListener('keyup', () => list.element?.isConnected && markActive(list, control), {
+    once: true,
+  });
 }

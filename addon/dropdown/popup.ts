@@ -6,6 +6,7 @@ import { arrowsIn } from '../control/direction.ts';
 import { ROW_STEPS } from '../control/keys.ts';
 import { PressHold } from '../control/press-hold.ts';
 import { focusedNear } from '../control/roots.ts';
+import { markAgainForOrca } from './active-mark.ts';
 import { isOnArrow } from './arrow.ts';
 import { findRow } from './find-row.ts';
 import { OpenList } from './open-list.ts';
@@ -117,6 +118,7 @@ export class Popup {
     if (owner.isMultiple && item !== rows.createRow) {
       opened.cursor.moveTo(index);
       owner.take(item, event);
+      if (!this.isLocked) markAgainForOrca(opened, this.control!, event);
     } else {
       this.closeWith(() => owner.take(item, event));
     }
