@@ -74,7 +74,11 @@ export default defineConfig(
   },
   { files: ['**/*.js'], languageOptions: { parser: ts.parser } },
   {
-    files: ['**/*.{cjs,mjs}', 'test-app/*.js', 'test-app/{harness,e2e,bench}/*.js'],
+    files: [
+      '**/*.{cjs,mjs}',
+      'test-app/*.js',
+      'test-app/{harness,e2e,bench,orca,orca/rig,orca/tasks}/*.js',
+    ],
     languageOptions: { globals: globals.node },
   },
 );

@@ -25,7 +25,7 @@ export function launchChromium(options) {
   return chromium.launch({ executablePath: findBrowser('chromium'), ...options });
 }
 
-const FIREFOX_PREFERENCES = {
+export const FIREFOX_PREFERENCES = {
   'focusmanager.testmode': true,
   'dom.max_script_run_time': 0,
   // A scroll bar that takes room is one that a test can press.

@@ -32,6 +32,15 @@ const PROGRAMS = {
     names: ['WebKitWebDriver'],
   },
   xvfb: { variable: 'XVFB_BIN', debian: 'xvfb', names: ['Xvfb'] },
+  orca: { variable: 'ORCA_BIN', debian: 'orca', names: ['orca'] },
+  accessibilityBus: {
+    variable: 'AT_SPI_BUS_BIN',
+    debian: 'at-spi2-core',
+    names: ['/usr/libexec/at-spi-bus-launcher'],
+  },
+  dbus: { variable: 'DBUS_RUN_SESSION_BIN', debian: 'dbus', names: ['dbus-run-session'] },
+  xdotool: { variable: 'XDOTOOL_BIN', debian: 'xdotool', names: ['xdotool'] },
+  pgrep: { variable: 'PGREP_BIN', debian: 'procps', names: ['pgrep'] },
 };
 
 /** @param {string[]} names */

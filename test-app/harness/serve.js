@@ -13,15 +13,16 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
  * Serves a build on loopback. A path without an extension gets `index.html`.
  *
  * @param {string} folder
- * @param {(path: string, body: any) => unknown} [onPost] the reply waits for it
+ * @param {(path: string, body: any) => unknown} [onPost] its result is the reply
  * @returns {Promise<{ url: string, close: () => void }>}
  */
 export async function serve(folder, onPost) {
   const server = createServer(async (request, response) => {
     if (request.method === 'POST') {
       try {
-        await onPost?.(request.url ?? '/', await json(request));
-        return response.end();
+        return response.end(
+          JSON.stringify(await onPost?.(request.url ?? '/', await json(request))),
+        );
       } catch (error) {
         return response.writeHead(500).end(String(error));
       }

@@ -13,9 +13,8 @@ class Router extends EmberRouter {
 }
 
 /** Boots an app that shows one page. The same code runs in Node and in the browser. */
-export async function boot(name, initial, bootOptions) {
+export async function bootPage(Page, initial, bootOptions) {
   const state = createPageState(initial);
-  const Page = pages[name];
 
   class App extends Application {
     modules = {
@@ -29,3 +28,5 @@ export async function boot(name, initial, bootOptions) {
   const app = App.create({ autoboot: false });
   return { state, instance: await app.visit('/', bootOptions) };
 }
+
+export const boot = (name, ...rest) => bootPage(pages[name], ...rest);

@@ -1,0 +1,7 @@
+// One process, so that all tasks share a desktop.
+import './select.js';
+import './dropdown-select.js';
+import './filter.js';
+import './inline-filter.js';
+import './chips.js';
+import './time.js';
