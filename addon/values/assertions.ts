@@ -27,17 +27,6 @@ export function warnOfMap(
   );
 }
 
-export function assertNotNested(
-  component: string,
-  outer: string | undefined,
-  inner: unknown,
-): void {
-  assert(
-    `${component}: @options has a group inside the group "${outer}". A <select> cannot nest groups.`,
-    !inner,
-  );
-}
-
 /** For a value that is known to be no list. */
 export function assertManyValues(component: string, value: unknown): void {
   assert(

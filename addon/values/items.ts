@@ -1,6 +1,6 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { assertNotNested, assertOptions, warnOfMap } from './assertions.ts';
+import { assertOptions, warnOfMap } from './assertions.ts';
 import { domValueOf, keyOf, type By } from './identity.ts';
 import { labelIfAny, labelOf } from './label.ts';
 import { checkCount, isList, toArray, type Limits, type List } from './lists.ts';
@@ -23,6 +23,12 @@ interface Group {
   label: string;
   index: number;
   disabled: boolean;
+}
+
+/** A group that the one being read is in. */
+interface Outer {
+  entry: unknown;
+  label: string;
 }
 
 /** One entry of `@options`. Its text is read late, so a `<:option>` block needs no label. */
@@ -125,23 +131,34 @@ export function listItems(options: unknown, args: Mapping, limits: Limits): Sect
     items.push(new Item(source, group ? items.length : ungroupedCount++, mapping, group));
   }
 
-  for (const entry of entriesOf(options, limits)) {
-    const members = groupBy === false ? undefined : membersOf(entry);
-    if (!members) {
-      addItem(entry);
-      continue;
+  /** A select cannot nest groups, so an inner one follows under both labels, and the outer one resumes. */
+  function addGroups(entry: unknown, members: List, outer: Outer[] = []): void {
+    const label = toText(field(entry, 'groupName') ?? field(entry, 'label'));
+    const path = [...outer, { entry, label }];
+    if (outer.some((one) => one.entry === entry)) {
+      throw new Error(`${limits.component}: in @options, the group "${label}" holds itself.`);
     }
 
-    const section = addGroup(
-      field(entry, 'groupName') ?? field(entry, 'label'),
-      field(entry, 'disabled'),
-    );
-    for (const member of toArray(members, '@options', limits)) {
-      if (macroCondition(isDevelopingApp())) {
-        assertNotNested(limits.component, section.group!.label, membersOf(member));
-      }
-      addItem(member, section);
+    const start = () =>
+      addGroup(
+        path.map((one) => one.label).join(' › '),
+        path.some((one) => field(one.entry, 'disabled')),
+      );
+    const all = toArray(members, '@options', limits);
+    let section = all.length === 0 ? start() : undefined;
+
+    for (const member of all) {
+      const inner = membersOf(member);
+      if (inner) addGroups(member, inner, path);
+      else addItem(member, (section ??= start()));
+      if (inner) section = undefined;
     }
+  }
+
+  for (const entry of entriesOf(options, limits)) {
+    const members = groupBy === false ? undefined : membersOf(entry);
+    if (members) addGroups(entry, members);
+    else addItem(entry);
   }
 
   return sections;

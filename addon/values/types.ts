@@ -22,10 +22,13 @@ type WordsOf<Text, Found = never> = Text extends `${infer Word} ${infer Rest}`
 
 type MemberOf<L> = L extends string ? WordsOf<L> : L extends List<infer Member> ? Member : never;
 
-type Ungrouped<Entry> = Entry extends { options: List<infer Item> } & (
-  { groupName: unknown } | { label: unknown }
-)
-  ? Item
+/** The depth is bounded, as a type of tree has no end. */
+type Ungrouped<Entry, Depth extends unknown[] = []> = Entry extends {
+  options: List<infer Member>;
+} & ({ groupName: unknown } | { label: unknown })
+  ? Depth['length'] extends 5
+    ? never
+    : Ungrouped<Member, [...Depth, 0]>
   : Entry;
 
 /** The items in `@options`, with groups opened. */
@@ -115,7 +118,8 @@ type Infer<Shape, Path> = [Path] extends [string] ? unknown : Shape;
 
 type Nullable<T> = MaybePromise<T | null | undefined>;
 type Group<Item> =
-  { groupName: unknown; options: readonly Item[] } | { label: unknown; options: readonly Item[] };
+  | { groupName: unknown; options: readonly (Item | Group<Item>)[] }
+  | { label: unknown; options: readonly (Item | Group<Item>)[] };
 type Entries<Item> = Nullable<List<Item | Group<Item>>>;
 
 /** `O`, as the source of all that is inferred from a list of options. */

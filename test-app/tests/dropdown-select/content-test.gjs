@@ -31,7 +31,8 @@ const UNNAMED = [
   { id: 2, code: 'y' },
 ];
 const [NAMELESS] = UNNAMED;
-const NESTED = [{ label: 'Outer', options: [{ label: 'Inner', options: [] }] }];
+const LOOP = [{ label: 'Outer', options: [] }];
+LOOP[0].options.push({ label: 'Inner', options: LOOP });
 
 module('XDropdownSelect: its face and its rows', function (hooks) {
   setupRenderingTest(hooks);
@@ -300,9 +301,9 @@ module('XDropdownSelect: its face and its rows', function (hooks) {
       <template><XDropdownSelect @options={{ADA}} /></template>,
       /XDropdownSelect: @options must be an iterable/,
     ],
-    'nested groups': [
-      <template><XDropdownSelect @options={{NESTED}} /></template>,
-      /XDropdownSelect: @options has a group inside/,
+    'a group that holds itself': [
+      <template><XDropdownSelect @options={{LOOP}} /></template>,
+      /XDropdownSelect: in @options, the group "Outer" holds itself/,
     ],
     'a chosen item with no label': [
       <template><XDropdownSelect @options={{UNNAMED}} @value={{NAMELESS}} /></template>,

@@ -6,7 +6,8 @@ import { module, test } from 'qunit';
 import { PEOPLE, renderError } from '../helpers/index.js';
 
 const PAIRS = [{ value: 'a', label: 'A' }];
-const NESTED = [{ label: 'Outer', options: [{ label: 'Inner', options: [] }] }];
+const LOOP = [{ label: 'Outer', options: [] }];
+LOOP[0].options.push({ label: 'Inner', options: LOOP });
 const UNNAMED = [{ id: 1, code: 'x' }];
 const [PAIR] = PAIRS;
 const [NAMELESS] = UNNAMED;
@@ -24,9 +25,9 @@ const CASES = {
     <template><XSelect @options={{PAIR}} /></template>,
     /XSelect: @options must be an iterable.*\{ value, label \}/,
   ],
-  'nested groups': [
-    <template><XSelect @options={{NESTED}} /></template>,
-    /XSelect: @options has a group inside the group "Outer"/,
+  'a group that holds itself': [
+    <template><XSelect @options={{LOOP}} /></template>,
+    /XSelect: in @options, the group "Outer" holds itself/,
   ],
   'an item with no label': [
     <template><XSelect @options={{UNNAMED}} /></template>,
