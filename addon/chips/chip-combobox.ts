@@ -1,6 +1,7 @@
 import { ListingRows } from '../dropdown/listing-rows.ts';
 import { SearchCombobox } from '../dropdown/search-combobox.ts';
 
+import type { Item } from '../values/items.ts';
 import type { ChipModel } from './chip-model.ts';
 
 /** The dropdown of an XChipSelect. Its input never shows a label. */
@@ -13,6 +14,18 @@ export class ChipCombobox extends SearchCombobox<ChipModel> {
 
   override get isBlank(): boolean {
     return this.model.adder === 'text' && !this.model.draft.query;
+  }
+
+  /** Where the popup stays open, the row leaves it. The keys go on from its neighbour. */
+  override take(item: Item, event: Event): void {
+    const cursor = this.popup.list?.cursor;
+    const from = cursor?.index;
+    if (this.query) cursor?.reset();
+    else cursor?.step(1);
+    if (cursor && !this.query && cursor.index === from) cursor.step(-1);
+
+    super.take(item, event);
+    if (!this.popup.isLocked && this.isBlank) this.popup.close();
   }
 
   protected override enterText(event: Event): boolean {

@@ -2,7 +2,6 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { cached } from '@glimmer/tracking';
 
 import { CompositeControl, type TypedText } from '../control/composite-control.ts';
-import { isTag } from '../control/events.ts';
 import { withDefaults } from '../control/messages.ts';
 import { assertCount } from '../search/assertions.ts';
 import { SearchModel, type Ending, type SearchModelArgs } from '../search/search-model.ts';
@@ -42,7 +41,8 @@ export class ChipModel extends SearchModel<Args> {
     onPartBlur: ({ event, from }, hasLeft) => {
       if (hasLeft) this.listing.search.expire();
       const isLocked = this.args.readonly || this.args.disabled;
-      if (this.#endsOnLeaving && isTag(from, 'input') && !isLocked) this.leave(event);
+      const isOwnInput = from.matches('.x-chip-select__input');
+      if (this.#endsOnLeaving && isOwnInput && !isLocked) this.leave(event);
     },
     onReset: () => {
       this.splitter.tooLongPaste = undefined;

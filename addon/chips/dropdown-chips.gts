@@ -44,7 +44,9 @@ export default class DropdownChips extends Component<ChipViewSignature> {
 
   /** In an open popup, Enter belongs to the active row, and the arrows to its buttons. */
   private onKeyDown = (event: KeyboardEvent): void => {
-    const { list } = this.combobox.popup;
+    const { list, control } = this.combobox.popup;
+    if (event.target !== control) return;
+
     if (event.key !== 'Enter' || !list) this.args.model.splitter.onKeyDown(event);
     if (!list?.cursor.column) goBackToChips(event);
   };
@@ -62,8 +64,6 @@ export default class DropdownChips extends Component<ChipViewSignature> {
         <div
           class="x-chip-select__adder {{classes.adder}}"
           {{on "keydown" this.onKeyDown capture=true}}
-          {{on "compositionend" @model.splitter.onCompositionEnd}}
-          {{on "paste" @model.splitter.onPaste}}
         >
           <Dropdown
             @combobox={{this.combobox}}
@@ -72,12 +72,17 @@ export default class DropdownChips extends Component<ChipViewSignature> {
             class="x-chip-select__input {{classes.input}}"
             size={{this.inputSize}}
             placeholder={{unless @model.listing.chosen.length @model.prompt}}
+            {{on "compositionend" @model.splitter.onCompositionEnd}}
+            {{on "paste" @model.splitter.onPaste}}
             {{on "focus" @model.arrival.onFocus}}
             ...attributes
           >
             <:option as |item parts|>{{yield item parts to="option"}}</:option>
             <:rowActions as |item|>{{yield item to="rowActions"}}</:rowActions>
             <:empty>{{yield to="empty"}}</:empty>
+            <:group as |label|>{{yield label to="group"}}</:group>
+            <:header as |handle|>{{yield handle to="header"}}</:header>
+            <:footer as |handle|>{{yield handle to="footer"}}</:footer>
           </Dropdown>
         </div>
       </div>

@@ -136,7 +136,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
               value=browsed.value
               onChange=browsed.onChange
               placeholder=@model.prompt
-              allowEmpty=browsed.hold.isOn
+              allowEmpty=browsed.hold.waitsForReader
               loading=@model.listing.isBusy
               form=args.form
               field=args.field

@@ -10,7 +10,7 @@ import InlineChips from './inline-chips.gts';
 
 import type { Classes, DropdownPart, FilterPart } from '../control/classes.ts';
 import type { FormArgs } from '../control/form-args.ts';
-import type { DropdownArgs } from '../dropdown/types.ts';
+import type { DropdownArgs, EdgeBlocks, GroupBlock } from '../dropdown/types.ts';
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
 import type { Numeric, Optional } from '../values/optional.ts';
 import type {
@@ -63,10 +63,12 @@ export interface XChipSelectSignature<
       /** Your own words for those that the control shows or announces. */
       messages?: Optional<Partial<ChipMessages>>;
     };
-  Blocks: SearchBlocks<GivenItem<O, Seen>> & {
-    /** The content of each chip. */
-    chip: [value: OrUnknown<Value> & Plain];
-  };
+  Blocks: SearchBlocks<GivenItem<O, Seen>> &
+    EdgeBlocks &
+    GroupBlock & {
+      /** The content of each chip. */
+      chip: [value: OrUnknown<Value> & Plain];
+    };
 }
 
 /** Many values as removable chips, with a control that adds one. */
@@ -112,6 +114,9 @@ export default class XChipSelect<
               option=(has-block "option")
               rowActions=(has-block "rowActions")
               empty=(has-block "empty")
+              group=(has-block "group")
+              header=(has-block "header")
+              footer=(has-block "footer")
             }}
             ...attributes
           >
@@ -128,6 +133,9 @@ export default class XChipSelect<
               }}</:option>
             <:rowActions as |item|>{{yield (asDeclared item.source) to="rowActions"}}</:rowActions>
             <:empty>{{yield model.draft.text to="empty"}}</:empty>
+            <:group as |label|>{{yield label to="group"}}</:group>
+            <:header as |handle|>{{yield handle to="header"}}</:header>
+            <:footer as |handle|>{{yield handle to="footer"}}</:footer>
           </this.View>
         </div>
       {{/let}}

@@ -4,10 +4,13 @@ import type { Optional } from '../values/optional.ts';
 export type Classes<Part extends string> = Partial<Record<Part | 'root', Optional<string>>>;
 
 /** The parts of the popup, which is `dropdown` itself. */
-export type DropdownPart = 'dropdown' | 'list' | 'group' | 'row' | 'actions' | 'note';
+export type PopupPart = 'dropdown' | 'header' | 'list' | 'row' | 'footer';
+
+/** Those of a popup that lists an app's items. */
+export type DropdownPart = PopupPart | 'group' | 'note';
 
 /** The parts of a search over an inline list. */
-export type FilterPart = 'input' | 'body' | 'list' | 'status' | 'retry' | 'empty';
+export type FilterPart = 'input' | 'body' | 'list' | 'status' | 'retry' | 'empty' | 'actions';
 
 export type ClassNames = Record<string, string | undefined>;
 

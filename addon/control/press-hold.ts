@@ -1,4 +1,4 @@
-import { later, next } from '@ember/runloop';
+import { cancel, later, next } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
 import { afterListeners, capture } from './events.ts';
@@ -14,9 +14,12 @@ const FOCUS_NEWS_MS = 150;
  * on, and an app that listens for clicks outside a panel still finds the target inside it.
  */
 export class PressHold {
-  @tracked isOn = false;
+  @tracked private isOn = false;
+  /** What is held is only for a screen reader. */
+  @tracked waitsForReader = false;
 
   #press?: AbortController;
+  #wait?: ReturnType<typeof later>;
 
   /** Makes a function that gives its last result again during a press. */
   steady<Result>(compute: () => Result): () => Result {
@@ -48,12 +51,21 @@ export class PressHold {
 
   /** Call this as the focus leaves what is about to go. A reader that hears of the removal first is lost. */
   untilFocusIsHeard(): void {
-    this.isOn = true;
-    later(this.#release, FOCUS_NEWS_MS);
+    this.isOn = this.waitsForReader = true;
+    cancel(this.#wait);
+    this.#wait = later(() => this.stopWaiting(), FOCUS_NEWS_MS);
+  }
+
+  stopWaiting(): void {
+    if (!this.waitsForReader) return;
+
+    cancel(this.#wait);
+    this.waitsForReader = false;
+    this.#release();
   }
 
   readonly #release = (): void => {
     this.#press?.abort();
-    if (this.isOn) this.isOn = false;
+    if (this.isOn && !this.waitsForReader) this.isOn = false;
   };
 }

@@ -3,13 +3,14 @@ import { hash } from '@ember/helper';
 import Group from './group.gts';
 import Option from './option.gts';
 
+import type { GivenBlocks, GroupBlock } from '../dropdown/types.ts';
 import type { Item } from '../values/items.ts';
 import type { DropdownSelectModel } from './dropdown-select-model.ts';
 import type { TOC } from '@ember/component/template-only';
 
 interface Signature {
-  Args: { model: DropdownSelectModel; face?: Element; hasOptionBlock?: boolean };
-  Blocks: { own: [xs: object]; option: [item: Item] };
+  Args: { model: DropdownSelectModel; face?: Element; given: GivenBlocks };
+  Blocks: GroupBlock & { own: [xs: object]; option: [item: Item] };
 }
 
 const Items: TOC<{
@@ -24,7 +25,7 @@ const Items: TOC<{
       @label={{if item.labelIfAny item.labelIfAny}}
       @disabled={{item.disabled}}
     >
-      {{#if @hasOptionBlock}}{{yield item}}{{else}}{{item.label}}{{/if}}
+      {{#if @given.option}}{{yield item}}{{else}}{{item.label}}{{/if}}
     </Option>
   {{/each}}
 </template>;
@@ -32,13 +33,14 @@ const Items: TOC<{
 /** The rows of the block form: the app's own, then any items. */
 const BlockOptions: TOC<Signature> = <template>
   {{#let
-    (component Option model=@model face=@face) (component Group classes=@model.control.classes)
+    (component Option model=@model face=@face)
+    (component Group classes=@model.control.classes hasOwnHeading=@given.group)
     as |Row Rows|
   }}
     {{yield (hash Option=Row option=Row Group=Rows) to="own"}}
     {{#each @model.state.sections key="group.label" as |section|}}
       {{#let
-        (component Items model=@model face=@face hasOptionBlock=@hasOptionBlock items=section.items)
+        (component Items model=@model face=@face given=@given items=section.items)
         as |Section|
       }}
         {{#if section.group}}
@@ -51,6 +53,12 @@ const BlockOptions: TOC<Signature> = <template>
       {{/let}}
     {{/each}}
   {{/let}}
+  {{! A block cannot be handed to the app's own groups, so it is rendered into them from here. }}
+  {{#if @given.group}}
+    {{#each @model.live.groupStarts key="heading" as |start|}}
+      {{#in-element start.heading insertBefore=null}}{{yield start.group to="group"}}{{/in-element}}
+    {{/each}}
+  {{/if}}
 </template>;
 
 export default BlockOptions;

@@ -13,7 +13,7 @@ import { LiveOptions } from './live-options.ts';
 import { DROPDOWN_SELECT_MESSAGES, type DropdownSelectMessages } from './messages.ts';
 
 import type { AnyFormArgs } from '../control/form-args.ts';
-import type { DropdownArgs, Rows } from '../dropdown/types.ts';
+import type { PopupArgs, Rows } from '../dropdown/types.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { AppFunction } from '../values/generics.ts';
 import type { Item } from '../values/items.ts';
@@ -28,7 +28,7 @@ type Handler = AppFunction<[value: unknown, event: Event]>;
 
 type Args = AnyFormArgs &
   ValueStateArgs &
-  Pick<DropdownArgs, 'onToggle'> & {
+  PopupArgs & {
     multiple?: boolean;
     keepUnlisted?: boolean;
     allowEmpty?: boolean;

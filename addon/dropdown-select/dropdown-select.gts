@@ -14,10 +14,12 @@ import { optional } from '../values/optional.ts';
 import Face, { type FaceSignature } from './face.gts';
 import { SelectButton } from './select-button.ts';
 
+import type { EdgeBlocks } from '../dropdown/types.ts';
+
 interface Signature {
   Element: HTMLButtonElement;
   Args: FaceSignature['Args'];
-  Blocks: FaceSignature['Blocks'] & { empty: [] };
+  Blocks: FaceSignature['Blocks'] & EdgeBlocks & { empty: [] };
 }
 
 /** The button of an XDropdownSelect, and its popup. */
@@ -83,15 +85,9 @@ export default class DropdownSelect extends Component<Signature> {
               <:own as |xs|>{{yield xs to="own"}}</:own>
               <:option as |item|>{{yield item to="option"}}</:option>
               <:selected>{{yield to="selected"}}</:selected>
+              <:group as |label|>{{yield label to="group"}}</:group>
             </Face>
           </button>
-          <PassingButton
-            @while={{@model.canClear}}
-            @onClick={{this.clear}}
-            class="x-dropdown-select__clear {{classes.clear}}"
-            aria-label={{@model.messages.clear}}
-            disabled={{@model.args.disabled}}
-          ><span aria-hidden="true">×</span></PassingButton>
           {{#each popup.shown as |list|}}
             <PopupBox
               @popup={{popup}}
@@ -106,12 +102,22 @@ export default class DropdownSelect extends Component<Signature> {
                 {{else}}
                   <RowList @popup={{popup}} @list={{list}} @given={{@given}} @classes={{classes}}>
                     <:option as |item|>{{yield item to="option"}}</:option>
+                    <:group as |label|>{{yield label to="group"}}</:group>
                   </RowList>
                 {{/if}}
               </:rows>
               <:empty>{{yield to="empty"}}</:empty>
+              <:header as |handle|>{{yield handle to="header"}}</:header>
+              <:footer as |handle|>{{yield handle to="footer"}}</:footer>
             </PopupBox>
           {{/each}}
+          <PassingButton
+            @while={{@model.canClear}}
+            @onClick={{this.clear}}
+            class="x-dropdown-select__clear {{classes.clear}}"
+            aria-label={{@model.messages.clear}}
+            disabled={{@model.args.disabled}}
+          ><span aria-hidden="true">×</span></PassingButton>
           {{#if this.button.shownProblem}}
             <div
               class="x-dropdown-select__error {{classes.error}}"

@@ -4,14 +4,14 @@ import { isServer } from '../control/is-server.ts';
 import { optional } from '../values/optional.ts';
 import BlockOptions from './block-options.gts';
 
-import type { GivenBlocks } from '../dropdown/types.ts';
+import type { GivenBlocks, GroupBlock } from '../dropdown/types.ts';
 import type { Item } from '../values/items.ts';
 import type { DropdownSelectModel } from './dropdown-select-model.ts';
 import type { TOC } from '@ember/component/template-only';
 
 export interface FaceSignature {
-  Args: { model: DropdownSelectModel; given: GivenBlocks & { selected: boolean } };
-  Blocks: { own: [xs: object]; option: [item: Item]; selected: [] };
+  Args: { model: DropdownSelectModel; given: GivenBlocks };
+  Blocks: GroupBlock & { own: [xs: object]; option: [item: Item]; selected: [] };
 }
 
 /** More labels than fit on any line. */
@@ -71,13 +71,10 @@ export default class Face extends Component<FaceSignature> {
 
         {{#if @model.live}}
           <Aside @holder={{if this.slot @model.live.holder}} @isShown={{shows.block}}>
-            <BlockOptions
-              @model={{@model}}
-              @face={{if shows.block this.slot}}
-              @hasOptionBlock={{@given.option}}
-            >
+            <BlockOptions @model={{@model}} @face={{if shows.block this.slot}} @given={{@given}}>
               <:own as |xs|>{{yield xs to="own"}}</:own>
               <:option as |item|>{{yield item to="option"}}</:option>
+              <:group as |label|>{{yield label to="group"}}</:group>
             </BlockOptions>
           </Aside>
         {{/if}}

@@ -5,7 +5,9 @@ import type { ClassNames } from '../control/classes.ts';
 import type { GroupSignature } from '../select/x-select.gts';
 import type { TOC } from '@ember/component/template-only';
 
-const Group: TOC<GroupSignature<HTMLDivElement> & { Args: { classes: ClassNames } }> = <template>
+const Group: TOC<
+  GroupSignature<HTMLDivElement> & { Args: { classes: ClassNames; hasOwnHeading?: boolean } }
+> = <template>
   {{#if isServer}}
     {{yield}}
   {{else}}
@@ -15,7 +17,10 @@ const Group: TOC<GroupSignature<HTMLDivElement> & { Args: { classes: ClassNames 
       data-disabled={{if @disabled "true"}}
       ...attributes
     >
-      <div class="x-dropdown__group {{@classes.group}}" aria-hidden="true">{{optional @label}}</div>
+      <div class="x-dropdown__group {{@classes.group}}" aria-hidden="true">{{unless
+          @hasOwnHeading
+          (optional @label)
+        }}</div>
       {{yield}}
     </div>
   {{/if}}

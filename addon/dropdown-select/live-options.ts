@@ -26,6 +26,7 @@ interface Entry extends Given {
   isMarked?: boolean;
   isHidden?: boolean;
   group?: string;
+  heading?: Element | null;
   isGroupDisabled?: boolean;
 }
 
@@ -92,6 +93,13 @@ export class LiveOptions {
   @cached
   private get itemsByOption(): Map<unknown, Item> {
     return new Map(this.items.map((item) => [item.source, item]));
+  }
+
+  /** The first entry of each group. */
+  get groupStarts(): { heading: Element; group: string }[] {
+    return this.entries.flatMap(({ heading, group }, i) =>
+      heading && heading !== this.entries[i - 1]?.heading ? { heading, group: group! } : [],
+    );
   }
 
   get marked(): Item[] {
@@ -164,6 +172,7 @@ export class LiveOptions {
         isHidden: element.hasAttribute('hidden'),
         isMarked: element.hasAttribute('selected'),
         group: isInGroup ? (group.getAttribute('aria-label') ?? '') : undefined,
+        heading: isInGroup ? group.querySelector(':scope > .x-dropdown__group') : undefined,
         isGroupDisabled: isInGroup && group.hasAttribute('data-disabled'),
       };
     });

@@ -5,7 +5,7 @@ import { isComposing } from '../control/keys.ts';
 import { browserModifier } from '../control/modifiers.ts';
 import { hasOrcaIn } from '../control/platform.ts';
 import { spokenText } from '../control/spoken-text.ts';
-import { activeText, noteText, RowSpeech } from '../dropdown/popup-speech.ts';
+import { activeText, noteText, PopupSpeech } from '../dropdown/popup-speech.ts';
 import { Popup, type PopupOwner } from '../dropdown/popup.ts';
 import { Arrival } from '../values/arrival.ts';
 import { TypeAhead } from './type-ahead.ts';
@@ -28,7 +28,7 @@ export class SelectButton implements PopupOwner {
   @tracked private idleLetter?: Event;
 
   readonly popup: Popup = new Popup(this);
-  readonly #rowSpeech = new RowSpeech(this.popup, () => this.rows.messages);
+  readonly #speech = new PopupSpeech(this.popup, () => this.rows.messages);
   /** In Firefox, Orca finds no value in a combobox whose text is in an element. */
   readonly #arrival = new Arrival(() => {
     const text = hasOrcaIn('Firefox') && spokenText(this.popup.control!);
@@ -58,7 +58,8 @@ export class SelectButton implements PopupOwner {
     return {
       arrival: this.#arrival.line,
       change: rows.news,
-      row: this.#rowSpeech.line,
+      opening: this.#speech.opening,
+      row: this.#speech.row,
       name: list &&
         idleLetter && { cause: idleLetter, words: () => activeText(list), isGuidance: true },
       note: list && {
@@ -70,7 +71,7 @@ export class SelectButton implements PopupOwner {
   }
 
   readonly connect = browserModifier((button: HTMLButtonElement) => {
-    this.popup.control = button;
+    this.popup.connect(button);
     button.addEventListener('keydown', this.#onKeyDown);
     button.addEventListener('focus', this.#arrival.onFocus);
     button.addEventListener('click', this.#onClick);
@@ -105,8 +106,8 @@ export class SelectButton implements PopupOwner {
     this.idleLetter = undefined;
   }
 
-  onPartBlur({ from }: Blur): void {
-    if (from === this.popup.control) this.popup.close();
+  onPartBlur(blur: Blur): void {
+    if (this.popup.isLeftBy(blur)) this.popup.close();
   }
 
   onReset(): void {
@@ -168,6 +169,9 @@ export class SelectButton implements PopupOwner {
     if (key !== 'Shift') this.#typeAhead.end();
 
     if (key === 'Tab') {
+      if (!shiftKey && popup.hasTabStops) return false;
+
+      popup.lingerAfter(event);
       if (cursor.hasMovedByKeys && !this.isMultiple) popup.pick(cursor.keyIndex, event);
       popup.closeWith();
       return false;

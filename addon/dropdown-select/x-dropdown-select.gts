@@ -5,8 +5,8 @@ import { asDeclared } from '../values/generics.ts';
 import { DropdownSelectModel } from './dropdown-select-model.ts';
 import DropdownSelect from './dropdown-select.gts';
 
-import type { Classes } from '../control/classes.ts';
-import type { DropdownArgs } from '../dropdown/types.ts';
+import type { Classes, DropdownPart } from '../control/classes.ts';
+import type { EdgeBlocks, GroupBlock, PopupArgs } from '../dropdown/types.ts';
 import type { GroupSignature, SelectArgs, XSelectOption } from '../select/x-select.gts';
 import type { Optional } from '../values/optional.ts';
 import type {
@@ -43,32 +43,29 @@ export interface XDropdownSelectSignature<
   Args: ValueArgs<Given, Multiple, Path, Value, Plain, Seen> &
     ListArgs<O, Path, Result, Seen> &
     SelectArgs<Multiple, NoInfer<Reported<Value & Plain, Multiple>>> &
-    Pick<DropdownArgs, 'onToggle'> & {
+    PopupArgs & {
       /** Your own class names for its parts. */
-      classes?: Optional<
-        Classes<
-          'button' | 'face' | 'clear' | 'error' | 'dropdown' | 'list' | 'group' | 'row' | 'note'
-        >
-      >;
+      classes?: Optional<Classes<'button' | 'face' | 'clear' | 'error' | DropdownPart>>;
       /** Your own words for those that the control shows. */
       messages?: Optional<Partial<DropdownSelectMessages>>;
     };
-  Blocks: {
-    /** Options of your own. They come before those of `@options`. */
-    default: [
-      {
-        Option: XSelectOption<OrUnknown<Value> | Plain, HTMLDivElement>;
-        option: XSelectOption<OrUnknown<Value> | Plain, HTMLDivElement>;
-        Group: ComponentLike<GroupSignature<HTMLDivElement>>;
-      },
-    ];
-    /** The content of each option of `@options`. `index` counts inside the group. */
-    option: [item: GivenItem<O, Seen>, index: number, groupIndex: number | undefined];
-    /** What the button shows while there is a value. */
-    selected: [value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>];
-    /** Shown in the popup when there are no options. */
-    empty: [];
-  };
+  Blocks: EdgeBlocks &
+    GroupBlock & {
+      /** Options of your own. They come before those of `@options`. */
+      default: [
+        {
+          Option: XSelectOption<OrUnknown<Value> | Plain, HTMLDivElement>;
+          option: XSelectOption<OrUnknown<Value> | Plain, HTMLDivElement>;
+          Group: ComponentLike<GroupSignature<HTMLDivElement>>;
+        },
+      ];
+      /** The content of each option of `@options`. `index` counts inside the group. */
+      option: [item: GivenItem<O, Seen>, index: number, groupIndex: number | undefined];
+      /** What the button shows while there is a value. */
+      selected: [value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>];
+      /** Shown in the popup when there are no options. */
+      empty: [];
+    };
 }
 
 /** XSelect as a button with a popup, whose options show their markup in every browser. */
@@ -108,6 +105,9 @@ export default class XDropdownSelect<
           option=(has-block "option")
           selected=(has-block "selected")
           empty=(has-block "empty")
+          group=(has-block "group")
+          header=(has-block "header")
+          footer=(has-block "footer")
         }}
         ...attributes
       >
@@ -120,6 +120,9 @@ export default class XDropdownSelect<
           }}</:option>
         <:selected>{{yield (asDeclared model.shownValue) to="selected"}}</:selected>
         <:empty>{{yield to="empty"}}</:empty>
+        <:group as |label|>{{yield label to="group"}}</:group>
+        <:header as |handle|>{{yield handle to="header"}}</:header>
+        <:footer as |handle|>{{yield handle to="footer"}}</:footer>
       </DropdownSelect>
     {{/let}}
   </template>

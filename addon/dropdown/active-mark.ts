@@ -7,6 +7,8 @@ import type { OpenList } from './open-list.ts';
 
 const ACTIVE = 'aria-activedescendant';
 
+export const unmarkActive = (control: Element): void => control.removeAttribute(ACTIVE);
+
 export function markActive(
   { element, activeRow, activeButton, cursor }: OpenList,
   control: Element,
@@ -23,7 +25,7 @@ export function markActive(
   // In a grid it is a cell that has the focus.
   const target =
     activeButton ?? (activeRow?.matches('[role=row]') ? activeRow.firstElementChild : activeRow);
-  if (!target) control.removeAttribute(ACTIVE);
+  if (!target) unmarkActive(control);
   else if (control.getAttribute(ACTIVE) !== target.id) control.setAttribute(ACTIVE, target.id);
 }
 
@@ -35,7 +37,7 @@ export function markAgainForOrca(list: OpenList, control: Element, event: Event)
   const { key = ' ', isTrusted } = event as KeyboardEvent;
   if (!isTrusted || key === ' ' || !hasOrca()) return;
 
-  schedule('afterRender', () => control.removeAttribute(ACTIVE));
+  schedule('afterRender', () => unmarkActive(control));
   control.addEventListener('keyup', () => list.element?.isConnected && markActive(list, control), {
     once: true,
   });

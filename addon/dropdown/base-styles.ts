@@ -2,14 +2,19 @@
  * What a dropdown needs in order to work. The sublayer yields to `styles.css`, and that to the app.
  * No bundler lowers a string, so it has no nesting.
  *
- * The popup takes at most half of the height that its control leaves, so that one side has room.
+ * The popup widens for its longest word, and for XDropdownSelect its longest line, up to 24em.
+ * By default it takes at most half of the height that its control leaves, so that one side has room.
  * Its `z-index` counts only where there is no top layer.
  */
 export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown {
   position: fixed; inset: auto; z-index: 2147483647; box-sizing: border-box; display: flex; flex-direction: column;
   --_least: max(var(--_anchor-width, 0px), 9em);
-  inline-size: var(--_least); max-inline-size: 100vw; max-block-size: min(20em, 40vh);
+  --_most: min(20em, 40vh); --_fit: min-content;
+  inline-size: var(--x-dropdown-width, var(--_fit));
+  min-inline-size: min(var(--x-dropdown-width, var(--_least)), 100vw);
+  max-inline-size: min(var(--x-dropdown-width, 24em), 100vw);
+  max-block-size: min(var(--x-dropdown-height, var(--_most)), max(5em, var(--_room, 100vh) - 0.75em));
   margin: 0.25em 0; padding: 0; overflow: hidden;
   border: 1px solid; background: Canvas; color: CanvasText; text-align: start; white-space: normal;
 }
@@ -17,18 +22,19 @@ export const BASE_STYLES = `@layer ember-native-select.base {
   .x-dropdown {
     position-try-fallbacks: flip-block, flip-inline, flip-block flip-inline;
     --_least: max(var(--_anchor-width, anchor-size(width, 0px)), 9em);
-    max-block-size: clamp(5em, 50vh - anchor-size(height, 2.5em) / 2 - 0.75em, 20em);
+    --_most: clamp(5em, 50vh - anchor-size(height, 2.5em) / 2 - 0.75em, 20em);
   }
 }
 .x-dropdown__list { position: relative; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain; }
 .x-dropdown__list::before { content: ""; display: block; block-size: var(--before); }
 .x-dropdown__list::after { content: ""; display: block; block-size: var(--after); }
-.x-dropdown__row, .x-dropdown__group, .x-dropdown__note { box-sizing: border-box; padding: 0.25em 0.5em; }
+.x-dropdown__row, .x-dropdown__group, .x-dropdown__note, .x-dropdown__header, .x-dropdown__footer { box-sizing: border-box; padding: 0.25em 0.5em; }
+.x-dropdown__header, .x-dropdown__footer { flex: none; }
 .x-dropdown__group { font-weight: bold; }
-.x-dropdown__row { display: flex; align-items: center; gap: 0.5em; cursor: default; overflow-wrap: anywhere; }
+.x-dropdown__row { display: flex; align-items: center; gap: 0.5em; cursor: default; overflow-wrap: break-word; }
 @media (pointer: coarse) { .x-dropdown__row { min-block-size: 44px; } }
 .x-dropdown__row[hidden] { display: none; }
-.x-dropdown__row > :first-child { flex: 1; }
+.x-dropdown__row > :first-child { flex: 1; min-inline-size: 0; }
 .x-dropdown__row[aria-selected=true]::after { content: "✓"; content: "✓" / ""; }
 .x-dropdown__row[aria-disabled] { color: GrayText; }
 .x-dropdown__row[data-active] { background: #80808040; outline: 2px solid transparent; outline-offset: -2px; }
@@ -46,7 +52,7 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown-select__button { text-align: start; }
 .x-dropdown-select__face { display: block; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .x-dropdown-select__face:empty::before { content: "\\a0"; }
-.x-dropdown-select > .x-dropdown { inline-size: max-content; min-inline-size: var(--_least); max-inline-size: min(100vw, 24em); }
+.x-dropdown-select > .x-dropdown { --_fit: max-content; }
 .x-dropdown__selected { contain: inline-size; padding-inline: 0.25em; overflow: hidden; white-space: nowrap; pointer-events: none; }
 .x-chip-select__box { display: flex; flex-wrap: wrap; align-items: center; gap: 0.25em; }
 .x-chip-select__box > :is(ul:not([hidden]), div) { display: contents; list-style: none; }

@@ -1,10 +1,11 @@
 import { run } from '@ember/runloop';
 
+import { afterDispatch } from '../control/events.ts';
 import { isComposing } from '../control/keys.ts';
 import { focusedNear } from '../control/roots.ts';
 import { ShownLabel } from '../control/shown-label.ts';
 import { isOnArrow } from './arrow.ts';
-import { RowSpeech } from './popup-speech.ts';
+import { PopupSpeech } from './popup-speech.ts';
 import { Popup, type PopupOwner } from './popup.ts';
 
 import type { CompositeControl } from '../control/composite-control.ts';
@@ -51,7 +52,7 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
   /** What the input shows. */
   abstract readonly text: string;
 
-  readonly #rowSpeech = new RowSpeech(this.popup, () => this.model.messages);
+  readonly #speech = new PopupSpeech(this.popup, () => this.model.messages);
   #lastReached?: Item;
   #isAutofilling = false;
 
@@ -61,6 +62,10 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
 
   get args(): Model['args'] {
     return this.model.args;
+  }
+
+  get query(): string {
+    return this.model.draft.query;
   }
 
   get isMultiple(): boolean {
@@ -81,11 +86,11 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
   get script(): Script {
     const { list } = this.popup;
     // After typing it is the listing's line that names the row.
-    const isTyping =
-      !!this.model.draft.query && !list?.cursor.hasMovedByKeys && !list?.cursor.column;
+    const isTyping = !!this.query && !list?.cursor.hasMovedByKeys && !list?.cursor.column;
     return {
       ...this.model.script,
-      row: isTyping ? undefined : this.#rowSpeech.line,
+      opening: this.#speech.opening,
+      row: isTyping ? undefined : this.#speech.row,
       listing: list && this.listingLine(list),
     };
   }
@@ -101,8 +106,12 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     this.model.abandon?.();
   }
 
-  onPartBlur({ event, from }: Blur): void {
-    if (from === this.#input) this.#leave(event);
+  onDismiss(): void {
+    this.model.draft.discard();
+  }
+
+  onPartBlur(blur: Blur): void {
+    if (this.popup.isLeftBy(blur)) this.#leave(blur.event);
   }
 
   onReset(): void {
@@ -139,6 +148,11 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     }
   };
 
+  /** Tab must then not move the focus to it. */
+  protected get leavingRemovesButton(): boolean {
+    return false;
+  }
+
   /** The text has been taken, and stays only to be seen. */
   protected get isEntered(): boolean {
     return false;
@@ -159,6 +173,14 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     if (!this.popup.isLocked) this.model.leave(event);
   }
 
+  /** The blur does it. Text that changes while the input has the focus would draw a screen reader back. */
+  #leaveByTab(event: KeyboardEvent): void {
+    this.popup.lingerAfter(event);
+    if (this.leavingRemovesButton) run(() => this.#leave(event));
+    else
+      afterDispatch(event, () => this.popup.isLocked || (this.popup.isOpen && this.#leave(event)));
+  }
+
   #opensBy({ key }: KeyboardEvent): boolean {
     if (key === ' ') return this.label.isReplaced || !this.text;
     return !this.popup.isOpen && (key === 'ArrowDown' || key === 'ArrowUp');
@@ -170,11 +192,9 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     const input = this.#input;
 
     if (event.key === 'Tab') {
-      // At once, or the focus could move to a button that is about to go.
-      run(() => this.#leave(event));
+      if (event.shiftKey || !popup.hasTabStops) this.#leaveByTab(event);
       return false;
     }
-    if (event.key === 'Escape') this.model.draft.discard();
     if (event.key === 'Enter') {
       const isForText = !cursor.hasMoved && cursor.column === 0;
       if (!isForText || !this.enterText(event)) popup.onKeyDown(event);

@@ -22,7 +22,7 @@ interface Signature {
 }
 
 const connect = browserModifier((input: HTMLInputElement, [combobox]: [Combobox]) => {
-  combobox.popup.control = input;
+  combobox.popup.connect(input);
   input.addEventListener('click', combobox.popup.onBoxClick);
   input.addEventListener('input', combobox.onInput);
   input.addEventListener('keydown', combobox.onKeyDown);
@@ -70,9 +70,12 @@ const Dropdown: TOC<Signature> = <template>
           <RowList @popup={{popup}} @list={{list}} @given={{@given}} @classes={{control.classes}}>
             <:option as |item parts|>{{yield item parts to="option"}}</:option>
             <:rowActions as |item|>{{yield item to="rowActions"}}</:rowActions>
+            <:group as |label|>{{yield label to="group"}}</:group>
           </RowList>
         </:rows>
         <:empty>{{yield to="empty"}}</:empty>
+        <:header as |handle|>{{yield handle to="header"}}</:header>
+        <:footer as |handle|>{{yield handle to="footer"}}</:footer>
       </PopupBox>
     {{/each}}
     <Announcer

@@ -12,17 +12,14 @@ const marginOf = (popup: HTMLElement) =>
   parseFloat(getComputedStyle(popup).marginTop) * scaleOf(popup);
 
 /** Returns whether that put it at its control. Some engines leave an anchor's transforms out. */
-function anchorByCss(popup: HTMLElement, anchor: HTMLElement): boolean {
+function anchorByCss(popup: HTMLElement, anchor: HTMLElement, isAtRight: boolean): boolean {
   if (!CSS.supports('position-area', 'block-end')) return false;
 
   const name = `--x-dropdown-${guidFor(anchor)}`;
   anchor.style.setProperty('anchor-name', name);
   popup.style.setProperty('position-anchor', name);
   // Physical, as Firefox misplaces the logical keywords in right-to-left text.
-  popup.style.setProperty(
-    'position-area',
-    `bottom span-${isRightToLeft(anchor) ? 'left' : 'right'}`,
-  );
+  popup.style.setProperty('position-area', `bottom span-${isAtRight ? 'left' : 'right'}`);
 
   const [own, target] = [popup.getBoundingClientRect(), anchor.getBoundingClientRect()];
   const gap = Math.max(own.top - target.bottom, target.top - own.bottom);
@@ -31,7 +28,12 @@ function anchorByCss(popup: HTMLElement, anchor: HTMLElement): boolean {
 }
 
 /** A plain place below the control, or above it where there is more room. */
-function anchorByScript(popup: HTMLElement, anchor: HTMLElement, signal: AbortSignal): void {
+function anchorByScript(
+  popup: HTMLElement,
+  anchor: HTMLElement,
+  isAtRight: boolean,
+  signal: AbortSignal,
+): void {
   const view = anchor.ownerDocument.defaultView!;
 
   function place(): void {
@@ -46,7 +48,7 @@ function anchorByScript(popup: HTMLElement, anchor: HTMLElement, signal: AbortSi
     // Measured from a corner, since outside the top layer a transform around it moves those.
     popup.style.inset = isAbove ? 'auto auto 0 0' : '0 auto auto 0';
     const own = popup.getBoundingClientRect();
-    const start = isRightToLeft(anchor) ? right - own.width : left;
+    const start = isAtRight ? right - own.width : left;
     popup.style.left = `${(Math.max(0, Math.min(start, clientWidth - own.width)) - own.left) / scale}px`;
     if (isAbove) popup.style.bottom = `${(own.bottom + margin - top) / scale}px`;
     else popup.style.top = `${(bottom + margin - own.top) / scale}px`;
@@ -64,10 +66,24 @@ function anchorByScript(popup: HTMLElement, anchor: HTMLElement, signal: AbortSi
   signal.addEventListener('abort', () => sizes.disconnect());
 }
 
+/** A height of the app's must fit on the roomier side of the control. */
+function noteRoom(popup: HTMLElement, anchor: HTMLElement): void {
+  const { top, bottom } = anchor.getBoundingClientRect();
+  const room = Math.max(top, anchor.ownerDocument.defaultView!.innerHeight - bottom);
+  popup.style.setProperty('--_room', `${room / scaleOf(popup)}px`);
+}
+
 /** Shows a popup in the top layer, at its control. The base styles hold the rest of its position. */
-export function showAt(popup: HTMLElement, anchor: HTMLElement, signal: AbortSignal): void {
+export function showAt(
+  popup: HTMLElement,
+  anchor: HTMLElement,
+  signal: AbortSignal,
+  isAtEnd: boolean,
+): void {
+  const isAtRight = isRightToLeft(anchor) !== isAtEnd;
   // Without the top layer, `position: fixed` still escapes most boxes.
   if (popup.isConnected) popup.showPopover?.();
-  if (!anchorByCss(popup, anchor)) anchorByScript(popup, anchor, signal);
+  noteRoom(popup, anchor);
+  if (!anchorByCss(popup, anchor, isAtRight)) anchorByScript(popup, anchor, isAtRight, signal);
   hideWith(popup, anchor, signal);
 }

@@ -1,3 +1,4 @@
+import { concat } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
@@ -5,20 +6,22 @@ import Component from '@glimmer/component';
 import { afterDispatch } from '../control/events.ts';
 import { afterChange, browserModifier } from '../control/modifiers.ts';
 import { adoptStyles } from '../control/styles.ts';
-import { markActive } from './active-mark.ts';
+import { unseen } from '../control/unseen.ts';
+import { markActive, unmarkActive } from './active-mark.ts';
 import { BASE_STYLES } from './base-styles.ts';
 import { onOutsidePress } from './outside-press.ts';
 import { showAt } from './place.ts';
+import PopupEdge from './popup-edge.gts';
 import { indexOf, tameRows } from './row-elements.ts';
 
 import type { ClassNames } from '../control/classes.ts';
 import type { OpenList } from './open-list.ts';
 import type { Popup } from './popup.ts';
-import type { GivenBlocks, Rows } from './types.ts';
+import type { EdgeBlocks, GivenBlocks, Rows } from './types.ts';
 
 interface Signature {
   Args: { popup: Popup; list: OpenList; label: string; given: GivenBlocks; classes: ClassNames };
-  Blocks: { rows: []; empty: [] };
+  Blocks: EdgeBlocks & { rows: []; empty: [] };
 }
 
 const rowOf = (event: Event) => (event.target as Element).closest<HTMLElement>('[data-row]');
@@ -28,13 +31,19 @@ const isEnabled = (row: Element | null): row is HTMLElement =>
 const STEADY_PIXELS = 5;
 
 /** What has a click of its own. A check box that only draws the row's state has none. */
-const OWN_CLICKS = '.x-dropdown :is(button, a[href]), .x-dropdown__actions :is(input, label)';
+const OWN_CLICKS =
+  '.x-dropdown :is(button, a[href]), :is(.x-dropdown__actions, [data-edge]) :is(input, label, summary)';
+
+/** What is of no use without the focus. */
+const OWN_FOCUS = '[data-edge] :is(input, select, textarea, [contenteditable])';
 
 /** The popup in the page: its place, and what the pointer does in it. */
 export default class PopupBox extends Component<Signature> {
   #pointer?: string;
   #press?: { row: HTMLElement; x: number; y: number };
   #sizes?: ResizeObserver;
+  /** Read once: the modifier that places it must not run again. */
+  readonly #isAtEnd = this.args.popup.owner.args.align === 'end';
 
   readonly #note = this.args.popup.hold.steady(() => {
     const { isEmpty, note, retry } = this.rows;
@@ -49,13 +58,19 @@ export default class PopupBox extends Component<Signature> {
     return this.args.popup.owner.rows;
   }
 
+  /** It has closed, and stays only for a screen reader. */
+  private get isLeaving(): boolean {
+    const { popup, list } = this.args;
+    return popup.hold.waitsForReader && popup.list !== list;
+  }
+
   private show = browserModifier((element: HTMLElement) => {
     const life = new AbortController();
     const { popup, list } = this.args;
     const listElement = (list.element = element.querySelector('.x-dropdown__list') as HTMLElement);
 
     adoptStyles(element, BASE_STYLES);
-    showAt(element, popup.box, life.signal);
+    showAt(element, popup.box, life.signal, this.#isAtEnd);
     onOutsidePress([popup.box, element], life.signal, popup.close);
 
     const changes = new MutationObserver(() => tameRows(listElement));
@@ -71,7 +86,7 @@ export default class PopupBox extends Component<Signature> {
       life.abort();
       changes.disconnect();
       this.#sizes!.disconnect();
-      popup.control!.removeAttribute('aria-activedescendant');
+      unmarkActive(popup.control!);
       schedule('actions', popup.closeIfLocked);
     };
   });
@@ -80,7 +95,7 @@ export default class PopupBox extends Component<Signature> {
     const { popup, list } = this.args;
     if (!list.element?.isConnected) return;
 
-    markActive(list, popup.control!);
+    if (list === popup.list) markActive(list, popup.control!);
     list.layOut();
     for (const run of list.element.children) this.#sizes!.observe(run);
   };
@@ -96,7 +111,9 @@ export default class PopupBox extends Component<Signature> {
   };
 
   /** The focus stays in the control. */
-  private keepFocus = (event: Event): void => event.preventDefault();
+  private keepFocus = (event: Event): void => {
+    if (!(event.target as Element).closest(OWN_FOCUS)) event.preventDefault();
+  };
 
   private onMouseMove = (event: MouseEvent): void => {
     // Some browsers report a move when rows scroll under a pointer that is at rest.
@@ -136,9 +153,10 @@ export default class PopupBox extends Component<Signature> {
     {{#let this.rows @list.cursor as |rows cursor|}}
       {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding no-unsupported-role-attributes }}
       <div
-        class="x-dropdown {{@classes.dropdown}}"
+        class={{unless this.isLeaving (concat "x-dropdown " @classes.dropdown)}}
         popover="manual"
         {{this.show}}
+        {{(if this.isLeaving unseen)}}
         {{afterChange this.layOut (@list.range) cursor.index cursor.column cursor.summons}}
         {{on "pointerdown" this.onPointerDown}}
         {{on "mousedown" this.keepFocus}}
@@ -146,6 +164,13 @@ export default class PopupBox extends Component<Signature> {
         {{on "click" @popup.hold.untilDispatched capture=true}}
         {{on "click" this.onClick}}
       >
+        {{#if @given.header}}
+          <PopupEdge
+            @popup={{@popup}}
+            class="x-dropdown__header {{@classes.header}}"
+            as |handle|
+          >{{yield handle to="header"}}</PopupEdge>
+        {{/if}}
         <div
           class="x-dropdown__list {{@classes.list}}"
           id={{@popup.listId}}
@@ -172,6 +197,13 @@ export default class PopupBox extends Component<Signature> {
             </div>
           {{/if}}
         {{/let}}
+        {{#if @given.footer}}
+          <PopupEdge
+            @popup={{@popup}}
+            class="x-dropdown__footer {{@classes.footer}}"
+            as |handle|
+          >{{yield handle to="footer"}}</PopupEdge>
+        {{/if}}
       </div>
     {{/let}}
   </template>

@@ -1,6 +1,6 @@
 import { hasVoiceOver } from '../control/platform.ts';
 import { spokenText } from '../control/spoken-text.ts';
-import { phrases } from '../values/phrases.ts';
+import { phrases, sentences } from '../values/phrases.ts';
 
 import type { VALUE_MESSAGES } from '../values/change.ts';
 import type { Item } from '../values/items.ts';
@@ -15,12 +15,17 @@ export function activeText({ activeRow }: OpenList): string | undefined {
 
 /** Why there are no rows, which may be in the words of the app's `<:empty>`. */
 export function noteText({ element }: OpenList): string | undefined {
-  const note = element?.parentElement?.querySelector('.x-dropdown__note');
+  const note = element?.parentElement?.querySelector(':scope > .x-dropdown__note');
   return note ? spokenText(note) : undefined;
 }
 
-/** Says of the active row what a screen reader would not say by itself. */
-export class RowSpeech {
+function nameOf(control: HTMLElement): string | undefined {
+  const [label] = (control as HTMLInputElement).labels ?? [];
+  return control.getAttribute('aria-label') ?? (label && spokenText(label));
+}
+
+/** Says of a popup what a screen reader would not say by itself. */
+export class PopupSpeech {
   #last?: { list: OpenList; group?: string };
 
   constructor(
@@ -28,8 +33,21 @@ export class RowSpeech {
     private readonly messages: () => typeof VALUE_MESSAGES,
   ) {}
 
+  /** A reader goes straight to the row: past the header and the footer, and past a control that opens by itself. */
+  get opening(): Line | undefined {
+    const { list, control, openedByDefault } = this.popup;
+    if (!list) return undefined;
+
+    const words = () => {
+      const edges = list.element?.parentElement?.querySelectorAll(':scope > [data-edge]') ?? [];
+      const name = list === openedByDefault && nameOf(control!);
+      return sentences(name, ...[...edges].map((edge) => spokenText(edge)));
+    };
+    return { cause: list, words };
+  }
+
   /** VoiceOver misses most changes of `aria-activedescendant`. In a grid, every reader misses the group and the state. */
-  get line(): Line | undefined {
+  get row(): Line | undefined {
     const { list } = this.popup;
     const item = list?.items()[list.cursor.keyIndex];
     if (!list || !item) return undefined;

@@ -1,33 +1,39 @@
 import { guidFor } from '@ember/object/internals';
-import { run } from '@ember/runloop';
+import { run, schedule } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
 import { arrowsIn } from '../control/direction.ts';
+import { isByKeyOrReader } from '../control/events.ts';
 import { ROW_STEPS } from '../control/keys.ts';
 import { PressHold } from '../control/press-hold.ts';
 import { focusedNear } from '../control/roots.ts';
-import { markAgainForOrca } from './active-mark.ts';
+import { markAgainForOrca, unmarkActive } from './active-mark.ts';
 import { isOnArrow } from './arrow.ts';
 import { findRow } from './find-row.ts';
 import { OpenList } from './open-list.ts';
-import { buttonsOf } from './row-elements.ts';
+import { buttonsOf, FOCUSABLE } from './row-elements.ts';
 
+import type { Blur } from '../control/focus.ts';
 import type { Item } from '../values/items.ts';
-import type { DropdownArgs, Rows } from './types.ts';
+import type { PopupArgs, Rows } from './types.ts';
 
 /** The control that a popup belongs to. */
 export interface PopupOwner {
-  readonly args: Pick<DropdownArgs, 'onToggle'> & { disabled?: boolean; readonly?: boolean };
+  readonly args: PopupArgs & { disabled?: boolean; readonly?: boolean };
   readonly rows: Rows;
   /** Rows toggle, and the popup stays open. */
   readonly isMultiple: boolean;
   /** The popup would have nothing to say. */
   readonly isBlank?: boolean;
+  /** What the user has typed. */
+  readonly query?: string;
   /** A row was picked. */
   take(item: Item, event: Event): void;
   onOpen?(): void;
   /** It is about to close. */
   onClose?(): void;
+  /** The user has called it off. */
+  onDismiss?(): void;
   /** It has closed because the control was locked. */
   onLock?(): void;
 }
@@ -40,6 +46,8 @@ export class Popup {
   readonly hold = new PressHold();
   /** The element that has the focus while it is open. Set once that has rendered. */
   control?: HTMLElement;
+  /** The list that `@defaultOpen` opened. */
+  openedByDefault?: OpenList;
 
   readonly #shown = this.hold.steady(() => this.list);
 
@@ -61,6 +69,22 @@ export class Popup {
     return list ? [list] : [];
   }
 
+  get query(): string {
+    return this.owner.query ?? '';
+  }
+
+  /** The header or the footer has something for Tab to go to. */
+  get hasTabStops(): boolean {
+    const parts = this.#element?.querySelectorAll<HTMLElement>(`[data-edge] :is(${FOCUSABLE})`);
+    return [...(parts ?? [])].some(
+      (part) => part.tabIndex >= 0 && !part.matches(':disabled') && part.offsetParent,
+    );
+  }
+
+  get #element(): Element | undefined {
+    return this.opened?.element?.parentElement ?? undefined;
+  }
+
   /** What the user sees as the control. */
   get box(): HTMLElement {
     return this.control!.closest<HTMLElement>('[data-anchor]') ?? this.control!;
@@ -73,6 +97,25 @@ export class Popup {
     return !!(owner.args.disabled || owner.args.readonly);
   }
 
+  /** Call this as the control first renders. */
+  connect(control: HTMLElement): void {
+    this.control = control;
+    schedule('afterRender', () => {
+      if (this.isLocked || !this.owner.args.defaultOpen) return;
+
+      // What is hidden takes no focus, and nothing would close its popup.
+      control.focus();
+      if (focusedNear(control) === control) this.open();
+      this.openedByDefault = this.opened;
+    });
+  }
+
+  /** The focus was in the control or the popup, and is now in neither. */
+  isLeftBy({ from, to }: Blur): boolean {
+    const isOwn = (part: Element | null) => part === this.control || this.#element?.contains(part);
+    return !!isOwn(from) && !isOwn(to);
+  }
+
   readonly open = (): void => {
     if (this.isLocked) return;
 
@@ -80,6 +123,7 @@ export class Popup {
     if (focusedNear(control) !== control) control.focus({ preventScroll: true });
     if (this.opened || this.owner.isBlank) return;
 
+    this.hold.stopWaiting();
     this.opened = new OpenList(this.owner.rows, this.hold);
     this.owner.onOpen?.();
     this.owner.args.onToggle?.(true);
@@ -89,11 +133,28 @@ export class Popup {
     if (!this.opened || !this.control!.isConnected) return;
 
     const { isLocked } = this;
+    if (this.#element?.contains(focusedNear(this.control!))) {
+      this.#linger();
+      this.control!.focus({ preventScroll: true });
+    }
     this.owner.onClose?.();
     this.opened = undefined;
     if (isLocked) this.owner.onLock?.();
     this.owner.args.onToggle?.(false);
   };
+
+  /** Closes it, and drops what was typed. */
+  readonly dismiss = (): void => {
+    if (!this.opened || this.isLocked) return;
+
+    this.owner.onDismiss?.();
+    this.closeWith();
+  };
+
+  /** To a screen reader the active row has the focus, so it must outlast a key that takes the focus away. */
+  lingerAfter(key: KeyboardEvent): void {
+    if (isByKeyOrReader(key)) this.#linger();
+  }
 
   /** Locking hides the popup at once. This makes that last. */
   readonly closeIfLocked = (): void => {
@@ -115,13 +176,19 @@ export class Popup {
     const item = rows.items[findRow(rows.items, { item: shown, index })];
     if (!item || !rows.canPick(item)) return;
 
-    if (owner.isMultiple && item !== rows.createRow) {
-      opened.cursor.moveTo(index);
-      owner.take(item, event);
-      if (!this.isLocked) markAgainForOrca(opened, this.control!, event);
-    } else {
-      this.closeWith(() => owner.take(item, event));
-    }
+    const take = () => owner.take(item, event);
+    const isToggle = owner.isMultiple && item !== rows.createRow;
+    if (owner.args.closeOnSelect ?? !isToggle) return this.closeWith(take);
+
+    opened.cursor.moveTo(index);
+    take();
+    if (isToggle && !this.isLocked) markAgainForOrca(opened, this.control!, event);
+  }
+
+  /** For a value that is entered with no row. */
+  closeOnSelect(change?: () => void): void {
+    if (this.owner.args.closeOnSelect === false) change?.();
+    else this.closeWith(change);
   }
 
   /** Rendered at once, as the same key may go on to move the focus. */
@@ -142,7 +209,8 @@ export class Popup {
     if (key === 'Escape' || (key === 'ArrowUp' && altKey)) {
       // A dialog that listens for the key must not close with the popup.
       event.stopPropagation();
-      this.closeWith();
+      if (key === 'Escape') this.dismiss();
+      else this.closeWith();
     } else if (key === 'Enter') {
       if (list.activeButton) list.activeButton.click();
       else if (list.cursor.item) this.pick(list.cursor.index, event);
@@ -153,6 +221,11 @@ export class Popup {
       if (step > 0 && list.cursor.index === before) this.owner.rows.retry?.run();
     }
     return key === 'Escape' || key === 'Enter' || !!step;
+  }
+
+  #linger(): void {
+    this.hold.untilFocusIsHeard();
+    unmarkActive(this.control!);
   }
 
   /** Moves among the buttons of the active row. Returns whether it used the key. */

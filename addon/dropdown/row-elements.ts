@@ -17,7 +17,7 @@ export const buttonsOf = (row: Element | null | undefined): HTMLElement[] => [
     []),
 ];
 
-const FOCUSABLE = 'a[href], button, input, select, textarea, [tabindex]';
+export const FOCUSABLE = 'a[href], button, input, select, textarea, [tabindex]';
 
 /** The app's markup in a row is no tab stop, and a check box drawn in it shows the row's state. */
 export function tameRows(list: Element): void {

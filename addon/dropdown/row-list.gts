@@ -10,7 +10,7 @@ import type { GivenBlocks, PopupBlocks } from './types.ts';
 
 interface Signature {
   Args: { popup: Popup; list: OpenList; given: GivenBlocks; classes: ClassNames };
-  Blocks: Omit<PopupBlocks, 'empty'>;
+  Blocks: Pick<PopupBlocks, 'option' | 'rowActions' | 'group'>;
 }
 
 /** The rows near the view, in their groups. */
@@ -31,7 +31,10 @@ export default class RowList extends Component<Signature> {
         {{#if run.hasHeading}}<div
             class="x-dropdown__group {{@classes.group}}"
             aria-hidden="true"
-          >{{run.label}}</div>{{/if}}
+          >{{#if @given.group}}{{yield
+                run.label
+                to="group"
+              }}{{else}}{{run.label}}{{/if}}</div>{{/if}}
         {{#each run.rows key="id" as |row|}}
           <Row @popup={{@popup}} @row={{row}} @given={{@given}} @classes={{@classes}}>
             <:option as |parts|>{{yield row.item parts to="option"}}</:option>

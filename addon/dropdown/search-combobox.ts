@@ -64,6 +64,6 @@ export abstract class SearchCombobox<
 
   readonly #closeIfIdle = (): void => {
     const { draft, queue } = this.model;
-    if (!draft.query && queue.pending.length === 0 && !this.reached) this.popup.close();
+    if (!draft.query && queue.pending.length === 0 && !this.reached) this.popup.closeOnSelect();
   };
 }

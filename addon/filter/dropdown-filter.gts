@@ -45,6 +45,9 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
         <:option as |item parts|>{{yield item parts to="option"}}</:option>
         <:rowActions as |item|>{{yield item to="rowActions"}}</:rowActions>
         <:empty>{{yield to="empty"}}</:empty>
+        <:group as |label|>{{yield label to="group"}}</:group>
+        <:header as |handle|>{{yield handle to="header"}}</:header>
+        <:footer as |handle|>{{yield handle to="footer"}}</:footer>
       </Dropdown>
       {{#if this.isCovered}}
         <div class="x-dropdown__selected {{classes.selected}}" aria-hidden="true">{{yield

@@ -30,8 +30,17 @@ export class FilterCombobox extends SearchCombobox<FilterModel> {
   }
 
   override take(item: Item, event: Event): void {
-    if (this.isMultiple && this.rows.isChosen(item)) this.model.drop(item, event);
+    const { isOpen } = this.popup;
+    const isToggle = this.isMultiple && item !== this.rows.createRow;
+    if (isToggle && this.rows.isChosen(item)) this.model.drop(item, event);
     else super.take(item, event);
+
+    // With no list left to narrow, the query gives way to the summary.
+    if (isToggle && !isOpen && !this.popup.isLocked) this.model.draft.discard();
+  }
+
+  protected override get leavingRemovesButton(): boolean {
+    return this.model.isEmptied;
   }
 
   protected override enterText(event: Event): boolean {

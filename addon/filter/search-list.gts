@@ -40,7 +40,7 @@ interface Signature {
       /** Enter in the input. */
       onEnter(event: KeyboardEvent): void;
     };
-  Blocks: Omit<PopupBlocks, 'rowActions'> & { beside: []; below: [] };
+  Blocks: Pick<PopupBlocks, 'option' | 'empty'> & { beside: []; below: [] };
 }
 
 /** The list is given items, and hands them back. */

@@ -4,6 +4,6 @@ import type { FilterModel } from './filter-model.ts';
 /** What XFilterSelect hands to either of its views. */
 export interface FilterViewSignature {
   Element: HTMLInputElement;
-  Args: { model: FilterModel; given: GivenBlocks & { selected?: boolean; actions?: boolean } };
+  Args: { model: FilterModel; given: GivenBlocks };
   Blocks: PopupBlocks & { selected: []; actions: [] };
 }

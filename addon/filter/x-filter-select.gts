@@ -11,7 +11,7 @@ import SearchList from './search-list.gts';
 
 import type { Classes, DropdownPart, FilterPart } from '../control/classes.ts';
 import type { FormArgs } from '../control/form-args.ts';
-import type { DropdownArgs } from '../dropdown/types.ts';
+import type { DropdownArgs, EdgeBlocks, GroupBlock } from '../dropdown/types.ts';
 import type { FilterMessages } from '../search/messages.ts';
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
 import type { Optional } from '../values/optional.ts';
@@ -64,12 +64,14 @@ export interface XFilterSelectSignature<
       /** Your own words for those that the control shows or announces. */
       messages?: Optional<Partial<FilterMessages>>;
     };
-  Blocks: SearchBlocks<GivenItem<O, Seen>> & {
-    /** Under `@dropdown`, what the closed control shows in place of the chosen label. */
-    selected: [value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>];
-    /** Buttons for what is chosen, shown beside the inline list while there is a choice. */
-    actions: [value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>];
-  };
+  Blocks: SearchBlocks<GivenItem<O, Seen>> &
+    EdgeBlocks &
+    GroupBlock & {
+      /** Under `@dropdown`, what the closed control shows in place of the chosen label. */
+      selected: [value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>];
+      /** Buttons for what is chosen, shown beside the inline list while there is a choice. */
+      actions: [value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>];
+    };
 }
 
 /** A search input over a list, for lists too long to scroll. */
@@ -116,6 +118,9 @@ export default class XFilterSelect<
               option=(has-block "option")
               rowActions=(has-block "rowActions")
               empty=(has-block "empty")
+              group=(has-block "group")
+              header=(has-block "header")
+              footer=(has-block "footer")
               selected=(has-block "selected")
               actions=(has-block "actions")
             }}
@@ -130,6 +135,9 @@ export default class XFilterSelect<
               }}</:option>
             <:rowActions as |item|>{{yield (asDeclared item.source) to="rowActions"}}</:rowActions>
             <:empty>{{yield model.draft.text to="empty"}}</:empty>
+            <:group as |label|>{{yield label to="group"}}</:group>
+            <:header as |handle|>{{yield handle to="header"}}</:header>
+            <:footer as |handle|>{{yield handle to="footer"}}</:footer>
             <:selected>{{yield (asDeclared model.chosenValue) to="selected"}}</:selected>
             <:actions>{{yield (asDeclared model.chosenValue) to="actions"}}</:actions>
           </this.View>

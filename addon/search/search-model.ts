@@ -40,7 +40,8 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   readonly arrival: Arrival = new Arrival(() => chosenOf(this.listing.chosen, this.messages));
   readonly draft: Draft = new Draft(() => {
     this.arrival.skip();
-    this.change = undefined;
+    // Leaving discards the draft, and must not take back the news of a pick.
+    if (!this.draft.is('untouched')) this.change = undefined;
     this.listing.followDraft();
   });
 
@@ -194,6 +195,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   }
 
   reset(): void {
+    this.change = undefined;
     this.cancelEntries();
     this.draft.setAside = [];
     this.draft.discard();

@@ -1,4 +1,3 @@
-import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
 import FormSelect from '../control/form-select.gts';
@@ -7,11 +6,13 @@ import { optional } from '../values/optional.ts';
 import { TimeCombobox } from './time-combobox.ts';
 import TimeError from './time-error.gts';
 
+import type { EdgeBlocks, GivenBlocks } from '../dropdown/types.ts';
 import type { TimeModel } from './time-model.ts';
 
 interface Signature {
   Element: HTMLInputElement;
-  Args: { model: TimeModel };
+  Args: { model: TimeModel; given: GivenBlocks };
+  Blocks: EdgeBlocks;
 }
 
 /** An XTimeSelect as one input over a list of times. */
@@ -30,14 +31,17 @@ export default class DropdownTime extends Component<Signature> {
           <Dropdown
             @combobox={{this.combobox}}
             @label={{@model.messages.list}}
-            @given={{(hash)}}
+            @given={{@given}}
             class="x-time-select__input {{control.classes.input}}"
             placeholder={{optional @model.args.placeholder}}
             aria-autocomplete="none"
             aria-invalid={{invalid}}
             aria-describedby={{describedBy}}
             ...attributes
-          />
+          >
+            <:header as |handle|>{{yield handle to="header"}}</:header>
+            <:footer as |handle|>{{yield handle to="footer"}}</:footer>
+          </Dropdown>
         </TimeError>
         <FormSelect
           @control={{control}}

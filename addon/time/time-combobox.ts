@@ -57,7 +57,7 @@ export class TimeCombobox extends Combobox<TimeModel> implements Rows {
 
   protected enterText(event: Event): boolean {
     const isTyped = !this.model.draft.is('untouched');
-    if (isTyped) this.popup.closeWith(() => this.model.leave(event));
+    if (isTyped) this.popup.closeOnSelect(() => this.model.leave(event));
     return isTyped;
   }
 }

@@ -1,3 +1,4 @@
+import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
 import { asDeclared } from '../values/generics.ts';
@@ -5,9 +6,9 @@ import DropdownTime from './dropdown-time.gts';
 import InlineTime from './inline-time.gts';
 import { TimeModel } from './time-model.ts';
 
-import type { Classes } from '../control/classes.ts';
+import type { Classes, PopupPart } from '../control/classes.ts';
 import type { FormArgs } from '../control/form-args.ts';
-import type { DropdownArgs } from '../dropdown/types.ts';
+import type { DropdownArgs, EdgeBlocks, GivenBlocks } from '../dropdown/types.ts';
 import type { Optional } from '../values/optional.ts';
 import type { PlainTime } from './clock.ts';
 import type { TimeMessages } from './messages.ts';
@@ -38,12 +39,11 @@ export interface XTimeSelectSignature<Dropdown extends boolean = false> {
       /** An off-step time is invalid. */
       enforceSteps?: boolean;
       /** Your own class names for its parts. */
-      classes?: Optional<
-        Classes<'input' | 'selects' | 'hour' | 'minute' | 'error' | 'dropdown' | 'list' | 'row'>
-      >;
+      classes?: Optional<Classes<'input' | 'selects' | 'hour' | 'minute' | 'error' | PopupPart>>;
       /** Your own words for those that the control shows or announces. */
       messages?: Optional<Partial<TimeMessages>>;
     };
+  Blocks: EdgeBlocks;
 }
 
 /** A time of day, as an hour select and a minute select, or as a dropdown. */
@@ -55,10 +55,20 @@ export default class XTimeSelect<Dropdown extends boolean = false> extends Compo
   /** The element's type follows from `@dropdown`, which TypeScript cannot see from here. */
   private get View(): ComponentLike<{
     Element: XTimeSelectSignature<Dropdown>['Element'];
-    Args: { model: TimeModel };
+    Args: { model: TimeModel; given: GivenBlocks };
+    Blocks: EdgeBlocks;
   }> {
     return asDeclared(this.args.dropdown ? DropdownTime : InlineTime);
   }
 
-  <template><this.View @model={{this.model}} ...attributes /></template>
+  <template>
+    <this.View
+      @model={{this.model}}
+      @given={{hash header=(has-block "header") footer=(has-block "footer")}}
+      ...attributes
+    >
+      <:header as |handle|>{{yield handle to="header"}}</:header>
+      <:footer as |handle|>{{yield handle to="footer"}}</:footer>
+    </this.View>
+  </template>
 }

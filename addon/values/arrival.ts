@@ -7,6 +7,8 @@ import type { Line } from './script.ts';
 export class Arrival {
   @tracked private cause?: Event;
 
+  #coming?: Event;
+
   constructor(private readonly words: () => string | undefined) {}
 
   get line(): Line | undefined {
@@ -15,11 +17,13 @@ export class Arrival {
 
   readonly onFocus = (event: Event): void => {
     // Scheduled, since the focus may come in mid-render.
-    schedule('actions', () => (this.cause = event));
+    this.#coming = event;
+    schedule('actions', () => (this.cause = this.#coming));
   };
 
   /** The user has not waited for it. */
   skip(): void {
+    this.#coming = undefined;
     if (this.cause) this.cause = undefined;
   }
 }

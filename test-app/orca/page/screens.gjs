@@ -17,6 +17,7 @@ const LISTS = {
     { groupName: 'Orchard', options: ['Apple', 'Cherry'] },
     { groupName: 'Vine', options: ['Grape', 'Kiwi'] },
   ],
+  nested: [{ groupName: 'Sea', options: ['Ferry', { groupName: 'Sail', options: ['Yawl'] }] }],
   long: Array.from({ length: 1000 }, (_, i) => `Crate ${i + 1}`),
 };
 const CONTROLS = { XChipSelect, XDropdownSelect, XFilterSelect, XSelect, XTimeSelect };
@@ -58,6 +59,7 @@ const Bound = <template>
         placeholder=@state.placeholder
         editable=@state.editable
         max=@state.max
+        showUnlisted=@state.showUnlisted
         search=(if @state.searches @state.ask)
         onCreate=(if @state.creates @state.ask)
         onError=ignore
@@ -85,6 +87,22 @@ export const rowActions = <template>
       </:rowActions>
     </Control>
   </Bound>
+</template>;
+
+export const parts = <template>
+  <Bound @state={{@state}} as |Control|>
+    <Control @closeOnSelect={{@state.closeOnSelect}}>
+      <:header>Fresh today</:header>
+      <:group as |label|><b>{{label}}</b></:group>
+      <:footer as |popup|><button type="button" {{on "click" popup.close}}>Done</button></:footer>
+    </Control>
+  </Bound>
+</template>;
+
+export const inPlace = <template>
+  {{#if @state.isEditing}}
+    <Bound @state={{@state}} as |Control|><Control @defaultOpen={{true}} /></Bound>
+  {{/if}}
 </template>;
 
 export const block = <template>

@@ -20,6 +20,15 @@ describe('XFilterSelect as a dropdown', () => {
     hears(await user.type('b'), 'Banana, 2 matches');
   });
 
+  it('says the next control, and what was taken, when Tab leaves it open', async () => {
+    await find(filter);
+    await user.press('Down');
+    hears(await user.press('Tab'), 'After');
+    await find(filter);
+    await user.type('cherry');
+    hears(await user.press('Tab'), 'After', 'Cherry selected');
+  });
+
   it('keeps the user in a list of 1,000', async () => {
     await find({ ...filter, list: 'long' });
     await user.press('Down Next Down Down Down Down Down Down Down Down');

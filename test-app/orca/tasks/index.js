@@ -5,3 +5,4 @@ import './filter.js';
 import './inline-filter.js';
 import './chips.js';
 import './time.js';
+import './parts.js';
