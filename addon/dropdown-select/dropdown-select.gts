@@ -8,6 +8,7 @@ import PassingButton from '../control/passing-button.gts';
 import ReadFirst from '../control/read-first.gts';
 import { keepsStyles } from '../control/styles.ts';
 import { BASE_STYLES } from '../dropdown/base-styles.ts';
+import { atControlEnd } from '../dropdown/overlay.ts';
 import PopupBox from '../dropdown/popup-box.gts';
 import RowList from '../dropdown/row-list.gts';
 import { optional } from '../values/optional.ts';
@@ -117,6 +118,7 @@ export default class DropdownSelect extends Component<Signature> {
             class="x-dropdown-select__clear {{classes.clear}}"
             aria-label={{@model.messages.clear}}
             disabled={{@model.args.disabled}}
+            {{atControlEnd}}
           ><span aria-hidden="true">×</span></PassingButton>
           {{#if this.button.shownProblem}}
             <div

@@ -47,13 +47,13 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 :is(.x-filter-select, .x-dropdown-select)[data-dropdown] > :where(:not(.x-dropdown)) { grid-area: 1 / 1; min-inline-size: 0; }
 [data-dropdown][class] > :is(.x-filter-select__status, .x-dropdown-select__error) { grid-row: 2; contain: inline-size; overflow-wrap: anywhere; }
 [data-dropdown] > :is(.x-filter-select__clear, .x-dropdown-select__clear) { justify-self: end; }
-[data-dropdown] > [data-covered] { -webkit-text-fill-color: transparent; }
+[data-dropdown] > [data-covered] { align-self: stretch; -webkit-text-fill-color: transparent; }
 [data-dropdown] > [data-covered]::selection { background: none; }
 .x-dropdown-select__button { text-align: start; }
 .x-dropdown-select__face { display: block; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .x-dropdown-select__face:empty::before { content: "\\a0"; }
 .x-dropdown-select > .x-dropdown { --_fit: max-content; }
-.x-dropdown__selected { contain: inline-size; padding-inline: 0.25em; overflow: hidden; white-space: nowrap; pointer-events: none; }
+.x-dropdown__selected { contain: inline-size; padding: 0.125em 0.25em; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; pointer-events: none; }
 .x-chip-select__box { display: flex; flex-wrap: wrap; align-items: center; gap: 0.25em; }
 .x-chip-select__box > :is(ul:not([hidden]), div) { display: contents; list-style: none; }
 .x-chip-select__box .x-chip-select__input { flex: auto; min-inline-size: 0; }

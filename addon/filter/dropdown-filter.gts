@@ -4,6 +4,7 @@ import { focusFirst } from '../control/focus-first.ts';
 import FormSelect from '../control/form-select.gts';
 import PassingButton from '../control/passing-button.gts';
 import Dropdown from '../dropdown/dropdown.gts';
+import { atControlEnd, withinControl } from '../dropdown/overlay.ts';
 import { optional } from '../values/optional.ts';
 import { FilterCombobox } from './filter-combobox.ts';
 
@@ -50,9 +51,11 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
         <:footer as |handle|>{{yield handle to="footer"}}</:footer>
       </Dropdown>
       {{#if this.isCovered}}
-        <div class="x-dropdown__selected {{classes.selected}}" aria-hidden="true">{{yield
-            to="selected"
-          }}</div>
+        <div
+          class="x-dropdown__selected {{classes.selected}}"
+          aria-hidden="true"
+          {{withinControl}}
+        >{{yield to="selected"}}</div>
       {{/if}}
       <PassingButton
         @while={{@model.canClear}}
@@ -60,6 +63,7 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
         class="x-filter-select__clear {{classes.clear}}"
         aria-label={{@model.messages.clear}}
         disabled={{@model.args.disabled}}
+        {{atControlEnd}}
       ><span aria-hidden="true">×</span></PassingButton>
       {{#if @model.refusal}}
         <div class="x-filter-select__status {{classes.status}}">{{@model.refusal}}</div>
