@@ -30,13 +30,16 @@ const Items: TOC<{
   {{/each}}
 </template>;
 
-/** The rows of the block form: the app's own, then any items. */
+/** The rows of the block form: unlisted values, the app's own, then any items. */
 const BlockOptions: TOC<Signature> = <template>
   {{#let
     (component Option model=@model face=@face)
     (component Group classes=@model.control.classes hasOwnHeading=@given.group)
     as |Row Rows|
   }}
+    {{#each @model.standIns key="domValue" as |item|}}
+      <Row @value={{item.value}} @label={{item.labelIfAny}} @isStandIn={{true}} />
+    {{/each}}
     {{yield (hash Option=Row option=Row Group=Rows) to="own"}}
     {{#each @model.state.sections key="group.label" as |section|}}
       {{#let

@@ -8,6 +8,7 @@ import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
 import { distinct, type Choice } from '../values/matching.ts';
 import { optional, type Optional } from '../values/optional.ts';
 import { isPickable } from '../values/pickable.ts';
+import { hasOwnLabel } from '../values/stand-in.ts';
 import { toReported, ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { LiveOptions } from './live-options.ts';
 import { DROPDOWN_SELECT_MESSAGES, type DropdownSelectMessages } from './messages.ts';
@@ -79,7 +80,17 @@ export class DropdownSelectModel implements Rows {
   }
 
   get items(): readonly Item[] {
-    return this.live?.items ?? this.state.items;
+    return this.live?.items ?? this.ownItems;
+  }
+
+  /** The items for values that no option has. They are listed first. */
+  @cached
+  get standIns(): Item[] {
+    const { args, state, live } = this;
+    if (!args.showUnlisted && !state.areOptionsLoading) return [];
+
+    const standIns = state.standIns(this.control.values, live?.listed ?? state.items);
+    return args.showUnlisted ? standIns : standIns.filter(hasOwnLabel);
   }
 
   get startItem(): Item | undefined {
@@ -96,7 +107,7 @@ export class DropdownSelectModel implements Rows {
   }
 
   get note(): string | undefined {
-    if (this.items.length > 0) return undefined;
+    if (this.items.length > (this.isBusy ? this.standIns.length : 0)) return undefined;
     return this.isBusy ? this.messages.loading : this.messages.empty;
   }
 
@@ -171,6 +182,12 @@ export class DropdownSelectModel implements Rows {
   @cached
   get chosenKeys(): ReadonlySet<unknown> {
     return new Set(this.chosen.map(({ key }) => key));
+  }
+
+  @cached
+  private get ownItems(): Item[] {
+    const { standIns, state } = this;
+    return standIns.length > 0 ? [...standIns, ...state.items] : state.items;
   }
 
   /** What a toggle leaves in a multiple value. */

@@ -15,6 +15,7 @@ export interface Given {
   /** Absent where the content gives the text. */
   label?: string;
   disabled: boolean;
+  isStandIn?: boolean;
 }
 
 /** An option as it stands in the page. */
@@ -102,6 +103,11 @@ export class LiveOptions {
     );
   }
 
+  /** Without those that stand in for a value. */
+  get listed(): Item[] {
+    return this.items.filter((_, i) => !this.entries[i]!.isStandIn);
+  }
+
   get marked(): Item[] {
     return this.items.filter((_, i) => this.entries[i]!.isMarked);
   }
@@ -169,6 +175,7 @@ export class LiveOptions {
         value: given.value === undefined ? element.getAttribute('value') || null : given.value,
         label: given.label ?? spokenText(element.firstElementChild!),
         disabled: given.disabled || element.hasAttribute('disabled'),
+        isStandIn: given.isStandIn,
         isHidden: element.hasAttribute('hidden'),
         isMarked: element.hasAttribute('selected'),
         group: isInGroup ? (group.getAttribute('aria-label') ?? '') : undefined,

@@ -18,6 +18,7 @@ export type LiveOptionSignature = OptionSignature<unknown, HTMLDivElement> & {
     model: DropdownSelectModel;
     /** Where the chosen option shows its content too. */
     face?: Element;
+    isStandIn?: boolean;
   };
 };
 
@@ -35,13 +36,14 @@ class BaseOption extends Component<LiveOptionSignature> {
 
   /** @param attribute its `value` attribute, which is its text where it has no other */
   protected given(hasBlock: boolean, attribute?: string | null): Given {
-    const { value, label, disabled } = this.args;
+    const { value, label, disabled, isStandIn } = this.args;
     const own = value === undefined ? undefined : (unwrap(value) ?? null);
     const text = optional(label) ?? (hasBlock ? undefined : (own ?? attribute ?? ''));
     return {
       value: own,
       label: text === undefined ? undefined : labelOf(text, LIMITS.component),
       disabled: !!disabled,
+      isStandIn,
     };
   }
 }

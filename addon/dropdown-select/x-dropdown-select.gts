@@ -112,12 +112,12 @@ export default class XDropdownSelect<
         ...attributes
       >
         <:own as |xs|>{{yield (asDeclared xs)}}</:own>
-        <:option as |item|>{{yield
-            (asDeclared item.source)
-            item.index
-            item.group.index
-            to="option"
-          }}</:option>
+        <:option as |item|>{{#if item.isBare}}{{item.label}}{{else}}{{yield
+              (asDeclared item.source)
+              item.index
+              item.group.index
+              to="option"
+            }}{{/if}}</:option>
         <:selected>{{yield (asDeclared model.shownValue) to="selected"}}</:selected>
         <:empty>{{yield to="empty"}}</:empty>
         <:group as |label|>{{yield label to="group"}}</:group>

@@ -126,13 +126,13 @@ export default class XFilterSelect<
             }}
             ...attributes
           >
-            <:option as |item parts|>{{yield
-                (asDeclared item.source)
-                item.index
-                item.group.index
-                parts
-                to="option"
-              }}</:option>
+            <:option as |item parts|>{{#if item.isBare}}{{item.label}}{{else}}{{yield
+                  (asDeclared item.source)
+                  item.index
+                  item.group.index
+                  parts
+                  to="option"
+                }}{{/if}}</:option>
             <:rowActions as |item|>{{yield (asDeclared item.source) to="rowActions"}}</:rowActions>
             <:empty>{{yield model.draft.text to="empty"}}</:empty>
             <:group as |label|>{{yield label to="group"}}</:group>

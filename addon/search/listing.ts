@@ -5,7 +5,7 @@ import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { isPickable } from '../values/pickable.ts';
-import { standInFor } from '../values/stand-in.ts';
+import { hasOwnLabel, standInFor } from '../values/stand-in.ts';
 import { assertCount } from './assertions.ts';
 import { Catalogue, type Matches } from './catalogue.ts';
 import { itemNamed, LabelIndex } from './label-index.ts';
@@ -22,6 +22,7 @@ import type { FilterMessages } from './messages.ts';
 
 export interface ListingArgs extends ServerSearchArgs {
   loading?: boolean;
+  dropdown?: boolean;
   onCreate?: Optional<(text: string) => unknown>;
   limit?: Optional<Numeric>;
   size?: Optional<Numeric>;
@@ -195,13 +196,14 @@ export class Listing {
     const { showsUnlisted, omitsChosen, limits } = this.#rules;
     // Among chips even nothing has one, so that it can be removed.
     const standsIn = (value: unknown) => showsUnlisted() && (value != null || omitsChosen);
+    const isEarly = () => this.#args.dropdown && this.#state.areOptionsLoading;
 
-    return this.#state
-      .match(values, this.#known)
-      .map(
-        ([item], i) =>
-          item ?? (standsIn(values[i]) ? standInFor(values[i], this.#args, limits) : undefined),
-      );
+    return this.#state.match(values, this.#known).map(([item], i) => {
+      if (item) return item;
+
+      const standIn = standInFor(values[i], this.#args, limits);
+      return standsIn(values[i]) || (isEarly() && hasOwnLabel(standIn)) ? standIn : undefined;
+    });
   }
 
   itemsFor(values: readonly unknown[]): Item[] {

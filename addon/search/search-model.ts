@@ -63,7 +63,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
       limits,
       values: () => this.values,
       // A server's list is never complete, and a created value is in none.
-      showsUnlisted: () => isChips || !!(args.search || args.onCreate),
+      showsUnlisted: () => isChips || !!(args.showUnlisted || args.search || args.onCreate),
       omitsChosen: isChips,
       isFull: () => this.room <= 0,
     });

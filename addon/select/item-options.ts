@@ -4,8 +4,8 @@ import { tracked } from '@glimmer/tracking';
 import { capture, isDropDown } from '../control/events.ts';
 import { browserModifier } from '../control/modifiers.ts';
 import { focusedNear } from '../control/roots.ts';
+import { itemsOf, type Item, type Section } from '../values/items.ts';
 
-import type { Item, Section } from '../values/items.ts';
 import type { ValueState } from '../values/value-state.ts';
 import type { Registry } from './registry.ts';
 
@@ -79,20 +79,28 @@ export class ItemOptions {
   #children: Element[] = [];
   /** Undefined until the first render. Once false, it stays so. */
   #isHoldingBack?: boolean;
+  #hasBlock = false;
 
   constructor(
     private readonly state: ValueState,
     private readonly registry: Registry,
+    /** Those of the blockless form. */
+    private readonly allSections: () => Section[],
   ) {}
 
   /** Under `isLazy`, a drop-down that the user has not reached gets only the option that it shows. */
-  render(select: HTMLSelectElement, isLazy: boolean): void {
+  render(select: HTMLSelectElement, isLazy: boolean, hasBlock = this.#hasBlock): void {
+    this.#hasBlock = hasBlock;
     this.beforeRender?.();
     this.#isHoldingBack =
-      isLazy && !this.followsAll && this.#isHoldingBack !== false && isDropDown(select);
+      isLazy &&
+      !hasBlock &&
+      !this.followsAll &&
+      this.#isHoldingBack !== false &&
+      isDropDown(select);
     this.#build(
       select,
-      this.#isHoldingBack ? this.#sectionsShowing(this.state.values(false)) : this.state.sections,
+      this.#isHoldingBack ? this.#sectionsShowing(this.state.values(false)) : this.#sections,
     );
   }
 
@@ -122,9 +130,14 @@ export class ItemOptions {
     signal.addEventListener('abort', () => observer.disconnect());
   }
 
+  get #sections(): Section[] {
+    return this.#hasBlock ? this.state.sections : this.allSections();
+  }
+
   #sectionsShowing(values: readonly unknown[]): Section[] {
-    const shown = new Set<Item>(this.state.match(values, this.state.items).flat());
-    return this.state.sections
+    const sections = this.#sections;
+    const shown = new Set<Item>(this.state.match(values, itemsOf(sections)).flat());
+    return sections
       .map(({ items, group }) => ({ group, items: items.filter((item) => shown.has(item)) }))
       .filter(({ items }) => items.length > 0);
   }
@@ -161,6 +174,8 @@ export class ItemOptions {
 }
 
 export const renderItems = browserModifier(
-  (select: HTMLSelectElement, [options, isLazy]: [ItemOptions | undefined, boolean | undefined]) =>
-    options?.render(select, !!isLazy),
+  (
+    select: HTMLSelectElement,
+    [options, hasBlock, isLazy]: [ItemOptions | undefined, boolean, boolean | undefined],
+  ) => options?.render(select, !!isLazy, hasBlock),
 );

@@ -18,6 +18,7 @@ import { richContent } from './rich-content.ts';
 import { ServerMarks, ServerOption } from './server.gts';
 import SyncSelection from './sync-selection.ts';
 
+import type { Section } from '../values/items.ts';
 import type {
   DefaultHeld,
   DefaultItem,
@@ -135,13 +136,30 @@ export default class XSelect<
   /** @internal */
   readonly registry: Registry = new Registry();
   /** @internal */
-  readonly itemOptions: ItemOptions = new ItemOptions(this.state, this.registry);
+  readonly itemOptions: ItemOptions = new ItemOptions(
+    this.state,
+    this.registry,
+    () => this.sections,
+  );
   /** @internal */
   readonly serverMarks?: ServerMarks = isServer ? new ServerMarks(this) : undefined;
 
   /** @internal */
   get hasPlaceholder(): boolean {
     return optional(this.args.placeholder) !== undefined || !!this.args.allowEmpty;
+  }
+
+  /** Those of the blockless form. Only `@showUnlisted` makes them depend on the value. */
+  private get sections(): Section[] {
+    const { sections } = this.state;
+    if (!this.args.showUnlisted) return sections;
+
+    // A plain `multiple` attribute is out of sight, so a list that is no option implies it.
+    const { whole, members } = this.state.selection;
+    const { items } = this.state;
+    const standIns = this.state.standIns([whole], items);
+    const shown = members && standIns.length > 0 ? this.state.standIns(members, items) : standIns;
+    return shown.length > 0 ? [{ items: shown }, ...sections] : sections;
   }
 
   /** See `markBoundDefaults`, which removes it. It serves the first render alone, so it is no getter. */
@@ -188,7 +206,7 @@ export default class XSelect<
         aria-busy={{if this.isBusy "true"}}
         aria-describedby={{this.control.field.describedBy}}
         aria-invalid={{if this.control.field.invalid "true"}}
-        {{renderItems (unless (has-block "option") this.itemOptions) (unless (has-block) @lazy)}}
+        {{renderItems (unless (has-block "option") this.itemOptions) (has-block) @lazy}}
         {{SyncSelection this}}
         ...attributes
       >
@@ -209,13 +227,19 @@ export default class XSelect<
           {{! In a browser, items that are only text need nothing of Glimmer. }}
           {{#if (if hasItemBlocks true (has-block))}}
             {{#let (component Option context=this) as |Bound|}}
-              <OptionList @sections={{if hasItemBlocks this.state.sections}}>
+              <OptionList
+                @sections={{if hasItemBlocks (if (has-block) this.state.sections this.sections)}}
+              >
                 <:own>
                   {{yield (asDeclared (hash Option=Bound option=Bound Group=Group))}}
                 </:own>
                 <:item as |item|>
-                  <Bound @value={{item.value}} @disabled={{item.disabled}}>
-                    {{#if (has-block "option")}}
+                  <Bound
+                    @value={{item.value}}
+                    @disabled={{item.disabled}}
+                    @label={{item.labelIfAny}}
+                  >
+                    {{#if (unless item.isBare (has-block "option"))}}
                       {{yield (asDeclared item.source) item.index item.group.index to="option"}}
                     {{else}}
                       {{item.label}}

@@ -35,6 +35,8 @@ interface Outer {
 export class Item implements Choice {
   readonly value: unknown;
   readonly key: unknown;
+  /** It stands in for a value that is no item of the app's, and so is not for the app's block. */
+  declare isBare?: boolean;
 
   constructor(
     readonly source: unknown,

@@ -1,19 +1,33 @@
 import { Item, type Mapping } from './items.ts';
+import { isObject, toText } from './read.ts';
 
 import type { Limits } from './lists.ts';
+
+export interface UnlistedArgs {
+  showUnlisted?: boolean;
+}
 
 /** An item for a value that has none. Only where items stand for themselves does `@optionLabel` apply to it. */
 export function standInFor(
   value: unknown,
-  { by, optionValue, optionLabel }: Mapping,
+  { by, optionValue, optionLabel, showUnlisted }: Mapping & UnlistedArgs,
   limits: Limits,
 ): Item {
   const isItem = !optionValue && typeof value === 'object';
-  return new Item(value, 0, {
+  const item = new Item(value, 0, {
     ...limits,
     by,
     optionValue: (own) => own,
     optionLabel: isItem ? optionLabel : undefined,
     optionDisabled: () => false,
   });
+  item.isBare = !!showUnlisted && !isItem;
+  return item;
+}
+
+/** A saved record can be shown before its options have loaded. A bare id cannot. */
+export function hasOwnLabel({ value, labelIfAny }: Item): boolean {
+  return (
+    isObject(value) && !!labelIfAny && !(value instanceof Date && labelIfAny === toText(value))
+  );
 }

@@ -186,4 +186,6 @@ export interface ListArgs<
   optionDisabled?: Optional<Accessor<NoInfer<Item>>>;
   /** The label of an item's group, if it has one. `false`: no entry is a group, whatever its shape. */
   groupBy?: Optional<Accessor<NoInfer<Item>>>;
+  /** A value that no option has is shown by its own label, listed first and submitted. */
+  showUnlisted?: boolean;
 }

@@ -6,14 +6,16 @@ import { AsyncArguments, reportRejection, type ErrorArgs, type Owner } from './a
 import { keyOf } from './identity.ts';
 import { itemsOf, listItems, type Item, type Mapping, type Section } from './items.ts';
 import { isList, toArray, type Limits } from './lists.ts';
-import { match, type Choice } from './matching.ts';
+import { distinct, match, type Choice } from './matching.ts';
 import { assertNoItemAsValue, warnOfCopies } from './mismatches.ts';
 import { PendingPicks, type Given, type PendingPick } from './pending-picks.ts';
 import { isPair, isPromise } from './read.ts';
+import { standInFor, type UnlistedArgs } from './stand-in.ts';
 
 import type { AppFunction } from './generics.ts';
 
-export interface ValueStateArgs extends Mapping, ErrorArgs {
+export interface ValueStateArgs extends Mapping, ErrorArgs, UnlistedArgs {
+  loading?: boolean;
   value?: unknown;
   defaultValue?: unknown;
   options?: unknown;
@@ -86,6 +88,10 @@ export class ValueState {
     return !this.#picks.latest && !!(isValueLoading || this.#async.read('options').isPending);
   }
 
+  get areOptionsLoading(): boolean {
+    return !!(this.#async.read('options').isPending || this.#args.loading);
+  }
+
   /** No argument and no pick says what to show, so the markup may. */
   get isUnset(): boolean {
     return !this.isControlled && !this.#hasDefault && !this.own;
@@ -125,6 +131,13 @@ export class ValueState {
       warnOfCopies(this.#limits.component, values, matches, choices, this.#args.by);
     }
     return matches;
+  }
+
+  /** An item for each value that none of the choices shows. An empty value needs none. */
+  standIns(values: readonly unknown[], choices: readonly Choice[]): Item[] {
+    const matches = this.match(values, choices);
+    const unlisted = values.filter((value, i) => (value ?? '') !== '' && matches[i]!.length === 0);
+    return distinct(unlisted.map((value) => standInFor(value, this.#args, this.#limits)));
   }
 
   /** Tells the app of a pick. It stays shown until whatever it set loading has settled. */
