@@ -1,16 +1,15 @@
 import { blur, click, fillIn } from '@ember/test-helpers';
 
+import { collapse, findChoice, isText, named, nameOf, otherLabels, type Choice } from './choice.ts';
 import { closeDropdown, findRow, labelsOf, rowsOf } from './dropdown.ts';
 import { findCompanion, findTarget, inputOf, isDropdown, type Target } from './find-control.ts';
 import { findSelect } from './find-select.ts';
 import {
-  collapse,
-  findByLabel,
   labelOf,
+  optionLabels,
   pickLabels,
   selectedOptions,
   shownOptions,
-  withLabel,
 } from './select-option.ts';
 
 const chipsOf = (companion: Element) => [
@@ -22,7 +21,7 @@ const carrierOf = (companion: Element) =>
 const isA = (companion: Element | undefined, kind: 'chip' | 'time'): companion is HTMLDivElement =>
   !!companion?.matches(`.x-${kind}-select`);
 
-function assertOneLabel(labels: readonly string[]): void {
+function assertOneLabel(labels: readonly Choice[]): void {
   if (labels.length !== 1) {
     throw new Error(
       `selectOption: a single select takes one label, but received ${labels.length}.`,
@@ -30,7 +29,7 @@ function assertOneLabel(labels: readonly string[]): void {
   }
 }
 
-async function pickInDropdown(dropdown: Element, labels: readonly string[]): Promise<void> {
+async function pickInDropdown(dropdown: Element, labels: readonly Choice[]): Promise<void> {
   const carrier = carrierOf(dropdown);
   if (!carrier.multiple) assertOneLabel(labels);
 
@@ -48,14 +47,15 @@ async function pickInDropdown(dropdown: Element, labels: readonly string[]): Pro
 }
 
 /** The two selects of a time, which are picked by their numbers so that no locale matters. */
-async function pickTime(time: Element, labels: readonly string[]): Promise<void> {
+async function pickTime(time: Element, labels: readonly Choice[]): Promise<void> {
   assertOneLabel(labels);
-  const numbers = /^(\d\d?):(\d\d)$/.exec(labels[0]!)?.slice(1);
-  if (!numbers) throw new Error(`selectOption: write a time as "09:30", not "${labels[0]}".`);
+  const numbers = /^(\d\d?):(\d\d)$/.exec(String(labels[0]))?.slice(1);
+  if (!numbers)
+    throw new Error(`selectOption: write a time as "09:30", not ${nameOf(labels[0]!)}.`);
 
   for (const [i, select] of [...time.querySelectorAll('select')].entries()) {
     const option = [...select.options].find(({ value }) => value === String(Number(numbers[i])));
-    if (!option) throw new Error(`selectOption: the time ${labels[0]} is not offered.`);
+    if (!option) throw new Error(`selectOption: the time ${numbers.join(':')} is not offered.`);
     await pickLabels(select, [labelOf(option)], false);
   }
 }
@@ -64,19 +64,23 @@ async function pickTime(time: Element, labels: readonly string[]): Promise<void>
 async function bringIntoList(
   companion: Element | undefined,
   list: HTMLSelectElement,
-  label: string,
+  label: Choice,
 ): Promise<void> {
   const input = companion?.querySelector<HTMLInputElement>(
     '.x-filter-select__input:enabled:not([readonly])',
   );
-  if (input && !isListed(list, [label])) await fillIn(input, label);
+  if (!input || !isText(label) || isListed(list, [label])) return;
+
+  await fillIn(input, String(label));
+  // So that the error can name the options that there are.
+  if (!isListed(list, [label])) await fillIn(input, '');
 }
 
 /**
- * Picks options by their visible labels, as a user would, and settles. They replace the selection
+ * Picks options by their labels, patterns in those or positions, as a user would, and settles. They replace the selection
  * of a multiple select, and add to chips.
  */
-export async function selectOption(target: Target, ...labels: string[]): Promise<void> {
+export async function selectOption(target: Target, ...labels: Choice[]): Promise<void> {
   const companion = findCompanion(target, 'selectOption');
   if (isDropdown(companion)) return pickInDropdown(companion, labels);
   if (isA(companion, 'time')) return pickTime(companion, labels);
@@ -96,10 +100,10 @@ export async function selectOption(target: Target, ...labels: string[]): Promise
   if (!isA(companion, 'chip')) await pickLabels(select, labels, false);
 }
 
-const isListed = (list: HTMLSelectElement, labels: readonly string[]) =>
-  labels.every(
-    (label) => withLabel(label, shownOptions(list), (option) => [labelOf(option)]).length > 0,
-  );
+const isListed = (list: HTMLSelectElement, labels: readonly Choice[]) =>
+  labels
+    .filter(isText)
+    .every((label) => named(label, shownOptions(list), { labelsOf: optionLabels }).length > 0);
 
 /** With no label to give, a single XDropdownSelect gives its face, as XSelect gives its placeholder. */
 function chosenIn(dropdown: Element): string[] {
@@ -143,10 +147,13 @@ export async function removeChip(target: Target, label: string): Promise<void> {
   const companion = findCompanion(target, 'removeChip');
   if (!isA(companion, 'chip')) throw new Error('removeChip: the target is no XChipSelect.');
 
-  const chips = [...companion.querySelectorAll('.x-chip')];
-  const button = findByLabel('removeChip', 'chip', label, chips, (chip) => [
-    chipLabelOf(chip),
-  ]).querySelector('.x-chip__remove:enabled');
+  const chips = [...companion.querySelectorAll<HTMLElement>('.x-chip')];
+  const button = findChoice('removeChip', 'chip', label, chips, {
+    labelsOf: (chip) => [
+      chipLabelOf(chip),
+      ...otherLabels(chip.querySelector('.x-chip__label')!, chip.dataset['label']),
+    ],
+  }).querySelector('.x-chip__remove:enabled');
   if (!button) throw new Error(`removeChip: the user cannot remove "${label}" now.`);
   await click(button);
 }

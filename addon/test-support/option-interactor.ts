@@ -1,4 +1,4 @@
-import { collapse } from './select-option.ts';
+import { collapse } from './choice.ts';
 
 /** The option at one position, looked up on each use. */
 export class OptionInteractor {

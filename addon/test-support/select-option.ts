@@ -1,60 +1,36 @@
 import { focus, settled } from '@ember/test-helpers';
 
-export const collapse = (text: string): string => text.replace(/\s+/g, ' ').trim();
+import { collapse, findChoice, otherLabels, type Choice } from './choice.ts';
 
 export const labelOf = (option: HTMLOptionElement): string => collapse(option.label);
 export const selectedOptions = (select: HTMLSelectElement): HTMLOptionElement[] =>
   [...select.options].filter((option) => option.selected);
 
-/** The one candidate with this label: exactly, else ignoring case. */
-export function findByLabel<Candidate>(
-  helper: string,
-  noun: 'option' | 'chip',
-  label: string,
-  candidates: readonly Candidate[],
-  labelsOf: (candidate: Candidate) => string[],
-): Candidate {
-  const wanted = collapse(String(label));
-  const [found, ...others] = withLabel(wanted, candidates, labelsOf);
-  const refuse = (problem: string) =>
-    new Error(
-      `${helper}: ${problem}. The ${noun}s are: ${candidates.map((one) => JSON.stringify(labelsOf(one)[0])).join(', ') || 'none'}.`,
-    );
-
-  if (!found) throw refuse(`there is no ${noun} "${wanted}"`);
-  if (others.length) {
-    throw refuse(`"${wanted}" is ambiguous, as ${others.length + 1} ${noun}s have that label`);
-  }
-  if (found instanceof Element && found.matches(':disabled, [aria-disabled=true]')) {
-    throw refuse(`the ${noun} "${wanted}" is disabled`);
-  }
-  return found;
-}
-
-export function withLabel<Candidate>(
-  label: string,
-  candidates: readonly Candidate[],
-  labelsOf: (candidate: Candidate) => string[],
-): Candidate[] {
-  const wanted = collapse(String(label));
-  const exact = candidates.filter((one) => labelsOf(one).includes(wanted));
-  return exact.length
-    ? exact
-    : candidates.filter((one) =>
-        labelsOf(one).some((text) => text.toLowerCase() === wanted.toLowerCase()),
-      );
+/** An option's text, that text as it is spoken, and its label, which its markup may not show. */
+export function optionLabels(option: HTMLOptionElement): string[] {
+  return [labelOf(option), ...otherLabels(option, option.dataset['label'])];
 }
 
 export const shownOptions = (select: HTMLSelectElement): HTMLOptionElement[] =>
   [...select.options].filter((option) => !option.hidden);
 
-const findOption = (select: HTMLSelectElement, label: string) =>
-  findByLabel('selectOption', 'option', label, shownOptions(select), (option) => [labelOf(option)]);
+/** The options that a position counts: not the placeholder, which is no row in a dropdown. */
+const isCounted = (option: HTMLOptionElement) =>
+  option.index > 0 || option.matches('.x-option, [value]:not([value=""])');
+
+function findOption(select: HTMLSelectElement, choice: Choice): HTMLOptionElement {
+  const options = shownOptions(select);
+  const counted = options.filter(isCounted);
+  return findChoice('selectOption', 'option', choice, options, {
+    labelsOf: optionLabels,
+    at: (index) => counted[index],
+  });
+}
 
 /** `toggles` turns the named options of a multiple select on or off, and leaves the others. */
 export async function pickLabels(
   select: HTMLSelectElement,
-  labels: readonly string[],
+  labels: readonly Choice[],
   toggles: boolean,
 ): Promise<void> {
   if (select.matches(':disabled')) throw new Error('selectOption: the select is disabled.');

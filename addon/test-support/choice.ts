@@ -1,0 +1,78 @@
+/** Names an option: by its whole label, by a pattern in it, or by its place in the list, from 0. */
+export type Choice = string | RegExp | { index: number };
+
+export interface Naming<Candidate> {
+  /** The first is the one that the user sees. */
+  labelsOf(candidate: Candidate): string[];
+  at?(index: number): Candidate | undefined;
+}
+
+export const collapse = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+export const isPosition = (choice: Choice): choice is { index: number } =>
+  typeof choice === 'object' && choice !== null && 'index' in choice;
+
+/** What can be typed into a search. A number is taken for its digits. */
+export const isText = (choice: Choice): choice is string =>
+  !(choice instanceof RegExp) && !isPosition(choice);
+
+export function nameOf(choice: Choice): string {
+  if (isPosition(choice)) return `at index ${choice.index}`;
+  return isText(choice) ? `"${collapse(String(choice))}"` : String(choice);
+}
+
+/** What else markup may be called: its text outside `aria-hidden`, and the label that it was given. */
+export function otherLabels(content: Element, given?: string): string[] {
+  const copy = content.querySelector('[aria-hidden=true]') && (content.cloneNode(true) as Element);
+  for (const hidden of copy?.querySelectorAll('[aria-hidden=true]') ?? []) hidden.remove();
+  return [copy?.textContent, given].filter((text) => text !== undefined).map(collapse);
+}
+
+/** Those that a choice names. Text that is shown wins, and so does the exact case. */
+export function named<Candidate>(
+  choice: Choice,
+  candidates: readonly Candidate[],
+  { labelsOf, at }: Naming<Candidate>,
+): Candidate[] {
+  if (isPosition(choice)) return [at?.(choice.index)].filter((one) => one !== undefined);
+
+  const wanted = collapse(String(choice));
+  const tests = isText(choice)
+    ? [
+        (text: string) => text === wanted,
+        (text: string) => text.toLowerCase() === wanted.toLowerCase(),
+      ]
+    : [(text: string) => text.search(choice) >= 0];
+
+  for (const test of tests) {
+    const shown = candidates.filter((one) => test(labelsOf(one)[0]!));
+    const found = shown.length > 0 ? shown : candidates.filter((one) => labelsOf(one).some(test));
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/** The one candidate that a choice names. */
+export function findChoice<Candidate>(
+  helper: string,
+  noun: 'option' | 'chip',
+  choice: Choice,
+  candidates: readonly Candidate[],
+  naming: Naming<Candidate>,
+): Candidate {
+  const name = nameOf(choice);
+  const [found, ...others] = named(choice, candidates, naming);
+  const refuse = (problem: string) => {
+    const labels = candidates.map((one) => JSON.stringify(naming.labelsOf(one)[0]));
+    return new Error(`${helper}: ${problem}. The ${noun}s are: ${labels.join(', ') || 'none'}.`);
+  };
+
+  if (!found) throw refuse(`there is no ${noun} ${name}`);
+  if (others.length) {
+    throw refuse(`${name} is ambiguous, as ${others.length + 1} ${noun}s have that label`);
+  }
+  if (found instanceof Element && found.matches(':disabled, [aria-disabled=true]')) {
+    throw refuse(`the ${noun} ${name} is disabled`);
+  }
+  return found;
+}
