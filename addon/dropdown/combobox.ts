@@ -177,8 +177,9 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
   #leaveByTab(event: KeyboardEvent): void {
     this.popup.lingerAfter(event);
     if (this.leavingRemovesButton) run(() => this.#leave(event));
-    else
+    else {
       afterDispatch(event, () => this.popup.isLocked || (this.popup.isOpen && this.#leave(event)));
+    }
   }
 
   #opensBy({ key }: KeyboardEvent): boolean {

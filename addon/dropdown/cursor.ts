@@ -1,6 +1,7 @@
-import { cached, tracked } from '@glimmer/tracking';
+import { tracked } from '@glimmer/tracking';
 
 import { stepThrough } from '../control/keys.ts';
+import { cached } from '../values/cached.ts';
 import { findRow, type Place } from './find-row.ts';
 
 import type { Item } from '../values/items.ts';

@@ -1,6 +1,5 @@
-import { cached } from '@glimmer/tracking';
-
 import { caseless, type LabelPart } from '../search/text.ts';
+import { cached } from '../values/cached.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
 import { standInFor } from '../values/stand-in.ts';

@@ -1,5 +1,6 @@
-import { cached, tracked } from '@glimmer/tracking';
+import { tracked } from '@glimmer/tracking';
 
+import { cached } from '../values/cached.ts';
 import { findRow, type Place } from './find-row.ts';
 import { bottomOf, rowsIn } from './row-elements.ts';
 

@@ -1,6 +1,7 @@
-import { cached, tracked } from '@glimmer/tracking';
+import { tracked } from '@glimmer/tracking';
 
 import { PressHold } from '../control/press-hold.ts';
+import { cached } from '../values/cached.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
 import { regroup } from '../values/regroup.ts';

@@ -1,6 +1,6 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
-import { cached } from '@glimmer/tracking';
 
+import { cached } from '../values/cached.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';

@@ -1,6 +1,6 @@
 import { registerDestructor } from '@ember/destroyable';
 import { cancel, later } from '@ember/runloop';
-import { cached, tracked } from '@glimmer/tracking';
+import { tracked } from '@glimmer/tracking';
 
 import {
   isCancellation,
@@ -8,6 +8,7 @@ import {
   type ErrorArgs,
   type Owner,
 } from '../values/async-arguments.ts';
+import { cached } from '../values/cached.ts';
 import { entriesOf, itemsOf, listItems, type Item, type Mapping } from '../values/items.ts';
 import { distinct } from '../values/matching.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';

@@ -1,8 +1,9 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
-import { cached, tracked } from '@glimmer/tracking';
+import { tracked } from '@glimmer/tracking';
 
 import { assertManyValues } from './assertions.ts';
 import { AsyncArguments, reportRejection, type ErrorArgs, type Owner } from './async-arguments.ts';
+import { cached } from './cached.ts';
 import { keyOf } from './identity.ts';
 import { itemsOf, listItems, type Item, type Mapping, type Section } from './items.ts';
 import { isList, toArray, type Limits } from './lists.ts';
