@@ -13,10 +13,11 @@ const COMPONENTS = ['select', 'field', 'filter', 'chips', 'time', 'compat', 'dro
 const LAYERS = {
   values: [],
   search: ['values'],
-  control: ['values'],
+  misuse: ['values'],
+  control: ['misuse', 'values'],
   dropdown: ['control', 'search', 'values'],
   ...Object.fromEntries(
-    COMPONENTS.map((name) => [name, ['dropdown', 'control', 'search', 'values']]),
+    COMPONENTS.map((name) => [name, ['dropdown', 'control', 'misuse', 'search', 'values']]),
   ),
   'dropdown-select': ['dropdown', 'control', 'values'],
   'test-support': [],
@@ -25,6 +26,8 @@ const LAYERS = {
 /** Imports point down the layers, and a component uses another only through its public file. */
 const layerRules = Object.entries(LAYERS).map(([folder, below]) => {
   const allowed = below.map((name) => `${name}/`);
+  // The warnings know what each component takes.
+  if (folder === 'misuse') allowed.push('[a-z-]+/messages\\.ts$', 'index\\.ts$');
   if (COMPONENTS.includes(folder)) allowed.push('[a-z]+/x-[a-z-]+\\.gts$');
 
   const pattern = {

@@ -33,6 +33,7 @@ export class ChipModel extends SearchModel<Args> {
   readonly isMultiple = true;
   readonly splitter: EntrySplitter = new EntrySplitter(this);
   readonly control: CompositeControl = new CompositeControl(this.args, {
+    component: 'XChipSelect',
     state: this.state,
     isMultiple: () => true,
     mainTag: () => (this.adder === 'text' ? 'input' : 'select'),

@@ -100,26 +100,28 @@ export default class XChipSelect<
 
   <template>
     <ReadFirst @value={{this.model.state.isPending}}>
-      {{#let this.model as |model|}}
+      {{#let
+        this.model
+        (hash
+          option=(has-block "option")
+          rowActions=(has-block "rowActions")
+          empty=(has-block "empty")
+          group=(has-block "group")
+          header=(has-block "header")
+          footer=(has-block "footer")
+          default=(has-block)
+          selected=(has-block "selected")
+        )
+        as |model given|
+      }}
         <div
           class="x-chip-select {{model.control.classes.root}}"
           data-dropdown={{if @dropdown "true"}}
           aria-busy={{if model.state.isPending "true"}}
-          {{model.control.root}}
+          {{model.control.root given}}
           {{afterChange model.queue.advance model.state.isLoading}}
         >
-          <this.View
-            @model={{model}}
-            @given={{hash
-              option=(has-block "option")
-              rowActions=(has-block "rowActions")
-              empty=(has-block "empty")
-              group=(has-block "group")
-              header=(has-block "header")
-              footer=(has-block "footer")
-            }}
-            ...attributes
-          >
+          <this.View @model={{model}} @given={{given}} ...attributes>
             <:chip as |item value|>{{#if (has-block "chip")}}{{yield
                   (asDeclared value)
                   to="chip"

@@ -1,6 +1,13 @@
 import { run, schedule } from '@ember/runloop';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { cached } from '@glimmer/tracking';
 
+import {
+  checkUse,
+  watchPlainAttributes,
+  type Blocks,
+  type ComponentName,
+} from '../misuse/check.ts';
 import { toReported, type ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { classNames, type Classes, type ClassNames } from './classes.ts';
 import { afterDispatch, announceChange } from './events.ts';
@@ -34,6 +41,7 @@ export interface ControlListener {
 
 /** What is a component's own. */
 export interface Behaviour extends ControlListener {
+  component: ComponentName;
   state: ValueState;
   isMultiple(): boolean;
   /** Where not every value is submitted, those that are. */
@@ -140,10 +148,16 @@ export class CompositeControl extends FormAttributes {
     if (release) afterDispatch(event, release);
   }
 
-  /** Goes on the element around all the parts. */
-  readonly root = browserModifier((element: HTMLElement) => {
+  /** Goes on the element around all the parts, with the blocks that the app gave. */
+  readonly root = browserModifier((element: HTMLElement, [blocks]: [Blocks]) => {
     const life = new AbortController();
     this.#root = element;
+    if (macroCondition(isDevelopingApp())) {
+      schedule(
+        'afterRender',
+        () => element.isConnected && checkUse(this.#own.component, this.#args, blocks),
+      );
+    }
 
     listenToForm(element, life.signal, {
       form: () => this.#carrier?.form,
@@ -177,6 +191,11 @@ export class CompositeControl extends FormAttributes {
     schedule('afterRender', () => {
       if (this.#root) {
         undo = adoptWrappingLabel(this.#root, element, defaultName);
+      }
+      if (macroCondition(isDevelopingApp())) {
+        const isOwn = (name: 'name' | 'required' | 'disabled') =>
+          name === 'required' ? this.isRequired : name === 'disabled' && !!this.args.disabled;
+        watchPlainAttributes(this.#own.component, element, isOwn);
       }
     });
     return () => undo?.();

@@ -1,8 +1,9 @@
-import { cached, tracked } from '@glimmer/tracking';
+import { tracked } from '@glimmer/tracking';
 
 import { CompositeControl } from '../control/composite-control.ts';
 import { withDefaults } from '../control/messages.ts';
 import { findRow, type Place } from '../dropdown/find-row.ts';
+import { cached } from '../values/cached.ts';
 import { newsOf, type Change } from '../values/change.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
 import { distinct, type Choice } from '../values/matching.ts';
@@ -61,6 +62,7 @@ export class DropdownSelectModel implements Rows {
     this.state = new ValueState(owner, LIMITS);
     this.live = hasBlock ? new LiveOptions(owner.args, LIMITS) : undefined;
     this.control = new CompositeControl(owner.args, {
+      component: 'XDropdownSelect',
       state: this.state,
       isMultiple: () => this.isMultiple,
       submittedValues: () => this.chosen.map(({ value }) => value),

@@ -55,7 +55,7 @@ export default class DropdownSelect extends Component<Signature> {
         <div
           class="x-dropdown-select {{classes.root}}"
           data-dropdown="true"
-          {{control.root}}
+          {{control.root @given}}
           {{keepsStyles BASE_STYLES}}
         >
           {{! template-lint-disable no-autofocus-attribute no-positive-tabindex }}

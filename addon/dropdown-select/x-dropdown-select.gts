@@ -1,6 +1,7 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
+import { asOptionKit } from '../control/option-kit.ts';
 import { asDeclared } from '../values/generics.ts';
 import { DropdownSelectModel } from './dropdown-select-model.ts';
 import DropdownSelect from './dropdown-select.gts';
@@ -105,13 +106,14 @@ export default class XDropdownSelect<
           option=(has-block "option")
           selected=(has-block "selected")
           empty=(has-block "empty")
+          rowActions=(has-block "rowActions")
           group=(has-block "group")
           header=(has-block "header")
           footer=(has-block "footer")
         }}
         ...attributes
       >
-        <:own as |xs|>{{yield (asDeclared xs)}}</:own>
+        <:own as |xs|>{{yield (asOptionKit xs "XDropdownSelect")}}</:own>
         <:option as |item|>{{#if item.isBare}}{{item.label}}{{else}}{{yield
               (asDeclared item.source)
               item.index

@@ -1,6 +1,7 @@
 import { hash } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { guidFor } from '@ember/object/internals';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import Component from '@glimmer/component';
 
 import { classNames, type Classes, type ClassNames } from '../control/classes.ts';
@@ -8,6 +9,7 @@ import { focusTargetOf } from '../control/focus-target.ts';
 import { labelIdOf, type FieldWiring } from '../control/form-args.ts';
 import { withDefaults } from '../control/messages.ts';
 import PassingButton from '../control/passing-button.gts';
+import { checkUse } from '../misuse/check.ts';
 import XSelect, { AnySelect } from '../select/x-select.gts';
 import { asDeclared } from '../values/generics.ts';
 import { isList, SELECT_LIMITS, toArray } from '../values/lists.ts';
@@ -16,17 +18,9 @@ import { field, toText } from '../values/read.ts';
 import { announceAnyChange } from './announce-any-change.ts';
 import FieldErrors from './field-errors.gts';
 import FollowControl, { findControl } from './follow-control.ts';
+import { FIELD_MESSAGES, type FieldMessages } from './messages.ts';
 
-const MESSAGES = {
-  /** The mark beside the label of a required field. */
-  required: '*',
-  /** The note beside the label of an optional field. */
-  optional: '(optional)',
-  /** The name of the clear button. */
-  clear: 'Clear',
-  /** Announced as errors appear, when the user may be at another field. */
-  error: (label: string, errors: string): string => `${label}: ${errors}`,
-};
+import type Owner from '@ember/owner';
 
 type FieldError = string | { message: string };
 
@@ -56,7 +50,7 @@ export interface XSelectFieldSignature {
       Classes<'label' | 'required' | 'optional' | 'control' | 'clear' | 'description' | 'errors'>
     >;
     /** Your own words for those that the field shows. */
-    messages?: Optional<Partial<typeof MESSAGES>>;
+    messages?: Optional<Partial<FieldMessages>>;
   };
   Blocks: {
     /** The control: `f.Select`, one that takes `@field={{f}}`, or any other with the three attributes. */
@@ -77,12 +71,17 @@ const asSelect = asDeclared<typeof XSelect>;
 
 /** A label, help and errors around a control, with ids and ARIA wired. */
 export default class XSelectField extends Component<XSelectFieldSignature> {
+  constructor(owner: Owner, args: XSelectFieldSignature['Args']) {
+    super(owner, args);
+    if (macroCondition(isDevelopingApp())) checkUse('XSelectField', args);
+  }
+
   private get id(): string {
     return this.args.id || `x-field-${guidFor(this)}`;
   }
 
-  private get messages(): typeof MESSAGES {
-    return withDefaults(MESSAGES, this.args.messages);
+  private get messages(): FieldMessages {
+    return withDefaults(FIELD_MESSAGES, this.args.messages);
   }
 
   private get classes(): ClassNames {

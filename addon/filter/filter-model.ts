@@ -23,6 +23,7 @@ type Args = AnyFormArgs &
 /** The value of an XFilterSelect, and the ways in which the user changes it. */
 export class FilterModel extends SearchModel<Args> {
   readonly control: CompositeControl = new CompositeControl(this.args, {
+    component: 'XFilterSelect',
     state: this.state,
     isMultiple: () => this.isMultiple,
     submittedValues: () => this.#chosenValues,

@@ -105,27 +105,29 @@ export default class XFilterSelect<
 
   <template>
     <ReadFirst @value={{this.model.state.isPending}}>
-      {{#let this.model as |model|}}
+      {{#let
+        this.model
+        (hash
+          option=(has-block "option")
+          rowActions=(has-block "rowActions")
+          empty=(has-block "empty")
+          group=(has-block "group")
+          header=(has-block "header")
+          footer=(has-block "footer")
+          selected=(has-block "selected")
+          actions=(has-block "actions")
+          default=(has-block)
+          chip=(has-block "chip")
+        )
+        as |model given|
+      }}
         <div
           class="x-filter-select {{model.control.classes.root}}"
           data-dropdown={{if @dropdown "true"}}
-          {{model.control.root}}
+          {{model.control.root given}}
           {{afterChange model.queue.advance model.state.isLoading}}
         >
-          <this.View
-            @model={{model}}
-            @given={{hash
-              option=(has-block "option")
-              rowActions=(has-block "rowActions")
-              empty=(has-block "empty")
-              group=(has-block "group")
-              header=(has-block "header")
-              footer=(has-block "footer")
-              selected=(has-block "selected")
-              actions=(has-block "actions")
-            }}
-            ...attributes
-          >
+          <this.View @model={{model}} @given={{given}} ...attributes>
             <:option as |item parts|>{{#if item.isBare}}{{item.label}}{{else}}{{yield
                   (asDeclared item.source)
                   item.index

@@ -1,7 +1,9 @@
 import { registerDestructor } from '@ember/destroyable';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import Modifier from 'ember-modifier';
 
 import { isServer } from '../control/is-server.ts';
+import { checkUse, type Blocks } from '../misuse/check.ts';
 import { listen } from './listen.ts';
 import { ShownSelection } from './shown-selection.ts';
 import { markBoundDefaults, watchSilentMoves } from './silent-moves.ts';
@@ -11,11 +13,11 @@ import type { SelectContext } from './context.ts';
 /** The one modifier that carries the selection to the `<select>`. */
 export default class SyncSelection extends Modifier<{
   Element: HTMLSelectElement;
-  Args: { Positional: [SelectContext] };
+  Args: { Positional: [SelectContext, Blocks] };
 }> {
   #shown?: ShownSelection;
 
-  override modify(select: HTMLSelectElement, [context]: [SelectContext]): void {
+  override modify(select: HTMLSelectElement, [context, blocks]: [SelectContext, Blocks]): void {
     if (isServer) return;
 
     // Read here, so that the modifier runs again when any of them changes.
@@ -25,6 +27,7 @@ export default class SyncSelection extends Modifier<{
     // In an update, the options' own modifiers may be yet to run.
     if (this.#shown) return this.#shown.updateSoon();
 
+    if (macroCondition(isDevelopingApp())) checkUse('XSelect', context.args, blocks);
     markBoundDefaults(select);
 
     const life = new AbortController();

@@ -4,6 +4,7 @@ import Component from '@glimmer/component';
 import { FormAttributes, type FormArgs } from '../control/form-args.ts';
 import { isServer } from '../control/is-server.ts';
 import { serverAttribute } from '../control/modifiers.ts';
+import { asOptionKit } from '../control/option-kit.ts';
 import ReadFirst from '../control/read-first.gts';
 import { asDeclared } from '../values/generics.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
@@ -207,7 +208,18 @@ export default class XSelect<
         aria-describedby={{this.control.field.describedBy}}
         aria-invalid={{if this.control.field.invalid "true"}}
         {{renderItems (unless (has-block "option") this.itemOptions) (has-block) @lazy}}
-        {{SyncSelection this}}
+        {{SyncSelection
+          this
+          (hash
+            default=(has-block)
+            option=(has-block "option")
+            selected=(has-block "selected")
+            empty=(has-block "empty")
+            header=(has-block "header")
+            footer=(has-block "footer")
+            group=(has-block "group")
+          )
+        }}
         ...attributes
       >
         {{#if @rich}}
@@ -231,7 +243,7 @@ export default class XSelect<
                 @sections={{if hasItemBlocks (if (has-block) this.state.sections this.sections)}}
               >
                 <:own>
-                  {{yield (asDeclared (hash Option=Bound option=Bound Group=Group))}}
+                  {{yield (asOptionKit (hash Option=Bound option=Bound Group=Group) "XSelect")}}
                 </:own>
                 <:item as |item|>
                   <Bound

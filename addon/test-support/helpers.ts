@@ -50,8 +50,9 @@ async function pickInDropdown(dropdown: Element, labels: readonly Choice[]): Pro
 async function pickTime(time: Element, labels: readonly Choice[]): Promise<void> {
   assertOneLabel(labels);
   const numbers = /^(\d\d?):(\d\d)$/.exec(String(labels[0]))?.slice(1);
-  if (!numbers)
+  if (!numbers) {
     throw new Error(`selectOption: write a time as "09:30", not ${nameOf(labels[0]!)}.`);
+  }
 
   for (const [i, select] of [...time.querySelectorAll('select')].entries()) {
     const option = [...select.options].find(({ value }) => value === String(Number(numbers[i])));

@@ -26,7 +26,11 @@ export default class DropdownTime extends Component<Signature> {
 
   <template>
     {{#let @model.control as |control|}}
-      <div class="x-time-select {{control.classes.root}}" data-dropdown="true" {{control.root}}>
+      <div
+        class="x-time-select {{control.classes.root}}"
+        data-dropdown="true"
+        {{control.root @given}}
+      >
         <TimeError @model={{@model}} as |describedBy invalid|>
           <Dropdown
             @combobox={{this.combobox}}

@@ -14,12 +14,13 @@ import XSelect from '../select/x-select.gts';
 import { hourOf, minuteOf, type Time } from './clock.ts';
 import TimeError from './time-error.gts';
 
+import type { GivenBlocks } from '../dropdown/types.ts';
 import type { TimeModel } from './time-model.ts';
 import type Owner from '@ember/owner';
 
 interface Signature {
   Element: HTMLDivElement;
-  Args: { model: TimeModel };
+  Args: { model: TimeModel; given: GivenBlocks };
 }
 
 const NumberSelect = XSelect<number | undefined, false, number[]>;
@@ -95,7 +96,7 @@ export default class InlineTime extends Component<Signature> {
         data-field={{control.field.id}}
         aria-label={{@model.messages.group}}
         aria-labelledby={{this.labelId}}
-        {{control.root}}
+        {{control.root @given}}
         {{control.main @model.messages.group}}
         ...attributes
       >

@@ -48,6 +48,7 @@ export class TimeModel {
     this.args = owner.args;
     this.state = new ValueState(owner, { ...SELECT_LIMITS, component: 'XTimeSelect' });
     this.control = new CompositeControl(this.args, {
+      component: 'XTimeSelect',
       state: this.state,
       isMultiple: () => false,
       valueProblem: () => this.#valueProblem,

@@ -64,7 +64,13 @@ export default class XTimeSelect<Dropdown extends boolean = false> extends Compo
   <template>
     <this.View
       @model={{this.model}}
-      @given={{hash header=(has-block "header") footer=(has-block "footer")}}
+      @given={{hash
+        header=(has-block "header")
+        footer=(has-block "footer")
+        default=(has-block)
+        option=(has-block "option")
+        selected=(has-block "selected")
+      }}
       ...attributes
     >
       <:header as |handle|>{{yield handle to="header"}}</:header>

@@ -4,6 +4,7 @@ import { assertOptions, warnOfMap } from './assertions.ts';
 import { domValueOf, keyOf, type By } from './identity.ts';
 import { labelIfAny, labelOf } from './label.ts';
 import { checkCount, isList, toArray, type Limits, type List } from './lists.ts';
+import { warnOfPaths } from './paths.ts';
 import { field, isPair, read, toText, unwrap } from './read.ts';
 
 import type { Choice } from './matching.ts';
@@ -163,5 +164,10 @@ export function listItems(options: unknown, args: Mapping, limits: Limits): Sect
     else addItem(entry);
   }
 
+  if (macroCondition(isDevelopingApp())) {
+    // The select inside a companion is given items, whose paths have been checked.
+    const own = itemsOf(sections).filter(({ source }) => !(source instanceof Item));
+    warnOfPaths(limits.component, args, own);
+  }
   return sections;
 }

@@ -46,6 +46,29 @@ assert.ok(
   !dropdownSelect.code.includes('Type to search') && !dropdownSelect.code.includes('NFKD'),
   'XDropdownSelect brings in the search.',
 );
-for (const stray of ['selectOption', 'is-selected', 'no usable label']) {
+// A piece of each file of development warnings. It must be in the package, or its absence proves nothing.
+const WARNINGS = {
+  'misuse/advice': 'initiallyOpened',
+  'misuse/check': 'reaches only one part',
+  'misuse/idle': 'does nothing',
+  'misuse/keys': 'has no key',
+  'values/paths': 'finds nothing in any item',
+};
+for (const [file, words] of Object.entries(WARNINGS)) {
+  const source = readFileSync(new URL(`../../dist/${file}.js`, import.meta.url), 'utf8');
+  assert.ok(source.includes(words), `${file}.js no longer holds "${words}".`);
+}
+for (const stray of [
+  'selectOption',
+  'is-selected',
+  'no usable label',
+  'ember-native-select.unknown',
+  ...Object.values(WARNINGS),
+]) {
   assert.ok(!family.code.includes(stray), `A production bundle holds "${stray}".`);
 }
+assert.doesNotMatch(
+  family.code,
+  /customValidity.,.field/,
+  'A production bundle lists the arguments.',
+);

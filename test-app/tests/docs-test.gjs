@@ -2,6 +2,8 @@ import { render } from '@ember/test-helpers';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
+import { warningsDuring } from './helpers/index.js';
+
 // scripts/extract-doc-examples.mjs fills this folder. The `gjs` examples are tests, and run themselves.
 const examples = import.meta.glob('../tmp/doc-examples/*.gts', { eager: true, import: 'default' });
 import.meta.glob('../tmp/doc-examples/*.gjs', { eager: true });
@@ -15,7 +17,8 @@ module('examples in the docs', function (hooks) {
 
   for (const [path, Example] of Object.entries(examples)) {
     test(path.split('/').at(-1), async function (assert) {
-      await render(<template><Example /></template>);
+      const warnings = await warningsDuring(() => render(<template><Example /></template>));
+      assert.deepEqual(warnings, []);
       assert.dom('select.x-select option, [role=combobox]').exists();
     });
   }

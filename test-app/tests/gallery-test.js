@@ -3,12 +3,22 @@ import { listedLabels, selectedLabels, selectOption } from 'ember-native-select/
 import { setupApplicationTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
-import { key, labels, startPick, type } from './helpers/index.js';
+import { PAGES } from '../app/router.ts';
+import { key, labels, startPick, type, warningsDuring } from './helpers/index.js';
 
 const valueIn = (example) => JSON.parse(find(`${example} .value code`).textContent);
 
 module('gallery', function (hooks) {
   setupApplicationTest(hooks);
+
+  for (const { value: route } of PAGES) {
+    test(`the page ${route} raises no warning`, async function (assert) {
+      assert.deepEqual(
+        await warningsDuring(() => visit(route === 'index' ? '/' : `/${route}`)),
+        [],
+      );
+    });
+  }
 
   test('objects, beside their source', async function (assert) {
     await visit('/');

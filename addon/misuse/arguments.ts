@@ -1,0 +1,91 @@
+// The arguments that each component takes. in-step.ts holds these lists to the signatures.
+
+const VALUE = ['value', 'defaultValue', 'onChange', 'onError'] as const;
+const FORM = [
+  'name',
+  'form',
+  'required',
+  'disabled',
+  'readonly',
+  'customValidity',
+  'field',
+  'onBlur',
+] as const;
+const LIST = [
+  'options',
+  'by',
+  'optionValue',
+  'optionLabel',
+  'optionDisabled',
+  'groupBy',
+  'showUnlisted',
+  'loading',
+  'placeholder',
+] as const;
+const SELECT = [
+  'multiple',
+  'keepUnlisted',
+  'allowEmpty',
+  'tabindex',
+  'title',
+  'autofocus',
+  'onFocusOut',
+  'onClick',
+] as const;
+const PARTS = ['classes', 'messages'] as const;
+
+export const POPUP = ['onToggle', 'closeOnSelect', 'defaultOpen', 'align'] as const;
+export const SERVER = ['searchMore', 'debounce', 'minLength'] as const;
+export const MATCHING = ['searchBy', 'filter', 'limit', 'size'] as const;
+
+const SEARCH = [
+  ...VALUE,
+  ...FORM,
+  ...LIST,
+  ...PARTS,
+  ...POPUP,
+  ...SERVER,
+  ...MATCHING,
+  'dropdown',
+  'search',
+  'onCreate',
+] as const;
+
+export const ARGUMENTS = {
+  XSelect: [...VALUE, ...FORM, ...LIST, ...SELECT, 'rich', 'lazy', 'size'],
+  XDropdownSelect: [...VALUE, ...FORM, ...LIST, ...SELECT, ...PARTS, ...POPUP],
+  XFilterSelect: [...SEARCH, 'multiple', 'allowEmpty'],
+  XChipSelect: [...SEARCH, 'filterable', 'max', 'separators'],
+  XTimeSelect: [
+    ...VALUE,
+    ...FORM,
+    ...PARTS,
+    ...POPUP,
+    'dropdown',
+    'placeholder',
+    'locale',
+    'editable',
+    'enforceSteps',
+    'hourStep',
+    'minuteStep',
+    'min',
+    'max',
+  ],
+  XSelectField: [
+    ...PARTS,
+    'label',
+    'description',
+    'errors',
+    'invalid',
+    'required',
+    'optional',
+    'id',
+    'describedBy',
+    'onClear',
+  ],
+} as const;
+
+export type ComponentName = keyof typeof ARGUMENTS;
+
+export const takes = (component: ComponentName, name: string): boolean =>
+  (ARGUMENTS[component] as readonly string[]).includes(name);

@@ -1,0 +1,75 @@
+// What a component takes, but has no use for in the presentation that it is in.
+import { MATCHING, POPUP, SERVER, takes, type ComponentName } from './arguments.ts';
+
+export type Args = Record<string, unknown>;
+export type Blocks = Partial<Record<string, boolean>>;
+
+/** When it holds, these arguments and blocks do nothing. The words follow "does nothing". */
+type Rule = [holds: unknown, names: readonly string[], words: string];
+
+const at = (names: readonly string[]) => names.map((name) => `@${name}`);
+
+const POPUP_BLOCKS = ['<:header>', '<:footer>', '<:group>', '<:rowActions>'];
+const NEEDS_DROPDOWN = 'inline. Add @dropdown={{true}}, or delete it.';
+const ONLY_INLINE = 'under @dropdown. Delete it.';
+
+const searchRules = (args: Args): Rule[] => [
+  [true, ['<:default>'], 'here. For the content of each option, write <:option as |item|>.'],
+  [!args['dropdown'], [...at(POPUP), ...POPUP_BLOCKS], NEEDS_DROPDOWN],
+  [args['dropdown'], ['@size'], 'under @dropdown. Set --x-dropdown-height in your CSS.'],
+  [!('search' in args), at(SERVER), 'without @search. Delete it.'],
+  [args['search'], ['@filter'], 'with @search, whose answer is listed as it is. Delete it.'],
+];
+
+const RULES: Partial<Record<ComponentName, (args: Args, blocks: Blocks) => Rule[]>> = {
+  XSelect: (_, blocks) => [
+    [
+      true,
+      ['<:selected>', '<:empty>', ...POPUP_BLOCKS],
+      'in a native select. Use XDropdownSelect.',
+    ],
+    [blocks['default'], ['@lazy', '@showUnlisted'], 'with a default block. Use @options alone.'],
+    [blocks['option'], ['@lazy'], 'with <:option>. Delete one of them.'],
+  ],
+  XDropdownSelect: () => [[true, ['<:rowActions>'], 'here. Use XFilterSelect with @dropdown.']],
+  XFilterSelect: (args) => [
+    ...searchRules(args),
+    [!args['dropdown'], ['<:selected>'], NEEDS_DROPDOWN],
+    [args['dropdown'], ['<:actions>'], 'under @dropdown. Write <:rowActions> or <:footer>.'],
+    [true, ['<:chip>'], 'here. Write <:selected>, or use XChipSelect.'],
+  ],
+  XChipSelect: (args) => [
+    ...searchRules(args),
+    [true, ['<:selected>'], 'here. Write <:chip as |value|>.'],
+    [
+      !args['dropdown'] && !args['filterable'] && !args['search'],
+      [...at(MATCHING.filter((name) => name !== 'searchBy')), '<:empty>'],
+      'without a search. Add @filterable={{true}}, or delete it.',
+    ],
+  ],
+  XTimeSelect: (args) => [
+    [
+      true,
+      ['<:default>', '<:option>', '<:selected>'],
+      'here. @locale decides how a time is written.',
+    ],
+    [!args['dropdown'], [...at(POPUP), ...POPUP_BLOCKS, '@placeholder'], NEEDS_DROPDOWN],
+    [args['dropdown'], ['@editable'], ONLY_INLINE],
+  ],
+};
+
+/** A wrapper may pass on what it was not given, so an empty argument does not count. */
+export function idleParts(component: ComponentName, args: Args, blocks: Blocks): string[] {
+  function isGiven(name: string): boolean {
+    if (name.startsWith('<')) return !!blocks[name.slice(2, -1)];
+
+    const value = takes(component, name.slice(1)) ? args[name.slice(1)] : undefined;
+    return value != null && (value !== false || name === '@closeOnSelect');
+  }
+
+  return (RULES[component]?.(args, blocks) ?? []).flatMap(([holds, names, words]) =>
+    (holds ? names.filter(isGiven) : []).map(
+      (name) => `${name === '<:default>' ? 'a default block' : name} does nothing ${words}`,
+    ),
+  );
+}

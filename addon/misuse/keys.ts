@@ -1,0 +1,72 @@
+// The keys of `@classes` and `@messages`.
+import { CHIP_MESSAGES } from '../chips/messages.ts';
+import { DROPDOWN_SELECT_MESSAGES } from '../dropdown-select/messages.ts';
+import { FIELD_MESSAGES } from '../field/messages.ts';
+import { FILTER_MESSAGES } from '../search/messages.ts';
+import { TIME_MESSAGES } from '../time/messages.ts';
+import { nearest } from '../values/nearest.ts';
+import { isObject } from '../values/read.ts';
+
+import type { ComponentName } from './arguments.ts';
+
+const POPUP = ['root', 'dropdown', 'header', 'list', 'row', 'footer'] as const;
+const SEARCH = [
+  ...POPUP,
+  'group',
+  'note',
+  'input',
+  'body',
+  'status',
+  'retry',
+  'empty',
+  'actions',
+] as const;
+
+export const CLASSES = {
+  XDropdownSelect: [...POPUP, 'group', 'note', 'button', 'face', 'clear', 'error'],
+  XFilterSelect: [...SEARCH, 'clear', 'create', 'selected'],
+  XChipSelect: [...SEARCH, 'box', 'chips', 'chip', 'label', 'remove', 'adder'],
+  XTimeSelect: [...POPUP, 'input', 'selects', 'hour', 'minute', 'error'],
+  XSelectField: [
+    'root',
+    'label',
+    'required',
+    'optional',
+    'control',
+    'clear',
+    'description',
+    'errors',
+  ],
+} as const;
+
+type Keys = Partial<Record<ComponentName, readonly string[]>>;
+
+const messageKeys = (): Keys => ({
+  XDropdownSelect: Object.keys(DROPDOWN_SELECT_MESSAGES),
+  XFilterSelect: Object.keys(FILTER_MESSAGES),
+  XChipSelect: Object.keys(CHIP_MESSAGES),
+  XTimeSelect: Object.keys(TIME_MESSAGES),
+  XSelectField: Object.keys(FIELD_MESSAGES),
+});
+
+/** One hash may serve several components, so another's key counts only where none is this one's. */
+export function strayKeys(
+  component: ComponentName,
+  argument: 'classes' | 'messages',
+  given: unknown,
+): string[] {
+  const all: Keys = argument === 'classes' ? CLASSES : messageKeys();
+  const own = all[component];
+  if (!own || !given) return [];
+  if (!isObject(given)) return [`@${argument} must be a hash. Its keys are: ${own.join(', ')}.`];
+
+  const keys = Object.keys(given);
+  const known = keys.some((key) => own.includes(key)) ? Object.values(all).flat() : own;
+  return keys
+    .filter((key) => !known.includes(key))
+    .map((key) => {
+      const meant = nearest(key, own);
+      const advice = meant ? `Did you mean "${meant}"?` : `The keys are: ${own.join(', ')}.`;
+      return `@${argument} has no key "${key}". ${advice}`;
+    });
+}
