@@ -101,3 +101,7 @@ export const blockButton = <template>
     </XDropdownSelect>
   </Form>
 </template>;
+
+export const TailwindThree = <template>
+  <XDropdownSelect @options="a b" @defaultValue="a" class="rounded-none" aria-label="Letter" />
+</template>;
