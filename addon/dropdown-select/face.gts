@@ -2,6 +2,7 @@ import Component from '@glimmer/component';
 
 import { isServer } from '../control/is-server.ts';
 import { optional } from '../values/optional.ts';
+import { MOST_SUMMED_UP } from '../values/phrases.ts';
 import BlockOptions from './block-options.gts';
 
 import type { GivenBlocks, GroupBlock } from '../dropdown/types.ts';
@@ -13,9 +14,6 @@ export interface FaceSignature {
   Args: { model: DropdownSelectModel; given: GivenBlocks };
   Blocks: GroupBlock & { own: [xs: object]; option: [item: Item]; selected: [] };
 }
-
-/** More labels than fit on any line. */
-const MOST_SUMMED_UP = 40;
 
 /** Renders into the popup's rows. A server has none, and renders in place. */
 const Aside: TOC<{ Args: { holder?: Element; isShown?: boolean }; Blocks: { default: [] } }> =

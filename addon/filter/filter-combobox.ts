@@ -1,11 +1,9 @@
 import { ListingRows } from '../dropdown/listing-rows.ts';
 import { SearchCombobox } from '../dropdown/search-combobox.ts';
+import { MOST_SUMMED_UP } from '../values/phrases.ts';
 
 import type { Item } from '../values/items.ts';
 import type { FilterModel } from './filter-model.ts';
-
-/** More labels than fit on any line. */
-const MOST_SUMMED_UP = 40;
 
 /** The dropdown of an XFilterSelect. Its input shows the choice, until the user types over it. */
 export class FilterCombobox extends SearchCombobox<FilterModel> {
