@@ -176,10 +176,12 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
   /** The blur does it. Text that changes while the input has the focus would draw a screen reader back. */
   #leaveByTab(event: KeyboardEvent): void {
     this.popup.lingerAfter(event);
-    if (this.leavingRemovesButton) run(() => this.#leave(event));
-    else {
-      afterDispatch(event, () => this.popup.isLocked || (this.popup.isOpen && this.#leave(event)));
-    }
+    if (this.leavingRemovesButton) return run(() => this.#leave(event));
+
+    // In case the focus has nowhere to go.
+    afterDispatch(event, () => {
+      if (!this.popup.isLocked && this.popup.isOpen) this.#leave(event);
+    });
   }
 
   #opensBy({ key }: KeyboardEvent): boolean {

@@ -75,10 +75,15 @@ export class Popup {
 
   /** The header or the footer has something for Tab to go to. */
   get hasTabStops(): boolean {
-    const parts = this.#element?.querySelectorAll<HTMLElement>(`[data-edge] :is(${FOCUSABLE})`);
-    return [...(parts ?? [])].some(
+    return this.#edgeParts.some(
       (part) => part.tabIndex >= 0 && !part.matches(':disabled') && part.offsetParent,
     );
+  }
+
+  get #edgeParts(): HTMLElement[] {
+    return [
+      ...(this.#element?.querySelectorAll<HTMLElement>(`[data-edge] :is(${FOCUSABLE})`) ?? []),
+    ];
   }
 
   get #element(): Element | undefined {
@@ -226,6 +231,8 @@ export class Popup {
   #linger(): void {
     this.hold.untilFocusIsHeard();
     unmarkActive(this.control!);
+    // A quick Tab must not go back into it.
+    for (const part of this.#edgeParts) part.tabIndex = -1;
   }
 
   /** Moves among the buttons of the active row. Returns whether it used the key. */

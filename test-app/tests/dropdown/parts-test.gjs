@@ -118,6 +118,13 @@ for (const [name, Bound] of Object.entries(CONTROLS)) {
       });
     }
 
+    realTest('Tab goes on at once after close', async function (assert) {
+      await setup();
+      await open();
+      await press('Tab', 'Tab', 'Enter', 'Tab');
+      assert.strictEqual(focusedId(), 'after');
+    });
+
     realTest('a press outside closes it while the footer has the focus', async function (assert) {
       await setup();
       await open();
