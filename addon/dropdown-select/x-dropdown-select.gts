@@ -106,7 +106,6 @@ export default class XDropdownSelect<
           option=(has-block "option")
           selected=(has-block "selected")
           empty=(has-block "empty")
-          rowActions=(has-block "rowActions")
           group=(has-block "group")
           header=(has-block "header")
           footer=(has-block "footer")

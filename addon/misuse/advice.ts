@@ -1,5 +1,5 @@
 import { nearest } from '../values/nearest.ts';
-import { ARGUMENTS, takes, type ComponentName } from './arguments.ts';
+import { ARGUMENTS, takersOf, takes, type ComponentName } from './arguments.ts';
 
 /** The arguments of the selects that apps come from, with our names for them. */
 const RENAMED: Record<string, string> = {
@@ -73,7 +73,7 @@ export function adviceFor(component: ComponentName, name: string): string {
   const ours = Object.hasOwn(RENAMED, name) ? RENAMED[name]! : name;
   if (takes(component, ours)) return `Write @${ours}.`;
 
-  const others = (Object.keys(ARGUMENTS) as ComponentName[]).filter((other) => takes(other, ours));
+  const others = takersOf(ours);
   if (others.length > 0) return `Delete it, or use @${ours} on ${others.join(' or ')}.`;
 
   const meant = nearest(name, ARGUMENTS[component]);

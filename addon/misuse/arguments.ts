@@ -87,5 +87,8 @@ export const ARGUMENTS = {
 
 export type ComponentName = keyof typeof ARGUMENTS;
 
+export const takersOf = (name: string): ComponentName[] =>
+  (Object.keys(ARGUMENTS) as ComponentName[]).filter((component) => takes(component, name));
+
 export const takes = (component: ComponentName, name: string): boolean =>
   (ARGUMENTS[component] as readonly string[]).includes(name);

@@ -2,7 +2,7 @@
 import { warn } from '@ember/debug';
 
 import { adviceFor } from './advice.ts';
-import { takes, type ComponentName } from './arguments.ts';
+import { takersOf, takes, type ComponentName } from './arguments.ts';
 import { idleParts, type Args, type Blocks } from './idle.ts';
 import { strayKeys } from './keys.ts';
 
@@ -17,7 +17,9 @@ function warnOf(component: ComponentName, kind: string, problems: string[]): voi
 /** Call this once, outside any tracking frame that may run again. */
 export function checkUse(component: ComponentName, given: object, blocks: Blocks = {}): void {
   const args = given as Args;
-  const unknown = Object.keys(args).filter((name) => !takes(component, name));
+  // A wrapper that chooses among our components passes on each one's arguments, given or not.
+  const isPassedOn = (name: string) => takersOf(name).length > 0 && args[name] == null;
+  const unknown = Object.keys(args).filter((name) => !takes(component, name) && !isPassedOn(name));
 
   warnOf(
     component,

@@ -31,7 +31,6 @@ const RULES: Partial<Record<ComponentName, (args: Args, blocks: Blocks) => Rule[
     [blocks['default'], ['@lazy', '@showUnlisted'], 'with a default block. Use @options alone.'],
     [blocks['option'], ['@lazy'], 'with <:option>. Delete one of them.'],
   ],
-  XDropdownSelect: () => [[true, ['<:rowActions>'], 'here. Use XFilterSelect with @dropdown.']],
   XFilterSelect: (args) => [
     ...searchRules(args),
     [!args['dropdown'], ['<:selected>'], NEEDS_DROPDOWN],

@@ -1,3 +1,4 @@
+import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
 import FormSelect from '../control/form-select.gts';
@@ -35,7 +36,7 @@ export default class DropdownTime extends Component<Signature> {
           <Dropdown
             @combobox={{this.combobox}}
             @label={{@model.messages.list}}
-            @given={{@given}}
+            @given={{hash header=@given.header footer=@given.footer}}
             class="x-time-select__input {{control.classes.input}}"
             placeholder={{optional @model.args.placeholder}}
             aria-autocomplete="none"

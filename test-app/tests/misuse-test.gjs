@@ -152,6 +152,7 @@ const RIGHT_USES = {
   'a wrapper that passes on what it was not given': <template>
     <XFilterSelect
       @onToggle={{undefined}}
+      @locale={{undefined}}
       @defaultOpen={{false}}
       @debounce={{null}}
       @messages={{false}}
@@ -188,6 +189,19 @@ module('misuse is named in development', function (hooks) {
       assert.deepEqual(await warningsDuring(() => render(Template)), []);
     });
   }
+
+  test('a block that does nothing does no harm either', async function (assert) {
+    await warningsDuring(() =>
+      render(
+        <template>
+          <XTimeSelect @dropdown={{true}} @min="09:00" @max="09:00" @locale="en-GB"><:option
+            >a</:option></XTimeSelect>
+        </template>,
+      ),
+    );
+    await click('input');
+    assert.dom('[role=option]').hasText('09:00');
+  });
 
   test('what comes later is named too, and each thing once', async function (assert) {
     const state = createState({ options: [] });
