@@ -45,6 +45,8 @@ export class OpenList {
   layOut(): void {
     const list = this.element!;
     this.#scroll.restore(list, () => this.#window?.makeRoom(list, this.range()));
+    // Firefox makes a popup wide enough for its words and its scroll bar only when told of the bar.
+    list.style.overflowY = list.scrollHeight > list.clientHeight + 1 ? 'scroll' : '';
     this.onScroll();
   }
 
