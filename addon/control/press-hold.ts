@@ -50,10 +50,10 @@ export class PressHold {
   };
 
   /** Call this as the focus leaves what is about to go. A reader that hears of the removal first is lost. */
-  untilFocusIsHeard(): void {
+  untilFocusIsHeard(delay = FOCUS_NEWS_MS): void {
     this.isOn = this.waitsForReader = true;
     cancel(this.#wait);
-    this.#wait = later(() => this.stopWaiting(), FOCUS_NEWS_MS);
+    this.#wait = later(() => this.stopWaiting(), delay);
   }
 
   stopWaiting(): void {

@@ -17,6 +17,9 @@ import type { Blur } from '../control/focus.ts';
 import type { Item } from '../values/items.ts';
 import type { PopupArgs, Rows } from './types.ts';
 
+/** A closed popup is in nobody's way, so it can wait for a screen reader on a busy machine. */
+const LINGER_MS = 600;
+
 /** The control that a popup belongs to. */
 export interface PopupOwner {
   readonly args: PopupArgs & { disabled?: boolean; readonly?: boolean };
@@ -229,7 +232,7 @@ export class Popup {
   }
 
   #linger(): void {
-    this.hold.untilFocusIsHeard();
+    this.hold.untilFocusIsHeard(LINGER_MS);
     unmarkActive(this.control!);
     // A quick Tab must not go back into it.
     for (const part of this.#edgeParts) part.tabIndex = -1;
