@@ -68,9 +68,9 @@ function anchorByScript(
 
 /** A height of the app's must fit on the roomier side of the control. */
 function noteRoom(popup: HTMLElement, anchor: HTMLElement): void {
-  const { top, bottom } = anchor.getBoundingClientRect();
+  const { top, bottom, height } = anchor.getBoundingClientRect();
   const room = Math.max(top, anchor.ownerDocument.defaultView!.innerHeight - bottom);
-  popup.style.setProperty('--_room', `${room / scaleOf(popup)}px`);
+  popup.style.setProperty('--_room', `${room / (height / anchor.offsetHeight || 1)}px`);
 }
 
 /** Shows a popup in the top layer, at its control. The base styles hold the rest of its position. */
@@ -81,9 +81,9 @@ export function showAt(
   isAtEnd: boolean,
 ): void {
   const isAtRight = isRightToLeft(anchor) !== isAtEnd;
+  noteRoom(popup, anchor);
   // Without the top layer, `position: fixed` still escapes most boxes.
   if (popup.isConnected) popup.showPopover?.();
-  noteRoom(popup, anchor);
   if (!anchorByCss(popup, anchor, isAtRight)) anchorByScript(popup, anchor, isAtRight, signal);
   hideWith(popup, anchor, signal);
 }
