@@ -1,4 +1,4 @@
-// Prints every timing, and then the ratios of docs/performance.md. PARTS, ONLY and ROUNDS narrow a run.
+// Prints every timing, and then the ratios that we aim at. PARTS, ONLY and ROUNDS narrow a run.
 import { cpus, totalmem } from 'node:os';
 
 import { launchChromium } from '../harness/browsers.js';

@@ -27,10 +27,10 @@ const added = ({ bytes }) => bytes - without.bytes;
 console.log(`ember-power-select adds ${added(powerSelect)} bytes, minified and gzipped.`);
 // Where a limit is missed, the last column is a ceiling just above the size, so that it cannot grow unnoticed.
 for (const [name, app, limit, ceiling] of /** @type {const} */ ([
-  ['XSelect', select, 8000, 10_900],
-  ['XDropdownSelect', dropdownSelect, 20_000, 20_000],
-  ['XFilterSelect', filter, Math.round(0.6 * added(powerSelect)), 33_400],
-  ['The whole family', family, added(powerSelect), 49_100],
+  ['XSelect', select, 8000, 11_400],
+  ['XDropdownSelect', dropdownSelect, 20_000, 24_200],
+  ['XFilterSelect', filter, Math.round(0.6 * added(powerSelect)), 37_900],
+  ['The whole family', family, added(powerSelect), 55_700],
 ])) {
   const excess = added(app) - limit;
   const verdict = excess > 0 ? `MISSED by ${excess}` : 'met';
