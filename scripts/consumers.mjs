@@ -34,8 +34,9 @@ const tarball = pack(root, scratch);
 
 // An install from git builds with package-lock.json, which pnpm does not keep up. This fails if it is stale.
 const locked = join(scratch, 'locked');
-for (const file of ['package.json', 'package-lock.json'])
+for (const file of ['package.json', 'package-lock.json']) {
   cpSync(join(root, file), join(locked, file));
+}
 run(locked, ['npm', 'ci', '--dry-run', '--ignore-scripts']);
 
 /** @param {App} app */
