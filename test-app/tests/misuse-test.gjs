@@ -125,8 +125,8 @@ const MISUSES = {
     /@messages has no key "emtpy". Did you mean "empty"/,
   ],
   "another component's class alone": [
-    <template><XDropdownSelect @classes={{hash input="a"}} /></template>,
-    /@classes has no key "input". The keys are: .*button/,
+    <template><XDropdownSelect @classes={{hash box="a"}} /></template>,
+    /@classes has no key "box". The keys are: .*button/,
   ],
   'a plain name': [
     <template><XFilterSelect @dropdown={{true}} name="x" /></template>,
@@ -163,7 +163,7 @@ const RIGHT_USES = {
   </template>,
   'a path over no items': <template><XSelect @options={{(array)}} @optionValue="id" /></template>,
   'one hash for several components': <template>
-    <XTimeSelect @messages={{hash list="a" empty="b"}} @classes={{hash input="a" chip="b"}} />
+    <XTimeSelect @messages={{hash list="a" empty="b"}} @classes={{hash hour="a" chip="b"}} />
   </template>,
   'a block that has no option now': <template>
     <XSelect @options="a" as |xs|>{{#if false}}<xs.Option />{{/if}}{{#if xs}}{{/if}}</XSelect>

@@ -112,14 +112,17 @@ for (const [name, Control] of Object.entries({
         await render(
           <template>
             <Control as |It|><It><:footer><label id="all"><input type="checkbox" />
-                    All crates</label><input id="note" aria-label="Note" /></:footer></It></Control>
+                    All crates</label><input
+                    class="note"
+                    aria-label="Note"
+                  /></:footer></It></Control>
             <button type="button" id="after">After</button>
           </template>,
         );
         await clickOn(box());
         await clickOn('#all');
         assert.dom('#all input').isChecked();
-        await clickOn('#note');
+        await clickOn('.note');
         await press('Tab');
         assert.deepEqual([isOpen(), document.activeElement.id], [false, 'after']);
       },

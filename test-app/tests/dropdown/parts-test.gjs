@@ -57,7 +57,7 @@ for (const [name, Bound] of Object.entries(CONTROLS)) {
                   >
                     <:header as |popup|>
                       <span id="query">{{popup.query}}</span>
-                      {{#if state.hasInput}}<input id="note" aria-label="Note" />{{/if}}
+                      {{#if state.hasInput}}<input class="note" aria-label="Note" />{{/if}}
                       {{#unless state.isSpent}}
                         <button type="button" id="once" {{on "click" spend}}>Once</button>
                       {{/unless}}
@@ -144,11 +144,11 @@ for (const [name, Bound] of Object.entries(CONTROLS)) {
     realTest("an input in the header takes the user's keys", async function (assert) {
       const state = await setup({ hasInput: true });
       await open();
-      await clickOn('#note');
+      await clickOn('.note');
       await press('Backspace');
       await write('Ash b');
       await press('Backspace', 'Enter');
-      assert.deepEqual([find('#note').value, isOpen(), state.calls], ['Ash ', true, []]);
+      assert.deepEqual([find('.note').value, isOpen(), state.calls], ['Ash ', true, []]);
     });
 
     realTest('in a focus trap, Tab wraps from the footer', async function (assert) {
