@@ -175,7 +175,7 @@ export default class ChipList extends Component<Signature> {
         <li
           class="x-chip {{@model.control.classes.chip}}"
           role={{this.roles.chip}}
-          data-label={{row.label}}
+          data-x-label={{row.label}}
           data-refused={{unless row.item "true"}}
           {{(if this.isLeaving unseen)}}
         >

@@ -35,7 +35,7 @@ const register = modifier(
     const data = optionData(context, { value, disabled, label: text }, hasBlock);
     watchSelected(element);
     // For the test helpers, as the block may show more.
-    if (hasBlock && label) element.dataset['label'] = String(label);
+    if (hasBlock && label) element.dataset['xLabel'] = String(label);
     if (context.registry.register(element, data) && onDisable) {
       schedule('afterRender', () => onDisable(data.value, data.disabled));
     }

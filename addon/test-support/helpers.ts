@@ -152,7 +152,7 @@ export async function removeChip(target: Target, label: string): Promise<void> {
   const button = findChoice('removeChip', 'chip', label, chips, {
     labelsOf: (chip) => [
       chipLabelOf(chip),
-      ...otherLabels(chip.querySelector('.x-chip__label')!, chip.dataset['label']),
+      ...otherLabels(chip.querySelector('.x-chip__label')!, chip.dataset['xLabel']),
     ],
   }).querySelector('.x-chip__remove:enabled');
   if (!button) throw new Error(`removeChip: the user cannot remove "${label}" now.`);

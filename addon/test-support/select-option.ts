@@ -8,7 +8,7 @@ export const selectedOptions = (select: HTMLSelectElement): HTMLOptionElement[] 
 
 /** An option's text, that text as it is spoken, and its label, which its markup may not show. */
 export function optionLabels(option: HTMLOptionElement): string[] {
-  return [labelOf(option), ...otherLabels(option, option.dataset['label'])];
+  return [labelOf(option), ...otherLabels(option, option.dataset['xLabel'])];
 }
 
 export const shownOptions = (select: HTMLSelectElement): HTMLOptionElement[] =>
