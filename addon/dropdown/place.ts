@@ -81,9 +81,10 @@ export function showAt(
   isAtEnd: boolean,
 ): void {
   const isAtRight = isRightToLeft(anchor) !== isAtEnd;
-  noteRoom(popup, anchor);
   // Without the top layer, `position: fixed` still escapes most boxes.
   if (popup.isConnected) popup.showPopover?.();
+  // Not sooner: WebKit never moves a popup that it has laid out inside a transformed box.
+  noteRoom(popup, anchor);
   if (!anchorByCss(popup, anchor, isAtRight)) anchorByScript(popup, anchor, isAtRight, signal);
   hideWith(popup, anchor, signal);
 }
