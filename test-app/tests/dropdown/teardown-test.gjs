@@ -52,6 +52,8 @@ module('dropdown: torn down, and autofilled', function (hooks) {
                 @locale="en-GB"
               />
             {{/if}}
+            {{! Or Tab would leave the page, and Firefox would fire no focus events in later tests. }}
+            <button type="button">After</button>
           </template>,
         );
         const errors = await uncaughtDuring(async () => {
