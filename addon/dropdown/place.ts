@@ -80,11 +80,13 @@ export function showAt(
   signal: AbortSignal,
   isAtEnd: boolean,
 ): void {
-  const isAtRight = isRightToLeft(anchor) !== isAtEnd;
   // Without the top layer, `position: fixed` still escapes most boxes.
   if (popup.isConnected) popup.showPopover?.();
-  // Not sooner: WebKit never moves a popup that it has laid out inside a transformed box.
+
+  // Nothing is measured sooner: WebKit never moves a popup that it has first met in a transformed box.
+  const isAtRight = isRightToLeft(anchor) !== isAtEnd;
+  const isAnchored = anchorByCss(popup, anchor, isAtRight);
   noteRoom(popup, anchor);
-  if (!anchorByCss(popup, anchor, isAtRight)) anchorByScript(popup, anchor, isAtRight, signal);
+  if (!isAnchored) anchorByScript(popup, anchor, isAtRight, signal);
   hideWith(popup, anchor, signal);
 }
