@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { json } from 'node:stream/consumers';
 
-import { answerSearch } from './search-api.js';
+import { answerSearch, releaseSearch } from './search-api.js';
 
 /** @type {Record<string, string>} */
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
@@ -30,6 +30,7 @@ export async function serve(folder, onPost) {
 
     const { pathname, searchParams } = new URL(request.url ?? '/', 'http://localhost');
     if (pathname === '/api/people') return answerSearch(searchParams, response);
+    if (pathname === '/api/release') return releaseSearch(searchParams, response);
 
     const file = extname(pathname) ? pathname : 'index.html';
     try {

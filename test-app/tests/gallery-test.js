@@ -1,10 +1,10 @@
-import { click, currentURL, find, visit, waitUntil } from '@ember/test-helpers';
+import { click, currentURL, find, settled, visit } from '@ember/test-helpers';
 import { listedLabels, selectedLabels, selectOption } from 'ember-native-select/test-support';
 import { setupApplicationTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
 import { PAGES } from '../app/router.ts';
-import { key, labels, startPick, type, warningsDuring } from './helpers/index.js';
+import { key, labels, startPick, tick, type, warningsDuring } from './helpers/index.js';
 
 const valueIn = (example) => JSON.parse(find(`${example} .value code`).textContent);
 
@@ -76,10 +76,11 @@ module('gallery', function (hooks) {
 
   test('loading options', async function (assert) {
     await visit('/data');
-    const reloaded = click('#loading button');
-    await waitUntil(() => find('#loading [aria-busy]'));
+    find('#loading button').click();
+    await tick();
+    assert.dom('#loading select').hasAria('busy', 'true');
     assert.deepEqual(selectedLabels('#loading'), ['Currency']);
-    await reloaded;
+    await settled();
     assert.deepEqual(selectedLabels('#loading'), ['Swiss Franc']);
   });
 
@@ -87,10 +88,12 @@ module('gallery', function (hooks) {
     await visit('/data');
     await selectOption('#saving', 'Friday');
     startPick('Saturday', '#saving select');
-    await waitUntil(() => find('#saving [aria-busy]'));
+    await tick();
+    assert.dom('#saving select').hasAria('busy', 'true');
     assert.deepEqual(selectedLabels('#saving'), ['Saturday']);
 
-    await waitUntil(() => find('#saving [aria-invalid]'), { timeout: 10_000 });
+    await settled();
+    assert.dom('#saving select').hasAria('invalid', 'true');
     assert.deepEqual([selectedLabels('#saving'), valueIn('#saving')], [['Friday'], 5]);
   });
 

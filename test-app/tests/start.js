@@ -7,6 +7,7 @@ import QUnit from 'qunit';
 import { setup } from 'qunit-dom';
 
 import App from '../app/app.ts';
+import { installClock } from './helpers/clock.js';
 import { reportToRunner } from './helpers/reporter.js';
 
 import.meta.glob('./**/*-test.{js,gjs}', { eager: true });
@@ -18,6 +19,7 @@ registerDeprecationHandler((message) => {
 QUnit.config.testTimeout = 60_000;
 if (QUnit.urlParams.report) reportToRunner();
 
+installClock();
 setApplication(App.create({ autoboot: false, rootElement: '#ember-testing' }));
 setup(QUnit.assert);
 setupEmberOnerrorValidation();

@@ -1,8 +1,9 @@
-import { click, find, findAll, render, settled, waitUntil } from '@ember/test-helpers';
+import { click, find, findAll, render, settled } from '@ember/test-helpers';
 import { XFilterSelect } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
+import { eventually } from '../helpers/clock.js';
 import { startTyping, tick, type, update } from '../helpers/index.js';
 import { PeopleApi } from '../helpers/people-api.js';
 import { clickOn, mouseDown, mouseUp, moveTo, press, realTest, rest } from '../helpers/user.js';
@@ -122,7 +123,7 @@ module('dropdown: long lists', function (hooks) {
       const { right, bottom } = list().getBoundingClientRect();
       await moveTo(right - 4, bottom - 40);
       await mouseDown();
-      await waitUntil(() => list().scrollTop > 0, { timeoutMessage: 'It missed the scroll bar.' });
+      await eventually(() => list().scrollTop > 0, 'It missed the scroll bar.');
       await mouseUp();
       assert.deepEqual([isOpen(), state.calls], [true, []]);
       assert.dom('input').isFocused();
@@ -156,10 +157,12 @@ module('dropdown: long lists', function (hooks) {
     await click('input');
     assert.dom('.x-dropdown__note').hasText('Type to search');
 
-    api.next = { delay: 200, status: 500 };
+    api.next = { status: 500 };
+    const release = api.holdNext();
     startTyping('person 4');
     await tick();
     assert.dom('.x-dropdown__note').hasText('Loading…');
+    await release();
     await settled();
     assert.dom('.x-dropdown__note').includesText('The search failed');
 

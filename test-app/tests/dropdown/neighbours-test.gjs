@@ -1,6 +1,6 @@
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
-import { find, findAll, render, settled, waitUntil } from '@ember/test-helpers';
+import { find, findAll, render, settled } from '@ember/test-helpers';
 import Modal from 'bootstrap/js/dist/modal.js';
 import bootstrapStyles from 'bootstrap/dist/css/bootstrap.css?inline';
 import clickOutside from 'ember-click-outside-modifier/modifiers/click-outside';
@@ -12,6 +12,7 @@ import SortableState from 'ember-sortable/services/ember-sortable-internal-state
 import { createFocusTrap } from 'focus-trap';
 import { module } from 'qunit';
 
+import { eventually } from '../helpers/clock.js';
 import { update } from '../helpers/index.js';
 import { clickOn, hasFocus, press, realTest, write } from '../helpers/user.js';
 import { box, control, CONTROLS, controlState, rowAt } from './controls.gjs';
@@ -357,7 +358,7 @@ module('dropdown: beside real neighbours', function (hooks) {
         <template><XSelect @rich={{true}} @options={{FRUITS}} @defaultValue="Apple" /></template>,
       );
       await clickOn('select');
-      await waitUntil(() => find('select:open'));
+      await eventually(() => find('select:open'));
       await press('Escape');
       assert.deepEqual([!!find('select:open'), isModalOpen()], [false, true]);
     },

@@ -1,5 +1,5 @@
 import { on } from '@ember/modifier';
-import { find, findAll, render, waitUntil } from '@ember/test-helpers';
+import { find, findAll, render } from '@ember/test-helpers';
 import { XChipSelect, XDropdownSelect, XFilterSelect, XTimeSelect } from 'ember-native-select';
 import { selectedLabels } from 'ember-native-select/test-support';
 import { setupRenderingTest } from 'ember-qunit';
@@ -7,6 +7,7 @@ import { createFocusTrap } from 'focus-trap';
 import { module, test } from 'qunit';
 
 import { violations } from '../helpers/axe.js';
+import { eventually } from '../helpers/clock.js';
 import { createState, update } from '../helpers/index.js';
 import { clickOn, press, realTest, rest, write } from '../helpers/user.js';
 import { box, control, rowAt } from './controls.gjs';
@@ -29,7 +30,7 @@ const CONTROLS = {
 
 const focusedId = () => document.activeElement.id;
 const rectOf = (selector) => find(selector).getBoundingClientRect();
-const closed = () => waitUntil(() => !isOpen());
+const closed = () => eventually(() => !isOpen());
 
 for (const [name, Bound] of Object.entries(CONTROLS)) {
   module(`the parts of a dropdown: ${name}`, function (hooks) {

@@ -1,5 +1,5 @@
 import { destroy } from '@ember/destroyable';
-import { find, findAll, render, settled, waitUntil } from '@ember/test-helpers';
+import { find, findAll, render, settled } from '@ember/test-helpers';
 import { dropTask, restartableTask, timeout } from 'ember-concurrency';
 import { XChipSelect, XFilterSelect } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
@@ -7,6 +7,7 @@ import { module, test } from 'qunit';
 
 import { errorsIn, Form } from '../contract/harness.gjs';
 import { active, isOpen, pageState, text } from '../dropdown/page.gjs';
+import { eventually } from '../helpers/clock.js';
 import { deferred, fire, labels, reset, submitted, tick, type, update } from '../helpers/index.js';
 import { clickOn, paste, press, realTest, scan, write } from '../helpers/user.js';
 
@@ -180,7 +181,7 @@ for (const [name, [Control, mode]] of Object.entries(MODES)) {
       })();
       await setup({ search: (query) => host.task.perform(query), debounce: 0 });
       await write('k');
-      await waitUntil(() => host.task.isRunning);
+      await eventually(() => host.task.isRunning);
       await press('Escape');
       assert.false(host.task.isRunning);
       destroy(host);

@@ -1,10 +1,19 @@
-import { click, find, focus, render, settled, waitUntil } from '@ember/test-helpers';
+import { click, find, focus, render, settled } from '@ember/test-helpers';
 import { XChipSelect, XFilterSelect } from 'ember-native-select';
 import { selectOption } from 'ember-native-select/test-support';
 import { setupRenderingTest } from 'ember-qunit';
 import { module } from 'qunit';
 
-import { createState, key, labels, startTyping, submitted, type } from '../helpers/index.js';
+import { eventually } from '../helpers/clock.js';
+import {
+  createState,
+  labels,
+  startKey,
+  startTyping,
+  submitted,
+  tick,
+  type,
+} from '../helpers/index.js';
 import { PeopleApi } from '../helpers/people-api.js';
 import { press, realTest, rest } from '../helpers/user.js';
 
@@ -63,7 +72,7 @@ for (const [name, Control] of Object.entries({ XFilterSelect, XChipSelect })) {
       await setup();
       await type('person');
       await press('ArrowDown', 'ArrowDown', 'End');
-      await waitUntil(() => labels().length === 40);
+      await eventually(() => labels().length === 40);
       assert.strictEqual(labels().at(-1), 'Person 40');
     });
 
@@ -100,14 +109,20 @@ for (const [name, Control] of Object.entries({ XFilterSelect, XChipSelect })) {
       async function (assert) {
         const { api, errors, state } = await setup();
         await type('person');
-        api.next = { delay: 300 };
+        const releasePage = api.holdNext();
         find('select').scrollTop = 9999;
-        await waitUntil(() => api.requests.length === 2);
+        await eventually(() => api.requests.length === 2);
 
         await type('person 45');
-        api.next = { delay: 100 };
+        await releasePage();
+        const releaseQuery = api.holdNext();
         startTyping('person 44');
-        await key('Enter');
+        startKey('Enter');
+        await tick();
+        assert.deepEqual(state.calls, []);
+
+        await releaseQuery();
+        await settled();
         assert.deepEqual([errors, state.calls.flat()], [[], [44]]);
         assert.deepEqual(labels(), Control === XFilterSelect ? ['Person 44'] : []);
       },

@@ -7,6 +7,13 @@ export class PeopleApi {
     this.size = size;
   }
 
+  /** The server keeps its answer to the next request until the returned function is called. */
+  holdNext() {
+    const hold = crypto.randomUUID();
+    this.next = { ...this.next, hold };
+    return () => fetch(`/api/release?hold=${hold}`);
+  }
+
   search = async (query, signal, items = []) => {
     const parameters = new URLSearchParams({
       q: query,

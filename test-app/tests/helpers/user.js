@@ -1,7 +1,9 @@
 // Real keys and a real mouse, which harness/qunit.js supplies in each engine. Unlike dispatched
 // events, they move the focus, have default actions, and let Ember render between listeners.
-import { find, waitUntil } from '@ember/test-helpers';
+import { find } from '@ember/test-helpers';
 import QUnit from 'qunit';
+
+import { eventually, waitInRealTime } from './clock.js';
 
 /** A test that needs real input, and so is skipped in a browser that the harness does not drive. */
 export const realTest = (name, callback, condition = true) =>
@@ -36,7 +38,7 @@ export const canDrivePicker = isChromium;
 
 export async function openPicker() {
   await press(' ');
-  await waitUntil(() => find('select:open'));
+  await eventually(() => find('select:open'));
 }
 
 /** Types each line and then Enter, with no pause, as a barcode scanner does. */
@@ -78,9 +80,9 @@ let lastClick = { time: 0 };
 /** Firefox's and WebKit's drivers take two clicks at one point for a double one, even across tests. */
 async function pointForClick(target) {
   const point = Array.isArray(target) ? target.map(Math.round) : centreOf(target);
-  const wait = String(point) === lastClick.point ? lastClick.time + 650 - Date.now() : 0;
-  if (wait > 0 && !isChromium) await new Promise((resolve) => setTimeout(resolve, wait));
-  lastClick = { point: String(point), time: Date.now() };
+  const wait = String(point) === lastClick.point ? lastClick.time + 650 - performance.now() : 0;
+  if (wait > 0 && !isChromium) await waitInRealTime(wait);
+  lastClick = { point: String(point), time: performance.now() };
   return point;
 }
 
