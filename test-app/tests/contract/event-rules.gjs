@@ -5,7 +5,7 @@ import { reset, update } from '../helpers/index.js';
 import { realTest } from '../helpers/user.js';
 import { asSubmitted, change, setup, valuesIn } from './harness.gjs';
 
-export function eventRules(mode) {
+export function changeEventRules(mode) {
   const next = asSubmitted(mode.next);
   const lastChange = ({ heard }) => heard.findLast(({ type }) => type === 'change');
   const named = ({ heard }) => heard.filter(({ name }) => name === 'field').map(({ type }) => type);
@@ -41,11 +41,13 @@ export function eventRules(mode) {
       );
     },
   );
+}
 
+export function formValueRules(mode) {
   test('a change by the app or a reset fires nothing', async function (assert) {
     const { state, form } = await setup(mode);
     await update(state, { value: mode.next });
-    assert.deepEqual(valuesIn(form), next);
+    assert.deepEqual(valuesIn(form), asSubmitted(mode.next));
 
     await reset();
     assert.deepEqual([valuesIn(form), state.heard], [asSubmitted(mode.start), []]);
@@ -65,7 +67,7 @@ export function eventRules(mode) {
           assert.deepEqual(state.sent, []);
           assert.strictEqual(text.validationMessage, 'Finish adding “banana”, or delete it.');
         } else {
-          assert.deepEqual([state.sent, state.value], [[next], mode.next]);
+          assert.deepEqual([state.sent, state.value], [[asSubmitted(mode.next)], mode.next]);
         }
       },
     );

@@ -19,47 +19,47 @@ function isLabelled(element) {
   return label.control === element || element.getAttribute('aria-labelledby') === label.id;
 }
 
+/** The element that takes the control's attributes. */
+const namedPart = (mode) => find('[role=group]') ?? partsOf(mode).main;
+
+async function setup(mode, initial) {
+  const state = stateFor(mode, initial);
+  const clear = () => (state.value = mode.nothing);
+  await render(
+    <template>
+      <Form @state={{state}}>
+        <XSelectField
+          @label="Fruit"
+          @description="Help"
+          @errors={{state.errors}}
+          @required={{state.isFieldRequired}}
+          @onClear={{clear}}
+          as |f|
+        >
+          {{#if state.ownId}}
+            <Subject
+              @state={{state}}
+              @field={{f}}
+              id={{state.ownId}}
+              aria-describedby={{state.ownHelp}}
+            />
+          {{else if (isShown state)}}
+            <Subject @state={{state}} @field={{f}} />
+          {{/if}}
+        </XSelectField>
+        <p id="tip">Tip</p>
+        <p id="note">Note</p>
+      </Form>
+    </template>,
+  );
+  return state;
+}
+
 export function fieldRules(mode) {
-  /** The element that takes the control's attributes. */
-  const named = () => find('[role=group]') ?? partsOf(mode).main;
-
-  async function setup(initial) {
-    const state = stateFor(mode, initial);
-    const clear = () => (state.value = mode.nothing);
-    await render(
-      <template>
-        <Form @state={{state}}>
-          <XSelectField
-            @label="Fruit"
-            @description="Help"
-            @errors={{state.errors}}
-            @required={{state.isFieldRequired}}
-            @onClear={{clear}}
-            as |f|
-          >
-            {{#if state.ownId}}
-              <Subject
-                @state={{state}}
-                @field={{f}}
-                id={{state.ownId}}
-                aria-describedby={{state.ownHelp}}
-              />
-            {{else if (isShown state)}}
-              <Subject @state={{state}} @field={{f}} />
-            {{/if}}
-          </XSelectField>
-          <p id="tip">Tip</p>
-          <p id="note">Note</p>
-        </Form>
-      </template>,
-    );
-    return state;
-  }
-
   test('@field wires the label, the help, the errors and required', async function (assert) {
-    const state = await setup({ value: mode.nothing });
+    const state = await setup(mode, { value: mode.nothing });
     const { focusable, form } = partsOf(mode);
-    assert.true(isLabelled(named()));
+    assert.true(isLabelled(namedPart(mode)));
     assert.dom('[aria-invalid]').doesNotExist();
     assert.true(form.checkValidity());
 
@@ -72,35 +72,10 @@ export function fieldRules(mode) {
     assert.deepEqual(await violations(), []);
   });
 
-  test('the field follows an id and a description that are the control’s own', async function (assert) {
-    const state = await setup({ ownId: 'mine', ownHelp: 'tip', errors: 'Wrong' });
-    assert.deepEqual(
-      [named().id, isLabelled(named()), descriptionOf(named())],
-      ['mine', true, ['Wrong', 'Help', 'Tip']],
-    );
-
-    await update(state, { errors: null });
-    assert.deepEqual(descriptionOf(named()), ['Help', 'Tip']);
-    await update(state, { ownId: 'other', ownHelp: 'note' });
-    assert.deepEqual([isLabelled(named()), descriptionOf(named())], [true, ['Help', 'Note']]);
-  });
-
-  realTest(
-    'the field finds a control that renders later, and its label focuses it',
-    async function (assert) {
-      const state = await setup({ isLate: true });
-      await update(state, { ownId: 'mine' });
-      assert.true(isLabelled(named()));
-
-      await clickOn('label');
-      assert.true(hasFocus(partsOf(mode).main));
-    },
-  );
-
   realTest(
     'Clear focuses the control and tells the form, and is disabled with it',
     async function (assert) {
-      const state = await setup();
+      const state = await setup(mode);
       for (const lock of ['disabled', 'readonly']) {
         await update(state, { [lock]: true });
         assert.dom('.x-select-field__clear').isDisabled();
@@ -117,6 +92,36 @@ export function fieldRules(mode) {
         ],
         [['input', 'change'], [], []],
       );
+    },
+  );
+}
+
+export function fieldLabelRules(mode) {
+  test('the field follows an id and a description that are the control’s own', async function (assert) {
+    const state = await setup(mode, { ownId: 'mine', ownHelp: 'tip', errors: 'Wrong' });
+    assert.deepEqual(
+      [namedPart(mode).id, isLabelled(namedPart(mode)), descriptionOf(namedPart(mode))],
+      ['mine', true, ['Wrong', 'Help', 'Tip']],
+    );
+
+    await update(state, { errors: null });
+    assert.deepEqual(descriptionOf(namedPart(mode)), ['Help', 'Tip']);
+    await update(state, { ownId: 'other', ownHelp: 'note' });
+    assert.deepEqual(
+      [isLabelled(namedPart(mode)), descriptionOf(namedPart(mode))],
+      [true, ['Help', 'Note']],
+    );
+  });
+
+  realTest(
+    'the field finds a control that renders later, and its label focuses it',
+    async function (assert) {
+      const state = await setup(mode, { isLate: true });
+      await update(state, { ownId: 'mine' });
+      assert.true(isLabelled(namedPart(mode)));
+
+      await clickOn('label');
+      assert.true(hasFocus(partsOf(mode).main));
     },
   );
 }

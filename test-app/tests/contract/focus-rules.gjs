@@ -4,7 +4,7 @@ import { update } from '../helpers/index.js';
 import { clickOn, hasFocus, press, realTest, rest } from '../helpers/user.js';
 import { asSubmitted, change, Form, partsOf, setup, stateFor, Subject } from './harness.gjs';
 
-export function focusRules(mode) {
+export function blurRules(mode) {
   realTest('@onBlur is called once, when focus leaves the whole control', async function (assert) {
     const parts = await setup(mode);
     await change(mode, parts);
@@ -13,14 +13,6 @@ export function focusRules(mode) {
       await press('Tab');
     }
     assert.deepEqual(parts.state.blurs, [[mode.next, 'blur']]);
-  });
-
-  realTest('@onBlur is called when a move in the page takes the focus', async function (assert) {
-    const { state, main, root } = await setup(mode);
-    main.focus();
-    root.after(root);
-    await rest();
-    assert.deepEqual(state.blurs, [[mode.start, 'blur']]);
   });
 
   realTest(
@@ -49,6 +41,16 @@ export function focusRules(mode) {
       );
     });
   }
+}
+
+export function focusTargetRules(mode) {
+  realTest('@onBlur is called when a move in the page takes the focus', async function (assert) {
+    const { state, main, root } = await setup(mode);
+    main.focus();
+    root.after(root);
+    await rest();
+    assert.deepEqual(state.blurs, [[mode.start, 'blur']]);
+  });
 
   realTest(
     'a wrapping label names and focuses the main part, and presses nothing',

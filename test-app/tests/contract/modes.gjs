@@ -81,31 +81,43 @@ const time = (args, rest) => ({
 /** `type` leaves text in `text` (default: the main part) that would make the value `next`. */
 const tags = { type: () => write('banana') };
 
+/** The same arguments as another mode. Only the way in which the user changes the value differs. */
+const byPointer = (change) => ({ change, skips: ['value', 'label'] });
+
+/** The same elements and listeners as another mode. Only the value or the source of the options differs. */
+const SAME_ELEMENTS = { skips: ['label', 'place'] };
+
 export const MODES = {
   'XSelect, block': select({ options: undefined }, { Wrapper: Block }),
-  'XSelect, blockless': select({ placeholder: 'Choose' }),
+  'XSelect, blockless': select({ placeholder: 'Choose' }, SAME_ELEMENTS),
   'XSelect, lazy': select({ lazy: true, placeholder: 'Choose' }),
-  'XSelect, list box': select({ size: 4, placeholder: 'Choose' }, { change: clickRow }),
-  'XSelect, multiple': select({ multiple: true }, { ...MANY, change: extend }),
+  'XSelect, list box': select(
+    { size: 4, placeholder: 'Choose' },
+    { ...SAME_ELEMENTS, change: clickRow },
+  ),
+  'XSelect, multiple': select({ multiple: true }, { ...MANY, ...SAME_ELEMENTS, change: extend }),
   'XSelect, rich': select({ rich: true }, { change: openAndPick }),
   'XDropdownSelect, block': button({ options: undefined }, { Wrapper: Block }),
-  'XDropdownSelect, blockless': button({ placeholder: 'Choose' }),
-  'XDropdownSelect, by pointer': button({}, { change: openAndClick }),
-  'XDropdownSelect, multiple': button({ multiple: true }, { ...MANY, change: toggleAndClose }),
+  'XDropdownSelect, blockless': button({ placeholder: 'Choose' }, SAME_ELEMENTS),
+  'XDropdownSelect, by pointer': button({}, byPointer(openAndClick)),
+  'XDropdownSelect, multiple': button(
+    { multiple: true },
+    { ...MANY, ...SAME_ELEMENTS, change: toggleAndClose },
+  ),
   XFilterSelect: filter({}),
-  'XFilterSelect, by pointer': filter({}, { change: clickRow }),
-  'XFilterSelect, multiple': filter({ multiple: true }, MANY),
+  'XFilterSelect, by pointer': filter({}, byPointer(clickRow)),
+  'XFilterSelect, multiple': filter({ multiple: true }, { ...MANY, ...SAME_ELEMENTS }),
   'XFilterSelect, dropdown': filter(
     { dropdown: true },
     { change: openAndMove, type: replace('banana') },
   ),
-  'XFilterSelect, dropdown by pointer': filter({ dropdown: true }, { change: openAndClick }),
+  'XFilterSelect, dropdown by pointer': filter({ dropdown: true }, byPointer(openAndClick)),
   'XFilterSelect, multiple dropdown': filter(
     { dropdown: true, multiple: true },
-    { ...MANY, change: toggleAndClose, type: replace('banana') },
+    { ...MANY, ...SAME_ELEMENTS, change: toggleAndClose, type: replace('banana') },
   ),
   XChipSelect: chips({ options: OPTIONS }, { change: arrowAndEnter }),
-  'XChipSelect, filterable': chips({ options: OPTIONS, filterable: true }),
+  'XChipSelect, filterable': chips({ options: OPTIONS, filterable: true }, SAME_ELEMENTS),
   'XChipSelect, text': chips({ onCreate: asTyped }, tags),
   'XChipSelect, select and text': chips(
     { options: OPTIONS, onCreate: asTyped },
@@ -116,7 +128,10 @@ export const MODES = {
     tags,
   ),
   'XChipSelect, dropdown': chips({ options: OPTIONS, dropdown: true }, tags),
-  'XChipSelect, text dropdown': chips({ onCreate: asTyped, dropdown: true }, tags),
+  'XChipSelect, text dropdown': chips(
+    { onCreate: asTyped, dropdown: true },
+    { ...tags, ...SAME_ELEMENTS },
+  ),
   XTimeSelect: time({}),
   'XTimeSelect, dropdown': time(
     { dropdown: true, minuteStep: 60 },

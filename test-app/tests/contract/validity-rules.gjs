@@ -1,6 +1,6 @@
 import { test } from 'qunit';
 
-import { update } from '../helpers/index.js';
+import { reset, update } from '../helpers/index.js';
 import { clickOn, hasFocus, realTest } from '../helpers/user.js';
 import { asSubmitted, change, errorsIn, setup, valuesIn } from './harness.gjs';
 
@@ -55,12 +55,6 @@ export function validityRules(mode) {
     assert.strictEqual(state.sent.length, 2);
   });
 
-  realTest('a read-only control refuses a change', async function (assert) {
-    const parts = await setup(mode, { readonly: true });
-    await change(mode, parts);
-    assert.deepEqual([parts.state.calls, valuesIn(parts.form)], [[], asSubmitted(mode.start)]);
-  });
-
   for (const [why, initial] of Object.entries({
     missing: { required: true, value: mode.nothing },
     refused: { customValidity: 'Out of season' },
@@ -75,4 +69,21 @@ export function validityRules(mode) {
       },
     );
   }
+
+  realTest('a reset takes back what a failed submit showed', async function (assert) {
+    const { state, form, root, save } = await setup(mode, { customValidity: 'Out of season' });
+    await clickOn(save);
+    await reset();
+    assert.deepEqual([state.sent, errorsIn(form)], [[], [['field', 'Out of season']]]);
+    assert.dom(root).doesNotIncludeText('Out of season');
+    assert.dom('[aria-invalid]').doesNotExist();
+  });
+}
+
+export function readOnlyRules(mode) {
+  realTest('a read-only control refuses a change', async function (assert) {
+    const parts = await setup(mode, { readonly: true });
+    await change(mode, parts);
+    assert.deepEqual([parts.state.calls, valuesIn(parts.form)], [[], asSubmitted(mode.start)]);
+  });
 }
