@@ -7,7 +7,6 @@ import { module } from 'qunit';
 export const label = (value) => value?.name ?? String(value);
 const isDisabled = (state, value) => state.disabledValues?.includes(value);
 const disabledIn = (state) => (value) => isDisabled(state, value);
-const placeholderOf = (state) => state.placeholder ?? (state.allowEmpty ? '' : undefined);
 const handler = (state) => state.onChange ?? state.save;
 
 /** Two groups and an item outside them, in the same order. */
@@ -38,6 +37,7 @@ const Select = <template>
       allowEmpty=@state.allowEmpty
       required=@state.required
       readonly=@state.readonly
+      customValidity=@state.customValidity
       size=@state.size
       lazy=@state.lazy
       form=@state.form
@@ -52,7 +52,7 @@ const Select = <template>
 
 const blockOf = (control) => <template>
   <Select @control={{control}} @state={{@state}} as |Curried|>
-    <Curried aria-label="Field" data-placeholder={{placeholderOf @state}} ...attributes as |xs|>
+    <Curried aria-label="Field" ...attributes as |xs|>
       {{#if @state.isGrouped}}
         <xs.Group @label="All"><BlockOptions @state={{@state}} @xs={{xs}} /></xs.Group>
       {{else}}
@@ -69,7 +69,6 @@ const blocklessOf = (control) => <template>
       @optionLabel={{label}}
       @optionDisabled={{disabledIn @state}}
       aria-label="Field"
-      data-placeholder={{placeholderOf @state}}
       ...attributes
     />
   </Select>
@@ -87,12 +86,20 @@ const STAND_INS = {
   'blockless, as XDropdownSelect': blocklessOf(XDropdownSelect),
 };
 
-/** XDropdownSelect runs these scenarios too, but for those that stand-in.js names. */
-export function inBothForms(name, define) {
-  for (const [form, Component] of Object.entries({ ...FORMS, ...STAND_INS })) {
+function inEach(forms, isNative, name, define) {
+  for (const [form, Component] of Object.entries(forms)) {
     module(`${name} (${form})`, function (hooks) {
       setupRenderingTest(hooks);
-      define(Component, hooks);
+      define(Component, { hooks, isNative });
     });
   }
+}
+
+/** For scenarios that only a native `<select>` has. */
+export const inBothNativeForms = (name, define) => inEach(FORMS, true, name, define);
+
+/** XDropdownSelect runs these too. Where the two differ, a test asks `isNative`. */
+export function inBothForms(name, define) {
+  inBothNativeForms(name, define);
+  inEach(STAND_INS, false, name, define);
 }

@@ -1,49 +1,12 @@
-// Lets XSelect's scenarios run against XDropdownSelect: the same questions, put to its face and its rows.
+// Lets XSelect's scenarios run against XDropdownSelect: the same questions, put to its button and its rows.
 import { run } from '@ember/runloop';
-import QUnit from 'qunit';
-
-/** Each needs the native element, or meets a difference that docs/dropdown-select.md names. */
-const NATIVE_ONLY = [
-  /^a selection that moves with no event/,
-  /^XSelect against a model/,
-  // They read or write the <option> elements, or fire a select's events.
-  /^an unmatched value shows the placeholder/,
-  /^@allowEmpty gives a blank option/,
-  /^multiple applies the same rule/,
-  /^DOM values/,
-  /^options may be empty/,
-  /^the plain attribute does/,
-  /^the placeholder is never a member/,
-  /^autofill/,
-  /^a poll (writes|leaves)/,
-  /^a pick (is reported though|made before)/,
-  /so Down twice goes two on$/,
-  // The handler receives the click, not a `change`.
-  /^shows the value, follows it/,
-  // Each toggle is a change, and values come in the order chosen.
-  /^reports a new array in page order/,
-  /^members without an option are dropped/,
-  /^an async has-many/,
-  // The form is right after the next render.
-  /^uncontrolled: a reset returns to @defaultValue at once/,
-];
-
-const isRunBefore = QUnit.config.testFilter ?? (() => true);
-QUnit.config.testFilter = (test) =>
-  isRunBefore(test) &&
-  !(
-    test.module.includes('as XDropdownSelect') &&
-    NATIVE_ONLY.some((name) => name.test(test.module) || name.test(test.testName))
-  );
 
 export const standInAround = (element) => element?.closest('.x-dropdown-select');
 
 const buttonOf = (root) => root.querySelector('[role=combobox]');
 const textOf = (element) => element.textContent.trim();
-
-/** XSelect's placeholder is an option, and so counts among its labels and positions. */
-const placeholdersIn = (root) =>
-  [buttonOf(root).dataset.placeholder].filter((text) => text !== undefined);
+const isTicked = (row) => row.ariaSelected === 'true';
+const isMultiple = (root) => root.querySelector('select').multiple;
 
 function whileOpen(root, use) {
   run(() => buttonOf(root).click());
@@ -53,33 +16,36 @@ function whileOpen(root, use) {
 }
 
 export const standIn = {
-  labels: (root) => [...placeholdersIn(root), ...whileOpen(root, (rows) => rows.map(textOf))],
+  /** The placeholder has no row, and so is not among them. */
+  labels: (root) => whileOpen(root, (rows) => rows.map(textOf)),
 
-  /** In page order. */
+  /** What the closed button says. Opening the popup to look could mend it. */
   shown(root) {
-    const face = textOf(buttonOf(root));
-    if (!face) return placeholdersIn(root);
-
-    const shown = face.split(', ');
-    return shown.length > 1 ? standIn.labels(root).filter((label) => shown.includes(label)) : shown;
+    const text = textOf(buttonOf(root));
+    return text ? text.split(', ') : [];
   },
 
+  /** Only the rows can tell two equal labels apart. The closed button has to agree with them. */
   index(root) {
-    const index = whileOpen(root, (rows) => rows.findIndex((row) => row.ariaSelected === 'true'));
-    return index + placeholdersIn(root).length;
+    const closed = textOf(buttonOf(root));
+    return whileOpen(root, (rows) => {
+      const ticked = rows.filter(isTicked).map(textOf).join(', ');
+      if (closed !== ticked) throw new Error(`The button says "${closed}", the ticks "${ticked}".`);
+      return rows.findIndex(isTicked);
+    });
   },
 
   pick(root, choices) {
-    const first = placeholdersIn(root).length;
-    if (first && choices[0] === 0) return root.querySelector('.x-dropdown-select__clear').click();
-
     whileOpen(root, (rows) => {
-      const isWanted = (row, i) => choices.includes(i + first) || choices.includes(textOf(row));
-      const isMultiple = root.querySelector('select').multiple;
-      const clicked = rows.filter(
-        (row, i) => isWanted(row, i) !== (isMultiple && row.ariaSelected === 'true'),
-      );
-      for (const row of isMultiple ? clicked : clicked.slice(0, 1)) run(() => row.click());
+      const wanted = choices.map((choice) => {
+        const row = rows.find((row, i) => choice === i || choice === textOf(row));
+        if (!row) throw new Error(`No row ${choice} among ${rows.map(textOf)}`);
+        return row;
+      });
+      const clicked = isMultiple(root)
+        ? rows.filter((row) => wanted.includes(row) !== isTicked(row))
+        : wanted;
+      for (const row of clicked) run(() => row.click());
     });
   },
 };

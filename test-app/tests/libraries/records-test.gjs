@@ -20,7 +20,7 @@ import {
 } from '../helpers/index.js';
 import { person, setupStore } from '../helpers/store.js';
 
-inBothForms('WarpDrive schema records', (Select, hooks) => {
+inBothForms('WarpDrive schema records', (Select, { hooks }) => {
   let store, teams;
 
   hooks.beforeEach(function () {

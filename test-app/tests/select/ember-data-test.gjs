@@ -1,27 +1,35 @@
 import { render, settled } from '@ember/test-helpers';
 import { XChipSelect, XFilterSelect, XSelect } from 'ember-native-select';
-import { test } from 'qunit';
+import { setupRenderingTest } from 'ember-qunit';
+import { module, test } from 'qunit';
 
 import { inBothForms } from '../helpers/forms.gjs';
 import { createState, labels, pick, shown, submitted } from '../helpers/index.js';
 import { person, setupStore } from '../helpers/store.js';
 
-inBothForms('XSelect with EmberData', (Select, hooks) => {
-  let store;
-  const peek = (id) => store.peekRecord('person', id);
-  const link = (id) => ({ type: 'person', id });
+let store;
+const peek = (id) => store.peekRecord('person', id);
+const link = (id) => ({ type: 'person', id });
 
+function setupPeople(hooks) {
   hooks.beforeEach(function () {
     store = setupStore(this.owner);
     store.push({ data: [person('1'), person('2')] });
   });
+}
 
-  function pushTask(owner, watchers = []) {
-    const relationships = { owner: { data: link(owner) }, watchers: { data: watchers.map(link) } };
-    return store.push({
-      data: { type: 'task', id: '1', attributes: { status: 'open' }, relationships },
-    });
-  }
+function pushTask(owner, watchers = []) {
+  const relationships = { owner: { data: link(owner) }, watchers: { data: watchers.map(link) } };
+  return store.push({
+    data: { type: 'task', id: '1', attributes: { status: 'open' }, relationships },
+  });
+}
+
+inBothForms('XSelect with EmberData', (Select, { hooks, isNative }) => {
+  setupPeople(hooks);
+
+  /** A native select shows its values in page order. */
+  const inOrder = (...labels) => (isNative ? labels.toSorted() : labels);
 
   async function bind(task, name, rest) {
     const state = {
@@ -60,7 +68,7 @@ inBothForms('XSelect with EmberData', (Select, hooks) => {
 
     task.owner = null;
     await settled();
-    assert.deepEqual(shown(), ['']);
+    assert.deepEqual(shown(), isNative ? [''] : []);
     assert.strictEqual(state.calls.length, 1);
   });
 
@@ -68,12 +76,12 @@ inBothForms('XSelect with EmberData', (Select, hooks) => {
     const task = pushTask('1', ['3', '1']);
     const picks = createState();
     await bind(task, 'watchers', { multiple: true, onChange: picks.refuse });
-    assert.deepEqual(shown(), ['Ada', 'Cy']);
+    assert.deepEqual(shown(), inOrder('Cy', 'Ada'));
 
     const watchers = await task.watchers;
-    await pick(['Bob']);
+    await pick(isNative ? ['Bob'] : ['Ada', 'Bob', 'Cy']);
     assert.true(Array.isArray(picks.calls[0]));
-    assert.strictEqual(picks.calls[0][0], peek('2'));
+    assert.strictEqual(picks.calls[0].at(-1), peek('2'));
     assert.deepEqual(
       watchers.map(({ id }) => id),
       ['3', '1'],
@@ -81,7 +89,7 @@ inBothForms('XSelect with EmberData', (Select, hooks) => {
 
     watchers.push(peek('2'));
     await settled();
-    assert.deepEqual(shown(), ['Ada', 'Bob', 'Cy']);
+    assert.deepEqual(shown(), inOrder('Cy', 'Ada', 'Bob'));
   });
 
   test('a has-many takes what is reported', async function (assert) {
@@ -113,15 +121,21 @@ inBothForms('XSelect with EmberData', (Select, hooks) => {
       placeholder: 'Who?',
     });
     await render(<template><Select @state={{state}} /></template>);
+    const prompt = isNative ? ['Who?'] : [];
 
     store.push({ data: person('3') });
     await settled();
-    assert.deepEqual([labels(), shown()], [['Who?', 'Ada', 'Bob', 'Cy'], ['Bob']]);
+    assert.deepEqual([labels(), shown()], [[...prompt, 'Ada', 'Bob', 'Cy'], ['Bob']]);
 
     peek('2').unloadRecord();
     await settled();
-    assert.deepEqual([labels(), shown(), state.calls], [['Who?', 'Ada', 'Cy'], ['Who?'], []]);
+    assert.deepEqual([labels(), shown(), state.calls], [[...prompt, 'Ada', 'Cy'], ['Who?'], []]);
   });
+});
+
+module('EmberData relationships', function (hooks) {
+  setupRenderingTest(hooks);
+  setupPeople(hooks);
 
   test('an option for a relationship follows it', async function (assert) {
     const task = pushTask('1');

@@ -1,6 +1,5 @@
 import { on } from '@ember/modifier';
 import { click, find, render, settled } from '@ember/test-helpers';
-import { XSelect } from 'ember-native-select';
 import { test } from 'qunit';
 
 import { inBothForms, MAIN } from '../helpers/forms.gjs';
@@ -17,7 +16,7 @@ import {
   update,
 } from '../helpers/index.js';
 
-inBothForms('XSelect in forms', (Select) => {
+inBothForms('XSelect in forms', (Select, { isNative }) => {
   async function setup(initial) {
     const state = createState({ options: PEOPLE, onReset() {}, onFormChange() {}, ...initial });
     await render(
@@ -37,6 +36,8 @@ inBothForms('XSelect in forms', (Select) => {
     await pick('Cy');
 
     find('form').reset();
+    // XDropdownSelect's form is right after the next render.
+    if (!isNative) await settled();
     assert.deepEqual(submitted(), ['2']);
     await update(state, { options: PEOPLE.toReversed() });
     assert.deepEqual([shown(), state.calls], [['Bob'], [CY]]);
@@ -128,17 +129,17 @@ inBothForms('XSelect in forms', (Select) => {
       readonly: true,
       onFormChange: () => assert.step('change'),
     });
-    await pick('Cy');
+    await (isNative ? pick('Cy') : click(MAIN));
+    assert.dom('[role=listbox]').doesNotExist();
     assert.dom(MAIN).hasAria('readonly', 'true').isNotDisabled();
     assert.deepEqual([shown(), submitted(), state.calls], [['Bob'], ['2'], []]);
     assert.verifySteps([]);
   });
 
   test('@customValidity sets and clears the message', async function (assert) {
-    const state = createState({ message: 'Not on Sundays' });
-    await render(<template><XSelect @customValidity={{state.message}} /></template>);
+    const state = await setup({ customValidity: 'Not on Sundays' });
     assert.strictEqual(find('select').validationMessage, 'Not on Sundays');
-    await update(state, { message: undefined });
+    await update(state, { customValidity: undefined });
     assert.true(find('select').checkValidity());
   });
 

@@ -1,4 +1,4 @@
-import { find, render } from '@ember/test-helpers';
+import { click, find, render } from '@ember/test-helpers';
 import { test } from 'qunit';
 
 import { inBothForms } from '../helpers/forms.gjs';
@@ -7,6 +7,7 @@ import {
   BOB,
   CY,
   createState,
+  labels,
   PEOPLE,
   pick,
   shown,
@@ -15,7 +16,7 @@ import {
   update,
 } from '../helpers/index.js';
 
-inBothForms('XSelect matching', (Select) => {
+inBothForms('XSelect matching', (Select, { isNative }) => {
   async function setup(initial) {
     const state = createState({ options: PEOPLE, ...initial });
     await render(
@@ -36,7 +37,7 @@ inBothForms('XSelect matching', (Select) => {
 
     await pick('Ada');
     assert.strictEqual(state.value, ADA);
-    assert.strictEqual(state.events[0].type, 'change');
+    assert.strictEqual(state.events[0].type, isNative ? 'change' : 'click');
     assert.deepEqual(submitted(), ['1']);
   });
 
@@ -50,14 +51,15 @@ inBothForms('XSelect matching', (Select) => {
   test('an unmatched value shows the placeholder, which cannot be picked', async function (assert) {
     await setup({ value: 'stranger', placeholder: 'Who?', required: true });
     assert.deepEqual(shown(), ['Who?']);
-    assert.dom('option').hasValue('').isDisabled();
+    if (isNative) assert.dom('option').hasValue('').isDisabled();
+    else assert.deepEqual(labels(), ['Ada', 'Bob', 'Cy']);
     assert.true(find('select').validity.valueMissing);
   });
 
-  test('@allowEmpty gives a blank option that reports null', async function (assert) {
+  test('@allowEmpty gives a blank option, or a button, that reports null', async function (assert) {
     const state = await setup({ value: ADA, allowEmpty: true });
-    assert.dom('option').hasNoText().isNotDisabled();
-    await pick(0);
+    if (isNative) assert.dom('option').hasNoText().isNotDisabled();
+    await (isNative ? pick(0) : click('.x-dropdown-select__clear'));
     assert.deepEqual(state.calls, [null]);
     assert.deepEqual(submitted(), ['']);
   });
@@ -70,12 +72,14 @@ inBothForms('XSelect matching', (Select) => {
   test('0, false, "" and NaN are values of their own', async function (assert) {
     const options = ['x', null, 0, false, '', NaN];
     const state = await setup({ options, placeholder: 'Pick' });
+    // A native placeholder is an option.
+    const first = isNative ? 1 : 0;
 
     for (const position of [2, 3, 4, 5]) {
       await update(state, { value: options[position] });
-      assert.strictEqual(index(), position + 1);
-      await pick(1);
-      await pick(position + 1);
+      assert.strictEqual(index(), first + position);
+      await pick(first);
+      await pick(first + position);
       assert.true(Object.is(state.value, options[position]));
     }
   });
@@ -98,13 +102,15 @@ inBothForms('XSelect matching', (Select) => {
     assert.strictEqual(index(), -1);
   });
 
-  test('multiple applies the same rule to each member', async function (assert) {
-    await setup({ multiple: true, options: ['7', 7, '8', '9'], value: [7, 8] });
-    assert.deepEqual(
-      [...find('select').selectedOptions].map((option) => option.index),
-      [1, 2],
-    );
-  });
+  if (isNative) {
+    test('multiple applies the same rule to each member', async function (assert) {
+      await setup({ multiple: true, options: ['7', 7, '8', '9'], value: [7, 8] });
+      assert.deepEqual(
+        [...find('select').selectedOptions].map((option) => option.index),
+        [1, 2],
+      );
+    });
+  }
 
   test('equal objects match only under @by', async function (assert) {
     const state = await setup({ value: { ...BOB } });
@@ -154,22 +160,24 @@ inBothForms('XSelect matching', (Select) => {
     assert.strictEqual(index(), 2);
   });
 
-  test('DOM values: the @by key, else id, else key, else a token', async function (assert) {
-    const options = [
-      { slug: 's', id: 1, name: 'a' },
-      { id: 2, key: 'k', name: 'b' },
-      { key: 'k', name: 'c' },
-      4,
-      null,
-      { name: 'd' },
-      { name: 'd' },
-    ];
-    await setup({ options, by: 'slug' });
+  if (isNative) {
+    test('DOM values: the @by key, else id, else key, else a token', async function (assert) {
+      const options = [
+        { slug: 's', id: 1, name: 'a' },
+        { id: 2, key: 'k', name: 'b' },
+        { key: 'k', name: 'c' },
+        4,
+        null,
+        { name: 'd' },
+        { name: 'd' },
+      ];
+      await setup({ options, by: 'slug' });
 
-    const values = [...find('select').options].map((option) => option.value);
-    assert.deepEqual(values.slice(0, 5), ['s', '2', 'k', '4', '']);
-    assert.strictEqual(new Set(values).size, options.length);
-  });
+      const values = [...find('select').options].map((option) => option.value);
+      assert.deepEqual(values.slice(0, 5), ['s', '2', 'k', '4', '']);
+      assert.strictEqual(new Set(values).size, options.length);
+    });
+  }
 
   test('two selects that share a list are independent', async function (assert) {
     const one = createState({ options: PEOPLE, value: ADA });
@@ -186,7 +194,7 @@ inBothForms('XSelect matching', (Select) => {
     const state = await setup({ value: ADA });
     for (const options of [[], null, undefined, [null]]) {
       await update(state, { options });
-      assert.strictEqual(find('select').length, options?.length ?? 0);
+      assert.strictEqual(labels().length, options?.length ?? 0);
       assert.strictEqual(index(), -1);
     }
   });

@@ -14,7 +14,8 @@ import {
   update,
 } from '../helpers/index.js';
 
-inBothForms('XSelect multiple', (Select) => {
+inBothForms('XSelect multiple', (Select, { isNative }) => {
+  // XDropdownSelect shows its values in the order chosen, and reports each toggle.
   async function setup(initial) {
     const state = createState({ options: PEOPLE, multiple: true, ...initial });
     await render(
@@ -33,15 +34,15 @@ inBothForms('XSelect multiple', (Select) => {
     await update(state, { multiple: false, value: BOB });
     assert.deepEqual(shown(), ['Bob']);
     await update(state, { multiple: true, value: [CY, ADA] });
-    assert.deepEqual(shown(), ['Ada', 'Cy']);
+    assert.deepEqual(shown(), isNative ? ['Ada', 'Cy'] : ['Cy', 'Ada']);
     assert.deepEqual(state.calls, []);
   });
 
-  test('reports a new array in page order, and leaves the given one alone', async function (assert) {
+  test('reports a new array, and leaves the given one alone', async function (assert) {
     const state = await setup({ value: Object.freeze([CY]) });
     await pick(['Cy', 'Ada']);
     await pick([]);
-    assert.deepEqual(state.calls, [[ADA, CY], []]);
+    assert.deepEqual(state.calls, isNative ? [[ADA, CY], []] : [[CY, ADA], [CY], []]);
   });
 
   test('takes any iterable, or nothing', async function (assert) {
@@ -49,28 +50,31 @@ inBothForms('XSelect multiple', (Select) => {
     assert.deepEqual(shown(), ['Bob']);
     await update(state, { value: [ADA, CY].values() });
     await update(state, { value: state.value, options: [CY, ADA] });
-    assert.deepEqual(shown(), ['Cy', 'Ada']);
+    assert.deepEqual(shown(), isNative ? ['Cy', 'Ada'] : ['Ada', 'Cy']);
     await update(state, { value: null });
     assert.deepEqual(shown(), []);
   });
 
-  test('the plain attribute does what the argument does', async function (assert) {
-    const state = createState({ options: PEOPLE, value: [ADA, CY], isMany: true });
-    await render(<template><Select @state={{state}} multiple={{state.isMany}} /></template>);
-    assert.deepEqual(shown(), ['Ada', 'Cy']);
-    await pick(['Bob']);
-    assert.deepEqual(state.calls, [[BOB]]);
+  if (isNative) {
+    test('the plain attribute does what the argument does', async function (assert) {
+      const state = createState({ options: PEOPLE, value: [ADA, CY], isMany: true });
+      await render(<template><Select @state={{state}} multiple={{state.isMany}} /></template>);
+      assert.deepEqual(shown(), ['Ada', 'Cy']);
+      await pick(['Bob']);
+      assert.deepEqual(state.calls, [[BOB]]);
 
-    await update(state, { isMany: false, value: CY });
-    assert.deepEqual(shown(), ['Cy']);
-  });
+      await update(state, { isMany: false, value: CY });
+      assert.deepEqual(shown(), ['Cy']);
+    });
+  }
 
   test('members without an option are dropped, unless @keepUnlisted', async function (assert) {
     const state = await setup({ options: [ADA, BOB], value: [CY, ADA], keepUnlisted: true });
     await pick(['Bob']);
     await update(state, { keepUnlisted: false });
     await pick(['Ada']);
-    assert.deepEqual(state.calls, [[BOB, CY], [ADA]]);
+    const toggles = [[CY], [CY, BOB], [BOB, ADA], [ADA]];
+    assert.deepEqual(state.calls, isNative ? [[BOB, CY], [ADA]] : toggles);
   });
 
   test('a member that repeats does not hide a change', async function (assert) {
@@ -79,10 +83,12 @@ inBothForms('XSelect multiple', (Select) => {
     assert.deepEqual(shown(), ['Ada', 'Bob']);
   });
 
-  test('the placeholder is never a member', async function (assert) {
-    const state = await setup({ value: [], placeholder: 'Nobody', allowEmpty: true });
-    assert.deepEqual(shown(), []);
-    await pick(['Nobody', 'Ada']);
-    assert.deepEqual([state.calls, shown()], [[[ADA]], ['Ada']]);
-  });
+  if (isNative) {
+    test('the placeholder is never a member', async function (assert) {
+      const state = await setup({ value: [], placeholder: 'Nobody', allowEmpty: true });
+      assert.deepEqual(shown(), []);
+      await pick(['Nobody', 'Ada']);
+      assert.deepEqual([state.calls, shown()], [[[ADA]], ['Ada']]);
+    });
+  }
 });

@@ -3,7 +3,7 @@ import { XChipSelect, XSelect } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
-import { inBothForms } from '../helpers/forms.gjs';
+import { inBothForms, MAIN } from '../helpers/forms.gjs';
 import {
   createState,
   deferred,
@@ -20,7 +20,7 @@ import { press, realTest } from '../helpers/user.js';
 
 const LETTERS = ['a', 'b', 'c', 'd', 'e'];
 
-inBothForms('XSelect between a pick and its outcome', (Select) => {
+inBothForms('XSelect between a pick and its outcome', (Select, { isNative }) => {
   async function setup(initial) {
     const state = createState({ options: LETTERS, value: 'a', ...initial });
     await render(
@@ -42,8 +42,9 @@ inBothForms('XSelect between a pick and its outcome', (Select) => {
           state.value = fetches.at(-1).promise;
         },
       });
-      find('select').focus();
-      await press('ArrowDown', 'ArrowDown');
+      const down = isNative ? ['ArrowDown'] : ['Enter', 'ArrowDown', 'Enter'];
+      find(MAIN).focus();
+      await press(...down, ...down);
       assert.deepEqual([fetches.map(({ letter }) => letter), shown()], [['d', 'e'], ['e']]);
 
       fetches[1].resolve('e');
@@ -61,7 +62,7 @@ inBothForms('XSelect between a pick and its outcome', (Select) => {
     await pick('b');
     await update(state, { value: 'c' });
     assert.deepEqual([shown(), submitted()], [['c'], ['c']]);
-    assert.dom('select').doesNotHaveAria('busy');
+    assert.dom(MAIN).doesNotHaveAria('busy');
   });
 
   test('so does a return to the old value, after the pick was stored early', async function (assert) {

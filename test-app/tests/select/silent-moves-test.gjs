@@ -3,14 +3,14 @@ import { XSelect } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
-import { inBothForms } from '../helpers/forms.gjs';
+import { inBothNativeForms } from '../helpers/forms.gjs';
 import { createState, labels, pick, reset, shown, submitted, update } from '../helpers/index.js';
 import { press, realTest } from '../helpers/user.js';
 
 const LETTERS = ['a', 'b', 'c'];
 const isMarked = (state, letter) => state.mark === letter;
 
-inBothForms('a selection that moves with no event', (Select) => {
+inBothNativeForms('a selection that moves with no event', (Select) => {
   async function setup(initial) {
     const state = createState({ options: LETTERS, value: 'a', ...initial });
     await render(

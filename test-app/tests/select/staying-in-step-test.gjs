@@ -22,7 +22,7 @@ import {
 
 const DEE = { id: 4, name: 'Dee' };
 
-inBothForms('XSelect stays in step', (Select) => {
+inBothForms('XSelect stays in step', (Select, { isNative }) => {
   async function setup(initial) {
     const state = createState({ options: PEOPLE, onInput() {}, ...initial });
     await render(
@@ -135,6 +135,7 @@ inBothForms('XSelect stays in step', (Select) => {
   test('the selected option stays selected when it is disabled', async function (assert) {
     const state = await setup({ value: BOB });
     await update(state, { disabledValues: [BOB] });
+    assert.deepEqual(shown(), ['Bob']);
     assert.dom('option:checked').hasText('Bob').isDisabled();
     assert.deepEqual(state.calls, []);
   });
@@ -182,60 +183,66 @@ inBothForms('XSelect stays in step', (Select) => {
     assert.deepEqual([shown(), state.calls], [[], [BOB]]);
   });
 
-  test('autofill, a change without focus or input, is a pick', async function (assert) {
-    const state = await setup({ value: ADA });
-    find('select').value = '3';
-    await triggerEvent('select', 'change');
-    assert.deepEqual(state.calls, [CY]);
-  });
+  // These write to the `<select>`, or fire its events.
+  if (isNative) {
+    test('autofill, a change without focus or input, is a pick', async function (assert) {
+      const state = await setup({ value: ADA });
+      find('select').value = '3';
+      await triggerEvent('select', 'change');
+      assert.deepEqual(state.calls, [CY]);
+    });
 
-  test('a state that the browser restored is overruled', async function (assert) {
-    await setup({ value: ADA });
-    find('select').selectedIndex = 2;
-    window.dispatchEvent(new Event('pageshow'));
-    await settled();
-    assert.deepEqual(shown(), ['Ada']);
-  });
+    test('a state that the browser restored is overruled', async function (assert) {
+      await setup({ value: ADA });
+      find('select').selectedIndex = 2;
+      window.dispatchEvent(new Event('pageshow'));
+      await settled();
+      assert.deepEqual(shown(), ['Ada']);
+    });
 
-  test('a poll writes nothing to the selection', async function (assert) {
-    const state = await setup({ value: BOB, by: 'id' });
-    const writes = spyOnWrites();
-    await update(state, { value: { ...BOB }, options: [...PEOPLE] });
-    assert.strictEqual(writes.count, 0);
+    test('a poll writes nothing to the selection', async function (assert) {
+      const state = await setup({ value: BOB, by: 'id' });
+      const writes = spyOnWrites();
+      await update(state, { value: { ...BOB }, options: [...PEOPLE] });
+      assert.strictEqual(writes.count, 0);
 
-    await update(state, { value: CY });
-    assert.strictEqual(writes.count, 1, 'a real change is one write');
-  });
+      await update(state, { value: CY });
+      assert.strictEqual(writes.count, 1, 'a real change is one write');
+    });
 
-  test('a poll leaves alone a selection that the user is still making', async function (assert) {
-    const state = await setup({ value: [ADA], multiple: true });
-    findAll('option')[1].selected = true;
-    await update(state, { value: [ADA], options: [...PEOPLE] });
-    await triggerEvent('select', 'change');
-    assert.deepEqual(state.calls, [[ADA, BOB]]);
-  });
+    test('a poll leaves alone a selection that the user is still making', async function (assert) {
+      const state = await setup({ value: [ADA], multiple: true });
+      findAll('option')[1].selected = true;
+      await update(state, { value: [ADA], options: [...PEOPLE] });
+      await triggerEvent('select', 'change');
+      assert.deepEqual(state.calls, [[ADA, BOB]]);
+    });
 
-  test('a pick is reported though an input listener reorders the options', async function (assert) {
-    const state = await setup({ value: ADA, onInput: () => (state.options = [DEE, CY, BOB, ADA]) });
-    find('select').selectedIndex = 1;
-    await triggerEvent('select', 'input');
-    await triggerEvent('select', 'change');
-    assert.deepEqual([shown(), state.calls], [['Bob'], [BOB]]);
-  });
+    test('a pick is reported though an input listener reorders the options', async function (assert) {
+      const state = await setup({
+        value: ADA,
+        onInput: () => (state.options = [DEE, CY, BOB, ADA]),
+      });
+      find('select').selectedIndex = 1;
+      await triggerEvent('select', 'input');
+      await triggerEvent('select', 'change');
+      assert.deepEqual([shown(), state.calls], [['Bob'], [BOB]]);
+    });
 
-  test('an input event with no change does not freeze the select', async function (assert) {
-    const state = await setup({ value: ADA });
-    await triggerEvent('select', 'input');
-    await update(state, { value: CY });
-    assert.deepEqual(shown(), ['Cy']);
-  });
+    test('an input event with no change does not freeze the select', async function (assert) {
+      const state = await setup({ value: ADA });
+      await triggerEvent('select', 'input');
+      await update(state, { value: CY });
+      assert.deepEqual(shown(), ['Cy']);
+    });
 
-  test('a pick made before new options have rendered means what the user saw', async function (assert) {
-    const state = await setup({ value: ADA });
-    state.options = [DEE, ...PEOPLE];
-    await pick(1);
-    assert.deepEqual(state.calls, [BOB]);
-  });
+    test('a pick made before new options have rendered means what the user saw', async function (assert) {
+      const state = await setup({ value: ADA });
+      state.options = [DEE, ...PEOPLE];
+      await pick(1);
+      assert.deepEqual(state.calls, [BOB]);
+    });
+  }
 
   test('a blank select stays blank when it is moved', async function (assert) {
     const page = createState({
