@@ -5,6 +5,7 @@ import { XChipSelect, XFilterSelect, XSelect } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
+import { passTime } from '../helpers/clock.js';
 import {
   createState,
   deferred,
@@ -140,27 +141,37 @@ module('ember-concurrency', function (hooks) {
     assert.dom('select').doesNotHaveAria('busy');
   });
 
-  test('a task as @search: a cancelled search is no failure', async function (assert) {
+  test('a task as @search: a cancelled search is no failure, and a rejected one is', async function (assert) {
     const server = new Server();
     const search = performer(server.load);
-    await render(<template><XFilterSelect @search={{search}} /></template>);
+    await render(
+      <template><XFilterSelect @search={{search}} @onError={{server.onError}} /></template>,
+    );
 
     async function ask(text) {
-      const count = server.calls.length;
       startTyping(text);
-      while (server.calls.length === count) await tick();
+      await passTime(250);
+      assert.strictEqual(server.calls.at(-1).argument, text);
+      return server.calls.at(-1);
     }
-    const errors = await uncaughtDuring(async () => {
-      await ask('a');
-      await ask('ad');
-      server.calls[1].resolve(['Ada']);
-      await settled();
-      await ask('ada');
-      await server.load.cancelAll();
-      await settled();
-    });
-    assert.deepEqual([errors, labels()], [[], ['Ada']]);
-    assert.dom('.x-filter-select__status').hasText('1 match');
+    const [restarted, latest] = [await ask('a'), await ask('b')];
+    latest.resolve(['Bob']);
+    restarted.resolve(['Ada']);
+    await settled();
+    assert.deepEqual([server.errors, labels()], [[], ['Bob']]);
+
+    await ask('c');
+    await server.load.cancelAll();
+    await settled();
+    assert.deepEqual(server.errors, []);
+    assert.dom('.x-filter-select__retry').doesNotExist();
+    assert.dom('select').doesNotHaveAria('busy');
+
+    const failure = new Error('offline');
+    (await ask('d')).reject(failure);
+    await settled();
+    assert.deepEqual([server.errors, labels()], [[failure], []]);
+    assert.dom('.x-filter-select__retry').exists();
   });
 
   test('a task as @onCreate: cancelled text stays, and is no error', async function (assert) {
