@@ -14,6 +14,7 @@ const listing = (Control) => <template>
     @multiple={{@state.multiple}}
     @allowEmpty={{@state.allowEmpty}}
     @disabled={{@state.disabled}}
+    @readonly={{@state.readonly}}
     aria-label="Fruit"
     ...attributes
   />
@@ -29,6 +30,7 @@ const Block = <template>
     @multiple={{@state.multiple}}
     @allowEmpty={{@state.allowEmpty}}
     @disabled={{@state.disabled}}
+    @readonly={{@state.readonly}}
     aria-label="Fruit"
     ...attributes
     as |xs|
@@ -51,6 +53,7 @@ const Time = <template>
     @onChange={{@state.save}}
     @onToggle={{@state.onToggle}}
     @disabled={{@state.disabled}}
+    @readonly={{@state.readonly}}
     aria-label="Start"
     ...attributes
   />

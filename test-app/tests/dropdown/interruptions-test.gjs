@@ -1,40 +1,11 @@
 import { find, render, settled } from '@ember/test-helpers';
-import { XChipSelect, XFilterSelect, XTimeSelect } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
 import { key, type, update } from '../helpers/index.js';
 import { clickOn, realTest, rest } from '../helpers/user.js';
-import { active, FRUITS, isOpen, pageState, rows, setupFilter, text } from './page.gjs';
-
-const CONTROLS = {
-  XFilterSelect: <template>
-    <XFilterSelect
-      @dropdown={{true}}
-      @options={{FRUITS}}
-      @onToggle={{@onToggle}}
-      @disabled={{@state.disabled}}
-      @readonly={{@state.readonly}}
-    />
-  </template>,
-  XChipSelect: <template>
-    <XChipSelect
-      @dropdown={{true}}
-      @options={{FRUITS}}
-      @onToggle={{@onToggle}}
-      @disabled={{@state.disabled}}
-      @readonly={{@state.readonly}}
-    />
-  </template>,
-  XTimeSelect: <template>
-    <XTimeSelect
-      @dropdown={{true}}
-      @onToggle={{@onToggle}}
-      @disabled={{@state.disabled}}
-      @readonly={{@state.readonly}}
-    />
-  </template>,
-};
+import { control, CONTROLS, controlState } from './controls.gjs';
+import { active, isOpen, rows, setupFilter, text } from './page.gjs';
 
 /** Each takes the control away from the user, and then gives it back. */
 const INTERRUPTIONS = {
@@ -60,8 +31,7 @@ module('dropdown: interrupted while open', function (hooks) {
   for (const [name, Control] of Object.entries(CONTROLS)) {
     for (const [cause, steps] of Object.entries(INTERRUPTIONS)) {
       realTest(`${name} closes for ${cause}, says so, and opens again`, async function (assert) {
-        const state = pageState({ order: ['control', 'a', 'b'] });
-        const onToggle = (open) => state.toggles.push(open);
+        const state = controlState({ order: ['control', 'a', 'b'] });
         await render(
           <template>
             <dialog open>
@@ -71,23 +41,20 @@ module('dropdown: interrupted while open', function (hooks) {
                 inert={{state.isInert}}
               >
                 {{#each state.order as |part|}}
-                  <div>{{#if (isControl part)}}<Control
-                        @state={{state}}
-                        @onToggle={{onToggle}}
-                      />{{/if}}</div>
+                  <div>{{#if (isControl part)}}<Control @state={{state}} />{{/if}}</div>
                 {{/each}}
               </fieldset>
             </dialog>
           </template>,
         );
-        await clickOn('input');
+        await clickOn(control());
         for (const step of steps) {
           await (typeof step === 'function' ? step() : update(state, step));
           await frames();
           assert.deepEqual([isOpen(), state.toggles], [false, [true, false]]);
         }
 
-        await clickOn('input');
+        await clickOn(control());
         assert.true(find('.x-dropdown').matches(':popover-open'));
       });
     }

@@ -1,5 +1,11 @@
 import { render } from '@ember/test-helpers';
-import { XChipSelect, XFilterSelect, XSelect, XTimeSelect } from 'ember-native-select';
+import {
+  XChipSelect,
+  XDropdownSelect,
+  XFilterSelect,
+  XSelect,
+  XTimeSelect,
+} from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
@@ -36,6 +42,14 @@ const FORMS = {
   XTimeSelect: <template>
     <XTimeSelect @dropdown={{true}} @min="09:00" @max="09:20" @onChange={{@state.refuse}} />
   </template>,
+  XDropdownSelect: <template>
+    <XDropdownSelect @options={{FRUITS}} @onChange={{@state.refuse}} />
+  </template>,
+  'XDropdownSelect, block': <template>
+    <XDropdownSelect @onChange={{@state.refuse}} as |xs|>
+      {{#each FRUITS as |fruit|}}<xs.Option @value={{fruit}} />{{/each}}
+    </XDropdownSelect>
+  </template>,
 };
 
 module('dropdown: its place', function (hooks) {
@@ -66,13 +80,13 @@ module('dropdown: its place', function (hooks) {
       <template>{{#in-element spot}}<Control @state={{state}} />{{/in-element}}</template>,
     );
     stage.querySelector('dialog')?.showModal();
-    await clickOn(spot.querySelector('input'));
+    await clickOn(spot.querySelector('[role=combobox]'));
     return { stage, spot, state };
   }
 
   function assertPlaced(assert, spot, isAbove) {
     const control = (
-      spot.querySelector('.x-chip-select__box') ?? spot.querySelector('input')
+      spot.querySelector('.x-chip-select__box') ?? spot.querySelector('[role=combobox]')
     ).getBoundingClientRect();
     const popup = spot.querySelector('.x-dropdown').getBoundingClientRect();
     const start = spot.dir === 'rtl' ? 'right' : 'left';
@@ -103,42 +117,47 @@ module('dropdown: its place', function (hooks) {
     }
   }
 
-  for (const place of [
-    'a modal dialog',
-    'a scrolling table cell',
-    'a shadow root',
-    'right-to-left text',
-    'the bottom of the window',
-  ]) {
-    realTest(`without anchor positioning, in ${place}`, async function (assert) {
-      switchOffAnchors();
-      const { stage, spot } = await openIn(place, FORMS.XFilterSelect, true);
-      assert.strictEqual(spot.querySelector('input').style.anchorName, '');
-      stage.querySelector('.scroller')?.scrollBy(0, 20);
-      await rest();
-      await rest();
-      assertPlaced(assert, spot, place.includes('bottom'));
-    });
+  // The chips and the time are placed as the filter is.
+  for (const name of ['XFilterSelect', 'XDropdownSelect']) {
+    for (const place of [
+      'a modal dialog',
+      'a scrolling table cell',
+      'a shadow root',
+      'right-to-left text',
+      'the bottom of the window',
+    ]) {
+      realTest(`${name} without anchor positioning, in ${place}`, async function (assert) {
+        switchOffAnchors();
+        const { stage, spot } = await openIn(place, FORMS[name], true);
+        assert.strictEqual(spot.querySelector('[role=combobox]').style.anchorName, '');
+        stage.querySelector('.scroller')?.scrollBy(0, 20);
+        await rest();
+        await rest();
+        assertPlaced(assert, spot, place.includes('bottom'));
+      });
+    }
+
+    for (const isAnchored of [true, false]) {
+      realTest(
+        `${name} goes out of sight with its control (anchored by CSS: ${isAnchored})`,
+        async function (assert) {
+          if (!isAnchored) switchOffAnchors();
+          const { stage, spot } = await openIn('a scrolling table cell', FORMS[name], true);
+          async function isSeenAt(top) {
+            stage.querySelector('.scroller').scrollTop = top;
+            for (let i = 0; i < 3; i++) await rest();
+            const { x, y, width, height } = spot
+              .querySelector('.x-dropdown')
+              .getBoundingClientRect();
+            return spot.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+          }
+          assert.deepEqual([await isSeenAt(100), await isSeenAt(0)], [false, true]);
+        },
+      );
+    }
   }
 
-  for (const isAnchored of [true, false]) {
-    realTest(
-      `it goes out of sight with its control (anchored by CSS: ${isAnchored})`,
-      async function (assert) {
-        if (!isAnchored) switchOffAnchors();
-        const { stage, spot } = await openIn('a scrolling table cell', FORMS.XFilterSelect, true);
-        async function isSeenAt(top) {
-          stage.querySelector('.scroller').scrollTop = top;
-          for (let i = 0; i < 3; i++) await rest();
-          const { x, y, width, height } = spot.querySelector('.x-dropdown').getBoundingClientRect();
-          return spot.contains(document.elementFromPoint(x + width / 2, y + height / 2));
-        }
-        assert.deepEqual([await isSeenAt(100), await isSeenAt(0)], [false, true]);
-      },
-    );
-  }
-
-  test('with styles.css, all three are as high as an XSelect', async function (assert) {
+  test('with styles.css, all four are as high as an XSelect', async function (assert) {
     undo.push(addStyles());
     const one = ['Apple'];
     await render(
@@ -147,11 +166,12 @@ module('dropdown: its place', function (hooks) {
         <XFilterSelect @dropdown={{true}} @options={{FRUITS}} @value="Apple" @allowEmpty={{true}} />
         <XChipSelect @dropdown={{true}} @options={{FRUITS}} @value={{one}} />
         <XTimeSelect @dropdown={{true}} />
+        <XDropdownSelect @options={{FRUITS}} @value="Apple" @allowEmpty={{true}} />
       </template>,
     );
     const heights = [...this.element.querySelectorAll('.box, [data-dropdown]')].map(
       (box) => box.offsetHeight,
     );
-    assert.deepEqual(heights, [40, 40, 40, 40]);
+    assert.deepEqual(heights, [40, 40, 40, 40, 40]);
   });
 });
