@@ -6,6 +6,7 @@ import { Form } from '../contract/harness.gjs';
 import { control, CONTROLS, controlState } from '../dropdown/controls.gjs';
 import { active, isInView, isOpen, row, setupStyledWindow } from '../dropdown/page.gjs';
 import { violations } from '../helpers/axe.js';
+import { passTime } from '../helpers/clock.js';
 import { fire, key, uncaughtDuring, update } from '../helpers/index.js';
 import { clickOn, hasFocus, hover, press, realTest, write } from '../helpers/user.js';
 
@@ -107,6 +108,16 @@ for (const name of ['XDropdownSelect', 'XDropdownSelect, block']) {
       },
     );
 
+    realTest('after the arrows and then a hover, Tab picks the keys’ row', async function (assert) {
+      const state = await setup();
+      await press('ArrowDown', 'ArrowDown');
+      await hover(row('Oslo'));
+      await hover(row('Évora'));
+      assert.strictEqual(active(), 'Évora');
+      await press('Tab');
+      assert.deepEqual(state.calls, ['Abuja']);
+    });
+
     realTest('picking what is chosen reports nothing', async function (assert) {
       const state = await setup({ value: 'Oslo' });
       await press('Enter', 'Enter');
@@ -134,11 +145,10 @@ for (const name of ['XDropdownSelect', 'XDropdownSelect, block']) {
 
     realTest('after a pause, a letter starts anew, and Space picks', async function (assert) {
       const state = await setup();
-      const pause = () => new Promise((resolve) => setTimeout(resolve, 1100));
       await write('ab');
-      await pause();
+      await passTime(1100);
       await write('o');
-      await pause();
+      await passTime(1100);
       await press(' ');
       assert.deepEqual(state.calls, ['Oslo']);
     });

@@ -1,3 +1,4 @@
+import { array } from '@ember/helper';
 import { click, focus, render } from '@ember/test-helpers';
 import {
   XChipSelect,
@@ -50,6 +51,31 @@ module('the announcer', function (hooks) {
       assert.deepEqual(await announced(), [], 'the app has not stored it');
       await update(state, { value: Control === XChipSelect ? ['Fig'] : 'Fig' });
       assert.deepEqual(await announced(), ['<b>Fig</b> it is']);
+    });
+  }
+
+  for (const [name, Control, dropdown] of DROPDOWNS.filter(([, one]) => one !== XChipSelect)) {
+    test(`${name}: a removal and a clear are said`, async function (assert) {
+      await render(
+        <template>
+          <Control
+            @dropdown={{dropdown}}
+            @multiple={{true}}
+            @allowEmpty={{true}}
+            @options="Fig Lime Pear"
+            @defaultValue={{array "Fig" "Lime" "Pear"}}
+            id="it"
+          />
+        </template>,
+      );
+      await click('#it');
+      await announced();
+      await click('[data-label=Lime]');
+      assert.deepEqual(await announced(), ['Removed Lime']);
+
+      await key('Escape');
+      await click('[aria-label=Clear]');
+      assert.deepEqual(await announced(), ['Cleared Fig, Pear']);
     });
   }
 
