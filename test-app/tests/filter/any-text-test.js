@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import QUnit, { module, test } from 'qunit';
+import { module, test } from 'qunit';
 
 // Properties of plain functions are tested from the source, as they are not public.
 import { splitEntries } from '../../../addon/chips/split.ts';
@@ -7,9 +7,9 @@ import { Catalogue } from '../../../addon/search/catalogue.ts';
 import { itemNamed, LabelIndex } from '../../../addon/search/label-index.ts';
 import { splitLabel, wordsOf } from '../../../addon/search/text.ts';
 import { parseTime } from '../../../addon/time/parse.ts';
+import { SEED, shortOrLong, stepCountFor } from '../helpers/random.js';
 
-const MEGABYTE = 2 ** 20;
-const { modelSeed = 1, runs = 40 } = QUnit.urlParams;
+const HUGE_LENGTH = shortOrLong(2 ** 16, 2 ** 20);
 
 /** What patterns, normalising and quoting are weak against. Some grow many times when folded. */
 const TRAPS = [
@@ -38,7 +38,7 @@ const piece = fc.oneof(
   fc.constantFrom(...TRAPS),
   fc.string({ unit: 'binary', minLength: 1, maxLength: 6 }),
 );
-const length = fc.oneof(fc.nat(20), fc.constantFrom(999, 1000, 1001, 40_000), fc.nat(MEGABYTE));
+const length = fc.oneof(fc.nat(20), fc.constantFrom(999, 1000, 1001, 40_000), fc.nat(HUGE_LENGTH));
 
 /** Kept short until it is used, so that a counterexample can be printed. */
 const recipe = fc.tuple(fc.array(piece, { minLength: 1, maxLength: 3 }), length);
@@ -58,7 +58,7 @@ function search(label, query) {
   };
 }
 
-module('any text, up to 1 MB', function () {
+module('random: any text, however long', function () {
   test('no label and no query throws, and a label is shown whole', function (assert) {
     const property = fc.property(
       recipe,
@@ -66,8 +66,8 @@ module('any text, up to 1 MB', function () {
       (label, query) => search(textOf(label), textOf(query)).isWhole,
     );
     const { counterexample, errorInstance } = fc.check(property, {
-      seed: Number(modelSeed),
-      numRuns: Number(runs),
+      seed: SEED,
+      numRuns: stepCountFor(20, 40),
       endOnFailure: true,
     });
     assert.deepEqual(counterexample, null, errorInstance?.message.slice(-200));
@@ -75,7 +75,7 @@ module('any text, up to 1 MB', function () {
 
   for (const trap of TRAPS) {
     test(`${JSON.stringify(trap)} over and over, as a label, a query, a list and a time`, function (assert) {
-      const [longest, huge] = [1000, MEGABYTE].map((size) => textOf([[trap], size]));
+      const [longest, huge] = [1000, HUGE_LENGTH].map((size) => textOf([[trap], size]));
       assert.true(search(huge, 'a').isWhole);
       assert.true(search(longest, longest).found);
       assert.deepEqual(search('a', huge), { found: false, isWhole: true });

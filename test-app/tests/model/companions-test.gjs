@@ -4,6 +4,7 @@ import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
 import { createState } from '../helpers/index.js';
+import { stepCountFor } from '../helpers/random.js';
 import { settings } from './app.js';
 import { chipsModel } from './chips.js';
 import { dropdownSelectModel } from './dropdown-select.js';
@@ -47,7 +48,7 @@ const MODES = {
 };
 
 for (const [name, [Control, model, args]] of Object.entries(MODES)) {
-  module(`${name} against a model`, function (hooks) {
+  module(`random: ${name} against a model`, function (hooks) {
     setupRenderingTest(hooks);
 
     test('the screen, the value and the form agree, and nothing is lost', async function (assert) {
@@ -82,7 +83,7 @@ for (const [name, [Control, model, args]] of Object.entries(MODES)) {
         page.states = [world.app.state];
         return world;
       }
-      await runModel(assert, { ...model, settings, begin, defaultSteps: 400 });
+      await runModel(assert, { ...model, settings, begin, steps: stepCountFor(100, 400) });
       page.states = [];
     });
   });

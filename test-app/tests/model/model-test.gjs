@@ -2,8 +2,9 @@ import { find, render } from '@ember/test-helpers';
 import fc from 'fast-check';
 import { test } from 'qunit';
 
-import { inBothForms, Block } from '../helpers/forms.gjs';
+import { inBothNativeForms, Block } from '../helpers/forms.gjs';
 import { createState, submitted } from '../helpers/index.js';
+import { stepCountFor } from '../helpers/random.js';
 import { domValue, Reference, VALUES } from './reference.js';
 import { flush, runModel } from './run.js';
 import { anyStep, setOptions, setValue, values } from './steps.js';
@@ -40,7 +41,7 @@ const settings = fc.record({
   defaults: values,
 });
 
-inBothForms('XSelect against a model', (Select) => {
+inBothNativeForms('random: XSelect against a model', (Select) => {
   test('screen, form data and reports agree after every step', async function (assert) {
     const page = createState({ states: [] });
     await render(
@@ -83,7 +84,7 @@ inBothForms('XSelect against a model', (Select) => {
       return world;
     }
 
-    await runModel(assert, { settings, anyStep, begin, observe, defaultSteps: 1500 });
+    await runModel(assert, { settings, anyStep, begin, observe, steps: stepCountFor(300, 1500) });
     page.states = [];
   });
 });

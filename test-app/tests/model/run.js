@@ -3,6 +3,8 @@ import { getSettledState } from '@ember/test-helpers';
 import fc from 'fast-check';
 import QUnit from 'qunit';
 
+import { SEED } from '../helpers/random.js';
+
 const STEPS_PER_RUN = 25;
 
 /** Not `settled`, which would wait for a promise that a later step resolves. */
@@ -22,8 +24,7 @@ export const step = (name, args, run) =>
  * Takes random steps in one world after another, and compares the page with the model after each.
  * `begin` renders a world, and `observe` gives `[actual, expected]`.
  */
-export async function runModel(assert, { settings, anyStep, begin, observe, defaultSteps }) {
-  const { steps = defaultSteps, modelSeed = 1 } = QUnit.urlParams;
+export async function runModel(assert, { settings, anyStep, begin, observe, steps }) {
   const sequence = fc.array(anyStep, { maxLength: 2 * STEPS_PER_RUN, size: 'max' });
   let stepCount = 0;
 
@@ -50,7 +51,7 @@ export async function runModel(assert, { settings, anyStep, begin, observe, defa
 
   assert.timeout(7_200_000);
   await fc.assert(property, {
-    seed: Number(modelSeed),
+    seed: SEED,
     numRuns: steps / STEPS_PER_RUN,
     includeErrorInReport: true,
   });
