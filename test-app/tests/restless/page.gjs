@@ -6,16 +6,47 @@ import { createState, deferred } from '../helpers/index.js';
 
 const NAMES = ['Ada Moss', 'Ada Moss', 'Cy Okafor', 'Kai', 'Kaia Lind', 'Birch', 'Larch'];
 
+/** Two groups, with items before and after them. */
+const teamAt = (i) => (i < 2 || i >= 30 ? undefined : i < 7 ? 'Staff' : 'Dock');
+/** Among them the first and the last row of a group, two neighbours, and the last of all. */
+const DISABLED = [2, 5, 11, 12, 29, 46];
+
 export const PEOPLE = [...NAMES, ...Array.from({ length: 40 }, (_, i) => `Crate ${i}`)].map(
-  (name, i) => ({ id: `p${i}`, name, code: `z${i}` }),
+  (name, i) => ({
+    id: `p${i}`,
+    name,
+    code: `z${i}`,
+    team: teamAt(i),
+    disabled: DISABLED.includes(i),
+  }),
 );
 
+export const personOf = (id) => PEOPLE.find((person) => person.id === id);
+
 export const TIMES = ['09:00', '09:30', '14:00', '23:30'];
+
+function runsOf(people) {
+  const runs = [];
+  for (const person of people) {
+    if (runs.length === 0 || runs.at(-1).team !== person.team) {
+      runs.push({ team: person.team, people: [] });
+    }
+    runs.at(-1).people.push(person);
+  }
+  return runs;
+}
+
+const Options = <template>
+  {{#each @people key="id" as |person|}}
+    <@xs.Option @value={{person}} @disabled={{person.disabled}}>{{yield person}}</@xs.Option>
+  {{/each}}
+</template>;
 
 const Block = <template>
   <XDropdownSelect
     @by={{@by}}
     @value={{@value}}
+    @defaultValue={{@defaultValue}}
     @onChange={{@onChange}}
     @allowEmpty={{true}}
     @readonly={{@readonly}}
@@ -24,10 +55,21 @@ const Block = <template>
     ...attributes
     as |xs|
   >
-    {{#each @options key="id" as |person|}}<xs.Option @value={{person}}>{{yield
-          person
-          to="option"
-        }}</xs.Option>{{/each}}
+    {{#each (runsOf @options) key="@index" as |run|}}
+      {{#if run.team}}
+        <xs.Group @label={{run.team}}>
+          <Options @xs={{xs}} @people={{run.people}} as |person|>{{yield
+              person
+              to="option"
+            }}</Options>
+        </xs.Group>
+      {{else}}
+        <Options @xs={{xs}} @people={{run.people}} as |person|>{{yield
+            person
+            to="option"
+          }}</Options>
+      {{/if}}
+    {{/each}}
   </XDropdownSelect>
 </template>;
 
@@ -59,16 +101,17 @@ export class App {
 
   constructor(mode, onChange) {
     this.mode = mode;
+    this.defaultValue = this.valueOf([mode.isTime ? TIMES[2] : PEOPLE[6]]);
     this.state = createState({
       value: this.valueOf([mode.isTime ? TIMES[0] : PEOPLE[3]]),
       options: mode.hasServer ? undefined : PEOPLE,
       search: mode.hasServer && ((query) => this.#owe(this.#search(query), true)),
       onCreate: mode.creates && ((name) => this.#owe({ id: `new ${name}`, name }, true)),
       onError() {},
-      onChange: (value) => {
+      onChange: (value, event) => {
         const before = this.ids;
         this.state.value = value;
-        onChange(before, this.ids);
+        onChange(before, this.ids, event);
       },
     });
   }
@@ -79,6 +122,16 @@ export class App {
 
   get ids() {
     return this.chosen.map((one) => one.id ?? one);
+  }
+
+  get defaultIds() {
+    return [this.defaultValue].flat().map((one) => one.id ?? one);
+  }
+
+  /** As a native select does, XDropdownSelect leaves a disabled choice out. */
+  get submittedIds() {
+    if (this.state.disabled) return [];
+    return this.ids.filter((id) => !(this.mode.isButton && personOf(id).disabled));
   }
 
   get label() {
@@ -142,7 +195,9 @@ export const Page = <template>
         @debounce={{0}}
         @onCreate={{@app.state.onCreate}}
         @by={{unless @app.mode.isTime "id"}}
+        @groupBy={{unless @app.mode.isTime "team"}}
         @value={{@app.state.value}}
+        @defaultValue={{@app.defaultValue}}
         @onChange={{@app.state.onChange}}
         @onError={{@app.state.onError}}
         @multiple={{@app.mode.isMany}}
@@ -158,5 +213,6 @@ export const Page = <template>
       </@app.mode.Control>
     </div>
     <button type="button" id="next" style="margin-left: 450px">Next</button>
+    <button type="reset">Start again</button>
   </form>
 </template>;

@@ -1,17 +1,18 @@
-// A seeded random walk with real input, over a page that changes. `steps` and `modelSeed` in the URL vary it.
+// A seeded random walk with real input, over a page that changes.
 import { find, render } from '@ember/test-helpers';
 import { setupRenderingTest } from 'ember-qunit';
-import QUnit, { module } from 'qunit';
+import { module } from 'qunit';
 
 import { setupStyledWindow } from '../dropdown/page.gjs';
 import { uncaughtDuring } from '../helpers/index.js';
+import { SEED, stepCountFor } from '../helpers/random.js';
 import { realTest, rest } from '../helpers/user.js';
 import { App, MODES, Page } from './page.gjs';
 import { shownText } from './screen.js';
 import { stepsFor } from './steps.js';
 import { Witness } from './witness.js';
 
-const { steps = 80, modelSeed = 1 } = QUnit.urlParams;
+const STEP_COUNT = stepCountFor(25, 80);
 
 /** The generator of Park and Miller. */
 function randomFrom(text) {
@@ -30,7 +31,7 @@ async function walk(world, trail) {
 
   // A walk that has changed nothing has shown little, so it goes on for a while.
   while (
-    trail.length < Number(steps) * (witness.changeCount > 0 ? 1 : 5) &&
+    trail.length < STEP_COUNT + (witness.changeCount > 0 ? 0 : 400) &&
     witness.faults.length === 0
   ) {
     const [name, { run, endsText }] = random.of(deck);
@@ -43,23 +44,23 @@ async function walk(world, trail) {
   }
 }
 
-module('a restless user', function (hooks) {
+module('random: a restless user', function (hooks) {
   setupRenderingTest(hooks);
   setupStyledWindow(hooks);
 
   for (const [name, mode] of Object.entries(MODES)) {
     realTest(`gets only what was meant of ${name}`, async function (assert) {
-      assert.timeout(60_000 + 1000 * Number(steps));
+      assert.timeout(60_000 + 1000 * STEP_COUNT);
       const app = new App(mode, (...change) => witness.onChange(...change));
       const witness = new Witness(app);
       const trail = [];
 
       await render(<template><Page @app={{app}} /></template>);
       find('form').addEventListener('submit', (event) => event.preventDefault());
-      const random = randomFrom(`${modelSeed} ${name}`);
+      const random = randomFrom(`${SEED} ${name}`);
       const errors = await uncaughtDuring(() => walk({ app, witness, random }, trail));
 
-      const story = `Step ${trail.length} of seed ${modelSeed}, after:\n    ${trail.slice(-12).join('\n    ')}`;
+      const story = `Step ${trail.length} of seed ${SEED}, after:\n    ${trail.slice(-12).join('\n    ')}`;
       assert.deepEqual([...witness.faults, ...errors.map(({ stack }) => stack)], [], story);
       assert.true(witness.changeCount > 0, 'the walk changed the value');
     });

@@ -10,8 +10,9 @@ export const shownText = () =>
   input().localName === 'input' ? input().value : input().textContent.replace(/ p\d+$/, '');
 
 export const hasFocus = () => document.activeElement === input();
-export const visibleRows = () => findAll('.x-dropdown__row').filter(isInView);
+export const visibleRows = () => findAll('.x-dropdown .x-dropdown__row').filter(isInView);
 export const activeRow = () => visibleRows().find((row) => row.matches('[data-active]'));
+export const visibleHeadings = () => findAll('.x-dropdown .x-dropdown__group').filter(isInView);
 export const chips = (state) =>
   findAll(`.x-chip${state} .x-chip__label`).map((chip) => chip.textContent);
 

@@ -2,12 +2,35 @@
 import { find, findAll } from '@ember/test-helpers';
 
 import { arrowOf, isOpen } from '../dropdown/page.gjs';
+import { passTime } from '../helpers/clock.js';
 import { clickOn, copy, hover, moveTo, press, rest, wheel, write } from '../helpers/user.js';
-import { PEOPLE, TIMES } from './page.gjs';
-import { chips, hasFocus, idOf, input, view, visibleRows, withInserted } from './screen.js';
+import { PEOPLE, personOf, TIMES } from './page.gjs';
+import {
+  chips,
+  hasFocus,
+  idOf,
+  input,
+  view,
+  visibleHeadings,
+  visibleRows,
+  withInserted,
+} from './screen.js';
 import { NOTHING } from './witness.js';
 
-const WORDS = ['Ada Moss', 'kai', 'Kaia Lind', 'a', 'ch', 'z4', 'Crate 1', 'crate', 'fig', 'i'];
+const WORDS = [
+  'Ada Moss',
+  'kai',
+  'Kaia Lind',
+  'a',
+  'ch',
+  'z4',
+  'Crate 1',
+  'crate',
+  'fig',
+  'i',
+  'Birch',
+  'z11',
+];
 const TIME_WORDS = ['930', '14:00', '7', '25', 'soon'];
 
 const wordFor = ({ app, random }) => random.of(app.mode.isTime ? TIME_WORDS : WORDS);
@@ -29,11 +52,23 @@ const step = (weight, run, endsText = false) => ({ weight, run, endsText });
 const key = (weight, name, endsText) =>
   step(weight, (world) => canType(world) && press(name), endsText);
 
-async function clickRow({ witness, random }, meanwhile) {
+/** A click that is no pick leaves the popup open, and the witness allows it no change. */
+async function clickInVain({ witness, random }, element) {
+  await clickOn(pointIn(element, random));
+  if (!isOpen()) witness.faults.push(`A click on "${element.textContent}" closed the popup`);
+  return element.textContent;
+}
+
+async function clickRow(world, meanwhile) {
+  const { app, witness, random } = world;
   const row = random.of(visibleRows());
   if (!row) return false;
 
   const id = idOf(row);
+  if (personOf(id)?.disabled) return clickInVain(world, row);
+
+  const isToggledOff = app.mode.isMany && app.ids.includes(id);
+  const isImmediate = app.debts.length === 0 && !id.startsWith('new ');
   witness.means(id);
   witness.caretIn = undefined;
   if (id.startsWith('new ')) {
@@ -42,6 +77,9 @@ async function clickRow({ witness, random }, meanwhile) {
     }
   }
   await clickOn(pointIn(row, random), meanwhile);
+  if (isImmediate && app.ids.includes(id) === isToggledOff) {
+    witness.faults.push(`A click on ${id} left the value at [${app.ids}]`);
+  }
   return id;
 }
 
@@ -192,6 +230,11 @@ const STEPS = {
 
   'click a row': step(4, (world) => clickRow(world), true),
 
+  'click a heading': step(2, (world) => {
+    const heading = world.random.of(visibleHeadings());
+    return !!heading && clickInVain(world, heading);
+  }),
+
   'press a row while the list changes': step(
     2,
     (world) => {
@@ -256,6 +299,20 @@ const STEPS = {
     // A new time replaces what was typed over the old one.
     if (app.mode.isTime && app.label !== before) witness.typed = undefined;
   }),
+
+  'click Start again': step(1, async (world) => {
+    leaves(world);
+    await clickOn(pointIn(find('[type=reset]'), world.random));
+    await rest();
+    world.witness.checkReset();
+  }),
+  'the app resets the form': step(1, async ({ witness }) => {
+    find('form').reset();
+    await rest();
+    witness.checkReset();
+  }),
+
+  'wait a second': step(3, () => passTime(1100)),
 
   lock: step(
     1,

@@ -2,7 +2,7 @@
 import { find } from '@ember/test-helpers';
 
 import { submitted } from '../helpers/index.js';
-import { PEOPLE } from './page.gjs';
+import { PEOPLE, personOf } from './page.gjs';
 import {
   activeRow,
   chips,
@@ -11,6 +11,7 @@ import {
   input,
   shownText,
   view,
+  visibleRows,
   withInserted,
 } from './screen.js';
 
@@ -46,6 +47,8 @@ export class Witness {
   #likeLabel;
   /** The rows that have been seen as active since the popup opened. */
   #seenActive = new Set();
+  /** The values that there have been since then. */
+  #seenChosen = new Set();
 
   constructor(app) {
     this.app = app;
@@ -112,7 +115,21 @@ export class Witness {
     }
   }
 
-  onChange = (before, after) => {
+  /** Call this after a reset, which ends whatever the user had begun. */
+  checkReset() {
+    const { ids, defaultIds } = this.app;
+    if (String(ids) !== String(defaultIds)) this.faults.push(`A reset left the value at [${ids}]`);
+    if (find('.x-dropdown')) this.faults.push('A reset left the popup open');
+    if (find('[data-pending], [data-refused]')) this.faults.push('A reset left an entry');
+
+    this.typed = this.caretIn = this.#likeLabel = undefined;
+    this.#meant.clear();
+    this.#handedOver.clear();
+  }
+
+  onChange = (before, after, event) => {
+    if (event.type === 'reset') return;
+
     const added = after.filter((id) => !before.includes(id));
     const removed = before.filter((id) => !after.includes(id));
     const changed = this.app.mode.isMany ? [...added, ...removed] : added;
@@ -120,6 +137,9 @@ export class Witness {
       this.#meant.has(id) || (removed.includes(id) && this.#meant.has(NOTHING));
 
     this.changeCount++;
+    if (added.some((id) => personOf(id)?.disabled)) {
+      this.faults.push(`The value went from [${before}] to [${after}], which is disabled`);
+    }
     if (after.length === 0 && changed.length === 0) changed.push(NOTHING);
     if (!changed.every(isMeant)) {
       this.faults.push(
@@ -133,6 +153,7 @@ export class Witness {
     const isAtRest = this.app.debts.length === 0;
     this.#checkText(mayEndText || this.#handedOver.size > 0);
     this.#checkPopup();
+    this.#checkRows();
     if (!isAtRest) return;
 
     if (!hasFocus()) this.#likeLabel = undefined;
@@ -144,13 +165,30 @@ export class Witness {
   #checkPopup() {
     const isOpen = !!find('.x-dropdown');
     if (!isOpen) this.#seenActive.clear();
+    if (!isOpen) this.#seenChosen.clear();
     if (!isOpen) this.keysRow = undefined;
+    for (const id of this.app.ids) this.#seenChosen.add(id);
     if (activeRow()) this.#seenActive.add(idOf(activeRow()));
 
     if (isOpen && (!hasFocus() || this.app.isLocked)) {
       this.faults.push('The popup is open without the user');
     }
     if (String(isOpen) !== input().ariaExpanded) this.faults.push('aria-expanded is wrong');
+  }
+
+  #checkRows() {
+    for (const row of visibleRows()) {
+      const { id, team, disabled = false } = personOf(idOf(row)) ?? {};
+      // A popup opens at the value, and lists one that the answer lacks above the groups.
+      if (!id || this.#seenChosen.has(id)) continue;
+
+      const group = row.closest('[role=group]')?.ariaLabel;
+      if (group !== team) this.faults.push(`${id} is listed under "${group}"`);
+      if (disabled !== (row.ariaDisabled === 'true')) {
+        this.faults.push(`${id} has aria-disabled="${row.ariaDisabled}"`);
+      }
+      if (disabled && row === activeRow()) this.faults.push(`${id} is disabled, and active`);
+    }
   }
 
   #checkText(mayEnd) {
@@ -185,7 +223,7 @@ export class Witness {
       }
     };
 
-    expect('The form has', submitted().filter(Boolean), app.state.disabled ? [] : app.ids);
+    expect('The form has', submitted().filter(Boolean), app.submittedIds);
     expect('Still pending are', chips('[data-pending]'), []);
     if (app.mode.isChips) {
       expect(
