@@ -1,9 +1,13 @@
-// Fails when the addon adds more to a production app than its budget.
+// Fails when the addon adds more to a production app than its limit. A limit that is missed has an
+// allowance, which follows the miss closely: growth cannot hide in it, and a limit once met stays met.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 
 import { build } from '../harness/build.js';
+
+/** How far an allowance may exceed the miss, in bytes. */
+const MOST_SLACK = 500;
 
 /** @param {string} entry */
 async function bundle(entry) {
@@ -25,17 +29,20 @@ const powerSelect = await bundle('power-select');
 const added = ({ bytes }) => bytes - without.bytes;
 
 console.log(`ember-power-select adds ${added(powerSelect)} bytes, minified and gzipped.`);
-// Where a limit is missed, the last column is a ceiling just above the size, so that it cannot grow unnoticed.
-for (const [name, app, limit, ceiling] of /** @type {const} */ ([
-  ['XSelect', select, 8000, 11_400],
-  ['XDropdownSelect', dropdownSelect, 20_000, 24_200],
-  ['XFilterSelect', filter, Math.round(0.6 * added(powerSelect)), 37_900],
-  ['The whole family', family, added(powerSelect), 55_700],
+for (const [name, app, limit, allowance] of /** @type {const} */ ([
+  ['XSelect', select, 8000, 3400],
+  ['XDropdownSelect', dropdownSelect, 20_000, 4200],
+  ['XFilterSelect', filter, Math.round(0.6 * added(powerSelect)), 20_927],
+  ['The whole family', family, added(powerSelect), 27_412],
 ])) {
-  const excess = added(app) - limit;
+  const excess = Math.max(0, added(app) - limit);
   const verdict = excess > 0 ? `MISSED by ${excess}` : 'met';
   console.log(`${name} adds ${added(app)} bytes. The limit of ${limit} is ${verdict}.`);
-  if (added(app) > Math.max(limit, ceiling)) process.exitCode = 1;
+
+  const isStale = allowance > (excess > 0 ? excess + MOST_SLACK : 0);
+  if (excess > allowance) console.log(`✗ It may miss its limit by no more than ${allowance}.`);
+  if (isStale) console.log(`✗ Its allowance of ${allowance} is more than it needs. Lower that.`);
+  if (excess > allowance || isStale) process.exitCode = 1;
 }
 
 for (const className of ['x-select-field', 'x-filter-select', 'x-chip-select', 'x-time-select']) {
