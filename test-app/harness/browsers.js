@@ -20,6 +20,9 @@ import { openInWebKit } from './webkit.js';
 
 const VIEWPORT = { width: 1280, height: 800 };
 
+/** The pause after each real key or press, for someone who watches. */
+const WATCHED_INPUT_MS = 200;
+
 /** @param {import('playwright-core').LaunchOptions} [options] */
 export function launchChromium(options) {
   return chromium.launch({ executablePath: findBrowser('chromium'), ...options });
@@ -47,7 +50,12 @@ export const FIREFOX_PREFERENCES = {
  */
 export const OPENERS = {
   async chromium(url) {
-    const browser = await launchChromium({ ignoreDefaultArgs: ['--hide-scrollbars'] });
+    const browser = await launchChromium({
+      ignoreDefaultArgs: ['--hide-scrollbars'],
+      // With no GPU, Chromium emulates one, which takes a quarter of the suite's time.
+      args: ['--disable-gpu'],
+      ...(process.env.HEADED && { headless: false, slowMo: WATCHED_INPUT_MS }),
+    });
     const page = await browser.newPage({ locale: 'en-US', viewport: VIEWPORT });
     if (process.env.VERBOSE) page.on('console', (message) => console.log(message.text()));
     page.on('pageerror', (error) => process.env.VERBOSE && console.log(error.stack));

@@ -1,14 +1,15 @@
 // Runs the QUnit suite in each of BROWSERS. The first argument is a query string, such as `filter=reset`.
+// HEADED=1 shows Chromium's window and slows the input down. TIMES=1 prints how long each test took.
 import { OPENERS } from './browsers.js';
 import { build } from './build.js';
 import { serve } from './serve.js';
 
 const SILENCE_LIMIT_MS = Number(process.env.SILENCE_LIMIT_MS ?? 120_000);
 
-/** Tests with real input spend much of their time waiting, so two browsers share them. */
-const SHARDS = 2;
+/** Tests with real input wait for frames, so it takes three browsers to keep two cores at work. */
+const SHARDS = process.env.HEADED ? 1 : 3;
 
-/** @typedef {{ name: string, status: string, errors: string[] } | { isDone: true }} Report */
+/** @typedef {{ name: string, status: string, runtime?: number, errors: string[] } | { isDone: true }} Report */
 
 /**
  * Gives the real input that a test asks for, through tests/helpers/user.js.
@@ -49,6 +50,7 @@ async function runShard(browser, folder, shard, counts) {
 
     lastName = report.name;
     counts[report.status]++;
+    if (process.env.TIMES) console.log(`${report.runtime} ms\t${report.name}`);
     if (report.status === 'failed') {
       console.log(`✗ ${browser}: ${report.name}\n${report.errors.join('\n')}\n`);
     }
@@ -64,7 +66,8 @@ async function runShard(browser, folder, shard, counts) {
     `${server.url}/tests/index.html?report&hidepassed&shard=${shard}&shards=${SHARDS}&${process.argv[2] ?? ''}`,
   );
   const page = await opening;
-  watchdog = setTimeout(finish, SILENCE_LIMIT_MS, false);
+  // Someone who watches may stop at a breakpoint.
+  if (!process.env.HEADED) watchdog = setTimeout(finish, SILENCE_LIMIT_MS, false);
   const isComplete = await finished;
   clearTimeout(watchdog);
   await page.close();

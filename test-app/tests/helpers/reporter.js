@@ -13,8 +13,8 @@ export function reportToRunner() {
   let sent = Promise.resolve();
   const send = (report) => (sent = sent.then(() => post(report)));
 
-  QUnit.on('testEnd', ({ fullName, status, errors }) => {
-    send({ name: fullName.join(' > '), status, errors: errors.map(describe) });
+  QUnit.on('testEnd', ({ fullName, status, errors, runtime }) => {
+    send({ name: fullName.join(' > '), status, runtime, errors: errors.map(describe) });
   });
   QUnit.on('error', (error) => {
     send({ name: 'outside a test', status: 'failed', errors: [`${error}\n${error?.stack}`] });
