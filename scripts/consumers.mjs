@@ -30,17 +30,17 @@ const APPS = [
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'ember-native-select-'));
-const tarball = pack(root, scratch);
+const tarball = await pack(root, scratch);
 
 // An install from git builds with package-lock.json, which pnpm does not keep up. This fails if it is stale.
 const locked = join(scratch, 'locked');
 for (const file of ['package.json', 'package-lock.json']) {
   cpSync(join(root, file), join(locked, file));
 }
-run(locked, ['npm', 'ci', '--dry-run', '--ignore-scripts']);
+await run(locked, ['npm', 'ci', '--dry-run', '--ignore-scripts']);
 
 /** @param {App} app */
-function generate({ kind, cli, ember, from, extras = [] }) {
+async function generate({ kind, cli, ember, from, extras = [] }) {
   const name = `${kind}-${ember.replace('.', '-')}`;
   const folder = join(scratch, name);
   const flags = [
@@ -49,7 +49,7 @@ function generate({ kind, cli, ember, from, extras = [] }) {
     '--no-welcome',
     ...(kind === 'vite' ? ['--typescript', '--no-ember-data'] : []),
   ];
-  run(scratch, ['npx', '--yes', `ember-cli@${cli}`, 'new', name, ...flags]);
+  await run(scratch, ['npx', '--yes', `ember-cli@${cli}`, 'new', name, ...flags]);
 
   // Linters and EmberData only slow the install down.
   const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
@@ -61,11 +61,11 @@ function generate({ kind, cli, ember, from, extras = [] }) {
   // ember-tsc 1.14.3 crashes with 2.4.34.
   manifest.overrides = { '@volar/typescript': '2.4.31' };
   writeFileSync(join(folder, 'package.json'), JSON.stringify(manifest, null, 2));
-  run(folder, ['npm', 'install']);
+  await run(folder, ['npm', 'install']);
 
-  if (kind === 'classic') run(folder, ['npx', 'ember', 'install', tarball]);
+  if (kind === 'classic') await run(folder, ['npx', 'ember', 'install', tarball]);
   else {
-    run(folder, [
+    await run(folder, [
       'npm',
       'install',
       '--save-dev',
@@ -103,20 +103,20 @@ async function visit(folder, path, use) {
 
 /** @param {App} app */
 async function check(app) {
-  const folder = generate(app);
-  /** @type {(mode: string) => string} */
-  const build = (mode) => {
+  const folder = await generate(app);
+  /** @type {(mode: string) => Promise<string>} */
+  const build = async (mode) => {
     const command =
       app.kind === 'vite'
         ? ['vite', 'build', '--mode', mode, '--outDir', mode]
         : ['ember', 'build', '--environment', mode, '--output-path', mode];
-    run(folder, ['npx', ...command]);
+    await run(folder, ['npx', ...command]);
     return join(folder, mode);
   };
 
-  if (app.kind === 'vite') run(folder, ['npx', 'ember-tsc', '--noEmit']);
+  if (app.kind === 'vite') await run(folder, ['npx', 'ember-tsc', '--noEmit']);
 
-  const production = build('production');
+  const production = await build('production');
   await visit(production, '/', async (page) => {
     await page.press('#block', 'ArrowDown');
     await page.waitForSelector('output:text-is("Bob and Ada")');
@@ -140,7 +140,7 @@ async function check(app) {
     );
   }
 
-  const development = build('development');
+  const development = await build('development');
   if (app.extras?.includes('fastboot')) {
     for (const output of [production, development]) await checkFastBoot(folder, output, visit);
   }
@@ -158,15 +158,21 @@ async function check(app) {
     .version;
 }
 
+/** @param {App['kind']} kind */
+async function checkAll(kind) {
+  const isWanted = (/** @type {App} */ app) =>
+    app.kind === kind && `${kind} ${app.ember}`.includes(process.argv[2] ?? '');
+
+  for (const app of APPS.filter(isWanted)) {
+    const version = await check(app);
+    console.log(`✔ ${kind} app, ember-source ${version}, from ${app.from ?? 'the tarball'}`);
+  }
+}
+
 const browser = await launchChromium();
 try {
-  for (const app of APPS.filter(({ kind, ember }) =>
-    `${kind} ${ember}`.includes(process.argv[2] ?? ''),
-  )) {
-    console.log(
-      `✔ ${app.kind} app, ember-source ${await check(app)}, from ${app.from ?? 'the tarball'}`,
-    );
-  }
+  // Two at a time, as installs mostly wait. The Vite apps take turns, since they share npx's ember-cli.
+  await Promise.all([checkAll('classic'), checkAll('vite')]);
   rmSync(scratch, { recursive: true });
 } finally {
   await browser.close();

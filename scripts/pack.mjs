@@ -11,23 +11,19 @@ const EXPECTED =
  *
  * @param {string} root
  * @param {string} destination
- * @returns {string} the tarball's path
+ * @returns {Promise<string>} the tarball's path
  */
-export function pack(root, destination) {
-  const name =
-    run(root, ['npm', 'pack', '--silent', '--pack-destination', destination])
-      .trim()
-      .split('\n')
-      .at(-1) ?? '';
-  const tarball = join(destination, name);
+export async function pack(root, destination) {
+  const output = await run(root, ['npm', 'pack', '--silent', '--pack-destination', destination]);
+  const tarball = join(destination, output.trim().split('\n').at(-1) ?? '');
 
-  const files = run(root, ['tar', '-tzf', tarball]).trim().split('\n');
+  const files = (await run(root, ['tar', '-tzf', tarball])).trim().split('\n');
   assert.deepEqual(
     files.filter((file) => !EXPECTED.test(file.replace('package/', ''))),
     [],
   );
 
   // Not --strict: publint warns of ES modules without `"type": "module"`, but that field breaks classic apps.
-  run(root, ['npx', 'publint', 'run', tarball]);
+  await run(root, ['npx', 'publint', 'run', tarball]);
   return tarball;
 }

@@ -1,29 +1,26 @@
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 
 /**
  * Runs a command quietly. If it fails, the error holds all that it printed.
  *
  * @param {string} cwd
  * @param {string[]} command
- * @param {Record<string, string>} [env]
- * @returns {string} its standard output
+ * @returns {Promise<string>} its standard output
  */
-export function run(cwd, [program, ...args], env) {
+export function run(cwd, [program, ...args]) {
   // npm hands its own settings to a script, and they must not reach another project.
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
+    ),
   );
-  const { status, stdout, stderr, error } = spawnSync(program, args, {
-    cwd,
-    env: { ...Object.fromEntries(inherited), ...env },
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-  });
 
-  if (status !== 0) {
-    throw new Error(
-      `${program} ${args.join(' ')} failed in ${cwd}\n${error ?? ''}${stdout}${stderr}`,
-    );
-  }
-  return stdout;
+  return new Promise((resolve, reject) => {
+    const child = execFile(program, args, { cwd, env, maxBuffer: Infinity }, (error, stdout) => {
+      if (error) reject(new Error(`In ${cwd}: ${error.message}\n${stdout}`));
+      else resolve(stdout);
+    });
+    // A command that asks a question must fail, and not wait for an answer.
+    child.stdin?.end();
+  });
 }
