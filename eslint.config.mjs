@@ -7,28 +7,37 @@ import ts from 'typescript-eslint';
 
 import noCycle from './scripts/eslint-no-cycle.mjs';
 
-const COMPONENTS = ['select', 'field', 'filter', 'chips', 'time', 'compat', 'dropdown-select'];
+const BASE = ['values', 'dom', 'speech', 'form', 'dev'];
 
 /** The folders of the addon that each may import from, besides its own. */
 const LAYERS = {
   values: [],
-  search: ['values'],
-  misuse: ['values'],
-  control: ['misuse', 'values'],
-  dropdown: ['control', 'search', 'values'],
-  ...Object.fromEntries(
-    COMPONENTS.map((name) => [name, ['dropdown', 'control', 'misuse', 'search', 'values']]),
-  ),
-  'dropdown-select': ['dropdown', 'control', 'values'],
+  dom: ['values'],
+  dev: ['values'],
+  speech: ['values', 'dom'],
+  form: ['values', 'dom', 'speech', 'dev'],
+  search: ['values', 'speech'],
+  popup: ['values', 'dom', 'speech'],
+  combobox: [...BASE, 'search', 'popup'],
+  'inline-list': [...BASE, 'search', 'popup'],
+  select: BASE,
+  field: BASE,
+  compat: BASE,
+  'dropdown-select': [...BASE, 'popup'],
+  time: [...BASE, 'search', 'popup', 'combobox'],
+  filter: [...BASE, 'search', 'popup', 'combobox', 'inline-list'],
+  chips: [...BASE, 'search', 'popup', 'combobox', 'inline-list'],
   'test-support': [],
 };
 
-/** Imports point down the layers, and a component uses another only through its public file. */
+const BUILT_ON_SELECT = ['inline-list', 'field', 'compat', 'dropdown-select', 'time', 'chips'];
+
+/** Imports point down the layers, and reach XSelect only through its public file. */
 const layerRules = Object.entries(LAYERS).map(([folder, below]) => {
   const allowed = below.map((name) => `${name}/`);
   // The warnings know what each component takes.
-  if (folder === 'misuse') allowed.push('[a-z-]+/messages\\.ts$', 'index\\.ts$');
-  if (COMPONENTS.includes(folder)) allowed.push('[a-z]+/x-[a-z-]+\\.gts$');
+  if (folder === 'dev') allowed.push('[a-z-]+/messages\\.ts$', 'index\\.ts$');
+  if (BUILT_ON_SELECT.includes(folder)) allowed.push('select/x-select\\.gts$');
 
   const pattern = {
     regex: `^\\.\\./${allowed.map((path) => `(?!${path})`).join('')}`,

@@ -1,8 +1,8 @@
 import { tracked } from '@glimmer/tracking';
 
-import { afterListeners, isByKeyOrReader, isTag } from '../control/events.ts';
-import { isComposing } from '../control/keys.ts';
-import { PressHold } from '../control/press-hold.ts';
+import { afterListeners, isByKeyOrReader, isTag } from '../dom/events.ts';
+import { isComposing } from '../dom/keys.ts';
+import { PressHold } from '../dom/press-hold.ts';
 
 import type { ChipModel } from './chip-model.ts';
 

@@ -1,5 +1,5 @@
-import { ListingRows } from '../dropdown/listing-rows.ts';
-import { SearchCombobox } from '../dropdown/search-combobox.ts';
+import { ListingRows } from '../combobox/listing-rows.ts';
+import { SearchCombobox } from '../combobox/search-combobox.ts';
 
 import type { Item } from '../values/items.ts';
 import type { ChipModel } from './chip-model.ts';

@@ -4,12 +4,12 @@ import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 
-import { arrowsIn, isRightToLeft } from '../control/direction.ts';
-import { isByKeyOrReader, isTag } from '../control/events.ts';
-import { isComposing } from '../control/keys.ts';
-import { browserModifier } from '../control/modifiers.ts';
-import { PressHold } from '../control/press-hold.ts';
-import { unseen } from '../control/unseen.ts';
+import { arrowsIn, isRightToLeft } from '../dom/direction.ts';
+import { isByKeyOrReader, isTag } from '../dom/events.ts';
+import { isComposing } from '../dom/keys.ts';
+import { browserModifier } from '../dom/modifiers.ts';
+import { PressHold } from '../dom/press-hold.ts';
+import { unseen } from '../dom/visually-hidden.ts';
 
 import type { Item } from '../values/items.ts';
 import type { ChipModel } from './chip-model.ts';

@@ -1,22 +1,22 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { cached } from '@glimmer/tracking';
 
-import { CompositeControl, type TypedText } from '../control/composite-control.ts';
-import { withDefaults } from '../control/messages.ts';
+import { CompositeControl, type TypedText } from '../form/composite-control.ts';
 import { assertCount } from '../search/assertions.ts';
 import { SearchModel, type Ending, type SearchModelArgs } from '../search/search-model.ts';
-import { labelsOf } from '../values/change.ts';
+import { withDefaults } from '../speech/messages.ts';
+import { sentences } from '../speech/phrases.ts';
+import { labelsOf } from '../speech/value-changes.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
-import { sentences } from '../values/phrases.ts';
 import { EntrySplitter, MOST_PASTED } from './entry-splitter.ts';
 import { CHIP_MESSAGES, type ChipMessages } from './messages.ts';
 
-import type { AnyFormArgs } from '../control/form-args.ts';
-import type { DropdownArgs } from '../dropdown/types.ts';
+import type { AnyFormArgs } from '../form/form-args.ts';
+import type { DropdownArgs } from '../popup/popup-args.ts';
 import type { Batch, Entry } from '../search/entry-queue.ts';
+import type { Script } from '../speech/announcements.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { Item } from '../values/items.ts';
-import type { Script } from '../values/script.ts';
 
 type Args = AnyFormArgs &
   DropdownArgs &

@@ -1,8 +1,8 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
-import FormSelect from '../control/form-select.gts';
-import Dropdown from '../dropdown/dropdown.gts';
+import Dropdown from '../combobox/combobox-input.gts';
+import FormSelect from '../form/hidden-select.gts';
 import { ChipCombobox } from './chip-combobox.ts';
 import ChipList, { goBackToChips } from './chip-list.gts';
 import ChipStatus from './chip-status.gts';

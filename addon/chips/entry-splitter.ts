@@ -1,7 +1,7 @@
 import { tracked } from '@glimmer/tracking';
 
-import { isTag } from '../control/events.ts';
-import { isComposing } from '../control/keys.ts';
+import { isTag } from '../dom/events.ts';
+import { isComposing } from '../dom/keys.ts';
 import { caseless } from '../search/text.ts';
 import { KEY_TEXT, separatorsOf, splitEntries } from './split.ts';
 

@@ -2,10 +2,10 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
-import Announcer from '../control/announcer.gts';
-import FormValue from '../control/form-value.gts';
-import { SearchList } from '../filter/x-filter-select.gts';
+import FormValue from '../form/hidden-inputs.gts';
+import SearchList from '../inline-list/inline-list.gts';
 import { AnySelect } from '../select/x-select.gts';
+import Announcer from '../speech/announcer.gts';
 import { asDeclared } from '../values/generics.ts';
 import { optional } from '../values/optional.ts';
 import { regroup } from '../values/regroup.ts';
@@ -14,8 +14,8 @@ import ChipList, { goBackToChips } from './chip-list.gts';
 import ChipStatus from './chip-status.gts';
 import TextInput from './text-input.gts';
 
+import type { Script } from '../speech/announcements.ts';
 import type { Item } from '../values/items.ts';
-import type { Script } from '../values/script.ts';
 import type { ChipModel } from './chip-model.ts';
 import type { ChipViewSignature } from './view.ts';
 

@@ -1,5 +1,5 @@
 import { FILTER_MESSAGES } from '../search/messages.ts';
-import { few } from '../values/phrases.ts';
+import { few } from '../speech/phrases.ts';
 
 export const CHIP_MESSAGES = {
   ...FILTER_MESSAGES,

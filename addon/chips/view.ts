@@ -1,4 +1,4 @@
-import type { GivenBlocks, PopupBlocks } from '../dropdown/types.ts';
+import type { GivenBlocks, PopupBlocks } from '../popup/popup-args.ts';
 import type { Item } from '../values/items.ts';
 import type { ChipModel } from './chip-model.ts';
 

@@ -1,16 +1,16 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
-import { afterChange } from '../control/modifiers.ts';
-import ReadFirst from '../control/read-first.gts';
+import { afterChange } from '../dom/modifiers.ts';
 import { asDeclared } from '../values/generics.ts';
+import ReadFirst from '../values/read-first.gts';
 import { ChipModel } from './chip-model.ts';
 import DropdownChips from './dropdown-chips.gts';
 import InlineChips from './inline-chips.gts';
 
-import type { Classes, DropdownPart, FilterPart } from '../control/classes.ts';
-import type { FormArgs } from '../control/form-args.ts';
-import type { DropdownArgs, EdgeBlocks, GroupBlock } from '../dropdown/types.ts';
+import type { Classes, DropdownPart, FilterPart } from '../dom/classes.ts';
+import type { FormArgs } from '../form/form-args.ts';
+import type { DropdownArgs, EdgeBlocks, GroupBlock } from '../popup/popup-args.ts';
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
 import type { Numeric, Optional } from '../values/optional.ts';
 import type {

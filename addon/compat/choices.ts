@@ -1,4 +1,4 @@
-import { markBoundPrompt } from '../control/bound-prompt.ts';
+import { markBoundPrompt } from '../dom/bound-prompt.ts';
 import { keyOf } from '../values/identity.ts';
 import { toReported } from '../values/value-state.ts';
 

@@ -1,4 +1,4 @@
-import { browserModifier } from '../control/modifiers.ts';
+import { browserModifier } from '../dom/modifiers.ts';
 
 /** A curly invocation has no attributes, so it passes `data-*` and `aria-*` as arguments. */
 export const curlyAttributes = browserModifier((element: Element, [args]: [object]) => {

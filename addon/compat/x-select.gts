@@ -3,13 +3,13 @@ import { scheduleOnce } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 
-import { isServer } from '../control/is-server.ts';
-import { browserModifier } from '../control/modifiers.ts';
+import { isServer } from '../dom/is-server.ts';
+import { browserModifier } from '../dom/modifiers.ts';
 import { AnySelect } from '../select/x-select.gts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { match } from '../values/matching.ts';
 import { isPromise } from '../values/read.ts';
-import { ValueState, toReported } from '../values/value-state.ts';
+import { toReported, ValueState } from '../values/value-state.ts';
 import {
   areSame,
   choiceOf,
@@ -20,7 +20,7 @@ import {
   type CompatChoice,
 } from './choices.ts';
 import { curlyAttributes } from './curly-attributes.ts';
-import { handlersNamed, refuseStringActions } from './handlers.ts';
+import { handlersNamed, refuseStringActions } from './legacy-args.ts';
 import { LoopGuard } from './loop-guard.ts';
 import CompatOption, { type CompatOptionSignature } from './x-option.gts';
 

@@ -3,7 +3,7 @@ import { hash } from '@ember/helper';
 import Group from './group.gts';
 import Option from './option.gts';
 
-import type { GivenBlocks, GroupBlock } from '../dropdown/types.ts';
+import type { GivenBlocks, GroupBlock } from '../popup/popup-args.ts';
 import type { Item } from '../values/items.ts';
 import type { DropdownSelectModel } from './dropdown-select-model.ts';
 import type { TOC } from '@ember/component/template-only';

@@ -1,21 +1,21 @@
 import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 
-import Announcer from '../control/announcer.gts';
-import { focusFirst } from '../control/focus-first.ts';
-import FormSelect from '../control/form-select.gts';
-import PassingButton from '../control/passing-button.gts';
-import ReadFirst from '../control/read-first.gts';
-import { keepsStyles } from '../control/styles.ts';
-import { BASE_STYLES } from '../dropdown/base-styles.ts';
-import { atControlEnd } from '../dropdown/overlay.ts';
-import PopupBox from '../dropdown/popup-box.gts';
-import RowList from '../dropdown/row-list.gts';
+import { keepsStyles } from '../dom/adopted-styles.ts';
+import PassingButton from '../form/disappearing-button.gts';
+import { focusFirst } from '../form/focus-first.ts';
+import FormSelect from '../form/hidden-select.gts';
+import { BASE_STYLES } from '../popup/base-styles.ts';
+import PopupBox from '../popup/popup-box.gts';
+import RowList from '../popup/row-list.gts';
+import { atControlEnd } from '../popup/trigger-geometry.ts';
+import Announcer from '../speech/announcer.gts';
 import { optional } from '../values/optional.ts';
-import Face, { type FaceSignature } from './face.gts';
+import ReadFirst from '../values/read-first.gts';
 import { SelectButton } from './select-button.ts';
+import Face, { type FaceSignature } from './trigger-value.gts';
 
-import type { EdgeBlocks } from '../dropdown/types.ts';
+import type { EdgeBlocks } from '../popup/popup-args.ts';
 
 interface Signature {
   Element: HTMLButtonElement;

@@ -1,7 +1,7 @@
-import { isServer } from '../control/is-server.ts';
+import { isServer } from '../dom/is-server.ts';
 import { optional } from '../values/optional.ts';
 
-import type { ClassNames } from '../control/classes.ts';
+import type { ClassNames } from '../dom/classes.ts';
 import type { GroupSignature } from '../select/x-select.gts';
 import type { TOC } from '@ember/component/template-only';
 

@@ -1,4 +1,4 @@
-import { MANY_VALUE_MESSAGES } from '../values/change.ts';
+import { MANY_VALUE_MESSAGES } from '../speech/value-changes.ts';
 
 export const DROPDOWN_SELECT_MESSAGES = {
   ...MANY_VALUE_MESSAGES,

@@ -2,15 +2,15 @@ import { guidFor } from '@ember/object/internals';
 import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 
-import { isServer } from '../control/is-server.ts';
-import { browserModifier } from '../control/modifiers.ts';
+import { isServer } from '../dom/is-server.ts';
+import { browserModifier } from '../dom/modifiers.ts';
 import { labelOf } from '../values/label.ts';
 import { optional } from '../values/optional.ts';
 import { unwrap } from '../values/read.ts';
 import { LIMITS, type DropdownSelectModel } from './dropdown-select-model.ts';
 
 import type { OptionSignature } from '../select/x-select.gts';
-import type { Given } from './live-options.ts';
+import type { Given } from './option-registry.ts';
 import type { ComponentLike } from '@glint/template';
 
 export type LiveOptionSignature = OptionSignature<unknown, HTMLDivElement> & {

@@ -1,19 +1,19 @@
 import { run, schedule } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
-import { isComposing } from '../control/keys.ts';
-import { browserModifier } from '../control/modifiers.ts';
-import { hasOrcaIn } from '../control/platform.ts';
-import { spokenText } from '../control/spoken-text.ts';
-import { activeText, noteText, PopupSpeech } from '../dropdown/popup-speech.ts';
-import { Popup, type PopupOwner } from '../dropdown/popup.ts';
-import { Arrival } from '../values/arrival.ts';
+import { isComposing } from '../dom/keys.ts';
+import { browserModifier } from '../dom/modifiers.ts';
+import { hasOrcaIn } from '../dom/platform.ts';
+import { activeText, noteText, PopupSpeech } from '../popup/popup-speech.ts';
+import { Popup, type PopupOwner } from '../popup/popup.ts';
+import { Arrival } from '../speech/arrival.ts';
+import { spokenText } from '../speech/spoken-text.ts';
 import { TypeAhead } from './type-ahead.ts';
 
-import type { Blur } from '../control/focus.ts';
-import type { Cursor } from '../dropdown/cursor.ts';
+import type { Blur } from '../dom/focus.ts';
+import type { Cursor } from '../popup/cursor.ts';
+import type { Script } from '../speech/announcements.ts';
 import type { Item } from '../values/items.ts';
-import type { Script } from '../values/script.ts';
 import type { DropdownSelectModel } from './dropdown-select-model.ts';
 
 const OPENING_KEYS = ['Enter', ' ', 'ArrowDown', 'ArrowUp'];

@@ -1,13 +1,13 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
-import { asOptionKit } from '../control/option-kit.ts';
+import { asOptionKit } from '../dev/block-parameter.ts';
 import { asDeclared } from '../values/generics.ts';
 import { DropdownSelectModel } from './dropdown-select-model.ts';
 import DropdownSelect from './dropdown-select.gts';
 
-import type { Classes, DropdownPart } from '../control/classes.ts';
-import type { EdgeBlocks, GroupBlock, PopupArgs } from '../dropdown/types.ts';
+import type { Classes, DropdownPart } from '../dom/classes.ts';
+import type { EdgeBlocks, GroupBlock, PopupArgs } from '../popup/popup-args.ts';
 import type { GroupSignature, SelectArgs, XSelectOption } from '../select/x-select.gts';
 import type { Optional } from '../values/optional.ts';
 import type {

@@ -1,6 +1,6 @@
 import { run } from '@ember/runloop';
 
-import { announceChange } from '../control/events.ts';
+import { announceChange } from '../dom/events.ts';
 
 const CARRIER = ':is(.x-select, [data-x-value])[name]';
 

@@ -1,14 +1,14 @@
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 
-import Announcer from '../control/announcer.gts';
-import { browserModifier } from '../control/modifiers.ts';
-import { hasOrcaIn } from '../control/platform.ts';
-import { focusedNear } from '../control/roots.ts';
-import { spokenText } from '../control/spoken-text.ts';
-import { sentences } from '../values/phrases.ts';
+import { browserModifier } from '../dom/modifiers.ts';
+import { hasOrcaIn } from '../dom/platform.ts';
+import { focusedNear } from '../dom/roots.ts';
+import Announcer from '../speech/announcer.gts';
+import { sentences } from '../speech/phrases.ts';
+import { spokenText } from '../speech/spoken-text.ts';
 
-import type { Script } from '../values/script.ts';
+import type { Script } from '../speech/announcements.ts';
 
 interface Signature {
   Element: HTMLDivElement;

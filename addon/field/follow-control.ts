@@ -2,10 +2,10 @@ import { registerDestructor } from '@ember/destroyable';
 import { scheduleOnce } from '@ember/runloop';
 import Modifier from 'ember-modifier';
 
-import { focusTargetOf } from '../control/focus-target.ts';
-import { isServer } from '../control/is-server.ts';
+import { focusTargetOf } from '../dom/focus-target.ts';
+import { isServer } from '../dom/is-server.ts';
 
-import type { FieldWiring } from '../control/form-args.ts';
+import type { FieldWiring } from '../form/form-args.ts';
 
 /** The element that took `@field`, whatever its id, or the one that took `f.id`. */
 export function findControl(field: Element, id: string): HTMLElement | null {

@@ -1,10 +1,10 @@
 import Component from '@glimmer/component';
 
-import { focusFirst } from '../control/focus-first.ts';
-import FormSelect from '../control/form-select.gts';
-import PassingButton from '../control/passing-button.gts';
-import Dropdown from '../dropdown/dropdown.gts';
-import { atControlEnd, withinControl } from '../dropdown/overlay.ts';
+import Dropdown from '../combobox/combobox-input.gts';
+import PassingButton from '../form/disappearing-button.gts';
+import { focusFirst } from '../form/focus-first.ts';
+import FormSelect from '../form/hidden-select.gts';
+import { atControlEnd, withinControl } from '../popup/trigger-geometry.ts';
 import { optional } from '../values/optional.ts';
 import { FilterCombobox } from './filter-combobox.ts';
 

@@ -1,6 +1,6 @@
-import { ListingRows } from '../dropdown/listing-rows.ts';
-import { SearchCombobox } from '../dropdown/search-combobox.ts';
-import { MOST_SUMMED_UP } from '../values/phrases.ts';
+import { ListingRows } from '../combobox/listing-rows.ts';
+import { SearchCombobox } from '../combobox/search-combobox.ts';
+import { MOST_SUMMED_UP } from '../speech/phrases.ts';
 
 import type { Item } from '../values/items.ts';
 import type { FilterModel } from './filter-model.ts';

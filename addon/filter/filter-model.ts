@@ -1,11 +1,11 @@
-import { CompositeControl } from '../control/composite-control.ts';
-import { withDefaults } from '../control/messages.ts';
+import { CompositeControl } from '../form/composite-control.ts';
 import { FILTER_MESSAGES, type FilterMessages } from '../search/messages.ts';
 import { SearchModel, type Ending, type SearchModelArgs } from '../search/search-model.ts';
+import { withDefaults } from '../speech/messages.ts';
 import { toReported } from '../values/value-state.ts';
 
-import type { AnyFormArgs } from '../control/form-args.ts';
-import type { DropdownArgs } from '../dropdown/types.ts';
+import type { AnyFormArgs } from '../form/form-args.ts';
+import type { DropdownArgs } from '../popup/popup-args.ts';
 import type { Batch, Entry } from '../search/entry-queue.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { Item } from '../values/items.ts';

@@ -1,10 +1,10 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
-import { focusFirst } from '../control/focus-first.ts';
-import PassingButton from '../control/passing-button.gts';
+import PassingButton from '../form/disappearing-button.gts';
+import { focusFirst } from '../form/focus-first.ts';
+import SearchList from '../inline-list/inline-list.gts';
 import { toReported } from '../values/value-state.ts';
-import SearchList from './search-list.gts';
 
 import type { Item } from '../values/items.ts';
 import type { FilterViewSignature } from './view.ts';

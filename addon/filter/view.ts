@@ -1,4 +1,4 @@
-import type { GivenBlocks, PopupBlocks } from '../dropdown/types.ts';
+import type { GivenBlocks, PopupBlocks } from '../popup/popup-args.ts';
 import type { FilterModel } from './filter-model.ts';
 
 /** What XFilterSelect hands to either of its views. */

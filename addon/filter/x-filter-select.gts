@@ -1,17 +1,16 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
-import { afterChange } from '../control/modifiers.ts';
-import ReadFirst from '../control/read-first.gts';
+import { afterChange } from '../dom/modifiers.ts';
 import { asDeclared } from '../values/generics.ts';
+import ReadFirst from '../values/read-first.gts';
 import DropdownFilter from './dropdown-filter.gts';
 import { FilterModel } from './filter-model.ts';
 import InlineFilter from './inline-filter.gts';
-import SearchList from './search-list.gts';
 
-import type { Classes, DropdownPart, FilterPart } from '../control/classes.ts';
-import type { FormArgs } from '../control/form-args.ts';
-import type { DropdownArgs, EdgeBlocks, GroupBlock } from '../dropdown/types.ts';
+import type { Classes, DropdownPart, FilterPart } from '../dom/classes.ts';
+import type { FormArgs } from '../form/form-args.ts';
+import type { DropdownArgs, EdgeBlocks, GroupBlock } from '../popup/popup-args.ts';
 import type { FilterMessages } from '../search/messages.ts';
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
 import type { Optional } from '../values/optional.ts';
@@ -34,8 +33,6 @@ import type {
 } from '../values/types.ts';
 import type { FilterViewSignature } from './view.ts';
 import type { ComponentLike } from '@glint/template';
-
-export { SearchList };
 
 export interface XFilterSelectSignature<
   Given = unknown,

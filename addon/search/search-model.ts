@@ -1,9 +1,9 @@
 import { tracked } from '@glimmer/tracking';
 
-import { Arrival } from '../values/arrival.ts';
-import { chosenOf, newsOf, type Change } from '../values/change.ts';
+import { Arrival } from '../speech/arrival.ts';
+import { sentences } from '../speech/phrases.ts';
+import { chosenOf, newsOf, type Change } from '../speech/value-changes.ts';
 import { distinct } from '../values/matching.ts';
-import { sentences } from '../values/phrases.ts';
 import { isPickable } from '../values/pickable.ts';
 import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { MANY_ITEMS } from './catalogue.ts';
@@ -11,9 +11,9 @@ import { Draft } from './draft.ts';
 import { EntryQueue, type Batch, type Entry } from './entry-queue.ts';
 import { Listing, type ListingArgs } from './listing.ts';
 
+import type { Script } from '../speech/announcements.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { Item } from '../values/items.ts';
-import type { Script } from '../values/script.ts';
 import type { FilterMessages } from './messages.ts';
 
 export type SearchModelArgs = ValueStateArgs &

@@ -1,10 +1,6 @@
 import { toKeystrokes } from './hangul.ts';
 
-/** A piece of a label, and whether the query matched it. */
-export interface LabelPart {
-  text: string;
-  isMatch: boolean;
-}
+import type { LabelPart } from '../values/label.ts';
 
 /** Letters that Unicode does not take apart into a plain one and a mark. */
 const PLAIN: Record<string, string> = {

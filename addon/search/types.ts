@@ -1,6 +1,6 @@
+import type { LabelPart } from '../values/label.ts';
 import type { Numeric, Optional } from '../values/optional.ts';
 import type { Accessor, GivenItem, Inferred, OptionsArg } from '../values/types.ts';
-import type { LabelPart } from './text.ts';
 
 type Created<Value> = Value | null | undefined;
 

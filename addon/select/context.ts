@@ -1,4 +1,4 @@
-import type { FormAttributes } from '../control/form-args.ts';
+import type { FormAttributes } from '../form/form-args.ts';
 import type { AppFunction } from '../values/generics.ts';
 import type { By } from '../values/identity.ts';
 import type { ValueState } from '../values/value-state.ts';

@@ -1,9 +1,9 @@
 import { schedule } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
-import { capture, isDropDown } from '../control/events.ts';
-import { browserModifier } from '../control/modifiers.ts';
-import { focusedNear } from '../control/roots.ts';
+import { capture, isDropDown } from '../dom/events.ts';
+import { browserModifier } from '../dom/modifiers.ts';
+import { focusedNear } from '../dom/roots.ts';
 import { itemsOf, type Item, type Section } from '../values/items.ts';
 
 import type { ValueState } from '../values/value-state.ts';

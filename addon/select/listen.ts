@@ -1,9 +1,9 @@
 import { next, schedule } from '@ember/runloop';
 
-import { afterDispatch, capture, isAnnouncement, isDropDown } from '../control/events.ts';
-import { watchFocus } from '../control/focus.ts';
-import { listenToForm } from '../control/form-events.ts';
-import { followRoot } from '../control/roots.ts';
+import { afterDispatch, capture, isAnnouncement, isDropDown } from '../dom/events.ts';
+import { watchFocus } from '../dom/focus.ts';
+import { followRoot } from '../dom/roots.ts';
+import { listenToForm } from '../form/form-events.ts';
 import { toReported } from '../values/value-state.ts';
 
 import type { SelectContext } from './context.ts';

@@ -1,7 +1,7 @@
 import { warn } from '@ember/debug';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { markBoundPrompt } from '../control/bound-prompt.ts';
+import { markBoundPrompt } from '../dom/bound-prompt.ts';
 import { checkCount, SELECT_LIMITS } from '../values/lists.ts';
 import { watchSelected } from './silent-moves.ts';
 

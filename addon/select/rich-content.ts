@@ -1,5 +1,5 @@
-import { browserModifier } from '../control/modifiers.ts';
-import { requireStyles } from '../control/styles.ts';
+import { requireStyles } from '../dom/adopted-styles.ts';
+import { browserModifier } from '../dom/modifiers.ts';
 
 // The picker is a pseudo-element, which no inline style reaches. Where an app's `display: block`
 // replaces the flex box, the icon stays on the line. Bootstrap's class draws an arrow of its own.

@@ -2,7 +2,7 @@ import { scheduleOnce } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 
-import { serverAttribute } from '../control/modifiers.ts';
+import { serverAttribute } from '../dom/modifiers.ts';
 import { match, type Choice } from '../values/matching.ts';
 import { optionData } from './option-data.ts';
 

@@ -1,7 +1,7 @@
 import { next, scheduleOnce } from '@ember/runloop';
 
-import { afterDispatch } from '../control/events.ts';
-import { missingMessage, setProblem } from '../control/validity.ts';
+import { afterDispatch } from '../dom/events.ts';
+import { missingMessage, setProblem } from '../form/validity.ts';
 import { watchOptions } from './option-changes.ts';
 import { PickProgress } from './pick-progress.ts';
 

@@ -1,7 +1,7 @@
 // The ways in which a selection moves with no event and no mutation record.
 import { join, next, schedule } from '@ember/runloop';
 
-import { capture, fireChange, isDropDown } from '../control/events.ts';
+import { capture, fireChange, isDropDown } from '../dom/events.ts';
 
 /** What shows a select's selection, and has to hear of these moves. */
 interface Watcher {

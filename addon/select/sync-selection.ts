@@ -2,8 +2,8 @@ import { registerDestructor } from '@ember/destroyable';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import Modifier from 'ember-modifier';
 
-import { isServer } from '../control/is-server.ts';
-import { checkUse, type Blocks } from '../misuse/check.ts';
+import { checkUse, type Blocks } from '../dev/check.ts';
+import { isServer } from '../dom/is-server.ts';
 import { listen } from './listen.ts';
 import { ShownSelection } from './shown-selection.ts';
 import { markBoundDefaults, watchSilentMoves } from './silent-moves.ts';

@@ -1,14 +1,14 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
-import { FormAttributes, type FormArgs } from '../control/form-args.ts';
-import { isServer } from '../control/is-server.ts';
-import { serverAttribute } from '../control/modifiers.ts';
-import { asOptionKit } from '../control/option-kit.ts';
-import ReadFirst from '../control/read-first.gts';
+import { asOptionKit } from '../dev/block-parameter.ts';
+import { isServer } from '../dom/is-server.ts';
+import { serverAttribute } from '../dom/modifiers.ts';
+import { FormAttributes, type FormArgs } from '../form/form-args.ts';
 import { asDeclared } from '../values/generics.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { optional, type Optional } from '../values/optional.ts';
+import ReadFirst from '../values/read-first.gts';
 import { ValueState } from '../values/value-state.ts';
 import Group, { type GroupSignature } from './group.gts';
 import { ItemOptions, renderItems } from './item-options.ts';

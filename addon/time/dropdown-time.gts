@@ -1,13 +1,13 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
-import FormSelect from '../control/form-select.gts';
-import Dropdown from '../dropdown/dropdown.gts';
+import Dropdown from '../combobox/combobox-input.gts';
+import FormSelect from '../form/hidden-select.gts';
 import { optional } from '../values/optional.ts';
 import { TimeCombobox } from './time-combobox.ts';
 import TimeError from './time-error.gts';
 
-import type { EdgeBlocks, GivenBlocks } from '../dropdown/types.ts';
+import type { EdgeBlocks, GivenBlocks } from '../popup/popup-args.ts';
 import type { TimeModel } from './time-model.ts';
 
 interface Signature {

@@ -3,18 +3,18 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
-import Announcer from '../control/announcer.gts';
-import { labelIdOf } from '../control/form-args.ts';
-import FormValue from '../control/form-value.gts';
-import { isComposing } from '../control/keys.ts';
-import { afterChange, serverAttribute } from '../control/modifiers.ts';
-import { problem } from '../control/problem.ts';
-import { ShownLabel } from '../control/shown-label.ts';
+import { ShownLabel } from '../combobox/shown-label.ts';
+import { isComposing } from '../dom/keys.ts';
+import { afterChange, serverAttribute } from '../dom/modifiers.ts';
+import { labelIdOf } from '../form/form-args.ts';
+import FormValue from '../form/hidden-inputs.gts';
+import { problem } from '../form/problem.ts';
 import XSelect from '../select/x-select.gts';
+import Announcer from '../speech/announcer.gts';
 import { hourOf, minuteOf, type Time } from './clock.ts';
 import TimeError from './time-error.gts';
 
-import type { GivenBlocks } from '../dropdown/types.ts';
+import type { GivenBlocks } from '../popup/popup-args.ts';
 import type { TimeModel } from './time-model.ts';
 import type Owner from '@ember/owner';
 

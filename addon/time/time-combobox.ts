@@ -1,13 +1,13 @@
 import { cached } from '@glimmer/tracking';
 
-import { Combobox } from '../dropdown/combobox.ts';
+import { Combobox } from '../combobox/combobox.ts';
 import { itemsOf, listItems, type Item } from '../values/items.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { DAY, type Time } from './clock.ts';
 
-import type { OpenList } from '../dropdown/open-list.ts';
-import type { Rows } from '../dropdown/types.ts';
-import type { Line } from '../values/script.ts';
+import type { OpenList } from '../popup/open-list.ts';
+import type { Rows } from '../popup/popup-args.ts';
+import type { Line } from '../speech/announcements.ts';
 import type { TimeModel } from './time-model.ts';
 
 function now(): Time {

@@ -1,9 +1,9 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { cached, tracked } from '@glimmer/tracking';
 
-import { CompositeControl, type TypedText } from '../control/composite-control.ts';
-import { withDefaults } from '../control/messages.ts';
+import { CompositeControl, type TypedText } from '../form/composite-control.ts';
 import { Draft } from '../search/draft.ts';
+import { withDefaults } from '../speech/messages.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { toText } from '../values/read.ts';
 import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
@@ -14,11 +14,11 @@ import { TIME_MESSAGES, type TimeMessages } from './messages.ts';
 import { parseTime } from './parse.ts';
 import { Schedule, type ScheduleArgs } from './schedule.ts';
 
-import type { AnyFormArgs } from '../control/form-args.ts';
-import type { DropdownArgs } from '../dropdown/types.ts';
+import type { AnyFormArgs } from '../form/form-args.ts';
+import type { DropdownArgs } from '../popup/popup-args.ts';
+import type { Script } from '../speech/announcements.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { Optional } from '../values/optional.ts';
-import type { Script } from '../values/script.ts';
 
 type Args = AnyFormArgs &
   DropdownArgs &

@@ -6,9 +6,9 @@ import DropdownTime from './dropdown-time.gts';
 import InlineTime from './inline-time.gts';
 import { TimeModel } from './time-model.ts';
 
-import type { Classes, PopupPart } from '../control/classes.ts';
-import type { FormArgs } from '../control/form-args.ts';
-import type { DropdownArgs, EdgeBlocks, GivenBlocks } from '../dropdown/types.ts';
+import type { Classes, PopupPart } from '../dom/classes.ts';
+import type { FormArgs } from '../form/form-args.ts';
+import type { DropdownArgs, EdgeBlocks, GivenBlocks } from '../popup/popup-args.ts';
 import type { Optional } from '../values/optional.ts';
 import type { PlainTime } from './clock.ts';
 import type { TimeMessages } from './messages.ts';

@@ -4,8 +4,8 @@ import { assertOptions, warnOfMap } from './assertions.ts';
 import { domValueOf, keyOf, type By } from './identity.ts';
 import { labelIfAny, labelOf } from './label.ts';
 import { checkCount, isList, toArray, type Limits, type List } from './lists.ts';
-import { warnOfPaths } from './paths.ts';
 import { field, isPair, read, toText, unwrap } from './read.ts';
+import { warnOfPaths } from './warnings.ts';
 
 import type { Choice } from './matching.ts';
 import type { Optional } from './optional.ts';

@@ -29,3 +29,9 @@ export function labelIfAny(source: unknown, accessor?: AnyAccessor): string {
   const label = readLabel(source, accessor);
   return isUnprintable(label) ? '' : toText(label);
 }
+
+/** A piece of a label, and whether the query matched it. */
+export interface LabelPart {
+  text: string;
+  isMatch: boolean;
+}

@@ -11,7 +11,7 @@ import { distinct, match, type Choice } from './matching.ts';
 import { assertNoItemAsValue, warnOfCopies } from './mismatches.ts';
 import { PendingPicks, type Given, type PendingPick } from './pending-picks.ts';
 import { isPair, isPromise } from './read.ts';
-import { standInFor, type UnlistedArgs } from './stand-in.ts';
+import { standInFor, type UnlistedArgs } from './unlisted.ts';
 
 import type { AppFunction } from './generics.ts';
 

@@ -55,11 +55,11 @@ assert.ok(
 );
 // A piece of each file of development warnings. It must be in the package, or its absence proves nothing.
 const WARNINGS = {
-  'misuse/advice': 'initiallyOpened',
-  'misuse/check': 'reaches only one part',
-  'misuse/idle': 'does nothing',
-  'misuse/keys': 'has no key',
-  'values/paths': 'finds nothing in any item',
+  'dev/advice': 'initiallyOpened',
+  'dev/check': 'reaches only one part',
+  'dev/no-effect': 'does nothing',
+  'dev/hash-keys': 'has no key',
+  'values/warnings': 'finds nothing in any item',
 };
 for (const [file, words] of Object.entries(WARNINGS)) {
   const source = readFileSync(new URL(`../../dist/${file}.js`, import.meta.url), 'utf8');

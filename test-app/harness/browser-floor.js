@@ -97,7 +97,7 @@ const eslint = new ESLint({
 const results = await eslint.lintFiles(['dist/**/*.js', 'dist/styles.css', 'addon/**/*.{ts,gts}']);
 
 // The adopted rules are strings in the scripts.
-for (const file of ['dropdown/base-styles', 'select/rich-content']) {
+for (const file of ['popup/base-styles', 'select/rich-content']) {
   const rules = /STYLES = `([^`]+)`/.exec(readFileSync(`${root}dist/${file}.js`, 'utf8'))?.[1];
   if (!rules) throw new Error(`Found no rules in ${file}.js.`);
   results.push(...(await eslint.lintText(rules, { filePath: `dist/${file}.css` })));

@@ -1,0 +1,212 @@
+import { run } from '@ember/runloop';
+
+import { afterDispatch } from '../dom/events.ts';
+import { isComposing } from '../dom/keys.ts';
+import { focusedNear } from '../dom/roots.ts';
+import { isOnArrow } from '../popup/arrow.ts';
+import { PopupSpeech } from '../popup/popup-speech.ts';
+import { Popup, type PopupOwner } from '../popup/popup.ts';
+import { ShownLabel } from './shown-label.ts';
+
+import type { Blur } from '../dom/focus.ts';
+import type { CompositeControl } from '../form/composite-control.ts';
+import type { OpenList } from '../popup/open-list.ts';
+import type { DropdownArgs, Rows } from '../popup/popup-args.ts';
+import type { Draft } from '../search/draft.ts';
+import type { Line, Script } from '../speech/announcements.ts';
+import type { VALUE_MESSAGES } from '../speech/value-changes.ts';
+import type { Item } from '../values/items.ts';
+
+/** What a combobox needs of its component's model. */
+export interface ComboboxModel {
+  readonly args: DropdownArgs & { disabled?: boolean; readonly?: boolean };
+  readonly control: CompositeControl;
+  readonly messages: typeof VALUE_MESSAGES;
+  /** What is said of the value. */
+  readonly script: Script;
+  /** The input's text has changed. */
+  type(text: string, event: Event): void;
+  /** The user has left: takes what was typed, or drops it. */
+  leave(event: Event): void;
+  /** The control was locked in mid-typing. */
+  abandon?(): void;
+  readonly draft: Draft;
+}
+
+/** The editable combobox of the ARIA practices guide: a text input that drives a popup. */
+export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> implements PopupOwner {
+  readonly popup: Popup = new Popup(this);
+
+  readonly label: ShownLabel = new ShownLabel({
+    // Text that has been handed over stands for a value, as a label does.
+    isShown: () => this.model.draft.is('untouched', 'waiting'),
+    // What a multiple control shows is a summary. A press that opens, or one on the arrow, is not for the text.
+    mayPlaceCaret: (event) =>
+      !this.isMultiple &&
+      (event.type === 'keydown' ||
+        (this.popup.isOpen && !isOnArrow(event as MouseEvent, this.popup.box))),
+    onSpace: this.popup.open,
+  });
+
+  abstract readonly rows: Rows;
+  /** What the input shows. */
+  abstract readonly text: string;
+
+  readonly #speech = new PopupSpeech(this.popup, () => this.model.messages);
+  #lastReached?: Item;
+  #isAutofilling = false;
+
+  constructor(readonly model: Model) {
+    model.control.view = this;
+  }
+
+  get args(): Model['args'] {
+    return this.model.args;
+  }
+
+  get query(): string {
+    return this.model.draft.query;
+  }
+
+  get isMultiple(): boolean {
+    return false;
+  }
+
+  get isBlank(): boolean {
+    return false;
+  }
+
+  /** The row that the user has moved to since typing. It outlasts the popup, which closes before a blur. */
+  get reached(): Item | undefined {
+    const cursor = this.popup.list?.cursor;
+    if (!cursor) return this.#lastReached;
+    return cursor.hasMoved ? cursor.item : undefined;
+  }
+
+  get script(): Script {
+    const { list } = this.popup;
+    // After typing it is the listing's line that names the row.
+    const isTyping = !!this.query && !list?.cursor.hasMovedByKeys && !list?.cursor.column;
+    return {
+      ...this.model.script,
+      opening: this.#speech.opening,
+      row: isTyping ? undefined : this.#speech.row,
+      listing: list && this.listingLine(list),
+    };
+  }
+
+  abstract take(item: Item, event: Event): void;
+
+  onClose(): void {
+    this.#lastReached = this.reached;
+    this.label.select();
+  }
+
+  onLock(): void {
+    this.model.abandon?.();
+  }
+
+  onDismiss(): void {
+    this.model.draft.discard();
+  }
+
+  onPartBlur(blur: Blur): void {
+    if (this.popup.isLeftBy(blur)) this.#leave(blur.event);
+  }
+
+  onReset(): void {
+    this.popup.close();
+  }
+
+  onInput = (event: Event): void => {
+    const { popup } = this;
+    const input = this.#input;
+    // Autofill types with no key, mostly without the focus, and never leaves.
+    const isAutofill = this.#isAutofilling || focusedNear(input) !== input;
+
+    this.#isAutofilling = false;
+    this.model.type(input.value, event);
+    this.#lastReached = undefined;
+    if (popup.isLocked) return;
+
+    popup.list?.cursor.reset();
+    if (isAutofill) this.#leave(event);
+    else if (this.isBlank) popup.close();
+    else popup.open();
+  };
+
+  onKeyDown = (event: KeyboardEvent): void => {
+    this.#isAutofilling = event.key === undefined;
+    if (isComposing(event) || event.defaultPrevented || this.popup.isLocked) return;
+
+    if (this.#opensBy(event)) {
+      run(this.popup.open);
+      this.label.select();
+      event.preventDefault();
+    } else if (this.popup.isOpen && this.#keyWhileOpen(event)) {
+      event.preventDefault();
+    }
+  };
+
+  /** Tab must then not move the focus to it. */
+  protected get leavingRemovesButton(): boolean {
+    return false;
+  }
+
+  /** The text has been taken, and stays only to be seen. */
+  protected get isEntered(): boolean {
+    return false;
+  }
+
+  /** What is said as the popup opens, and whenever typing pauses. */
+  protected abstract listingLine(list: OpenList): Line | undefined;
+
+  /** Enter, before the user has moved to a row. Returns false to have the active row picked. */
+  protected abstract enterText(event: Event): boolean;
+
+  get #input(): HTMLInputElement {
+    return this.popup.control as HTMLInputElement;
+  }
+
+  #leave(event: Event): void {
+    this.popup.close();
+    if (!this.popup.isLocked) this.model.leave(event);
+  }
+
+  /** The blur does it. Text that changes while the input has the focus would draw a screen reader back. */
+  #leaveByTab(event: KeyboardEvent): void {
+    this.popup.lingerAfter(event);
+    if (this.leavingRemovesButton) return run(() => this.#leave(event));
+
+    // In case the focus has nowhere to go.
+    afterDispatch(event, () => {
+      if (!this.popup.isLocked && this.popup.isOpen) this.#leave(event);
+    });
+  }
+
+  #opensBy({ key }: KeyboardEvent): boolean {
+    if (key === ' ') return this.label.isReplaced || !this.text;
+    return !this.popup.isOpen && (key === 'ArrowDown' || key === 'ArrowUp');
+  }
+
+  #keyWhileOpen(event: KeyboardEvent): boolean {
+    const { popup } = this;
+    const { cursor } = popup.list!;
+    const input = this.#input;
+
+    if (event.key === 'Tab') {
+      if (event.shiftKey || !popup.hasTabStops) this.#leaveByTab(event);
+      return false;
+    }
+    if (event.key === 'Enter') {
+      const isForText = !cursor.hasMoved && cursor.column === 0;
+      if (!isForText || !this.enterText(event)) popup.onKeyDown(event);
+      if (!popup.isLocked && this.isEntered) input.select();
+      return true;
+    }
+
+    // Short of the end of the text, the arrow moves the caret.
+    const isAtEnd = input.selectionEnd === input.value.length && !event.shiftKey;
+    return popup.onKeyDown(event) || popup.moveAmongButtons(event, isAtEnd);
+  }
+}

@@ -1,0 +1,120 @@
+import { caseless } from '../search/text.ts';
+import { cached } from '../values/cached.ts';
+import { SELECT_LIMITS } from '../values/lists.ts';
+import { distinct } from '../values/matching.ts';
+import { standInFor } from '../values/unlisted.ts';
+
+import type { Rows } from '../popup/popup-args.ts';
+import type { Listing } from '../search/listing.ts';
+import type { FilterMessages } from '../search/messages.ts';
+import type { Item } from '../values/items.ts';
+import type { LabelPart } from '../values/label.ts';
+
+interface Context {
+  readonly listing: Listing;
+  readonly queue: { isLookingUp: boolean };
+  readonly messages: FilterMessages;
+  /** The query, if it could become a new value. */
+  readonly newWord?: string;
+  /** Why no row can be picked. */
+  readonly obstacle?: string;
+}
+
+/** The rows of a search: the one that creates, then the matches. */
+export class ListingRows implements Rows {
+  constructor(
+    private readonly context: Context,
+    private readonly listsChosen: boolean,
+  ) {}
+
+  @cached
+  get createRow(): Item | undefined {
+    const { newWord, messages } = this.context;
+    return newWord === undefined
+      ? undefined
+      : standInFor(messages.createFrom(newWord), {}, SELECT_LIMITS);
+  }
+
+  @cached
+  get items(): Item[] {
+    const { matches, limit } = this.context.listing;
+    const listed = limit === undefined ? matches : matches.slice(0, limit);
+    const first = this.createRow ? [this.createRow] : this.#chosenBesides(listed);
+    return first.length > 0 ? first.concat(listed) : listed;
+  }
+
+  get startItem(): Item | undefined {
+    const { items, createRow } = this;
+    const { query, search, named, exact, isChosen, chosen } = this.context.listing;
+
+    if (createRow) return createRow;
+    // The answer to an earlier query has no best match for this one.
+    if (search.pending === 'query') return undefined;
+
+    const best = [named, exact].find((item) => item && this.canPick(item));
+    const isStart = query ? ({ key }: Item) => key === best?.key : isChosen;
+    const hasStart = query ? !!best : chosen.length > 0;
+    return (hasStart ? items.find(isStart) : undefined) ?? items.find(this.canPick);
+  }
+
+  get status(): string {
+    const { listing, messages } = this.context;
+    return (
+      this.context.obstacle ??
+      listing.status(messages, Math.min(listing.matches.length, listing.limit ?? Infinity))
+    );
+  }
+
+  /** The count is worth showing only where it says that some are left out. */
+  get note(): string | undefined {
+    const { listing, messages, obstacle } = this.context;
+    const { matches, limit = Infinity, search, needsQuery } = listing;
+    if (this.isBusy) return obstacle ?? messages.loading;
+    if (needsQuery) return obstacle ?? messages.prompt;
+
+    const isPlain = !search.failure && this.items.length > 0 && matches.length <= limit;
+    return isPlain ? obstacle : this.status;
+  }
+
+  get hasMore(): boolean {
+    const { search, matches, limit = Infinity } = this.context.listing;
+    return search.hasMore && matches.length < limit;
+  }
+
+  get isBusy(): boolean {
+    return this.context.listing.isBusy || this.context.queue.isLookingUp;
+  }
+
+  get isEmpty(): boolean {
+    return this.context.listing.isEmpty && this.items.length === 0;
+  }
+
+  get retry(): Rows['retry'] {
+    const { listing, messages } = this.context;
+    return listing.search.failure && { label: messages.retry, run: () => listing.search.retry() };
+  }
+
+  canPick = (item: Item): boolean => this.context.listing.canPick(item);
+
+  isChosen = (item: Item): boolean =>
+    item !== this.createRow && this.context.listing.isChosen(item);
+
+  partsOf = (item: Item): LabelPart[] => this.context.listing.partsOf(item);
+
+  /** So that what is chosen can be seen, and toggled, though no answer holds it. */
+  #chosenBesides(listed: Item[]): Item[] {
+    const { chosen, query } = this.context.listing;
+    const wanted = chosen.filter(({ label }) => !query || caseless(label) === caseless(query));
+    return this.listsChosen && wanted.length > 0
+      ? distinct(
+          wanted,
+          listed.map(({ key }) => key),
+        )
+      : [];
+  }
+
+  reachEnd(): void {
+    const { search } = this.context.listing;
+    if (this.hasMore && !search.failure) search.askForMore();
+  }
+}

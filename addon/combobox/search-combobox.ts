@@ -1,0 +1,69 @@
+import { run } from '@ember/runloop';
+
+import { activeText, noteText } from '../popup/popup-speech.ts';
+import { phrases, sentences } from '../speech/phrases.ts';
+import { Combobox, type ComboboxModel } from './combobox.ts';
+
+import type { OpenList } from '../popup/open-list.ts';
+import type { SearchModel } from '../search/search-model.ts';
+import type { Line } from '../speech/announcements.ts';
+import type { Item } from '../values/items.ts';
+import type { ListingRows } from './listing-rows.ts';
+
+/** The dropdown of the filter and of the chips: typing narrows its rows. */
+export abstract class SearchCombobox<
+  Model extends SearchModel & ComboboxModel,
+> extends Combobox<Model> {
+  abstract override readonly rows: ListingRows;
+
+  constructor(model: Model) {
+    super(model);
+    model.listing.reached = () => this.reached;
+  }
+
+  take(item: Item, event: Event): void {
+    if (item === this.rows.createRow) this.model.handOver({ event });
+    else this.model.pick([item], event);
+  }
+
+  /** Before the answer is in, no row stands for the text. The popup stays, in case it names none. */
+  protected enterText(event: Event): boolean {
+    const { draft, listing, queue } = this.model;
+    if (!draft.isLoose) return draft.is('waiting') || queue.isLookingUp;
+    if (!listing.isAwaited) return false;
+
+    run(() => this.model.handOver({ event, onTaken: this.#closeIfIdle }));
+    return true;
+  }
+
+  protected listingLine(list: OpenList): Line {
+    const { draft, listing, messages } = this.model;
+    const { status, isEmpty, isBusy, note } = this.rows;
+    const { failure } = listing.search;
+    if (failure) {
+      return { cause: failure, words: sentences(status, messages.retryHint), isGuidance: true };
+    }
+
+    const words = () => {
+      if (this.model.hindrance) return this.model.hindrance;
+      if (isEmpty) return noteText(list);
+      // A user who has gone on into the rows needs no count.
+      if (list.cursor.hasMovedByKeys) return note;
+      return phrases(draft.query && !isBusy && activeText(list), status);
+    };
+    return { cause: `${status} ${draft.text}`, words, isGuidance: true };
+  }
+
+  protected override get isEntered(): boolean {
+    return this.model.isEntered;
+  }
+
+  onOpen(): void {
+    this.model.listing.wake();
+  }
+
+  readonly #closeIfIdle = (): void => {
+    const { draft, queue } = this.model;
+    if (!draft.query && queue.pending.length === 0 && !this.reached) this.popup.closeOnSelect();
+  };
+}

@@ -1,9 +1,0 @@
-import { isDevelopingApp, macroCondition } from '@embroider/macros';
-
-import { watchBlockParameter, type ComponentName } from '../misuse/check.ts';
-import { asDeclared } from '../values/generics.ts';
-
-/** Gives `xs` its type, on its way to a default block. */
-export function asOptionKit<Declared>(kit: object, component: ComponentName): Declared {
-  return asDeclared(macroCondition(isDevelopingApp()) ? watchBlockParameter(component, kit) : kit);
-}

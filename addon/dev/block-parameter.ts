@@ -1,0 +1,9 @@
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
+import { asDeclared } from '../values/generics.ts';
+import { watchBlockParameter, type ComponentName } from './check.ts';
+
+/** Gives `xs` its type, on its way to a default block. */
+export function asOptionKit<Declared>(kit: object, component: ComponentName): Declared {
+  return asDeclared(macroCondition(isDevelopingApp()) ? watchBlockParameter(component, kit) : kit);
+}

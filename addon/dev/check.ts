@@ -1,0 +1,90 @@
+// Names misuse in development. Callers guard these with a macro, so that production has none of this folder.
+import { warn } from '@ember/debug';
+
+import { adviceFor } from './advice.ts';
+import { takersOf, takes, type ComponentName } from './arguments.ts';
+import { strayKeys } from './hash-keys.ts';
+import { idleParts, type Args, type Blocks } from './no-effect.ts';
+
+export type { Blocks, ComponentName };
+
+function warnOf(component: ComponentName, kind: string, problems: string[]): void {
+  for (const problem of problems) {
+    warn(`${component}: ${problem}`, { id: `ember-native-select.${kind}` });
+  }
+}
+
+/** Call this once, outside any tracking frame that may run again. */
+export function checkUse(component: ComponentName, given: object, blocks: Blocks = {}): void {
+  const args = given as Args;
+  // A wrapper that chooses among our components passes on each one's arguments, given or not.
+  const isPassedOn = (name: string) => takersOf(name).length > 0 && args[name] == null;
+  const unknown = Object.keys(args).filter((name) => !takes(component, name) && !isPassedOn(name));
+
+  warnOf(
+    component,
+    'unknown-argument',
+    unknown.map((name) => `there is no @${name}. ${adviceFor(component, name)}`),
+  );
+  warnOf(component, 'no-effect', idleParts(component, args, blocks));
+  for (const name of ['classes', 'messages'] as const) {
+    if (takes(component, name)) {
+      warnOf(component, 'unknown-key', strayKeys(component, name, args[name]));
+    }
+  }
+}
+
+const PLAIN = {
+  name: 'so the form would not get the value under it',
+  required: 'and does not check the value',
+  disabled: 'so the value would still be submitted',
+};
+
+/** @param isOwn says which of the attributes the component has set itself */
+export function watchPlainAttributes(
+  component: ComponentName,
+  part: Element,
+  isOwn: (name: keyof typeof PLAIN) => boolean,
+): void {
+  const unseen = new Set(Object.keys(PLAIN) as (keyof typeof PLAIN)[]);
+
+  function check(): void {
+    for (const name of unseen) {
+      if (!part.isConnected || !part.hasAttribute(name) || isOwn(name)) continue;
+
+      unseen.delete(name);
+      warnOf(component, 'plain-attribute', [
+        `a plain ${name} attribute reaches only one part, ${PLAIN[name]}. Write @${name}.`,
+      ]);
+    }
+  }
+
+  // A bound attribute may come later.
+  new MutationObserver(check).observe(part, { attributeFilter: [...unseen] });
+  check();
+}
+
+/** What Ember asks of any object. */
+const PROBES =
+  /^(_|then$|unknownProperty$|isTruthy$|isDestroy|constructor$|length$|setInterval$|nodeType$|to(JSON|HTML)$)/;
+
+/** Catches a block that takes `xs` for an item, as one written for ember-power-select does. */
+export function watchBlockParameter<Kit extends object>(component: ComponentName, kit: Kit): Kit {
+  let hasWarned = false;
+
+  return new Proxy(kit, {
+    get(target, key): unknown {
+      const isAsItem =
+        typeof key === 'string'
+          ? !(key in target) && !PROBES.test(key)
+          : key === Symbol.toPrimitive;
+      if (isAsItem && !hasWarned) {
+        hasWarned = true;
+        warnOf(component, 'no-effect', [
+          'a default block receives xs.Option and xs.Group, not an item. For the content of each item of @options, write <:option as |item|>.',
+        ]);
+      }
+      return Reflect.get(target, key);
+    },
+  });
+}

@@ -1,0 +1,187 @@
+import { assert } from '@ember/debug';
+import { scheduleOnce } from '@ember/runloop';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+import { cached, tracked } from '@glimmer/tracking';
+
+import { isServer } from '../dom/is-server.ts';
+import { browserModifier } from '../dom/modifiers.ts';
+import { spokenText } from '../speech/spoken-text.ts';
+import { Item, type Mapping } from '../values/items.ts';
+import { checkCount, type Limits } from '../values/lists.ts';
+
+/** What an `xs.Option` was last given. It is a copy, as arguments must not be read after teardown. */
+export interface Given {
+  value: unknown;
+  /** Absent where the content gives the text. */
+  label?: string;
+  disabled: boolean;
+  isStandIn?: boolean;
+}
+
+/** An option as it stands in the page. */
+interface Entry extends Given {
+  option: object;
+  label: string;
+  element?: HTMLElement;
+  /** It has the attribute `selected`. */
+  isMarked?: boolean;
+  isHidden?: boolean;
+  group?: string;
+  heading?: Element | null;
+  isGroupDisabled?: boolean;
+}
+
+const isSame = (one: Entry, other?: Entry) =>
+  (Object.keys(one) as (keyof Entry)[]).every((key) => other && Object.is(one[key], other[key]));
+
+function assertNoNativeOptions(holder: Element): void {
+  const tag = holder.querySelector(':is(option, optgroup):not(select *, datalist *)')?.localName;
+  assert(
+    `XDropdownSelect: a plain <${tag}> cannot be a row. Write <xs.${tag === 'option' ? 'Option' : 'Group'}> in its place.`,
+    !tag,
+  );
+}
+
+/** The options of the block form, as items in page order. */
+export class LiveOptions {
+  @tracked private entries: Entry[] = [];
+
+  readonly #mapping: Mapping;
+  readonly #limits: Limits;
+  readonly #byElement = new WeakMap<Element, { option: object; given: Given }>();
+  readonly #onServer = new Map<object, Given>();
+  #holder?: HTMLElement;
+
+  constructor(mapping: Mapping, limits: Limits) {
+    this.#mapping = mapping;
+    this.#limits = limits;
+  }
+
+  /** The block renders into this, open or not. It is in the page only while the popup is. */
+  get holder(): HTMLElement {
+    if (this.#holder) return this.#holder;
+
+    const holder = (this.#holder = document.createElement('div'));
+    holder.setAttribute('role', 'presentation');
+    // Options are moved, and their content changes, with no modifier running.
+    new MutationObserver(this.#refreshSoon).observe(holder, {
+      childList: true,
+      subtree: true,
+      characterData: true,
+      attributeFilter: ['value', 'selected', 'disabled', 'hidden', 'aria-label', 'data-disabled'],
+    });
+    return holder;
+  }
+
+  /** Each one's `source` is its option. */
+  @cached
+  get items(): Item[] {
+    const { by } = this.#mapping;
+    return this.entries.map(({ option, value, label, disabled, group, isGroupDisabled }, index) => {
+      const mapping = {
+        ...this.#limits,
+        by,
+        optionValue: () => value,
+        optionLabel: () => label,
+        optionDisabled: () => disabled,
+      };
+      const itsGroup =
+        group === undefined ? undefined : { label: group, index: 0, disabled: !!isGroupDisabled };
+      return new Item(option, index, mapping, itsGroup);
+    });
+  }
+
+  @cached
+  private get itemsByOption(): Map<unknown, Item> {
+    return new Map(this.items.map((item) => [item.source, item]));
+  }
+
+  /** The first entry of each group. */
+  get groupStarts(): { heading: Element; group: string }[] {
+    return this.entries.flatMap(({ heading, group }, i) =>
+      heading && heading !== this.entries[i - 1]?.heading ? { heading, group: group! } : [],
+    );
+  }
+
+  /** Without those that stand in for a value. */
+  get listed(): Item[] {
+    return this.items.filter((_, i) => !this.entries[i]!.isStandIn);
+  }
+
+  get marked(): Item[] {
+    return this.items.filter((_, i) => this.entries[i]!.isMarked);
+  }
+
+  isHidden({ index }: Item): boolean {
+    return !!this.entries[index]?.isHidden;
+  }
+
+  itemOf(option: object): Item | undefined {
+    return this.itemsByOption.get(option);
+  }
+
+  register(option: object, given: Given, element?: HTMLElement): void {
+    if (element) this.#byElement.set(element, { option, given });
+    else this.#onServer.set(option, given);
+    this.#refreshSoon();
+  }
+
+  /** Tells the popup which element is which of these items. */
+  readonly number = browserModifier((_: Element, [items]: [readonly Item[]]) => {
+    // During a press the popup keeps an older list, whose numbers hold until that is over.
+    if (items !== this.items) return;
+    this.entries.forEach(({ element, label }, row) => {
+      Object.assign(element!.dataset, { row, label });
+      // Firefox would count only those between two groups.
+      element!.setAttribute('aria-posinset', String(row + 1));
+      element!.setAttribute('aria-setsize', String(items.length));
+    });
+  });
+
+  readonly #refreshSoon = (): void => {
+    scheduleOnce('afterRender', this.#refresh);
+  };
+
+  readonly #refresh = (): void => {
+    const entries = isServer
+      ? Array.from(this.#onServer, ([option, given]) => ({
+          ...given,
+          option,
+          label: given.label ?? '',
+        }))
+      : this.#readPage();
+
+    checkCount(entries.length, 'the block', this.#limits);
+    const isKnown =
+      entries.length === this.entries.length &&
+      entries.every((entry, i) => isSame(entry, this.entries[i]));
+    if (!isKnown) this.entries = entries;
+  };
+
+  /** The attributes of a native option count too. */
+  #readPage(): Entry[] {
+    if (macroCondition(isDevelopingApp())) assertNoNativeOptions(this.holder);
+
+    return [...this.holder.querySelectorAll<HTMLElement>('.x-dropdown__row')].flatMap((element) => {
+      const registered = this.#byElement.get(element);
+      if (!registered) return [];
+
+      const { option, given } = registered;
+      const group = element.closest('[role=group]');
+      const isInGroup = !!group && this.holder.contains(group);
+      return {
+        option,
+        element,
+        value: given.value === undefined ? element.getAttribute('value') || null : given.value,
+        label: given.label ?? spokenText(element.firstElementChild!),
+        disabled: given.disabled || element.hasAttribute('disabled'),
+        isStandIn: given.isStandIn,
+        isHidden: element.hasAttribute('hidden'),
+        isMarked: element.hasAttribute('selected'),
+        group: isInGroup ? (group.getAttribute('aria-label') ?? '') : undefined,
+        heading: isInGroup ? group.querySelector(':scope > .x-dropdown__group') : undefined,
+        isGroupDisabled: isInGroup && group.hasAttribute('data-disabled'),
+      };
+    });
+  }
+}

@@ -1,0 +1,82 @@
+import Component from '@glimmer/component';
+
+import { isServer } from '../dom/is-server.ts';
+import { MOST_SUMMED_UP } from '../speech/phrases.ts';
+import { optional } from '../values/optional.ts';
+import BlockOptions from './block-options.gts';
+
+import type { GivenBlocks, GroupBlock } from '../popup/popup-args.ts';
+import type { Item } from '../values/items.ts';
+import type { DropdownSelectModel } from './dropdown-select-model.ts';
+import type { TOC } from '@ember/component/template-only';
+
+export interface FaceSignature {
+  Args: { model: DropdownSelectModel; given: GivenBlocks };
+  Blocks: GroupBlock & { own: [xs: object]; option: [item: Item]; selected: [] };
+}
+
+/** Renders into the popup's rows. A server has none, and renders in place. */
+const Aside: TOC<{ Args: { holder?: Element; isShown?: boolean }; Blocks: { default: [] } }> =
+  <template>
+    {{#if @holder}}
+      {{#in-element @holder}}{{yield}}{{/in-element}}
+    {{else}}
+      <span hidden={{unless @isShown true}}>{{yield}}</span>
+    {{/if}}
+  </template>;
+
+/** What the button shows. In block form it also renders the block, whose chosen option fills it. */
+export default class Face extends Component<FaceSignature> {
+  /** Where that option renders its content. */
+  private readonly slot =
+    this.args.model.live && !isServer ? document.createElement('span') : undefined;
+
+  private get shows(): {
+    placeholder?: string;
+    selected?: boolean;
+    items?: Item[];
+    block?: boolean;
+  } {
+    const { model, given } = this.args;
+    if (model.chosen.length === 0) return { placeholder: optional(model.args.placeholder) };
+    if (given.selected && !model.isBlank) return { selected: true };
+
+    // A server cannot read a label out of content.
+    const isContent = model.live && (!model.isMultiple || isServer);
+    return isContent ? { block: true } : { items: model.chosen.slice(0, MOST_SUMMED_UP) };
+  }
+
+  private showsContent = (item: Item): boolean => {
+    const { model, given } = this.args;
+    return !!given.option && !model.live && (!model.isMultiple || !item.labelIfAny);
+  };
+
+  <template>
+    <span class="x-dropdown-select__face {{@model.control.classes.face}}">
+      {{#let this.shows as |shows|}}
+        {{#if shows.items}}
+          {{#each shows.items key="domValue" as |item index|}}
+            {{if index ", "}}
+            {{#if (this.showsContent item)}}{{yield item to="option"}}{{else}}{{item.label}}{{/if}}
+          {{/each}}
+        {{else if shows.selected}}
+          {{yield to="selected"}}
+        {{else if shows.block}}
+          {{this.slot}}
+        {{else}}
+          {{shows.placeholder}}
+        {{/if}}
+
+        {{#if @model.live}}
+          <Aside @holder={{if this.slot @model.live.holder}} @isShown={{shows.block}}>
+            <BlockOptions @model={{@model}} @face={{if shows.block this.slot}} @given={{@given}}>
+              <:own as |xs|>{{yield xs to="own"}}</:own>
+              <:option as |item|>{{yield item to="option"}}</:option>
+              <:group as |label|>{{yield label to="group"}}</:group>
+            </BlockOptions>
+          </Aside>
+        {{/if}}
+      {{/let}}
+    </span>
+  </template>
+}

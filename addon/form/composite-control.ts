@@ -1,0 +1,236 @@
+import { run, schedule } from '@ember/runloop';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+import { cached } from '@glimmer/tracking';
+
+import { checkUse, watchPlainAttributes, type Blocks, type ComponentName } from '../dev/check.ts';
+import { classNames, type Classes, type ClassNames } from '../dom/classes.ts';
+import { afterDispatch, announceChange } from '../dom/events.ts';
+import { watchFocus, type Blur } from '../dom/focus.ts';
+import { browserModifier } from '../dom/modifiers.ts';
+import { focusedNear } from '../dom/roots.ts';
+import { toReported, type ValueState, type ValueStateArgs } from '../values/value-state.ts';
+import { FormAttributes, type AnyFormArgs, type FieldWiring } from './form-args.ts';
+import { listenToForm } from './form-events.ts';
+import { missingMessage } from './validity.ts';
+import { adoptWrappingLabel } from './wrapping-label.ts';
+
+import type { Optional } from '../values/optional.ts';
+
+/** Text that the user has typed towards a value. */
+export interface TypedText {
+  /** Why it is not a value, where taking it would not help. */
+  readonly problem?: string;
+  /** Asks the user to finish it. Present only while it could become a value. */
+  readonly reminder?: string;
+  /** Makes a value of it, or drops a mere query, so that the screen shows what is sent. */
+  take?(event: Event): void;
+}
+
+/** What the model and its view each hear of. */
+export interface ControlListener {
+  /** One part lost the focus, to another or to the page. */
+  onPartBlur?(blur: Blur, hasLeftControl: boolean): void;
+  /** Drops what was typed or half picked. */
+  onReset?(): void;
+}
+
+/** What is a component's own. */
+export interface Behaviour extends ControlListener {
+  component: ComponentName;
+  state: ValueState;
+  isMultiple(): boolean;
+  /** Where not every value is submitted, those that are. */
+  submittedValues?(): readonly unknown[];
+  /** Whose words the browser has for an empty required control. Default: a select's. */
+  mainTag?(): 'input' | 'select';
+  /** Why the value is not allowed. */
+  valueProblem?(): string | undefined;
+  typed?(): TypedText | undefined;
+}
+
+type Args = AnyFormArgs & ValueStateArgs & { classes?: Optional<Classes<string>> };
+
+const areSame = (one: readonly unknown[], other: readonly unknown[]) =>
+  one.length === other.length && one.every((key, i) => Object.is(key, other[i]));
+
+/** Makes one form control of several elements: its events, validity, reset, submission and blur. */
+export class CompositeControl extends FormAttributes {
+  /** The view that is rendered puts itself here. */
+  view?: ControlListener;
+
+  readonly #args: Args;
+  readonly #own: Behaviour;
+  #root?: HTMLElement;
+  #main?: HTMLElement;
+  #carrier?: HTMLInputElement | HTMLSelectElement;
+  /** The keys of a pick that the app has not stored, and may yet. */
+  #awaited?: unknown[];
+
+  constructor(args: Args, own: Behaviour) {
+    super(args);
+    this.#args = args;
+    this.#own = own;
+  }
+
+  get values(): readonly unknown[] {
+    return this.#own.state.values(this.#own.isMultiple());
+  }
+
+  @cached
+  get classes(): ClassNames {
+    return classNames(this.#args.classes);
+  }
+
+  /** The field as a part other than the main one takes it: described and marked, but not labelled. */
+  get partField(): Partial<FieldWiring> {
+    return { describedBy: this.field?.describedBy, invalid: this.field?.invalid };
+  }
+
+  /** The main part has the focus. */
+  get hasFocus(): boolean {
+    return !!this.#main && focusedNear(this.#main) === this.#main;
+  }
+
+  get isMissing(): boolean {
+    const isNothing = (value: unknown) =>
+      value == null || (value === '' && !this.#own.isMultiple());
+    return this.isRequired && (this.#own.submittedValues?.() ?? this.values).every(isNothing);
+  }
+
+  get valueProblem(): string | undefined {
+    if (this.args.readonly) return undefined;
+    return (
+      this.customValidity ??
+      this.#own.valueProblem?.() ??
+      (this.isMissing ? missingMessage(this.#own.mainTag?.() ?? 'select') : undefined)
+    );
+  }
+
+  /** A submit takes typed text, unless the value's problem stops it first. Then the text is the cause. */
+  get textProblem(): string | undefined {
+    const typed = this.#typed;
+    return typed?.problem ?? (this.valueProblem ? typed?.reminder : undefined);
+  }
+
+  get problem(): string | undefined {
+    return this.textProblem ?? this.valueProblem;
+  }
+
+  focus(): void {
+    this.#main?.focus();
+  }
+
+  /** Tells the app of a change by the user, and then the form's listeners. */
+  report(values: readonly unknown[], event: Event): void {
+    const { state } = this.#own;
+    const before = this.#keys;
+    let release: (() => void) | undefined;
+
+    // Rendered at once: the same key or click may go on to submit the form.
+    this.#awaited = undefined;
+    run(() => {
+      state.report(values, this.#own.isMultiple(), event);
+      // Without a handler, the app can learn of the change only from the form.
+      if (!this.#args.onChange) release = state.hold(values, this.#own.isMultiple());
+    });
+
+    // The change may have removed the control, whose arguments are then not safe to read.
+    if (!this.#root?.isConnected) return;
+
+    const picked = state.keysOf(values);
+    if (!areSame(before, this.#keys)) this.#announce();
+    else if (!areSame(before, picked)) this.#awaited = picked;
+    if (release) afterDispatch(event, release);
+  }
+
+  /** Goes on the element around all the parts, with the blocks that the app gave. */
+  readonly root = browserModifier((element: HTMLElement, [blocks]: [Blocks]) => {
+    const life = new AbortController();
+    this.#root = element;
+    if (macroCondition(isDevelopingApp())) {
+      schedule(
+        'afterRender',
+        () => element.isConnected && checkUse(this.#own.component, this.#args, blocks),
+      );
+    }
+
+    listenToForm(element, life.signal, {
+      form: () => this.#carrier?.form,
+      beforeSubmit: (event) => this.#takeTextBefore(event),
+      reset: (event) => {
+        this.#awaited = undefined;
+        this.#own.state.reset(this.#own.isMultiple(), event);
+        // The browser has yet to empty the text inputs.
+        afterDispatch(event, () => {
+          if (!element.isConnected) return;
+          this.view?.onReset?.();
+          this.#own.onReset?.();
+        });
+      },
+    });
+    watchFocus(element, life.signal, (blur, hasLeft) => {
+      this.view?.onPartBlur?.(blur, hasLeft);
+      if (element.isConnected) this.#own.onPartBlur?.(blur, hasLeft);
+      if (hasLeft && element.isConnected) {
+        this.args.onBlur?.(toReported(this.values, this.#own.isMultiple()), blur.event);
+      }
+    });
+    return () => life.abort();
+  });
+
+  /** Goes on the part that takes the app's attributes, with the name that it has by default. */
+  readonly main = browserModifier((element: HTMLElement, [defaultName]: [string?]) => {
+    this.#main = element;
+    // A part's modifiers run before those of the element around it.
+    let undo: (() => void) | undefined;
+    schedule('afterRender', () => {
+      if (this.#root) {
+        undo = adoptWrappingLabel(this.#root, element, defaultName);
+      }
+      if (macroCondition(isDevelopingApp())) {
+        const isOwn = (name: 'name' | 'required' | 'disabled') =>
+          name === 'required' ? this.isRequired : name === 'disabled' && !!this.args.disabled;
+        watchPlainAttributes(this.#own.component, element, isOwn);
+      }
+    });
+    return () => undo?.();
+  });
+
+  /** Goes on the element that carries the name. It runs again whenever the value changes. */
+  readonly carrier = browserModifier((element: HTMLInputElement | HTMLSelectElement) => {
+    const keys = this.#keys;
+    this.#carrier = element;
+    if (!this.#awaited || !areSame(keys, this.#awaited)) return;
+
+    this.#awaited = undefined;
+    // Twice, so that a select inside has written its selection by then.
+    schedule('afterRender', () => schedule('afterRender', () => this.#announce()));
+  });
+
+  get #keys(): unknown[] {
+    return this.#own.state.keysOf(this.values);
+  }
+
+  get #typed(): TypedText | undefined {
+    return this.args.readonly || this.args.disabled ? undefined : this.#own.typed?.();
+  }
+
+  #announce(): void {
+    if (this.#carrier?.isConnected) announceChange(this.#carrier);
+  }
+
+  #takeTextBefore(submit: SubmitEvent): void {
+    const typed = this.#typed;
+    if (!typed?.take || typed.problem) return;
+
+    run(() => typed.take?.(submit));
+
+    // Validation is over, but what came of the text may not have passed it.
+    const form = submit.target as HTMLFormElement;
+    const isValidated = !form.noValidate && !submit.submitter?.hasAttribute('formnovalidate');
+    if (isValidated && !form.reportValidity()) {
+      submit.preventDefault();
+      submit.stopImmediatePropagation();
+    }
+  }
+}

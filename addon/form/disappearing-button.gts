@@ -1,0 +1,44 @@
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+
+import { isByKeyOrReader } from '../dom/events.ts';
+import { PressHold } from '../dom/press-hold.ts';
+import { unseen } from '../dom/visually-hidden.ts';
+
+interface Signature<Cause> {
+  Element: HTMLButtonElement;
+  Args: {
+    /** It is there while this is truthy. */
+    while: Cause | false | undefined;
+    onClick(event: MouseEvent): void;
+  };
+  Blocks: { default: [cause: Cause] };
+}
+
+/** A button that goes as it is pressed, but stays in the page, unseen, until that can do no harm. */
+export default class PassingButton<Cause> extends Component<Signature<Cause>> {
+  private readonly hold = new PressHold();
+  readonly #cause = this.hold.steady(() => this.args.while);
+
+  private get cause(): Cause | false | undefined {
+    return this.#cause();
+  }
+
+  private onClick = (event: MouseEvent): void => {
+    if (isByKeyOrReader(event)) this.hold.untilFocusIsHeard();
+    else this.hold.untilDispatched(event);
+    this.args.onClick(event);
+  };
+
+  <template>
+    {{#if this.cause}}
+      <button
+        type="button"
+        tabindex={{unless @while "-1"}}
+        {{(unless @while unseen)}}
+        {{on "click" this.onClick}}
+        ...attributes
+      >{{yield this.cause}}</button>
+    {{/if}}
+  </template>
+}

@@ -1,0 +1,69 @@
+import { browserModifier, serverAttribute } from '../dom/modifiers.ts';
+import { conceal } from './hidden-field.ts';
+import { problem } from './problem.ts';
+
+import type { CompositeControl } from './composite-control.ts';
+import type { TOC } from '@ember/component/template-only';
+
+interface Signature {
+  Args: { control: CompositeControl; values: readonly string[]; disabled?: boolean };
+}
+
+/** What a reset returns to, so that a reset alone changes nothing. */
+const defaultValue = browserModifier((input: HTMLInputElement, [value]: [string | undefined]) => {
+  input.defaultValue = value ?? '';
+});
+
+const first = (values: readonly string[]) => values[0];
+const rest = (values: readonly string[]) => values.slice(1);
+
+/**
+ * What a form submits for a control whose visible parts have no name. Form libraries find errors
+ * by name, and a hidden input is never invalid. So the first value moves to a text input while
+ * there is a problem, and an unchecked box, which submits nothing, stands for no values.
+ */
+const FormValue: TOC<Signature> = <template>
+  {{! template-lint-disable require-input-label }}
+  {{#let (first @values) as |value|}}
+    {{#if (if @values.length (unless @control.problem true))}}
+      <input
+        type="hidden"
+        data-x-value
+        name={{@control.name}}
+        form={{@control.form}}
+        value={{value}}
+        disabled={{@disabled}}
+        {{serverAttribute "value" value}}
+        {{@control.carrier}}
+      />
+    {{else}}
+      <input
+        type={{if @values.length "text" "checkbox"}}
+        hidden
+        data-x-value
+        name={{@control.name}}
+        form={{@control.form}}
+        value={{value}}
+        required={{@control.isMissing}}
+        disabled={{@disabled}}
+        {{serverAttribute "value" value}}
+        {{defaultValue value}}
+        {{conceal}}
+        {{problem @control.problem}}
+        {{@control.carrier}}
+      />
+    {{/if}}
+  {{/let}}
+  {{#each (rest @values) key="@index" as |value|}}
+    <input
+      type="hidden"
+      name={{@control.name}}
+      form={{@control.form}}
+      value={{value}}
+      disabled={{@disabled}}
+      {{serverAttribute "value" value}}
+    />
+  {{/each}}
+</template>;
+
+export default FormValue;

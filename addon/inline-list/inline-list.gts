@@ -1,0 +1,253 @@
+import { on } from '@ember/modifier';
+import { guidFor } from '@ember/object/internals';
+import { schedule } from '@ember/runloop';
+import Component from '@glimmer/component';
+
+import { isComposing } from '../dom/keys.ts';
+import { afterChange, browserModifier } from '../dom/modifiers.ts';
+import PassingButton from '../form/disappearing-button.gts';
+import { problem } from '../form/problem.ts';
+import { AnySelect } from '../select/x-select.gts';
+import Announcer from '../speech/announcer.gts';
+import { asDeclared } from '../values/generics.ts';
+import { optional, optionalNumber, type Optional } from '../values/optional.ts';
+import { InlineListing } from './inline-listing.ts';
+import { isAtEnd, keepScrolledTo, markRow } from './list-box.ts';
+import { ListInput, type ListArgs } from './list-input.ts';
+import { ListSpeech, type SpeechArgs } from './list-speech.ts';
+
+import type { CompositeControl } from '../form/composite-control.ts';
+import type { GivenBlocks, PopupBlocks } from '../popup/popup-args.ts';
+import type { Item } from '../values/items.ts';
+
+interface Signature {
+  Element: HTMLInputElement;
+  Args: ListArgs &
+    SpeechArgs & {
+      model: { control: CompositeControl };
+      given: GivenBlocks;
+      /** What the list shows as selected. */
+      value: unknown;
+      /** The list holds the control's value, and submits it. Otherwise it only offers. */
+      holdsValue?: boolean;
+      required?: boolean;
+      problem?: Optional<string>;
+      placeholder?: Optional<string>;
+      /** Replaces the count. */
+      notice?: string;
+      /** The browser changed the list's selection. */
+      onChange(value: unknown, event: Event): void;
+      /** Enter in the input. */
+      onEnter(event: KeyboardEvent): void;
+    };
+  Blocks: Pick<PopupBlocks, 'option' | 'empty'> & { beside: []; below: [] };
+}
+
+/** The list is given items, and hands them back. */
+const asItem = asDeclared<Item>;
+
+/** A search input over a native list box: the parts of an XFilterSelect, and of a filterable XChipSelect. */
+export default class SearchList extends Component<Signature> {
+  private readonly listId = `x-filter-${guidFor(this)}`;
+  private readonly inline: InlineListing = new InlineListing(
+    this.args.model.listing,
+    !!this.args.holdsValue,
+  );
+  private readonly input: ListInput = new ListInput(this.args, this.inline);
+  private readonly speech: ListSpeech = new ListSpeech(
+    this.args,
+    this.inline,
+    this.input,
+    () => this.#list!,
+  );
+  #list?: HTMLSelectElement;
+  /** Where the user has scrolled to. */
+  #place?: { query: string; top: number; count: number };
+
+  private get size(): number {
+    // One row would make a drop-down of it.
+    return Math.max(2, optionalNumber(this.args.model.args.size) ?? 8);
+  }
+
+  private get status(): string {
+    return this.speech.confirmation ?? this.args.notice ?? this.speech.count;
+  }
+
+  /** Enter asks again after a failure, unless it has something to take. */
+  private get isRetried(): boolean {
+    const { model, entered } = this.args;
+    return !!model.listing.search.failure && !entered && !model.newWord;
+  }
+
+  private isDisabled = (item: unknown): boolean => !this.args.model.listing.canPick(asItem(item));
+
+  private onInput = (event: Event): void => {
+    this.args.model.type((event.target as HTMLInputElement).value, event);
+    this.#list!.scrollTop = 0;
+  };
+
+  private onInputKey = (event: KeyboardEvent): void => {
+    if (isComposing(event) || event.defaultPrevented) return;
+
+    if (event.key === 'ArrowDown') {
+      const list = this.#list!;
+      event.preventDefault();
+      list.focus();
+      // Under `appearance: base-select` it is an option that takes the keys.
+      (list.selectedOptions[0] ?? list.querySelector('option:enabled'))?.focus();
+    } else if (event.key === 'Enter') {
+      if (this.args.model.draft.text) event.preventDefault();
+      if (this.isRetried) this.args.model.listing.search.retry();
+      else if (!this.args.model.args.readonly) this.args.onEnter(event);
+      if (this.args.model.isEntered) (event.target as HTMLInputElement).select();
+    } else {
+      this.clearOnEscape(event);
+    }
+  };
+
+  /** With no query to clear, Escape is left to a dialog around the control. */
+  private clearOnEscape = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || !this.args.model.draft.text) return;
+
+    event.preventDefault();
+    event.stopPropagation();
+    this.args.model.draft.edit('');
+  };
+
+  private retry = (): void => {
+    // The button goes with the failure.
+    this.#list!.focus();
+    this.args.model.listing.search.retry();
+  };
+
+  private listMoreAtEnd = (): void => {
+    const list = this.#list;
+    if (!list?.isConnected) return;
+
+    this.#place = { query: this.args.model.listing.query, top: list.scrollTop, count: list.length };
+    if (isAtEnd(list)) this.inline.listMore();
+  };
+
+  /** Later again, so that the list has rendered its rows by then. */
+  private afterListing = (): void => {
+    schedule('afterRender', () => {
+      const place = this.#place;
+      const hasGrown =
+        place?.query === this.args.model.listing.query && this.#list!.length > place.count;
+      if (hasGrown) keepScrolledTo(this.#list!, place.top);
+      // A short page leaves nothing to scroll.
+      if (this.args.model.listing.search.hasMore) this.listMoreAtEnd();
+    });
+  };
+
+  private connectList = browserModifier((list: HTMLSelectElement) => {
+    const { onKeyDown, onMouse, onBlur } = this.input;
+    const life = new AbortController();
+    const { signal } = life;
+
+    this.#list = list;
+    list.addEventListener('keydown', onKeyDown, { signal });
+    list.addEventListener('keydown', this.clearOnEscape, { signal });
+    list.addEventListener('scroll', this.listMoreAtEnd, { signal });
+    list.addEventListener('focusin', this.args.model.listing.wake, { signal });
+    list.addEventListener('focus', this.speech.arrival.onFocus, { signal });
+    list.addEventListener('blur', () => schedule('actions', onBlur), { signal });
+    for (const type of ['mousedown', 'mousemove', 'mouseup', 'click'] as const) {
+      list.addEventListener(type, onMouse, { signal });
+    }
+    return () => life.abort();
+  });
+
+  <template>
+    <input
+      type="search"
+      class="x-filter-select__input {{@model.control.classes.input}}"
+      autocomplete="off"
+      value={{@model.draft.text}}
+      placeholder={{optional @placeholder}}
+      id={{@model.control.field.id}}
+      aria-describedby={{@model.control.field.describedBy}}
+      data-field={{@model.control.field.id}}
+      form={{@model.control.form}}
+      disabled={{@model.args.disabled}}
+      readonly={{@model.args.readonly}}
+      aria-controls={{this.listId}}
+      aria-invalid={{if @model.control.field.invalid "true"}}
+      aria-required={{if @model.control.isRequired "true"}}
+      {{on "focus" @model.listing.wake}}
+      {{on "input" this.onInput}}
+      {{on "keydown" this.onInputKey}}
+      {{problem @model.control.textProblem}}
+      {{@model.control.main}}
+      ...attributes
+    />
+    <div class="x-filter-select__body {{@model.control.classes.body}}">
+      {{#let
+        (component
+          AnySelect
+          options=this.inline.options
+          optionDisabled=this.isDisabled
+          value=@value
+          onChange=@onChange
+          by=@model.args.by
+          multiple=@multiple
+          keepUnlisted=true
+          size=this.size
+          name=(if @holdsValue @model.control.name)
+          form=@model.control.form
+          field=@model.control.partField
+          required=@required
+          customValidity=@problem
+          disabled=@model.args.disabled
+          readonly=@model.args.readonly
+          loading=@model.listing.isBusy
+        )
+        (if @holdsValue @model.control.carrier)
+        as |List carrier|
+      }}
+        {{#if @given.option}}
+          <List
+            class="x-filter-select__list {{@model.control.classes.list}}"
+            id={{this.listId}}
+            aria-label={{@model.messages.list}}
+            {{this.connectList}}
+            {{markRow this.input.markedIndex this.inline.rows}}
+            {{carrier}}
+          >
+            <:option as |item|>{{yield
+                (asItem item)
+                (@model.listing.partsOf (asItem item))
+                to="option"
+              }}</:option>
+          </List>
+        {{else}}
+          <List
+            class="x-filter-select__list {{@model.control.classes.list}}"
+            id={{this.listId}}
+            aria-label={{@model.messages.list}}
+            {{this.connectList}}
+            {{markRow this.input.markedIndex this.inline.rows}}
+            {{carrier}}
+          />
+        {{/if}}
+      {{/let}}
+      {{yield to="beside"}}
+    </div>
+    <div
+      class="x-filter-select__status {{@model.control.classes.status}}"
+      {{afterChange this.afterListing this.inline.listed}}
+    >{{this.status}}</div>
+    <PassingButton
+      @while={{@model.listing.search.failure}}
+      @onClick={{this.retry}}
+      class="x-filter-select__retry {{@model.control.classes.retry}}"
+    >{{@model.messages.retry}}</PassingButton>
+    {{yield to="below"}}
+    {{#if (if @given.empty @model.listing.isEmpty)}}
+      <div class="x-filter-select__empty {{@model.control.classes.empty}}">{{yield
+          to="empty"
+        }}</div>
+    {{/if}}
+    <Announcer @script={{this.speech.script}} />
+  </template>
+}

@@ -1,0 +1,72 @@
+import { tracked } from '@glimmer/tracking';
+
+import { PressHold } from '../dom/press-hold.ts';
+import { cached } from '../values/cached.ts';
+import { SELECT_LIMITS } from '../values/lists.ts';
+import { distinct } from '../values/matching.ts';
+import { regroup } from '../values/regroup.ts';
+
+import type { Listing } from '../search/listing.ts';
+import type { Item } from '../values/items.ts';
+
+const FIRST_COUNT = 100;
+
+/** The rows of the inline list: the first of the matches, and more whenever the user reaches the end. */
+export class InlineListing {
+  @tracked private grown?: { query: string; count: number };
+
+  readonly hold = new PressHold();
+  /** A click that drops a pinned row leaves it there until the click is over. */
+  readonly #pinned = this.hold.steady(() =>
+    distinct(
+      this.listing.chosen,
+      this.listed.map(({ key }) => key),
+    ),
+  );
+
+  constructor(
+    private readonly listing: Listing,
+    private readonly pinsChosen: boolean,
+  ) {}
+
+  @cached
+  get listed(): Item[] {
+    return this.listing.matches.slice(0, this.#count);
+  }
+
+  /** The chosen items that are not among the matches. They come first, to stay visible and submitted. */
+  @cached
+  get pinned(): Item[] {
+    return this.pinsChosen ? this.#pinned() : [];
+  }
+
+  /** One for each `<option>`. */
+  @cached
+  get rows(): Item[] {
+    return [...this.pinned, ...this.listed];
+  }
+
+  /** The rows, in the shape of `@options`. */
+  @cached
+  get options(): unknown[] {
+    return [...this.pinned, ...regroup(this.listed, (item) => item)];
+  }
+
+  listMore(): void {
+    const { limit, matches, query, search, chosen } = this.listing;
+    const count = this.#count;
+    const more = Math.min(count * 2, SELECT_LIMITS.most - chosen.length);
+
+    if (limit === undefined && matches.length >= count && more > count) {
+      this.grown = { query, count: more };
+    }
+    if (matches.length < this.#count && matches.length <= count && !search.failure) {
+      search.askForMore();
+    }
+  }
+
+  get #count(): number {
+    const { grown, listing } = this;
+    return listing.limit ?? (grown?.query === listing.query ? grown.count : FIRST_COUNT);
+  }
+}

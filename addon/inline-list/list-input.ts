@@ -1,0 +1,123 @@
+import { tracked } from '@glimmer/tracking';
+
+import { isTag } from '../dom/events.ts';
+import { isComposing, ROW_STEPS, stepThrough } from '../dom/keys.ts';
+
+import type { SearchModel } from '../search/search-model.ts';
+import type { Item } from '../values/items.ts';
+import type { InlineListing } from './inline-listing.ts';
+
+export interface ListArgs {
+  model: SearchModel;
+  multiple?: boolean;
+  /** The user asked to drop this item, by a key or a click that the browser did not act on. */
+  onDrop?(item: Item, event: Event): void;
+}
+
+const STEPS: typeof ROW_STEPS = { ...ROW_STEPS, Home: -Infinity, End: Infinity };
+
+const listOf = (event: Event) => event.currentTarget as HTMLSelectElement;
+const optionOf = (event: Event) => (event.target as Element).closest('option');
+
+/**
+ * The keys and clicks of the inline list. In a native multiple list, an arrow or a plain click
+ * would replace the whole selection, which a search has built up one item at a time.
+ */
+export class ListInput {
+  /** In a multiple list, the row that the keys or the last click have reached. */
+  @tracked private cursor?: { key: unknown; query: string; isByKey: boolean };
+
+  constructor(
+    private readonly args: ListArgs,
+    private readonly inline: InlineListing,
+  ) {}
+
+  /** The position of the row to mark, or -1. */
+  get markedIndex(): number {
+    return this.cursor?.isByKey ? this.#cursorIndex : -1;
+  }
+
+  /** The row that the user has reached, else the first match. A pinned row is only the old value. */
+  reachedIn(list: HTMLSelectElement, focused?: HTMLOptionElement | null): Item | undefined {
+    const { rows, pinned, listed } = this.inline;
+    const { multiple } = this.args;
+    const { listing } = this.args.model;
+    const index = focused?.index ?? (multiple ? this.#cursorIndex : list.selectedIndex);
+    const isOldValue = !multiple && index < pinned.length && !!listing.query;
+
+    if (index >= 0 && !isOldValue) return rows[index];
+    return listing.search.pending === 'query' ? undefined : listed.find(listing.canPick);
+  }
+
+  onKeyDown = (event: KeyboardEvent): void => {
+    if (isComposing(event) || event.defaultPrevented) return;
+
+    // Under `appearance: base-select` the arrows move the focus among the options, and drop nothing.
+    const isOwn = this.args.multiple && isTag(event.target, 'select');
+    const step = STEPS[event.key];
+
+    if (event.key === 'Enter' || (isOwn && event.key === ' ')) {
+      event.preventDefault();
+      this.#take(this.reachedIn(listOf(event), optionOf(event)), event);
+    } else if (isOwn && step) {
+      event.preventDefault();
+      this.#moveTo(
+        stepThrough(this.inline.rows, this.#cursorIndex, step, this.args.model.listing.canPick),
+        true,
+      );
+    } else if (isOwn && event.key?.length === 1 && !event.ctrlKey && !event.metaKey) {
+      // The letter goes on to the query.
+      listOf(event).closest('.x-filter-select')!.querySelector('input')!.focus();
+    }
+  };
+
+  /** The rows may have shifted since the first click of a double one. */
+  onMouse = (event: MouseEvent): void => {
+    const option = optionOf(event);
+    const isRepeat = event.detail > 1;
+    if (!option || !(this.args.multiple || isRepeat)) return;
+
+    event.preventDefault();
+    if (event.type === 'mousedown') listOf(event).focus();
+    if (event.type !== 'click' || isRepeat) return;
+
+    this.inline.hold.untilDispatched(event);
+    const { rows } = this.inline;
+    const from = this.#cursorIndex;
+    const [first, last] = [Math.min(from, option.index), Math.max(from, option.index)];
+    const item = rows[option.index];
+
+    this.#moveTo(option.index, false);
+    if (event.shiftKey && from >= 0 && !this.args.model.args.readonly) {
+      this.args.model.pick(
+        rows.slice(first, last + 1).filter(this.args.model.listing.canPick),
+        event,
+      );
+    } else {
+      this.#take(item, event);
+    }
+  };
+
+  onBlur = (): void => {
+    if (this.cursor?.isByKey) this.cursor = undefined;
+  };
+
+  get #cursorIndex(): number {
+    const { cursor } = this;
+    if (cursor?.query !== this.args.model.listing.query) return -1;
+    return this.inline.rows.findIndex(({ key }) => key === cursor.key);
+  }
+
+  #moveTo(index: number, isByKey: boolean): void {
+    const row = this.inline.rows[index];
+    if (row) this.cursor = { key: row.key, query: this.args.model.listing.query, isByKey };
+  }
+
+  #take(item: Item | undefined, event: Event): void {
+    const { listing, args } = this.args.model;
+    if (!item || args.readonly || !listing.canPick(item)) return;
+
+    if (this.args.multiple && listing.isChosen(item)) this.args.onDrop?.(item, event);
+    else this.args.model.pick([item], event);
+  }
+}

@@ -1,0 +1,94 @@
+import { Arrival } from '../speech/arrival.ts';
+import { phrases, sentences } from '../speech/phrases.ts';
+import { spokenText } from '../speech/spoken-text.ts';
+
+import type { SearchModel } from '../search/search-model.ts';
+import type { Line, Script } from '../speech/announcements.ts';
+import type { Item } from '../values/items.ts';
+import type { InlineListing } from './inline-listing.ts';
+import type { ListInput } from './list-input.ts';
+
+export interface SpeechArgs {
+  model: SearchModel;
+  /** What the control has to say besides. */
+  script: Script;
+  /** What Enter in the input would take. */
+  entered?: Item;
+}
+
+/** The words about an inline list, shown or said. */
+export class ListSpeech {
+  /** A reader says nothing of an empty list, and names the selected row, which Enter may not take. */
+  readonly arrival: Arrival = new Arrival(() => {
+    const list = this.list();
+    const item = this.input.reachedIn(list);
+    if (!list.matches(':focus') || this.#marked) return undefined;
+    if (!item) return this.count;
+    return item === this.inline.rows[list.selectedIndex] ? undefined : this.#confirm(item);
+  });
+
+  #lastGroup?: string;
+
+  constructor(
+    private readonly args: SpeechArgs,
+    private readonly inline: InlineListing,
+    private readonly input: ListInput,
+    private readonly list: () => HTMLSelectElement,
+  ) {}
+
+  get count(): string {
+    const { listing, messages } = this.args.model;
+    return listing.status(messages, this.inline.listed.length);
+  }
+
+  /** What Enter would do to the row that the keys have reached in a multiple list. */
+  get confirmation(): string | undefined {
+    return this.#marked && this.#confirm(this.#marked);
+  }
+
+  get script(): Script {
+    const marked = this.#marked;
+    return {
+      ...this.args.script,
+      search: this.#searchLine,
+      list: this.arrival.line,
+      marked: marked && { cause: `at ${marked.domValue}`, words: this.#markedWords },
+    };
+  }
+
+  get #marked(): Item | undefined {
+    return this.inline.rows[this.input.markedIndex];
+  }
+
+  get #searchLine(): Line | undefined {
+    const { draft, isSearching, listing, messages } = this.args.model;
+    const { failure } = listing.search;
+    if (failure) {
+      return { cause: failure, words: sentences(this.count, messages.retryHint), isGuidance: true };
+    }
+    if (!isSearching) return undefined;
+    return { cause: `${this.count} ${draft.text}`, words: this.#searchWords, isGuidance: true };
+  }
+
+  readonly #searchWords = (): string => {
+    const { hindrance, listing, messages, newWord } = this.args.model;
+    if (listing.isBusy) return this.count;
+
+    const empty = this.list().closest('.x-filter-select')!.querySelector('.x-filter-select__empty');
+    const row = newWord ? messages.createFrom(newWord) : this.args.entered?.label;
+    return hindrance ?? phrases(row, empty ? spokenText(empty) : this.count);
+  };
+
+  readonly #markedWords = (): string => {
+    const group = this.#marked?.group?.label;
+    const isNew = group !== this.#lastGroup;
+    this.#lastGroup = group;
+    return phrases(isNew && group, this.confirmation);
+  };
+
+  #confirm(item: Item): string {
+    const { listing, messages, isMultiple } = this.args.model;
+    const removes = isMultiple && listing.isChosen(item);
+    return messages[removes ? 'confirmRemoval' : 'confirm'](item.label);
+  }
+}

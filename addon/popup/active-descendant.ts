@@ -1,0 +1,44 @@
+// The active row is marked by hand. Bound in each row, every key would cost as many updates as there are rows.
+import { schedule } from '@ember/runloop';
+
+import { hasOrca } from '../dom/platform.ts';
+
+import type { OpenList } from './open-list.ts';
+
+const ACTIVE = 'aria-activedescendant';
+
+export const unmarkActive = (control: Element): void => control.removeAttribute(ACTIVE);
+
+export function markActive(
+  { element, activeRow, activeButton, cursor }: OpenList,
+  control: Element,
+): void {
+  const marked = [activeRow, activeButton];
+  for (const old of element!.querySelectorAll<HTMLElement>(
+    '[data-row][data-active], .x-dropdown__actions [data-active]',
+  )) {
+    if (!marked.includes(old)) old.removeAttribute('data-active');
+  }
+  for (const one of marked) if (one && !one.dataset['active']) one.dataset['active'] = 'true';
+  if (activeButton) activeButton.id ||= `${activeRow!.id}-${cursor.column}`;
+
+  // In a grid it is a cell that has the focus.
+  const target =
+    activeButton ?? (activeRow?.matches('[role=row]') ? activeRow.firstElementChild : activeRow);
+  if (!target) unmarkActive(control);
+  else if (control.getAttribute(ACTIVE) !== target.id) control.setAttribute(ACTIVE, target.id);
+}
+
+/**
+ * When a row is toggled by any key but Space, Orca goes to the first chosen row. So for as long as
+ * that key is down no row is active, and its release brings Orca back.
+ */
+export function markAgainForOrca(list: OpenList, control: Element, event: Event): void {
+  const { key = ' ', isTrusted } = event as KeyboardEvent;
+  if (!isTrusted || key === ' ' || !hasOrca()) return;
+
+  schedule('afterRender', () => unmarkActive(control));
+  control.addEventListener('keyup', () => list.element?.isConnected && markActive(list, control), {
+    once: true,
+  });
+}

@@ -1,0 +1,107 @@
+import { tracked } from '@glimmer/tracking';
+
+import { stepThrough } from '../dom/keys.ts';
+import { cached } from '../values/cached.ts';
+import { findRow, type Place } from './rows.ts';
+
+import type { Item } from '../values/items.ts';
+import type { Rows } from './popup-args.ts';
+
+/** Which row is active, and which of its buttons. It follows an item, wherever that goes. */
+export class Cursor {
+  /** 0 is the row itself, and 1 its first button. */
+  @tracked column = 0;
+  /** Changes when the rows answer a new question, so that nothing of the old ones is kept. */
+  @tracked round: object = {};
+
+  @tracked private byKeys?: Place;
+  @tracked private byPointer?: Place;
+  /** The row that was shown as active first. It stays so, though another takes its place in the list. */
+  #start?: Place;
+
+  constructor(
+    private readonly rows: Rows,
+    private readonly items: () => readonly Item[],
+  ) {}
+
+  /** Where the keys are, or -1. The view follows this, and not the pointer. */
+  get keyIndex(): number {
+    return this.resting.index;
+  }
+
+  /** Changes whenever the keys' row should be scrolled into view. */
+  get summons(): object {
+    return this.resting.place ?? this.round;
+  }
+
+  get index(): number {
+    return this.isPointed ? this.pointedIndex : this.keyIndex;
+  }
+
+  get item(): Item | undefined {
+    return this.items()[this.index];
+  }
+
+  get isPointed(): boolean {
+    return this.pointedIndex >= 0;
+  }
+
+  get hasMovedByKeys(): boolean {
+    return !!this.byKeys && this.resting.place === this.byKeys;
+  }
+
+  get hasMoved(): boolean {
+    return this.hasMovedByKeys || this.isPointed;
+  }
+
+  /** Back to the chosen row, or the best match. */
+  reset(): void {
+    this.byKeys = this.byPointer = this.#start = undefined;
+    this.column = 0;
+    this.round = {};
+  }
+
+  step(step: number): void {
+    this.moveTo(stepThrough(this.items(), this.index, step, this.rows.canPick));
+  }
+
+  moveTo(index: number): void {
+    this.byKeys = this.#placeAt(index);
+    this.byPointer = undefined;
+    this.column = 0;
+  }
+
+  /** With -1, the pointer has left the rows, and the keys' row counts again. */
+  point(index: number): void {
+    if (index === this.pointedIndex) return;
+    this.byPointer = this.#placeAt(index);
+    this.column = 0;
+  }
+
+  @cached
+  private get pointedIndex(): number {
+    return findRow(this.items(), this.byPointer);
+  }
+
+  @cached
+  private get resting(): { place?: Place; index: number } {
+    const items = this.items();
+    for (const place of [this.byKeys, this.#start]) {
+      const index = findRow(items, place);
+      if (index >= 0) return { place, index };
+    }
+
+    // While a list reloads there is no start, and the row may yet come back.
+    const { startItem } = this.rows;
+    const index = startItem ? items.indexOf(startItem) : -1;
+    if (index < 0) return { place: this.byKeys ?? this.#start, index };
+
+    this.#start = this.#placeAt(index);
+    return { place: this.#start, index };
+  }
+
+  #placeAt(index: number): Place | undefined {
+    const item = this.items()[index];
+    return item && { index, item };
+  }
+}

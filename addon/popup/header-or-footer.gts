@@ -1,0 +1,55 @@
+import { hash } from '@ember/helper';
+import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
+
+import { isComposing } from '../dom/keys.ts';
+import { browserModifier } from '../dom/modifiers.ts';
+
+import type { PopupHandle } from './popup-args.ts';
+import type { Popup } from './popup.ts';
+
+interface Signature {
+  Element: HTMLDivElement;
+  Args: { popup: Popup };
+  Blocks: { default: [popup: PopupHandle] };
+}
+
+/** The header or the footer: the app's own content, which can have the focus while the popup is open. */
+export default class PopupEdge extends Component<Signature> {
+  #focused?: Element;
+
+  private onFocusIn = (event: Event): void => {
+    this.#focused = event.target as Element;
+  };
+
+  private onKeyDown = (event: KeyboardEvent): void => {
+    if (event.key !== 'Escape' || isComposing(event) || event.defaultPrevented) return;
+
+    event.preventDefault();
+    this.args.popup.onKeyDown(event);
+  };
+
+  /** A button that goes, or is disabled, as it is pressed would leave the keys with nowhere to go. */
+  private readonly rescueFocus = browserModifier((edge: HTMLElement) => {
+    const changes = new MutationObserver(() => {
+      const [focused, { activeElement, body }] = [this.#focused, edge.ownerDocument];
+      const isGone = focused && (!focused.isConnected || focused.matches(':disabled'));
+      if (isGone && (activeElement === body || activeElement === focused)) {
+        this.args.popup.control!.focus();
+      }
+    });
+    changes.observe(edge, { childList: true, subtree: true, attributeFilter: ['disabled'] });
+    return () => changes.disconnect();
+  });
+
+  <template>
+    {{! template-lint-disable no-invalid-interactive }}
+    <div
+      data-edge
+      {{on "focusin" this.onFocusIn}}
+      {{on "keydown" this.onKeyDown}}
+      {{this.rescueFocus}}
+      ...attributes
+    >{{yield (hash query=@popup.query close=@popup.dismiss)}}</div>
+  </template>
+}

@@ -1,0 +1,125 @@
+import { bottomOf, indexOf, rowAt, rowsIn } from './row-elements.ts';
+import { findRow, type Place } from './rows.ts';
+
+import type { Item } from '../values/items.ts';
+import type { Cursor } from './cursor.ts';
+
+/** A row, and how far below the top of the view it was. */
+interface Anchor extends Place {
+  offset: number;
+}
+
+/**
+ * Keeps what is in view in its place as rows come, go and grow, and brings the keys' row into view.
+ * The browser's own scroll anchoring knows elements, not items, and Safari has none.
+ */
+export class ListScroll {
+  /** Best first, as any of them may leave the list. */
+  #anchors: Anchor[] = [];
+  #lastTop = 0;
+  #staysAtTop = true;
+  #revealed?: object;
+
+  constructor(
+    private readonly items: () => readonly Item[],
+    private readonly cursor: Cursor,
+  ) {}
+
+  /** A row that will be in view. */
+  get centre(): number {
+    const anchor = this.#isSummoned ? undefined : this.#anchor;
+    return anchor?.index ?? Math.max(0, this.#isSummoned ? this.cursor.keyIndex : 0);
+  }
+
+  /**
+   * Call this once the rows have changed.
+   *
+   * @param makeRoom changes the room around them
+   */
+  restore(list: HTMLElement, makeRoom?: () => void): void {
+    // The user may have scrolled a little since the last event. A list that was shorter, if only
+    // in mid-render, explains a move to its end, or a long one back.
+    const moved = list.scrollTop - this.#lastTop;
+    const isAtEnd = list.scrollTop >= list.scrollHeight - list.clientHeight - 1;
+    const drift = moved < (isAtEnd ? 0 : -list.clientHeight) ? 0 : moved;
+    makeRoom?.();
+
+    const anchor = this.#isSummoned && !this.#isSameList ? undefined : this.#anchor;
+    const row = anchor && rowAt(list, anchor.index);
+    if (row && !(this.#staysAtTop && bottomOf(row) <= list.clientHeight)) {
+      const top = row.offsetTop - anchor.offset + drift;
+      // A needless write would stop a swipe's momentum.
+      if (Math.abs(top - list.scrollTop) > 1) list.scrollTop = top;
+    }
+
+    if (this.#isSummoned) reveal(list, rowAt(list, this.cursor.keyIndex));
+    this.#revealed = this.cursor.summons;
+  }
+
+  /**
+   * Notes what is in view now.
+   *
+   * @param guess the row that would be, where the scroll bar was dragged to where none is rendered
+   */
+  note(list: HTMLElement, guess?: () => number): void {
+    const { scrollTop, clientHeight } = list;
+    const { cursor } = this;
+    const items = this.items();
+    this.#lastTop = scrollTop;
+    // A list that reloads is empty for a while, and then comes back to where it was.
+    if (items.length === 0) return;
+
+    const inView = rowsIn(list)
+      .filter((row) => bottomOf(row) > scrollTop && row.offsetTop < scrollTop + clientHeight)
+      .map((row) => ({ index: indexOf(row), offset: row.offsetTop - scrollTop }));
+    if (cursor.isPointed && !inView.some(({ index }) => index === cursor.index)) cursor.point(-1);
+    const active = inView.filter(({ index }) => index === cursor.index);
+
+    // New rows at the top are worth seeing, unless they would shift others under the pointer.
+    this.#staysAtTop = scrollTop <= 0 && !cursor.isPointed;
+    const others =
+      inView.length > 0 ? [inView[0]!, inView.at(-1)!] : [{ index: guess?.() ?? 0, offset: 0 }];
+    this.#anchors = [...active, ...(this.#staysAtTop ? [] : others)]
+      .map((anchor) => ({ ...anchor, item: items[anchor.index]! }))
+      .filter(({ item }) => item);
+  }
+
+  get #isSummoned(): boolean {
+    return this.cursor.summons !== this.#revealed;
+  }
+
+  get #isSameList(): boolean {
+    return this.#anchors.every(({ item, index }) => this.items()[index] === item);
+  }
+
+  get #anchor(): Pick<Anchor, 'index' | 'offset'> | undefined {
+    const items = this.items();
+    for (const anchor of this.#anchors) {
+      const index = findRow(items, anchor);
+      if (index >= 0) return { ...anchor, index };
+    }
+
+    const [gone] = this.#anchors;
+    return gone && { ...gone, index: Math.max(0, Math.min(gone.index, items.length - 1)) };
+  }
+}
+
+/** Scrolls the list alone, and as little as it can. A row that was far out of sight comes to the middle. */
+function reveal(list: HTMLElement, row: HTMLElement | null): void {
+  if (!row) return list.scrollTo(0, 0);
+
+  const { scrollTop, clientHeight } = list;
+  const heading = row.previousElementSibling?.matches('.x-dropdown__group')
+    ? (row.previousElementSibling as HTMLElement)
+    : row;
+  const isFar =
+    bottomOf(row) < scrollTop - clientHeight ||
+    row.offsetTop > scrollTop + clientHeight + row.offsetHeight;
+
+  list.scrollTop = isFar
+    ? row.offsetTop - (clientHeight - row.offsetHeight) / 2
+    : Math.min(
+        indexOf(row) === 0 ? 0 : heading.offsetTop,
+        Math.max(scrollTop, bottomOf(row) - clientHeight),
+      );
+}

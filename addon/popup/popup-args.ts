@@ -1,0 +1,78 @@
+import type { Item } from '../values/items.ts';
+import type { LabelPart } from '../values/label.ts';
+import type { Optional } from '../values/optional.ts';
+
+/** What a popup lists. It is read only while the popup is open. */
+export interface Rows {
+  readonly items: readonly Item[];
+  /** The row that is active until the user moves. */
+  readonly startItem?: Item;
+  /** The app renders every row itself. */
+  readonly areLive?: boolean;
+  /** Shown below the rows. */
+  readonly note?: string;
+  /** A server may have more, so their number is not known. */
+  readonly hasMore?: boolean;
+  readonly isBusy?: boolean;
+  /** Nothing matches. */
+  readonly isEmpty?: boolean;
+  /** The row that makes a value of the query. It is no item of the app's. */
+  readonly createRow?: Item;
+  /** Present after a failure. */
+  readonly retry?: { label: string; run(): void };
+  canPick: (item: Item) => boolean;
+  isChosen: (item: Item) => boolean;
+  /** A label in pieces, of which some are marked. Default: all of it, unmarked. */
+  partsOf?: (item: Item) => LabelPart[];
+  /** The last row is in view. */
+  reachEnd?(): void;
+}
+
+/** The arguments of every popup. */
+export interface PopupArgs {
+  /** The popup opened or closed. */
+  onToggle?: (isOpen: boolean) => unknown;
+  /** A pick closes the popup. Default: true, but false under `@multiple`. */
+  closeOnSelect?: boolean;
+  /** Takes the focus and opens when it first renders. */
+  defaultOpen?: boolean;
+  /** The side of the control that the popup lines up with. Default: `"start"`. */
+  align?: Optional<'start' | 'end'>;
+}
+
+/** The arguments of a component that may be inline or a dropdown. */
+export interface DropdownArgs<Dropdown = boolean> extends PopupArgs {
+  /** One line high, with a popup. */
+  dropdown?: Dropdown;
+}
+
+/** What a header or a footer receives. */
+export interface PopupHandle {
+  /** What the user has typed, trimmed. */
+  query: string;
+  /** Closes the popup as Escape does, and returns the focus to the control. */
+  close: () => void;
+}
+
+export interface EdgeBlocks {
+  /** Content above the popup's rows. */
+  header: [popup: PopupHandle];
+  /** Content below them. */
+  footer: [popup: PopupHandle];
+}
+
+export interface GroupBlock {
+  /** A group's heading in the popup. */
+  group: [label: string];
+}
+
+export interface PopupBlocks extends EdgeBlocks, GroupBlock {
+  option: [item: Item, parts: LabelPart[]];
+  rowActions: [item: Item];
+  empty: [];
+}
+
+/** A block that is passed on is there whether the app gave it or not, so these say which it gave. */
+export type GivenBlocks = Partial<
+  Record<keyof PopupBlocks | 'default' | 'selected' | 'actions' | 'chip', boolean>
+>;

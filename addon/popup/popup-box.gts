@@ -1,0 +1,210 @@
+import { concat } from '@ember/helper';
+import { on } from '@ember/modifier';
+import { schedule } from '@ember/runloop';
+import Component from '@glimmer/component';
+
+import { adoptStyles } from '../dom/adopted-styles.ts';
+import { afterDispatch } from '../dom/events.ts';
+import { afterChange, browserModifier } from '../dom/modifiers.ts';
+import { onOutsidePress } from '../dom/outside-press.ts';
+import { unseen } from '../dom/visually-hidden.ts';
+import { markActive, unmarkActive } from './active-descendant.ts';
+import { BASE_STYLES } from './base-styles.ts';
+import PopupEdge from './header-or-footer.gts';
+import { showAt } from './position.ts';
+import { indexOf, tameRows } from './row-elements.ts';
+
+import type { ClassNames } from '../dom/classes.ts';
+import type { OpenList } from './open-list.ts';
+import type { EdgeBlocks, GivenBlocks, Rows } from './popup-args.ts';
+import type { Popup } from './popup.ts';
+
+interface Signature {
+  Args: { popup: Popup; list: OpenList; label: string; given: GivenBlocks; classes: ClassNames };
+  Blocks: EdgeBlocks & { rows: []; empty: [] };
+}
+
+const rowOf = (event: Event) => (event.target as Element).closest<HTMLElement>('[data-row]');
+const isEnabled = (row: Element | null): row is HTMLElement =>
+  !!row && !row.hasAttribute('aria-disabled');
+
+const STEADY_PIXELS = 5;
+
+/** What has a click of its own. A check box that only draws the row's state has none. */
+const OWN_CLICKS =
+  '.x-dropdown :is(button, a[href]), :is(.x-dropdown__actions, [data-edge]) :is(input, label, summary)';
+
+/** What is of no use without the focus. */
+const OWN_FOCUS = '[data-edge] :is(input, select, textarea, [contenteditable])';
+
+/** The popup in the page: its place, and what the pointer does in it. */
+export default class PopupBox extends Component<Signature> {
+  #pointer?: string;
+  #press?: { row: HTMLElement; x: number; y: number };
+  #sizes?: ResizeObserver;
+  /** Read once: the modifier that places it must not run again. */
+  readonly #isAtEnd = this.args.popup.owner.args.align === 'end';
+
+  readonly #note = this.args.popup.hold.steady(() => {
+    const { isEmpty, note, retry } = this.rows;
+    return { isEmpty: isEmpty && this.args.given.empty, text: note, retry };
+  });
+
+  private get note(): { isEmpty?: boolean; text?: string; retry?: Rows['retry'] } {
+    return this.#note();
+  }
+
+  private get rows(): Rows {
+    return this.args.popup.owner.rows;
+  }
+
+  /** It has closed, and stays only for a screen reader. */
+  private get isLeaving(): boolean {
+    const { popup, list } = this.args;
+    return popup.hold.waitsForReader && popup.list !== list;
+  }
+
+  private show = browserModifier((element: HTMLElement) => {
+    const life = new AbortController();
+    const { popup, list } = this.args;
+    const listElement = (list.element = element.querySelector('.x-dropdown__list') as HTMLElement);
+
+    adoptStyles(element, BASE_STYLES);
+    showAt(element, popup.box, life.signal, this.#isAtEnd);
+    onOutsidePress([popup.box, element], life.signal, popup.close);
+
+    const changes = new MutationObserver(() => tameRows(listElement));
+    changes.observe(listElement, {
+      childList: true,
+      subtree: true,
+      attributeFilter: ['aria-selected'],
+    });
+    tameRows(listElement);
+    this.#sizes = new ResizeObserver(() => listElement.isConnected && list.onResize());
+
+    return () => {
+      life.abort();
+      changes.disconnect();
+      this.#sizes!.disconnect();
+      unmarkActive(popup.control!);
+      schedule('actions', popup.closeIfLocked);
+    };
+  });
+
+  private layOut = (): void => {
+    const { popup, list } = this.args;
+    if (!list.element?.isConnected) return;
+
+    if (list === popup.list) markActive(list, popup.control!);
+    list.layOut();
+    for (const run of list.element.children) this.#sizes!.observe(run);
+  };
+
+  private onScroll = (): void => {
+    if (this.args.list.element?.isConnected) this.args.list.onScroll();
+  };
+
+  private onPointerDown = (event: PointerEvent): void => {
+    const row = rowOf(event);
+    this.#press = row ? { row, x: event.clientX, y: event.clientY } : undefined;
+    if (row) this.args.popup.hold.untilRelease(event);
+  };
+
+  /** The focus stays in the control. */
+  private keepFocus = (event: Event): void => {
+    if (!(event.target as Element).closest(OWN_FOCUS)) event.preventDefault();
+  };
+
+  private onMouseMove = (event: MouseEvent): void => {
+    // Some browsers report a move when rows scroll under a pointer that is at rest.
+    const pointer = `${event.clientX} ${event.clientY}`;
+    const row = rowOf(event);
+    const hasMoved = this.#pointer
+      ? pointer !== this.#pointer
+      : !!(event.movementX || event.movementY);
+    if (hasMoved && isEnabled(row)) this.args.list.cursor.point(indexOf(row));
+    this.#pointer = pointer;
+  };
+
+  private onMouseLeave = (): void => this.args.list.cursor.point(-1);
+
+  private onClick = (event: MouseEvent): void => {
+    const { popup, list } = this.args;
+    if ((event.target as Element).closest(OWN_CLICKS)) return;
+
+    // A label around the control would click it, and so open the popup again.
+    event.preventDefault();
+    // That also unticks a check box, once the click is over.
+    afterDispatch(event, () => tameRows(list.element!));
+
+    const row = rowOf(event) ?? this.#rowThatLeft(event);
+    if (row && event.detail <= 1) popup.pick(indexOf(row), event);
+  };
+
+  /** Rows that the app renders cannot be held, and may move from under a pointer that stays. */
+  #rowThatLeft({ clientX, clientY }: MouseEvent): HTMLElement | undefined {
+    const press = this.#press;
+    return press && Math.hypot(clientX - press.x, clientY - press.y) < STEADY_PIXELS
+      ? press.row
+      : undefined;
+  }
+
+  <template>
+    {{#let this.rows @list.cursor as |rows cursor|}}
+      {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding no-unsupported-role-attributes }}
+      <div
+        class={{unless this.isLeaving (concat "x-dropdown " @classes.dropdown)}}
+        popover="manual"
+        {{this.show}}
+        {{(if this.isLeaving unseen)}}
+        {{afterChange this.layOut (@list.range) cursor.index cursor.column cursor.summons}}
+        {{on "pointerdown" this.onPointerDown}}
+        {{on "mousedown" this.keepFocus}}
+        {{on "mousemove" this.onMouseMove}}
+        {{on "click" @popup.hold.untilDispatched capture=true}}
+        {{on "click" this.onClick}}
+      >
+        {{#if @given.header}}
+          <PopupEdge
+            @popup={{@popup}}
+            class="x-dropdown__header {{@classes.header}}"
+            as |handle|
+          >{{yield handle to="header"}}</PopupEdge>
+        {{/if}}
+        <div
+          class="x-dropdown__list {{@classes.list}}"
+          id={{@popup.listId}}
+          role={{if @given.rowActions "grid" "listbox"}}
+          tabindex="-1"
+          aria-label={{@label}}
+          aria-multiselectable={{if @popup.owner.isMultiple "true"}}
+          aria-rowcount={{if @given.rowActions (if rows.hasMore -1 rows.items.length)}}
+          aria-busy={{if rows.isBusy "true"}}
+          {{on "scroll" this.onScroll passive=true}}
+          {{on "mouseleave" this.onMouseLeave}}
+        >{{yield to="rows"}}</div>
+        {{#let this.note as |note|}}
+          {{#if note.isEmpty}}
+            <div class="x-dropdown__note {{@classes.note}}">{{yield to="empty"}}</div>
+          {{else if note.text}}
+            <div class="x-dropdown__note {{@classes.note}}">
+              {{note.text}}
+              {{#if note.retry}}<button
+                  type="button"
+                  tabindex="-1"
+                  {{on "click" note.retry.run}}
+                >{{note.retry.label}}</button>{{/if}}
+            </div>
+          {{/if}}
+        {{/let}}
+        {{#if @given.footer}}
+          <PopupEdge
+            @popup={{@popup}}
+            class="x-dropdown__footer {{@classes.footer}}"
+            as |handle|
+          >{{yield handle to="footer"}}</PopupEdge>
+        {{/if}}
+      </div>
+    {{/let}}
+  </template>
+}

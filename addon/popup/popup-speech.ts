@@ -1,0 +1,83 @@
+import { hasVoiceOver } from '../dom/platform.ts';
+import { phrases, sentences } from '../speech/phrases.ts';
+import { spokenText } from '../speech/spoken-text.ts';
+
+import type { Line } from '../speech/announcements.ts';
+import type { VALUE_MESSAGES } from '../speech/value-changes.ts';
+import type { Item } from '../values/items.ts';
+import type { OpenList } from './open-list.ts';
+import type { Popup } from './popup.ts';
+
+/** The active row as it is rendered, since a block may show more than its label. */
+export function activeText({ activeRow }: OpenList): string | undefined {
+  return activeRow && spokenText(activeRow.firstElementChild!);
+}
+
+/** Why there are no rows, which may be in the words of the app's `<:empty>`. */
+export function noteText({ element }: OpenList): string | undefined {
+  const note = element?.parentElement?.querySelector(':scope > .x-dropdown__note');
+  return note ? spokenText(note) : undefined;
+}
+
+function nameOf(control: HTMLElement): string | undefined {
+  const [label] = (control as HTMLInputElement).labels ?? [];
+  return control.getAttribute('aria-label') ?? (label && spokenText(label));
+}
+
+/** Says of a popup what a screen reader would not say by itself. */
+export class PopupSpeech {
+  #last?: { list: OpenList; group?: string };
+
+  constructor(
+    private readonly popup: Popup,
+    private readonly messages: () => typeof VALUE_MESSAGES,
+  ) {}
+
+  /** A reader goes straight to the row: past the header and the footer, and past a control that opens by itself. */
+  get opening(): Line | undefined {
+    const { list, control, openedByDefault } = this.popup;
+    if (!list) return undefined;
+
+    const words = () => {
+      const edges = list.element?.parentElement?.querySelectorAll(':scope > [data-edge]') ?? [];
+      const name = list === openedByDefault && nameOf(control!);
+      return sentences(name, ...[...edges].map((edge) => spokenText(edge)));
+    };
+    return { cause: list, words };
+  }
+
+  /** VoiceOver misses most changes of `aria-activedescendant`. In a grid, every reader misses the group and the state. */
+  get row(): Line | undefined {
+    const { list } = this.popup;
+    const item = list?.items()[list.cursor.keyIndex];
+    if (!list || !item) return undefined;
+
+    const { keyIndex, column } = list.cursor;
+    return {
+      cause: `${item.domValue} ${column}`,
+      words: () => this.#wordsFor(list, item, keyIndex),
+    };
+  }
+
+  #wordsFor(list: OpenList, item: Item, index: number): string | undefined {
+    const { activeButton, activeRow } = list;
+    const { rows, isMultiple } = this.popup.owner;
+    const messages = this.messages();
+    const group = item.group?.label;
+    const isSameGroup = this.#last?.list === list && this.#last.group === group;
+    this.#last = { list, group };
+
+    if (!activeRow) return undefined;
+    if (activeButton) {
+      return hasVoiceOver() ? (activeButton.ariaLabel ?? spokenText(activeButton)) : undefined;
+    }
+    if (!hasVoiceOver() && !activeRow.matches('[role=row]')) return undefined;
+
+    const isChosen = rows.isChosen(item);
+    return phrases(
+      !isSameGroup && group,
+      hasVoiceOver() && messages.row(activeText(list)!, index + 1, list.items().length),
+      (isMultiple || isChosen) && messages.state(isChosen),
+    );
+  }
+}

@@ -1,0 +1,254 @@
+import { guidFor } from '@ember/object/internals';
+import { run, schedule } from '@ember/runloop';
+import { tracked } from '@glimmer/tracking';
+
+import { arrowsIn } from '../dom/direction.ts';
+import { isByKeyOrReader } from '../dom/events.ts';
+import { ROW_STEPS } from '../dom/keys.ts';
+import { PressHold } from '../dom/press-hold.ts';
+import { focusedNear } from '../dom/roots.ts';
+import { markAgainForOrca, unmarkActive } from './active-descendant.ts';
+import { isOnArrow } from './arrow.ts';
+import { OpenList } from './open-list.ts';
+import { buttonsOf, FOCUSABLE } from './row-elements.ts';
+import { findRow } from './rows.ts';
+
+import type { Blur } from '../dom/focus.ts';
+import type { Item } from '../values/items.ts';
+import type { PopupArgs, Rows } from './popup-args.ts';
+
+/** A closed popup is in nobody's way, so it can wait for a screen reader on a busy machine. */
+const LINGER_MS = 600;
+
+/** The control that a popup belongs to. */
+export interface PopupOwner {
+  readonly args: PopupArgs & { disabled?: boolean; readonly?: boolean };
+  readonly rows: Rows;
+  /** Rows toggle, and the popup stays open. */
+  readonly isMultiple: boolean;
+  /** The popup would have nothing to say. */
+  readonly isBlank?: boolean;
+  /** What the user has typed. */
+  readonly query?: string;
+  /** A row was picked. */
+  take(item: Item, event: Event): void;
+  onOpen?(): void;
+  /** It is about to close. */
+  onClose?(): void;
+  /** The user has called it off. */
+  onDismiss?(): void;
+  /** It has closed because the control was locked. */
+  onLock?(): void;
+}
+
+/** A list that drops down from a control: being open, the ways to close, and the keys that move in it. */
+export class Popup {
+  @tracked private opened?: OpenList;
+
+  readonly listId = `x-dropdown-${guidFor(this)}`;
+  readonly hold = new PressHold();
+  /** The element that has the focus while it is open. Set once that has rendered. */
+  control?: HTMLElement;
+  /** The list that `@defaultOpen` opened. */
+  openedByDefault?: OpenList;
+
+  readonly #shown = this.hold.steady(() => this.list);
+
+  constructor(readonly owner: PopupOwner) {}
+
+  /** Present while it is open. */
+  get list(): OpenList | undefined {
+    const { opened, owner } = this;
+    return opened && !owner.args.disabled && !owner.args.readonly ? opened : undefined;
+  }
+
+  get isOpen(): boolean {
+    return !!this.list;
+  }
+
+  /** The list to render, which outlasts the click that closes it. In an array, so that each opening has its own elements. */
+  get shown(): OpenList[] {
+    const list = this.#shown();
+    return list ? [list] : [];
+  }
+
+  get query(): string {
+    return this.owner.query ?? '';
+  }
+
+  /** The header or the footer has something for Tab to go to. */
+  get hasTabStops(): boolean {
+    return this.#edgeParts.some(
+      (part) => part.tabIndex >= 0 && !part.matches(':disabled') && part.offsetParent,
+    );
+  }
+
+  get #edgeParts(): HTMLElement[] {
+    return [
+      ...(this.#element?.querySelectorAll<HTMLElement>(`[data-edge] :is(${FOCUSABLE})`) ?? []),
+    ];
+  }
+
+  get #element(): Element | undefined {
+    return this.opened?.element?.parentElement ?? undefined;
+  }
+
+  /** What the user sees as the control. */
+  get box(): HTMLElement {
+    return this.control!.closest<HTMLElement>('[data-anchor]') ?? this.control!;
+  }
+
+  /** The page is asked first: it knows of a `<fieldset>`, and the arguments must not be read after teardown. */
+  get isLocked(): boolean {
+    const { control, owner } = this;
+    if (!control?.isConnected || control.matches(':disabled, [readonly]')) return true;
+    return !!(owner.args.disabled || owner.args.readonly);
+  }
+
+  /** Call this as the control first renders. */
+  connect(control: HTMLElement): void {
+    this.control = control;
+    schedule('afterRender', () => {
+      if (this.isLocked || !this.owner.args.defaultOpen) return;
+
+      // What is hidden takes no focus, and nothing would close its popup.
+      control.focus();
+      if (focusedNear(control) === control) this.open();
+      this.openedByDefault = this.opened;
+    });
+  }
+
+  /** The focus was in the control or the popup, and is now in neither. */
+  isLeftBy({ from, to }: Blur): boolean {
+    const isOwn = (part: Element | null) => part === this.control || this.#element?.contains(part);
+    return !!isOwn(from) && !isOwn(to);
+  }
+
+  readonly open = (): void => {
+    if (this.isLocked) return;
+
+    const control = this.control!;
+    if (focusedNear(control) !== control) control.focus({ preventScroll: true });
+    if (this.opened || this.owner.isBlank) return;
+
+    this.hold.stopWaiting();
+    this.opened = new OpenList(this.owner.rows, this.hold);
+    this.owner.onOpen?.();
+    this.owner.args.onToggle?.(true);
+  };
+
+  readonly close = (): void => {
+    if (!this.opened || !this.control!.isConnected) return;
+
+    const { isLocked } = this;
+    if (this.#element?.contains(focusedNear(this.control!))) {
+      this.#linger();
+      this.control!.focus({ preventScroll: true });
+    }
+    this.owner.onClose?.();
+    this.opened = undefined;
+    if (isLocked) this.owner.onLock?.();
+    this.owner.args.onToggle?.(false);
+  };
+
+  /** Closes it, and drops what was typed. */
+  readonly dismiss = (): void => {
+    if (!this.opened || this.isLocked) return;
+
+    this.owner.onDismiss?.();
+    this.closeWith();
+  };
+
+  /** To a screen reader the active row has the focus, so it must outlast a key that takes the focus away. */
+  lingerAfter(key: KeyboardEvent): void {
+    if (isByKeyOrReader(key)) this.#linger();
+  }
+
+  /** Locking hides the popup at once. This makes that last. */
+  readonly closeIfLocked = (): void => {
+    if (this.isLocked) this.close();
+  };
+
+  readonly onBoxClick = (event: MouseEvent): void => {
+    if (this.opened && isOnArrow(event, this.box)) this.close();
+    else this.open();
+  };
+
+  /** Picks what a row shows, if that is still on offer. */
+  pick(index: number, event: Event): void {
+    const { owner, opened } = this;
+    const shown = opened?.items()[index];
+    if (!shown || this.isLocked) return;
+
+    const { rows } = owner;
+    const item = rows.items[findRow(rows.items, { item: shown, index })];
+    if (!item || !rows.canPick(item)) return;
+
+    const take = () => owner.take(item, event);
+    const isToggle = owner.isMultiple && item !== rows.createRow;
+    if (owner.args.closeOnSelect ?? !isToggle) return this.closeWith(take);
+
+    opened.cursor.moveTo(index);
+    take();
+    if (isToggle && !this.isLocked) markAgainForOrca(opened, this.control!, event);
+  }
+
+  /** For a value that is entered with no row. */
+  closeOnSelect(change?: () => void): void {
+    if (this.owner.args.closeOnSelect === false) change?.();
+    else this.closeWith(change);
+  }
+
+  /** Rendered at once, as the same key may go on to move the focus. */
+  closeWith(change?: () => void): void {
+    run(() => {
+      this.close();
+      change?.();
+    });
+  }
+
+  /** The keys of every open popup. Returns whether it used this one. */
+  onKeyDown(event: KeyboardEvent): boolean {
+    const { list } = this;
+    const { key, altKey } = event;
+    const step = ROW_STEPS[key];
+    if (!list) return false;
+
+    if (key === 'Escape' || (key === 'ArrowUp' && altKey)) {
+      // A dialog that listens for the key must not close with the popup.
+      event.stopPropagation();
+      if (key === 'Escape') this.dismiss();
+      else this.closeWith();
+    } else if (key === 'Enter') {
+      if (list.activeButton) list.activeButton.click();
+      else if (list.cursor.item) this.pick(list.cursor.index, event);
+      else this.owner.rows.retry?.run();
+    } else if (step) {
+      const before = list.cursor.index;
+      list.cursor.step(step);
+      if (step > 0 && list.cursor.index === before) this.owner.rows.retry?.run();
+    }
+    return key === 'Escape' || key === 'Enter' || !!step;
+  }
+
+  #linger(): void {
+    this.hold.untilFocusIsHeard(LINGER_MS);
+    unmarkActive(this.control!);
+    // A quick Tab must not go back into it.
+    for (const part of this.#edgeParts) part.tabIndex = -1;
+  }
+
+  /** Moves among the buttons of the active row. Returns whether it used the key. */
+  moveAmongButtons({ key }: KeyboardEvent, mayEnter: boolean): boolean {
+    const { list } = this;
+    const count = key?.startsWith('Arrow') ? buttonsOf(list?.activeRow).length : 0;
+    if (!list || count === 0) return false;
+
+    const { cursor } = list;
+    const { forwards, backwards } = arrowsIn(this.control!);
+    if (key === backwards && cursor.column > 0) cursor.column--;
+    else if (key === forwards && mayEnter) cursor.column = Math.min(cursor.column + 1, count);
+    else return false;
+    return true;
+  }
+}

@@ -1,0 +1,92 @@
+import { guidFor } from '@ember/object/internals';
+
+import { isRightToLeft } from '../dom/direction.ts';
+import { capture } from '../dom/events.ts';
+import { hideWith, onScrollAround } from './sight.ts';
+
+/** How many of the window's pixels are one of the popup's own, under `zoom` or outside the top layer. */
+const scaleOf = (popup: HTMLElement) =>
+  popup.getBoundingClientRect().width / parseFloat(getComputedStyle(popup).width) || 1;
+
+const marginOf = (popup: HTMLElement) =>
+  parseFloat(getComputedStyle(popup).marginTop) * scaleOf(popup);
+
+/** Returns whether that put it at its control. Some engines leave an anchor's transforms out. */
+function anchorByCss(popup: HTMLElement, anchor: HTMLElement, isAtRight: boolean): boolean {
+  if (!CSS.supports('position-area', 'block-end')) return false;
+
+  const name = `--x-dropdown-${guidFor(anchor)}`;
+  anchor.style.setProperty('anchor-name', name);
+  popup.style.setProperty('position-anchor', name);
+  // Physical, as Firefox misplaces the logical keywords in right-to-left text.
+  popup.style.setProperty('position-area', `bottom span-${isAtRight ? 'left' : 'right'}`);
+
+  const [own, target] = [popup.getBoundingClientRect(), anchor.getBoundingClientRect()];
+  const gap = Math.max(own.top - target.bottom, target.top - own.bottom);
+  const offset = Math.min(Math.abs(own.left - target.left), Math.abs(own.right - target.right));
+  return gap >= 0 && gap <= marginOf(popup) + 1 && offset <= 1;
+}
+
+/** A plain place below the control, or above it where there is more room. */
+function anchorByScript(
+  popup: HTMLElement,
+  anchor: HTMLElement,
+  isAtRight: boolean,
+  signal: AbortSignal,
+): void {
+  const view = anchor.ownerDocument.defaultView!;
+
+  function place(): void {
+    const { left, right, top, bottom, width } = anchor.getBoundingClientRect();
+    const { clientWidth } = anchor.ownerDocument.documentElement;
+    const [scale, margin] = [scaleOf(popup), marginOf(popup)];
+    popup.style.setProperty('--_anchor-width', `${width / scale}px`);
+
+    const roomBelow = view.innerHeight - bottom;
+    const isAbove = roomBelow < popup.getBoundingClientRect().height + margin && top > roomBelow;
+
+    // Measured from a corner, since outside the top layer a transform around it moves those.
+    popup.style.inset = isAbove ? 'auto auto 0 0' : '0 auto auto 0';
+    const own = popup.getBoundingClientRect();
+    const start = isAtRight ? right - own.width : left;
+    popup.style.left = `${(Math.max(0, Math.min(start, clientWidth - own.width)) - own.left) / scale}px`;
+    if (isAbove) popup.style.bottom = `${(own.bottom + margin - top) / scale}px`;
+    else popup.style.top = `${(bottom + margin - own.top) / scale}px`;
+  }
+
+  popup.style.removeProperty('position-area');
+  popup.style.setProperty('position-try-fallbacks', 'none');
+  place();
+  onScrollAround(popup, signal, place);
+  capture(view, 'resize', signal, place);
+
+  // Chips wrap, and answers arrive. A frame later, since placing it changes a size again.
+  const sizes = new ResizeObserver(() => requestAnimationFrame(() => signal.aborted || place()));
+  for (const element of [anchor, popup]) sizes.observe(element);
+  signal.addEventListener('abort', () => sizes.disconnect());
+}
+
+/** A height of the app's must fit on the roomier side of the control. */
+function noteRoom(popup: HTMLElement, anchor: HTMLElement): void {
+  const { top, bottom, height } = anchor.getBoundingClientRect();
+  const room = Math.max(top, anchor.ownerDocument.defaultView!.innerHeight - bottom);
+  popup.style.setProperty('--_room', `${room / (height / anchor.offsetHeight || 1)}px`);
+}
+
+/** Shows a popup in the top layer, at its control. The base styles hold the rest of its position. */
+export function showAt(
+  popup: HTMLElement,
+  anchor: HTMLElement,
+  signal: AbortSignal,
+  isAtEnd: boolean,
+): void {
+  // Without the top layer, `position: fixed` still escapes most boxes.
+  if (popup.isConnected) popup.showPopover?.();
+
+  // Nothing is measured sooner: WebKit never moves a popup that it has first met in a transformed box.
+  const isAtRight = isRightToLeft(anchor) !== isAtEnd;
+  const isAnchored = anchorByCss(popup, anchor, isAtRight);
+  noteRoom(popup, anchor);
+  if (!isAnchored) anchorByScript(popup, anchor, isAtRight, signal);
+  hideWith(popup, anchor, signal);
+}

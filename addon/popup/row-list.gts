@@ -1,0 +1,47 @@
+import Component from '@glimmer/component';
+
+import { RowRuns, type Run } from './row-runs.ts';
+import Row from './row.gts';
+
+import type { ClassNames } from '../dom/classes.ts';
+import type { OpenList } from './open-list.ts';
+import type { GivenBlocks, PopupBlocks } from './popup-args.ts';
+import type { Popup } from './popup.ts';
+
+interface Signature {
+  Args: { popup: Popup; list: OpenList; given: GivenBlocks; classes: ClassNames };
+  Blocks: Pick<PopupBlocks, 'option' | 'rowActions' | 'group'>;
+}
+
+/** The rows near the view, in their groups. */
+export default class RowList extends Component<Signature> {
+  readonly #runs = new RowRuns(this.args.popup.listId);
+
+  private get runs(): Run[] {
+    const { list, popup } = this.args;
+    return this.#runs.of(list.items(), list.range(), popup.owner.rows.createRow);
+  }
+
+  <template>
+    {{#each this.runs key="label" as |run|}}
+      <div
+        role={{if @given.rowActions "rowgroup" (if run.isGroup "group" "presentation")}}
+        aria-label={{unless @given.rowActions (if run.isGroup run.label)}}
+      >
+        {{#if run.hasHeading}}<div
+            class="x-dropdown__group {{@classes.group}}"
+            aria-hidden="true"
+          >{{#if @given.group}}{{yield
+                run.label
+                to="group"
+              }}{{else}}{{run.label}}{{/if}}</div>{{/if}}
+        {{#each run.rows key="id" as |row|}}
+          <Row @popup={{@popup}} @row={{row}} @given={{@given}} @classes={{@classes}}>
+            <:option as |parts|>{{yield row.item parts to="option"}}</:option>
+            <:actions>{{yield row.item to="rowActions"}}</:actions>
+          </Row>
+        {{/each}}
+      </div>
+    {{/each}}
+  </template>
+}

@@ -1,0 +1,115 @@
+import { tracked } from '@glimmer/tracking';
+
+import { cached } from '../values/cached.ts';
+import { bottomOf, rowsIn } from './row-elements.ts';
+import { findRow, type Place } from './rows.ts';
+
+import type { Item } from '../values/items.ts';
+import type { Cursor } from './cursor.ts';
+import type { ListScroll } from './list-scroll.ts';
+
+/** Browsers lay out nothing taller than some millions of pixels. Beyond this, absent rows take less room. */
+const MOST_PIXELS = 8_000_000;
+
+/** A screen reader loses its place when rows are removed, so they stay until there are this many. */
+const MOST_ROWS = 400;
+
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/**
+ * Renders the rows near the view, and leaves room for the rest. Rows may differ in height, so that
+ * room is an estimate.
+ */
+export class RowWindow {
+  /** The rows that fill one screen, at least. */
+  @tracked private screen = 10;
+  /** Counts the scrolls that have come near the edge of the rendered rows. */
+  @tracked private overruns = 0;
+
+  #rowHeight = 0;
+  #last?: Range & { round: object; centre?: Place };
+
+  constructor(
+    private readonly items: () => readonly Item[],
+    private readonly cursor: Cursor,
+    private readonly scroll: ListScroll,
+  ) {}
+
+  @cached
+  get range(): Range {
+    void this.overruns;
+    const { centre } = this.scroll;
+    const item = this.items()[centre];
+    const [needed, kept] = [this.#around(centre), this.#kept];
+
+    const both = kept && {
+      start: Math.min(needed.start, kept.start),
+      end: Math.max(needed.end, kept.end),
+    };
+    const isJoined = both && kept.start <= needed.end && needed.start <= kept.end;
+    const range = isJoined && both.end - both.start <= MOST_ROWS ? both : needed;
+
+    this.#last = { ...range, round: this.cursor.round, centre: item && { item, index: centre } };
+    return range;
+  }
+
+  /** Call this after each render of the rows, with their range. */
+  makeRoom(list: HTMLElement, { start, end }: Range): void {
+    const rows = rowsIn(list);
+    if (rows.length > 1) {
+      const height = Math.max(1, (bottomOf(rows.at(-1)!) - rows[0]!.offsetTop) / rows.length);
+      // Each new estimate has to be made up for by scrolling.
+      if (Math.abs(height - this.#rowHeight) > height / 20) this.#rowHeight = height;
+    }
+    list.style.setProperty('--before', `${start * this.#spacing}px`);
+    list.style.setProperty('--after', `${(this.items().length - end) * this.#spacing}px`);
+
+    const screen = Math.ceil(list.clientHeight / (this.#rowHeight || Infinity)) + 1;
+    if (screen > this.screen) this.screen = screen;
+  }
+
+  /** Renders more, if the view has come near the edge. */
+  follow(list: HTMLElement): void {
+    this.scroll.note(list, () => this.#guessRow(list));
+
+    const needed = this.#around(this.scroll.centre);
+    if (needed.start < this.range.start || needed.end > this.range.end) this.overruns++;
+  }
+
+  get #spacing(): number {
+    return Math.min(this.#rowHeight, MOST_PIXELS / this.items().length);
+  }
+
+  /** The rows of the last render, where they are now. */
+  get #kept(): Range | undefined {
+    const last = this.#last;
+    const items = this.items();
+    const index = last?.round === this.cursor.round ? findRow(items, last.centre) : -1;
+    if (index < 0) return undefined;
+
+    const shift = index - last!.centre!.index;
+    return {
+      start: Math.max(0, last!.start + shift),
+      end: Math.min(items.length, last!.end + shift),
+    };
+  }
+
+  /** Three screens. */
+  #around(index: number): Range {
+    const { screen } = this;
+    const count = this.items().length;
+    const start = Math.max(
+      0,
+      Math.min((Math.floor(index / screen) - 1) * screen, count - 3 * screen),
+    );
+    return { start, end: Math.min(count, start + 3 * screen) };
+  }
+
+  #guessRow({ scrollTop, scrollHeight, clientHeight }: HTMLElement): number {
+    const last = this.items().length - 1;
+    return Math.round((last * scrollTop) / Math.max(1, scrollHeight - clientHeight));
+  }
+}

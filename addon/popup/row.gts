@@ -1,0 +1,85 @@
+import { concat } from '@ember/helper';
+import Component from '@glimmer/component';
+
+import type { ClassNames } from '../dom/classes.ts';
+import type { LabelPart } from '../values/label.ts';
+import type { GivenBlocks, Rows } from './popup-args.ts';
+import type { Popup } from './popup.ts';
+import type { ListedRow } from './row-runs.ts';
+
+interface Signature {
+  Args: { popup: Popup; row: ListedRow; given: GivenBlocks; classes: ClassNames };
+  Blocks: { option: [parts: LabelPart[]]; actions: [] };
+}
+
+/** One row of the popup: an option of a list box, or a row of a grid. It uses getters, as a helper costs many times more. */
+export default class Row extends Component<Signature> {
+  readonly #parts = this.args.popup.hold.steady(() => {
+    const { item } = this.args.row;
+    return this.rows.partsOf?.(item) ?? [{ text: item.label, isMatch: false }];
+  });
+
+  private get rows(): Rows {
+    return this.args.popup.owner.rows;
+  }
+
+  private get isChosen(): boolean {
+    return !this.args.row.isCreateRow && this.rows.isChosen(this.args.row.item);
+  }
+
+  /** Readers do not say "selected" of a row. A row of a grid cannot be checked. */
+  private get checked(): string | undefined {
+    const { popup, given, row } = this.args;
+    const isToggle = popup.owner.isMultiple && !given.rowActions && !row.isCreateRow;
+    return isToggle ? String(this.isChosen) : undefined;
+  }
+
+  private get canPick(): boolean {
+    return this.rows.canPick(this.args.row.item);
+  }
+
+  private get parts(): LabelPart[] {
+    return this.#parts();
+  }
+
+  private get position(): number {
+    return this.args.row.index + 1;
+  }
+
+  <template>
+    {{! template-lint-disable require-context-role no-unsupported-role-attributes }}
+    <div
+      class="x-dropdown__row {{@classes.row}}"
+      id={{@row.id}}
+      role={{if @given.rowActions "row" "option"}}
+      data-row={{@row.index}}
+      data-label={{unless @row.isCreateRow @row.item.labelIfAny}}
+      aria-selected={{if this.isChosen "true" "false"}}
+      aria-checked={{this.checked}}
+      aria-disabled={{unless this.canPick "true"}}
+      aria-rowindex={{if @given.rowActions this.position}}
+      aria-posinset={{unless @given.rowActions this.position}}
+      aria-setsize={{unless @given.rowActions (if this.rows.hasMore -1 this.rows.items.length)}}
+    >
+      <div
+        id={{if @given.rowActions (concat @row.id "-label")}}
+        role={{if @given.rowActions "gridcell"}}
+      >
+        {{#if @row.isCreateRow}}
+          {{@row.item.label}}
+        {{else if @given.option}}
+          {{yield this.parts to="option"}}
+        {{else}}
+          {{#each this.parts key="@index" as |part|}}
+            {{#if part.isMatch}}<mark>{{part.text}}</mark>{{else}}{{part.text}}{{/if}}
+          {{/each}}
+        {{/if}}
+      </div>
+      {{#if (unless @row.isCreateRow @given.rowActions)}}
+        <div class="x-dropdown__actions {{@classes.actions}}" role="gridcell">{{yield
+            to="actions"
+          }}</div>
+      {{/if}}
+    </div>
+  </template>
+}

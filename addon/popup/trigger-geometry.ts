@@ -1,0 +1,56 @@
+import { isRightToLeft } from '../dom/direction.ts';
+import { browserModifier } from '../dom/modifiers.ts';
+
+type Gaps = Record<'top' | 'right' | 'bottom' | 'left', number>;
+
+/** How far the control's edges lie inside its cell of the grid, where the app gives it a width or margins. */
+function gapsAround(control: HTMLElement): Gaps {
+  const root = control.parentElement!;
+  const { paddingLeft, paddingRight } = getComputedStyle(root);
+  const { marginTop, marginBottom } = getComputedStyle(control);
+  const end = root.clientWidth - parseFloat(paddingRight);
+
+  return {
+    top: parseFloat(marginTop),
+    right: end - control.offsetLeft - control.offsetWidth,
+    bottom: parseFloat(marginBottom),
+    left: control.offsetLeft - parseFloat(paddingLeft),
+  };
+}
+
+/** Offsets are rounded, so a pixel is no gap. */
+const pixels = (length: number) => (Math.abs(length) > 1 ? `${length}px` : '0px');
+
+/**
+ * Makes a modifier for what lies over the control as its sibling. An input can hold nothing, and
+ * not every browser has anchor positioning.
+ */
+const overlay = (fit: (element: HTMLElement, gaps: Gaps) => void) =>
+  browserModifier((element: HTMLElement) => {
+    const root = element.parentElement!;
+    const control = root.querySelector<HTMLElement>('[role=combobox]')!;
+    const sizes = new ResizeObserver(
+      () => element.offsetParent && fit(element, gapsAround(control)),
+    );
+
+    for (const part of [root, control]) sizes.observe(part);
+    return () => sizes.disconnect();
+  });
+
+/** Keeps a clear button at the control's end. */
+export const atControlEnd = overlay((button, { top, right, bottom, left }) => {
+  const across = isRightToLeft(button) ? left : -right;
+  button.style.translate = `${pixels(across)} ${pixels((top - bottom) / 2)}`;
+});
+
+/** Keeps `<:selected>` within the control. Its margins are the stylesheet's, so borders do it. */
+export const withinControl = overlay((content, { top, right, bottom, left }) => {
+  const border = (gap: number) => `${pixels(Math.max(0, gap))} solid transparent`;
+  Object.assign(content.style, { borderLeft: border(left), borderRight: border(right) });
+  // A frame later, since these change the sizes that are being observed.
+  requestAnimationFrame(() =>
+    Object.assign(content.style, { borderTop: border(top), borderBottom: border(bottom) }),
+  );
+  // The input keeps this height while it shows the query.
+  content.parentElement!.style.setProperty('--_selected-height', `${content.clientHeight}px`);
+});
