@@ -7,15 +7,14 @@ import SearchList from '../inline-list/inline-list.gts';
 import { AnySelect } from '../select/x-select.gts';
 import Announcer from '../speech/announcer.gts';
 import { asDeclared } from '../values/generics.ts';
+import { regroup, type Item } from '../values/items.ts';
 import { optional } from '../values/optional.ts';
-import { regroup } from '../values/regroup.ts';
 import { BrowsedOption } from './browsed-option.ts';
 import ChipList, { goBackToChips } from './chip-list.gts';
 import ChipStatus from './chip-status.gts';
 import TextInput from './text-input.gts';
 
 import type { Script } from '../speech/announcements.ts';
-import type { Item } from '../values/items.ts';
 import type { ChipModel } from './chip-model.ts';
 import type { ChipViewSignature } from './view.ts';
 

@@ -1,7 +1,7 @@
 import { assert } from '@ember/debug';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { describe } from '../values/describe.ts';
+import { describe } from '../values/assertions.ts';
 import { optional, type Optional } from '../values/optional.ts';
 
 /** The keys that can be separators, and what stands for each in a pasted list. */

@@ -1,6 +1,6 @@
 import { on } from '@ember/modifier';
 
-import { problem } from '../form/problem.ts';
+import { problem } from '../form/validity.ts';
 
 import type { ChipModel } from './chip-model.ts';
 import type { TOC } from '@ember/component/template-only';

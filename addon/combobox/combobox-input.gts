@@ -1,6 +1,6 @@
 import { keepsStyles } from '../dom/adopted-styles.ts';
 import { afterChange, browserModifier, serverAttribute } from '../dom/modifiers.ts';
-import { problem } from '../form/problem.ts';
+import { problem } from '../form/validity.ts';
 import { BASE_STYLES } from '../popup/base-styles.ts';
 import PopupBox from '../popup/popup-box.gts';
 import RowList from '../popup/row-list.gts';

@@ -1,20 +1,20 @@
 import { run } from '@ember/runloop';
 
 import { afterDispatch } from '../dom/events.ts';
+import { focusedNear, type Blur } from '../dom/focus.ts';
 import { isComposing } from '../dom/keys.ts';
-import { focusedNear } from '../dom/roots.ts';
-import { isOnArrow } from '../popup/arrow.ts';
 import { PopupSpeech } from '../popup/popup-speech.ts';
 import { Popup, type PopupOwner } from '../popup/popup.ts';
+import { isOnArrow } from '../popup/trigger-geometry.ts';
 import { ShownLabel } from './shown-label.ts';
 
-import type { Blur } from '../dom/focus.ts';
 import type { CompositeControl } from '../form/composite-control.ts';
 import type { OpenList } from '../popup/open-list.ts';
-import type { DropdownArgs, Rows } from '../popup/popup-args.ts';
+import type { DropdownArgs } from '../popup/popup-args.ts';
+import type { Rows } from '../popup/rows.ts';
 import type { Draft } from '../search/draft.ts';
 import type { Line, Script } from '../speech/announcements.ts';
-import type { VALUE_MESSAGES } from '../speech/value-changes.ts';
+import type { VALUE_MESSAGES } from '../speech/messages.ts';
 import type { Item } from '../values/items.ts';
 
 /** What a combobox needs of its component's model. */

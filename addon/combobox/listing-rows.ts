@@ -4,7 +4,7 @@ import { SELECT_LIMITS } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
 import { standInFor } from '../values/unlisted.ts';
 
-import type { Rows } from '../popup/popup-args.ts';
+import type { Rows } from '../popup/rows.ts';
 import type { Listing } from '../search/listing.ts';
 import type { FilterMessages } from '../search/messages.ts';
 import type { Item } from '../values/items.ts';

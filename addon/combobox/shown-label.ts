@@ -1,7 +1,7 @@
 import { next } from '@ember/runloop';
 
+import { focusedNear } from '../dom/focus.ts';
 import { browserModifier } from '../dom/modifiers.ts';
-import { focusedNear } from '../dom/roots.ts';
 
 interface Rules {
   /** The input shows a label, and nothing that was typed. */

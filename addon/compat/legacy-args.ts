@@ -1,5 +1,7 @@
 import { assert } from '@ember/debug';
 
+import { browserModifier } from '../dom/modifiers.ts';
+
 type Handler = (...args: unknown[]) => unknown;
 
 const argumentOf = (args: object, name: string) => (args as Record<string, unknown>)[name];
@@ -22,3 +24,14 @@ export function refuseStringActions(args: object, names: readonly string[]): voi
     console.error(message);
   }
 }
+
+/** A curly invocation has no attributes, so it passes `data-*` and `aria-*` as arguments. */
+export const curlyAttributes = browserModifier((element: Element, [args]: [object]) => {
+  for (const name of Object.keys(args).filter((key) => /^(data|aria)-/.test(key))) {
+    const value = (args as Record<string, unknown>)[name];
+    const isFlag = name.startsWith('data-') && typeof value === 'boolean';
+
+    if (isFlag || value == null) element.toggleAttribute(name, !!value);
+    else element.setAttribute(name, String(value));
+  }
+});

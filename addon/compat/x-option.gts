@@ -4,8 +4,7 @@ import { browserModifier } from '../dom/modifiers.ts';
 import { keyOf } from '../values/identity.ts';
 import { unwrap } from '../values/read.ts';
 import { registered } from './choices.ts';
-import { curlyAttributes } from './curly-attributes.ts';
-import { handlersNamed, refuseStringActions } from './legacy-args.ts';
+import { curlyAttributes, handlersNamed, refuseStringActions } from './legacy-args.ts';
 
 import type { OptionSignature } from '../select/x-select.gts';
 import type Owner from '@ember/owner';

@@ -3,8 +3,8 @@ import { scheduleOnce } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 
-import { isServer } from '../dom/is-server.ts';
 import { browserModifier } from '../dom/modifiers.ts';
+import { isServer } from '../dom/platform.ts';
 import { AnySelect } from '../select/x-select.gts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { match } from '../values/matching.ts';
@@ -19,8 +19,7 @@ import {
   reportedFor,
   type CompatChoice,
 } from './choices.ts';
-import { curlyAttributes } from './curly-attributes.ts';
-import { handlersNamed, refuseStringActions } from './legacy-args.ts';
+import { curlyAttributes, handlersNamed, refuseStringActions } from './legacy-args.ts';
 import { LoopGuard } from './loop-guard.ts';
 import CompatOption, { type CompatOptionSignature } from './x-option.gts';
 

@@ -1,4 +1,4 @@
-import { nearest } from '../values/nearest.ts';
+import { nearest } from '../values/warnings.ts';
 import { ARGUMENTS, takersOf, takes, type ComponentName } from './arguments.ts';
 
 /** The arguments of the selects that apps come from, with our names for them. */

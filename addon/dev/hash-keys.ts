@@ -4,8 +4,8 @@ import { DROPDOWN_SELECT_MESSAGES } from '../dropdown-select/messages.ts';
 import { FIELD_MESSAGES } from '../field/messages.ts';
 import { FILTER_MESSAGES } from '../search/messages.ts';
 import { TIME_MESSAGES } from '../time/messages.ts';
-import { nearest } from '../values/nearest.ts';
 import { isObject } from '../values/read.ts';
+import { nearest } from '../values/warnings.ts';
 
 import type { ComponentName } from './arguments.ts';
 

@@ -1,5 +1,5 @@
-import { isServer } from './is-server.ts';
 import { browserModifier } from './modifiers.ts';
+import { isServer } from './platform.ts';
 import { followRoot } from './roots.ts';
 
 /** A sheet serves only the document whose window made it. */

@@ -42,31 +42,6 @@ export function afterListeners(event: Event, callback: () => void): void {
   afterDispatch(event, finish);
 }
 
-const changeEvents = () => [
-  new Event('input', { bubbles: true, composed: true }),
-  new Event('change', { bubbles: true }),
-];
-
-const announcements = new WeakSet<Event>();
-
-/** Tells a form's listeners of a change that the browser did not make itself. */
-export function announceChange(element: Element): void {
-  for (const event of changeEvents()) {
-    announcements.add(event);
-    element.dispatchEvent(event);
-  }
-}
-
-/** Fires what the browser should have fired for a pick. */
-export function fireChange(element: Element): void {
-  for (const event of changeEvents()) element.dispatchEvent(event);
-}
-
-/** The app already knows of such a change, so it is no pick. */
-export function isAnnouncement(event: Event): boolean {
-  return announcements.has(event);
-}
-
 /** A key, or a click that no pointer made. */
 export const isByKeyOrReader = ({ isTrusted, detail }: UIEvent): boolean => isTrusted && !detail;
 
@@ -80,4 +55,26 @@ export function isTag<Tag extends keyof HTMLElementTagNameMap>(
 
 export function isDropDown(target: EventTarget | null): boolean {
   return isTag(target, 'select') && !target.multiple && target.size <= 1;
+}
+
+function listenFrom(parts: Element[], signal: AbortSignal, callback: () => void): void {
+  const root = parts[0]!.getRootNode() as Document | ShadowRoot;
+  const isInside = (target: EventTarget) => parts.includes(target as Element);
+
+  capture((root as Document).defaultView ?? root, 'pointerdown', signal, (event) => {
+    if (!event.composedPath().some(isInside)) callback();
+  });
+  // From outside a closed shadow root, a press on the parts is one on its host.
+  if (root.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in root) {
+    listenFrom([root.host], signal, callback);
+  }
+}
+
+/**
+ * Calls back at any press outside some elements, though it is cancelled or moves no focus. The
+ * page cannot hear a press in another window or frame, so losing the focus to one counts too.
+ */
+export function onOutsidePress(parts: Element[], signal: AbortSignal, callback: () => void): void {
+  listenFrom(parts, signal, callback);
+  parts[0]!.ownerDocument.defaultView?.addEventListener('blur', callback, { signal });
 }

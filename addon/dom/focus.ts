@@ -1,7 +1,7 @@
 import { next, run, schedule } from '@ember/runloop';
 
 import { capture, isDropDown } from './events.ts';
-import { focusedNear, watchMoves } from './roots.ts';
+import { watchMoves } from './roots.ts';
 
 /** The elements stand beside the event, which forgets those in a shadow root once it is over. */
 export interface Blur {
@@ -77,4 +77,16 @@ export function watchFocus(
     if (isOver) schedule('actions', deliver);
   });
   signal.addEventListener('abort', () => visit?.abort());
+}
+
+const FOCUSABLE = 'input:not([type=hidden], [hidden]), select:not([hidden])';
+
+/** Where a label or a button sends the focus: the element itself, or the first part of a group. */
+export function focusTargetOf(main: HTMLElement): HTMLElement {
+  return ('labels' in main ? undefined : main.querySelector<HTMLElement>(FOCUSABLE)) ?? main;
+}
+
+/** The focused element, as seen from where `element` is. */
+export function focusedNear(element: Element): Element | null {
+  return (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
 }

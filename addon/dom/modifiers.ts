@@ -2,7 +2,7 @@
 import { scheduleOnce } from '@ember/runloop';
 import { modifier, type FunctionBasedModifier } from 'ember-modifier';
 
-import { isServer } from './is-server.ts';
+import { isServer } from './platform.ts';
 
 /** A modifier that does nothing on a server. */
 export function browserModifier<Modified extends Element, Positional extends unknown[] = []>(

@@ -1,4 +1,4 @@
-import { isServer } from './is-server.ts';
+import { isServer } from './platform.ts';
 
 const checks = new Set<() => void>();
 const checkAll = () => checks.forEach((check) => check());
@@ -60,9 +60,4 @@ export function followRoot(
   check();
   watchMoves(element, signal, check);
   signal.addEventListener('abort', () => stay?.abort());
-}
-
-/** The focused element, as seen from where `element` is. */
-export function focusedNear(element: Element): Element | null {
-  return (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
 }

@@ -1,25 +1,24 @@
 import { tracked } from '@glimmer/tracking';
 
 import { CompositeControl } from '../form/composite-control.ts';
-import { findRow, type Place } from '../popup/rows.ts';
+import { findRow, type Place, type Rows } from '../popup/rows.ts';
 import { withDefaults } from '../speech/messages.ts';
 import { newsOf, type Change } from '../speech/value-changes.ts';
 import { cached } from '../values/cached.ts';
+import { isPickable, type Item } from '../values/items.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
 import { distinct, type Choice } from '../values/matching.ts';
 import { optional, type Optional } from '../values/optional.ts';
-import { isPickable } from '../values/pickable.ts';
 import { hasOwnLabel } from '../values/unlisted.ts';
 import { toReported, ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { DROPDOWN_SELECT_MESSAGES, type DropdownSelectMessages } from './messages.ts';
 import { LiveOptions } from './option-registry.ts';
 
 import type { AnyFormArgs } from '../form/form-args.ts';
-import type { PopupArgs, Rows } from '../popup/popup-args.ts';
+import type { PopupArgs } from '../popup/popup-args.ts';
 import type { Line } from '../speech/announcements.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { AppFunction } from '../values/generics.ts';
-import type { Item } from '../values/items.ts';
 
 export const LIMITS: Limits = { ...SELECT_LIMITS, component: 'XDropdownSelect' };
 

@@ -2,8 +2,7 @@ import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 
 import { keepsStyles } from '../dom/adopted-styles.ts';
-import PassingButton from '../form/disappearing-button.gts';
-import { focusFirst } from '../form/focus-first.ts';
+import PassingButton, { focusFirst } from '../form/disappearing-button.gts';
 import FormSelect from '../form/hidden-select.gts';
 import { BASE_STYLES } from '../popup/base-styles.ts';
 import PopupBox from '../popup/popup-box.gts';

@@ -1,4 +1,4 @@
-import { isServer } from '../dom/is-server.ts';
+import { isServer } from '../dom/platform.ts';
 import { optional } from '../values/optional.ts';
 
 import type { ClassNames } from '../dom/classes.ts';

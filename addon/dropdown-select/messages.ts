@@ -1,4 +1,4 @@
-import { MANY_VALUE_MESSAGES } from '../speech/value-changes.ts';
+import { MANY_VALUE_MESSAGES } from '../speech/messages.ts';
 
 export const DROPDOWN_SELECT_MESSAGES = {
   ...MANY_VALUE_MESSAGES,

@@ -3,8 +3,8 @@ import { scheduleOnce } from '@ember/runloop';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { cached, tracked } from '@glimmer/tracking';
 
-import { isServer } from '../dom/is-server.ts';
 import { browserModifier } from '../dom/modifiers.ts';
+import { isServer } from '../dom/platform.ts';
 import { spokenText } from '../speech/spoken-text.ts';
 import { Item, type Mapping } from '../values/items.ts';
 import { checkCount, type Limits } from '../values/lists.ts';

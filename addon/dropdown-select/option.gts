@@ -2,8 +2,8 @@ import { guidFor } from '@ember/object/internals';
 import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 
-import { isServer } from '../dom/is-server.ts';
 import { browserModifier } from '../dom/modifiers.ts';
+import { isServer } from '../dom/platform.ts';
 import { labelOf } from '../values/label.ts';
 import { optional } from '../values/optional.ts';
 import { unwrap } from '../values/read.ts';

@@ -6,13 +6,12 @@ import { browserModifier } from '../dom/modifiers.ts';
 import { hasOrcaIn } from '../dom/platform.ts';
 import { activeText, noteText, PopupSpeech } from '../popup/popup-speech.ts';
 import { Popup, type PopupOwner } from '../popup/popup.ts';
-import { Arrival } from '../speech/arrival.ts';
+import { Arrival, type Script } from '../speech/announcements.ts';
 import { spokenText } from '../speech/spoken-text.ts';
 import { TypeAhead } from './type-ahead.ts';
 
 import type { Blur } from '../dom/focus.ts';
 import type { Cursor } from '../popup/cursor.ts';
-import type { Script } from '../speech/announcements.ts';
 import type { Item } from '../values/items.ts';
 import type { DropdownSelectModel } from './dropdown-select-model.ts';
 

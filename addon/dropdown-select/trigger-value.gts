@@ -1,6 +1,6 @@
 import Component from '@glimmer/component';
 
-import { isServer } from '../dom/is-server.ts';
+import { isServer } from '../dom/platform.ts';
 import { MOST_SUMMED_UP } from '../speech/phrases.ts';
 import { optional } from '../values/optional.ts';
 import BlockOptions from './block-options.gts';

@@ -1,9 +1,9 @@
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 
+import { focusedNear } from '../dom/focus.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { hasOrcaIn } from '../dom/platform.ts';
-import { focusedNear } from '../dom/roots.ts';
 import Announcer from '../speech/announcer.gts';
 import { sentences } from '../speech/phrases.ts';
 import { spokenText } from '../speech/spoken-text.ts';

@@ -2,8 +2,8 @@ import { registerDestructor } from '@ember/destroyable';
 import { scheduleOnce } from '@ember/runloop';
 import Modifier from 'ember-modifier';
 
-import { focusTargetOf } from '../dom/focus-target.ts';
-import { isServer } from '../dom/is-server.ts';
+import { focusTargetOf } from '../dom/focus.ts';
+import { isServer } from '../dom/platform.ts';
 
 import type { FieldWiring } from '../form/form-args.ts';
 

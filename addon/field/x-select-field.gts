@@ -6,16 +6,16 @@ import Component from '@glimmer/component';
 
 import { checkUse } from '../dev/check.ts';
 import { classNames, type Classes, type ClassNames } from '../dom/classes.ts';
-import { focusTargetOf } from '../dom/focus-target.ts';
+import { focusTargetOf } from '../dom/focus.ts';
 import PassingButton from '../form/disappearing-button.gts';
 import { labelIdOf, type FieldWiring } from '../form/form-args.ts';
+import { announceAnyChange } from '../form/form-events.ts';
 import XSelect, { AnySelect } from '../select/x-select.gts';
 import { withDefaults } from '../speech/messages.ts';
 import { asDeclared } from '../values/generics.ts';
 import { isList, SELECT_LIMITS, toArray } from '../values/lists.ts';
 import { optional, type Optional } from '../values/optional.ts';
 import { field, toText } from '../values/read.ts';
-import { announceAnyChange } from './announce-any-change.ts';
 import FieldErrors from './field-errors.gts';
 import FollowControl, { findControl } from './follow-control.ts';
 import { FIELD_MESSAGES, type FieldMessages } from './messages.ts';

@@ -1,8 +1,7 @@
 import Component from '@glimmer/component';
 
 import Dropdown from '../combobox/combobox-input.gts';
-import PassingButton from '../form/disappearing-button.gts';
-import { focusFirst } from '../form/focus-first.ts';
+import PassingButton, { focusFirst } from '../form/disappearing-button.gts';
 import FormSelect from '../form/hidden-select.gts';
 import { atControlEnd, withinControl } from '../popup/trigger-geometry.ts';
 import { optional } from '../values/optional.ts';

@@ -1,8 +1,7 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
-import PassingButton from '../form/disappearing-button.gts';
-import { focusFirst } from '../form/focus-first.ts';
+import PassingButton, { focusFirst } from '../form/disappearing-button.gts';
 import SearchList from '../inline-list/inline-list.gts';
 import { toReported } from '../values/value-state.ts';
 

@@ -4,13 +4,12 @@ import { cached } from '@glimmer/tracking';
 
 import { checkUse, watchPlainAttributes, type Blocks, type ComponentName } from '../dev/check.ts';
 import { classNames, type Classes, type ClassNames } from '../dom/classes.ts';
-import { afterDispatch, announceChange } from '../dom/events.ts';
-import { watchFocus, type Blur } from '../dom/focus.ts';
+import { afterDispatch } from '../dom/events.ts';
+import { focusedNear, watchFocus, type Blur } from '../dom/focus.ts';
 import { browserModifier } from '../dom/modifiers.ts';
-import { focusedNear } from '../dom/roots.ts';
 import { toReported, type ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { FormAttributes, type AnyFormArgs, type FieldWiring } from './form-args.ts';
-import { listenToForm } from './form-events.ts';
+import { announceChange, listenToForm } from './form-events.ts';
 import { missingMessage } from './validity.ts';
 import { adoptWrappingLabel } from './wrapping-label.ts';
 

@@ -5,6 +5,8 @@ import { isByKeyOrReader } from '../dom/events.ts';
 import { PressHold } from '../dom/press-hold.ts';
 import { unseen } from '../dom/visually-hidden.ts';
 
+import type { CompositeControl } from './composite-control.ts';
+
 interface Signature<Cause> {
   Element: HTMLButtonElement;
   Args: {
@@ -42,3 +44,13 @@ export default class PassingButton<Cause> extends Component<Signature<Cause>> {
     {{/if}}
   </template>
 }
+
+/** For a button that goes as it is pressed, and would take the focus with it. */
+export const focusFirst =
+  (control: CompositeControl, action: (event: Event) => void) =>
+  (event: Event): void => {
+    // A label around the control would click the main part.
+    event.preventDefault();
+    control.focus();
+    action(event);
+  };

@@ -1,3 +1,5 @@
+import { run } from '@ember/runloop';
+
 import { afterListeners, capture } from '../dom/events.ts';
 import { followRoot } from '../dom/roots.ts';
 
@@ -36,4 +38,47 @@ export function listenToForm(
     capture(root, 'reset', stay, onEvent);
     capture(root, 'submit', stay, onEvent);
   });
+}
+
+const changeEvents = () => [
+  new Event('input', { bubbles: true, composed: true }),
+  new Event('change', { bubbles: true }),
+];
+
+const announcements = new WeakSet<Event>();
+
+/** Tells a form's listeners of a change that the browser did not make itself. */
+export function announceChange(element: Element): void {
+  for (const event of changeEvents()) {
+    announcements.add(event);
+    element.dispatchEvent(event);
+  }
+}
+
+/** Fires what the browser should have fired for a pick. */
+export function fireChange(element: Element): void {
+  for (const event of changeEvents()) element.dispatchEvent(event);
+}
+
+/** The app already knows of such a change, so it is no pick. */
+export function isAnnouncement(event: Event): boolean {
+  return announcements.has(event);
+}
+
+const CARRIER = ':is(.x-select, [data-x-value])[name]';
+
+/** Runs an app's handler, and tells the form's listeners if that changed the control in `container`. */
+export function announceAnyChange(container: Element, handler: () => unknown): void {
+  const carrier = () => container.querySelector<HTMLInputElement | HTMLSelectElement>(CARRIER);
+
+  function submitted(): string {
+    const element = carrier();
+    return JSON.stringify(element?.form && new FormData(element.form).getAll(element.name));
+  }
+
+  const before = submitted();
+  run(handler);
+
+  const element = carrier();
+  if (element && submitted() !== before) announceChange(element);
 }

@@ -1,5 +1,5 @@
 import { conceal } from './hidden-field.ts';
-import { problem } from './problem.ts';
+import { problem } from './validity.ts';
 
 import type { CompositeControl } from './composite-control.ts';
 import type { TOC } from '@ember/component/template-only';

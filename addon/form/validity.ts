@@ -1,4 +1,5 @@
-import { isServer } from '../dom/is-server.ts';
+import { browserModifier } from '../dom/modifiers.ts';
+import { isServer } from '../dom/platform.ts';
 
 type FormElement = HTMLInputElement | HTMLSelectElement;
 
@@ -18,3 +19,9 @@ export function missingMessage(tag: 'input' | 'select'): string | undefined {
   element.required = true;
   return element.validationMessage;
 }
+
+/** Makes an element fail constraint validation while there is a message. */
+export const problem = browserModifier(
+  (element: HTMLInputElement | HTMLSelectElement, [message]: [string | undefined]) =>
+    setProblem(element, message),
+);

@@ -1,6 +1,6 @@
 import { guidFor } from '@ember/object/internals';
 
-import { focusTargetOf } from '../dom/focus-target.ts';
+import { focusTargetOf } from '../dom/focus.ts';
 import { spokenText } from '../speech/spoken-text.ts';
 
 /**

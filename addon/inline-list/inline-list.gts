@@ -6,7 +6,7 @@ import Component from '@glimmer/component';
 import { isComposing } from '../dom/keys.ts';
 import { afterChange, browserModifier } from '../dom/modifiers.ts';
 import PassingButton from '../form/disappearing-button.gts';
-import { problem } from '../form/problem.ts';
+import { problem } from '../form/validity.ts';
 import { AnySelect } from '../select/x-select.gts';
 import Announcer from '../speech/announcer.gts';
 import { asDeclared } from '../values/generics.ts';

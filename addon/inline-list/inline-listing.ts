@@ -2,12 +2,11 @@ import { tracked } from '@glimmer/tracking';
 
 import { PressHold } from '../dom/press-hold.ts';
 import { cached } from '../values/cached.ts';
+import { regroup, type Item } from '../values/items.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
-import { regroup } from '../values/regroup.ts';
 
 import type { Listing } from '../search/listing.ts';
-import type { Item } from '../values/items.ts';
 
 const FIRST_COUNT = 100;
 

@@ -1,9 +1,8 @@
-import { Arrival } from '../speech/arrival.ts';
+import { Arrival, type Line, type Script } from '../speech/announcements.ts';
 import { phrases, sentences } from '../speech/phrases.ts';
 import { spokenText } from '../speech/spoken-text.ts';
 
 import type { SearchModel } from '../search/search-model.ts';
-import type { Line, Script } from '../speech/announcements.ts';
 import type { Item } from '../values/items.ts';
 import type { InlineListing } from './inline-listing.ts';
 import type { ListInput } from './list-input.ts';

@@ -2,10 +2,9 @@ import { tracked } from '@glimmer/tracking';
 
 import { stepThrough } from '../dom/keys.ts';
 import { cached } from '../values/cached.ts';
-import { findRow, type Place } from './rows.ts';
+import { findRow, type Place, type Rows } from './rows.ts';
 
 import type { Item } from '../values/items.ts';
-import type { Rows } from './popup-args.ts';
 
 /** Which row is active, and which of its buttons. It follows an item, wherever that goes. */
 export class Cursor {

@@ -5,7 +5,7 @@ import { RowWindow, type Range } from './row-window.ts';
 
 import type { PressHold } from '../dom/press-hold.ts';
 import type { Item } from '../values/items.ts';
-import type { Rows } from './popup-args.ts';
+import type { Rows } from './rows.ts';
 
 /** This near the end, in screens, the next page is asked for. */
 const END_MARGIN = 1 / 3;

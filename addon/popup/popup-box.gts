@@ -4,9 +4,8 @@ import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 
 import { adoptStyles } from '../dom/adopted-styles.ts';
-import { afterDispatch } from '../dom/events.ts';
+import { afterDispatch, onOutsidePress } from '../dom/events.ts';
 import { afterChange, browserModifier } from '../dom/modifiers.ts';
-import { onOutsidePress } from '../dom/outside-press.ts';
 import { unseen } from '../dom/visually-hidden.ts';
 import { markActive, unmarkActive } from './active-descendant.ts';
 import { BASE_STYLES } from './base-styles.ts';
@@ -16,8 +15,9 @@ import { indexOf, tameRows } from './row-elements.ts';
 
 import type { ClassNames } from '../dom/classes.ts';
 import type { OpenList } from './open-list.ts';
-import type { EdgeBlocks, GivenBlocks, Rows } from './popup-args.ts';
+import type { EdgeBlocks, GivenBlocks } from './popup-args.ts';
 import type { Popup } from './popup.ts';
+import type { Rows } from './rows.ts';
 
 interface Signature {
   Args: { popup: Popup; list: OpenList; label: string; given: GivenBlocks; classes: ClassNames };

@@ -3,7 +3,7 @@ import { phrases, sentences } from '../speech/phrases.ts';
 import { spokenText } from '../speech/spoken-text.ts';
 
 import type { Line } from '../speech/announcements.ts';
-import type { VALUE_MESSAGES } from '../speech/value-changes.ts';
+import type { VALUE_MESSAGES } from '../speech/messages.ts';
 import type { Item } from '../values/items.ts';
 import type { OpenList } from './open-list.ts';
 import type { Popup } from './popup.ts';

@@ -4,18 +4,17 @@ import { tracked } from '@glimmer/tracking';
 
 import { arrowsIn } from '../dom/direction.ts';
 import { isByKeyOrReader } from '../dom/events.ts';
+import { focusedNear, type Blur } from '../dom/focus.ts';
 import { ROW_STEPS } from '../dom/keys.ts';
 import { PressHold } from '../dom/press-hold.ts';
-import { focusedNear } from '../dom/roots.ts';
 import { markAgainForOrca, unmarkActive } from './active-descendant.ts';
-import { isOnArrow } from './arrow.ts';
 import { OpenList } from './open-list.ts';
 import { buttonsOf, FOCUSABLE } from './row-elements.ts';
-import { findRow } from './rows.ts';
+import { findRow, type Rows } from './rows.ts';
+import { isOnArrow } from './trigger-geometry.ts';
 
-import type { Blur } from '../dom/focus.ts';
 import type { Item } from '../values/items.ts';
-import type { PopupArgs, Rows } from './popup-args.ts';
+import type { PopupArgs } from './popup-args.ts';
 
 /** A closed popup is in nobody's way, so it can wait for a screen reader on a busy machine. */
 const LINGER_MS = 600;

@@ -3,9 +3,10 @@ import Component from '@glimmer/component';
 
 import type { ClassNames } from '../dom/classes.ts';
 import type { LabelPart } from '../values/label.ts';
-import type { GivenBlocks, Rows } from './popup-args.ts';
+import type { GivenBlocks } from './popup-args.ts';
 import type { Popup } from './popup.ts';
 import type { ListedRow } from './row-runs.ts';
+import type { Rows } from './rows.ts';
 
 interface Signature {
   Args: { popup: Popup; row: ListedRow; given: GivenBlocks; classes: ClassNames };

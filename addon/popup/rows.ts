@@ -1,4 +1,31 @@
 import type { Item } from '../values/items.ts';
+import type { LabelPart } from '../values/label.ts';
+
+/** What a popup lists. It is read only while the popup is open. */
+export interface Rows {
+  readonly items: readonly Item[];
+  /** The row that is active until the user moves. */
+  readonly startItem?: Item;
+  /** The app renders every row itself. */
+  readonly areLive?: boolean;
+  /** Shown below the rows. */
+  readonly note?: string;
+  /** A server may have more, so their number is not known. */
+  readonly hasMore?: boolean;
+  readonly isBusy?: boolean;
+  /** Nothing matches. */
+  readonly isEmpty?: boolean;
+  /** The row that makes a value of the query. It is no item of the app's. */
+  readonly createRow?: Item;
+  /** Present after a failure. */
+  readonly retry?: { label: string; run(): void };
+  canPick: (item: Item) => boolean;
+  isChosen: (item: Item) => boolean;
+  /** A label in pieces, of which some are marked. Default: all of it, unmarked. */
+  partsOf?: (item: Item) => LabelPart[];
+  /** The last row is in view. */
+  reachEnd?(): void;
+}
 
 /** A row as it was last seen. The list may have changed since. */
 export interface Place {

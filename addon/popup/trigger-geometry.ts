@@ -1,6 +1,23 @@
 import { isRightToLeft } from '../dom/direction.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 
+/** The arrow is a background, drawn in the padding at the end of a control's box. */
+export function isOnArrow({ clientX, clientY }: MouseEvent, box: HTMLElement): boolean {
+  const { left, right, top, bottom, width } = box.getBoundingClientRect();
+  const { direction, paddingInlineEnd, backgroundImage } = getComputedStyle(box);
+  const fromEnd = direction === 'rtl' ? clientX - left : right - clientX;
+
+  // The box may be scaled or zoomed.
+  const padding = (parseFloat(paddingInlineEnd) * width) / box.offsetWidth;
+  return (
+    backgroundImage !== 'none' &&
+    fromEnd >= 0 &&
+    fromEnd <= padding &&
+    clientY >= top &&
+    clientY <= bottom
+  );
+}
+
 type Gaps = Record<'top' | 'right' | 'bottom' | 'left', number>;
 
 /** How far the control's edges lie inside its cell of the grid, where the app gives it a width or margins. */

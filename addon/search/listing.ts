@@ -1,10 +1,10 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { cached } from '../values/cached.ts';
+import { isPickable, type Item } from '../values/items.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
-import { isPickable } from '../values/pickable.ts';
 import { hasOwnLabel, standInFor } from '../values/unlisted.ts';
 import { assertCount } from './assertions.ts';
 import { Catalogue, type Matches } from './catalogue.ts';
@@ -14,7 +14,6 @@ import { isTooLong, splitLabel, tidy, wordsOf } from './text.ts';
 
 import type { Owner } from '../values/async-arguments.ts';
 import type { AppFunction } from '../values/generics.ts';
-import type { Item } from '../values/items.ts';
 import type { LabelPart } from '../values/label.ts';
 import type { ValueState } from '../values/value-state.ts';
 import type { Draft } from './draft.ts';

@@ -1,5 +1,5 @@
+import { MANY_VALUE_MESSAGES } from '../speech/messages.ts';
 import { brief, few } from '../speech/phrases.ts';
-import { MANY_VALUE_MESSAGES } from '../speech/value-changes.ts';
 
 export const FILTER_MESSAGES = {
   ...MANY_VALUE_MESSAGES,

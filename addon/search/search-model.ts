@@ -1,19 +1,17 @@
 import { tracked } from '@glimmer/tracking';
 
-import { Arrival } from '../speech/arrival.ts';
+import { Arrival, type Script } from '../speech/announcements.ts';
 import { sentences } from '../speech/phrases.ts';
 import { chosenOf, newsOf, type Change } from '../speech/value-changes.ts';
+import { isPickable, type Item } from '../values/items.ts';
 import { distinct } from '../values/matching.ts';
-import { isPickable } from '../values/pickable.ts';
 import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { MANY_ITEMS } from './catalogue.ts';
 import { Draft } from './draft.ts';
 import { EntryQueue, type Batch, type Entry } from './entry-queue.ts';
 import { Listing, type ListingArgs } from './listing.ts';
 
-import type { Script } from '../speech/announcements.ts';
 import type { Owner } from '../values/async-arguments.ts';
-import type { Item } from '../values/items.ts';
 import type { FilterMessages } from './messages.ts';
 
 export type SearchModelArgs = ValueStateArgs &

@@ -2,8 +2,8 @@ import { schedule } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
 import { capture, isDropDown } from '../dom/events.ts';
+import { focusedNear } from '../dom/focus.ts';
 import { browserModifier } from '../dom/modifiers.ts';
-import { focusedNear } from '../dom/roots.ts';
 import { itemsOf, type Item, type Section } from '../values/items.ts';
 
 import type { ValueState } from '../values/value-state.ts';

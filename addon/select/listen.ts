@@ -1,9 +1,9 @@
 import { next, schedule } from '@ember/runloop';
 
-import { afterDispatch, capture, isAnnouncement, isDropDown } from '../dom/events.ts';
+import { afterDispatch, capture, isDropDown } from '../dom/events.ts';
 import { watchFocus } from '../dom/focus.ts';
 import { followRoot } from '../dom/roots.ts';
-import { listenToForm } from '../form/form-events.ts';
+import { isAnnouncement, listenToForm } from '../form/form-events.ts';
 import { toReported } from '../values/value-state.ts';
 
 import type { SelectContext } from './context.ts';

@@ -1,7 +1,8 @@
 // The ways in which a selection moves with no event and no mutation record.
 import { join, next, schedule } from '@ember/runloop';
 
-import { capture, fireChange, isDropDown } from '../dom/events.ts';
+import { capture, isDropDown } from '../dom/events.ts';
+import { fireChange } from '../form/form-events.ts';
 
 /** What shows a select's selection, and has to hear of these moves. */
 interface Watcher {

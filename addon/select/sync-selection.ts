@@ -3,7 +3,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import Modifier from 'ember-modifier';
 
 import { checkUse, type Blocks } from '../dev/check.ts';
-import { isServer } from '../dom/is-server.ts';
+import { isServer } from '../dom/platform.ts';
 import { listen } from './listen.ts';
 import { ShownSelection } from './shown-selection.ts';
 import { markBoundDefaults, watchSilentMoves } from './silent-moves.ts';

@@ -2,8 +2,8 @@ import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
 import { asOptionKit } from '../dev/block-parameter.ts';
-import { isServer } from '../dom/is-server.ts';
 import { serverAttribute } from '../dom/modifiers.ts';
+import { isServer } from '../dom/platform.ts';
 import { FormAttributes, type FormArgs } from '../form/form-args.ts';
 import { asDeclared } from '../values/generics.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';

@@ -1,3 +1,6 @@
+import { schedule } from '@ember/runloop';
+import { tracked } from '@glimmer/tracking';
+
 /** One thing that a control may have to tell a screen reader. */
 export interface Line {
   /** A function is called when the line is due, and so may read the page. */
@@ -10,3 +13,28 @@ export interface Line {
 
 /** All that a control has to say now, by topic, in the order in which to say it. */
 export type Script = Record<string, Line | undefined>;
+
+/** What is said as the focus comes to a part. As a description, each change would have it read again. */
+export class Arrival {
+  @tracked private cause?: Event;
+
+  #coming?: Event;
+
+  constructor(private readonly words: () => string | undefined) {}
+
+  get line(): Line | undefined {
+    return this.cause && { cause: this.cause, words: this.words, isGuidance: true };
+  }
+
+  readonly onFocus = (event: Event): void => {
+    // Scheduled, since the focus may come in mid-render.
+    this.#coming = event;
+    schedule('actions', () => (this.cause = this.#coming));
+  };
+
+  /** The user has not waited for it. */
+  skip(): void {
+    this.#coming = undefined;
+    if (this.cause) this.cause = undefined;
+  }
+}

@@ -1,7 +1,7 @@
 import Component from '@glimmer/component';
 
+import { focusedNear } from '../dom/focus.ts';
 import { browserModifier } from '../dom/modifiers.ts';
-import { focusedNear } from '../dom/roots.ts';
 import { unseen } from '../dom/visually-hidden.ts';
 import { sentences } from './phrases.ts';
 

@@ -2,8 +2,14 @@ import { blur, click, fillIn } from '@ember/test-helpers';
 
 import { collapse, findChoice, isText, named, nameOf, otherLabels, type Choice } from './choice.ts';
 import { closeDropdown, findRow, labelsOf, rowsOf } from './dropdown.ts';
-import { findCompanion, findTarget, inputOf, isDropdown, type Target } from './find-control.ts';
-import { findSelect } from './find-select.ts';
+import {
+  findCompanion,
+  findSelect,
+  findTarget,
+  inputOf,
+  isDropdown,
+  type Target,
+} from './find-control.ts';
 import {
   labelOf,
   optionLabels,

@@ -1,10 +1,8 @@
 import { blur, click, find, focus } from '@ember/test-helpers';
 
-import { findSelect } from './find-select.ts';
+import { findSelect, type Target } from './find-control.ts';
 import { OptionInteractor } from './option-interactor.ts';
 import { pickLabels } from './select-option.ts';
-
-import type { Target } from './find-control.ts';
 
 const PATIENCE_MS = 2000;
 

@@ -8,7 +8,7 @@ import { isComposing } from '../dom/keys.ts';
 import { afterChange, serverAttribute } from '../dom/modifiers.ts';
 import { labelIdOf } from '../form/form-args.ts';
 import FormValue from '../form/hidden-inputs.gts';
-import { problem } from '../form/problem.ts';
+import { problem } from '../form/validity.ts';
 import XSelect from '../select/x-select.gts';
 import Announcer from '../speech/announcer.gts';
 import { hourOf, minuteOf, type Time } from './clock.ts';

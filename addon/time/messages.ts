@@ -1,5 +1,5 @@
+import { VALUE_MESSAGES } from '../speech/messages.ts';
 import { brief } from '../speech/phrases.ts';
-import { VALUE_MESSAGES } from '../speech/value-changes.ts';
 
 export const TIME_MESSAGES = {
   ...VALUE_MESSAGES,

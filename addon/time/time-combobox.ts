@@ -6,7 +6,7 @@ import { SELECT_LIMITS } from '../values/lists.ts';
 import { DAY, type Time } from './clock.ts';
 
 import type { OpenList } from '../popup/open-list.ts';
-import type { Rows } from '../popup/popup-args.ts';
+import type { Rows } from '../popup/rows.ts';
 import type { Line } from '../speech/announcements.ts';
 import type { TimeModel } from './time-model.ts';
 

@@ -1,29 +1,28 @@
 // Development-only checks. Callers guard them with a macro, since not every
 // production build strips `assert` along with the work done for its arguments.
-import { assert, warn } from '@ember/debug';
+import { assert } from '@ember/debug';
 
-import { describe } from './describe.ts';
+import { keyOf, type By } from './identity.ts';
 import { isList } from './lists.ts';
+import { match, type Choice } from './matching.ts';
 import { isObject, isUnprintable } from './read.ts';
 
 import type { AnyAccessor } from './types.ts';
+
+/** Names a received value in an error message. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return `the string ${JSON.stringify(value)}`;
+  if (value == null) return String(value);
+  if (typeof value === 'function') return 'a function';
+  if (!isObject(value)) return `the ${typeof value} ${String(value as number)}`;
+  if (Array.isArray(value)) return `an array of ${value.length}`;
+  return `an object with the keys { ${Object.keys(value).slice(0, 8).join(', ')} }`;
+}
 
 export function assertOptions(component: string, options: unknown): void {
   assert(
     `${component}: @options must be an iterable, a promise of one or a string of words, but is ${describe(options)}.`,
     options == null || isList(options),
-  );
-}
-
-export function warnOfMap(
-  component: string,
-  options: unknown,
-  mapping: { optionValue?: unknown; optionLabel?: unknown },
-): void {
-  warn(
-    `${component}: @options is a Map, so each item is a [key, value] pair. Add @optionValue="0" and @optionLabel="1", or pass its keys or values.`,
-    !(options instanceof Map) || !!(mapping.optionValue || mapping.optionLabel),
-    { id: 'ember-native-select.map-without-mappings' },
   );
 }
 
@@ -53,4 +52,26 @@ export function assertLabel(
       `${component}: found no usable label${path ? ` at @optionLabel="${path}"` : ''} in ${describe(source)}. Give it a label, name or title, or name its text with @optionLabel, @label or a block.`,
     );
   }
+}
+
+/** Catches a `{ value, label }` item that matches no option, though its `value` would. */
+export function assertNoItemAsValue(
+  component: string,
+  pairs: readonly { value: unknown }[],
+  items: readonly Choice[],
+  by: By,
+): void {
+  const asGiven = match(
+    items,
+    pairs.map((pair) => keyOf(pair, by)),
+  );
+  const asMeant = match(
+    items,
+    pairs.map((pair) => keyOf(pair.value, by)),
+  );
+  const mistaken = pairs.find((_, i) => asGiven[i]!.length === 0 && asMeant[i]!.length > 0);
+  assert(
+    `${component}: @value is an item, ${describe(mistaken)}, but its option stands for the item's value. Pass that value, or make options stand for whole items with @optionValue.`,
+    !mistaken,
+  );
 }

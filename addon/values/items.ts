@@ -1,11 +1,11 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { assertOptions, warnOfMap } from './assertions.ts';
+import { assertOptions } from './assertions.ts';
 import { domValueOf, keyOf, type By } from './identity.ts';
 import { labelIfAny, labelOf } from './label.ts';
 import { checkCount, isList, toArray, type Limits, type List } from './lists.ts';
 import { field, isPair, read, toText, unwrap } from './read.ts';
-import { warnOfPaths } from './warnings.ts';
+import { warnOfMap, warnOfPaths } from './warnings.ts';
 
 import type { Choice } from './matching.ts';
 import type { Optional } from './optional.ts';
@@ -170,4 +170,33 @@ export function listItems(options: unknown, args: Mapping, limits: Limits): Sect
     warnOfPaths(limits.component, args, own);
   }
   return sections;
+}
+
+/** For picks made by typing, where no disabled `<option>` or `<optgroup>` is there to refuse. */
+export function isPickable(item: Item): boolean {
+  return !item.disabled && !item.group?.disabled;
+}
+
+/** Some items in the shape that `@options` takes, each still in its group. */
+export function regroup<Entry>(
+  items: readonly Item[],
+  toEntry: (item: Item) => Entry,
+): (Entry | { groupName: string; options: Entry[] })[] {
+  const entries = [];
+  let options: Entry[] = [];
+  let current: Item['group'];
+
+  for (const item of items) {
+    const { group } = item;
+    // A group may go on in a later page of a search.
+    if (group && (group.label !== current?.label || group.disabled !== current.disabled)) {
+      options = [];
+      entries.push({ groupName: group.label, disabled: group.disabled, options });
+    }
+    current = group;
+
+    if (group) options.push(toEntry(item));
+    else entries.push(toEntry(item));
+  }
+  return entries;
 }

@@ -1,17 +1,17 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { tracked } from '@glimmer/tracking';
 
-import { assertManyValues } from './assertions.ts';
+import { assertManyValues, assertNoItemAsValue } from './assertions.ts';
 import { AsyncArguments, reportRejection, type ErrorArgs, type Owner } from './async-arguments.ts';
 import { cached } from './cached.ts';
 import { keyOf } from './identity.ts';
 import { itemsOf, listItems, type Item, type Mapping, type Section } from './items.ts';
 import { isList, toArray, type Limits } from './lists.ts';
 import { distinct, match, type Choice } from './matching.ts';
-import { assertNoItemAsValue, warnOfCopies } from './mismatches.ts';
 import { PendingPicks, type Given, type PendingPick } from './pending-picks.ts';
 import { isPair, isPromise } from './read.ts';
 import { standInFor, type UnlistedArgs } from './unlisted.ts';
+import { warnOfCopies } from './warnings.ts';
 
 import type { AppFunction } from './generics.ts';
 

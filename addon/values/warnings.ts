@@ -1,10 +1,12 @@
-// A development-only check for a path that no item has.
+// Development warnings about an app's items and values. Callers guard them with a macro.
 import { warn } from '@ember/debug';
 import { schedule } from '@ember/runloop';
 
-import { describe } from './describe.ts';
-import { nearest } from './nearest.ts';
+import { describe } from './assertions.ts';
+import { idOf, type By } from './identity.ts';
 import { isObject, read } from './read.ts';
+
+import type { Choice } from './matching.ts';
 
 const ARGUMENTS = [
   'optionValue',
@@ -62,5 +64,60 @@ export function warnOfPaths(
         );
       });
     }
+  }
+}
+
+/** How many letters one word has that the other lacks, in any order. */
+function difference(one: string, other: string): number {
+  const rest = [...other.toLowerCase()];
+  let missing = 0;
+  for (const letter of one.toLowerCase()) {
+    if (rest.includes(letter)) rest.splice(rest.indexOf(letter), 1);
+    else missing++;
+  }
+  return missing + rest.length;
+}
+
+/** The name that a misspelt one was probably meant to be. For development warnings. */
+export function nearest(name: string, names: readonly string[]): string | undefined {
+  const [best] = [...names].sort((one, other) => difference(name, one) - difference(name, other));
+  return best && difference(name, best) <= (name.length > 4 ? 2 : 1) ? best : undefined;
+}
+
+export function warnOfMap(
+  component: string,
+  options: unknown,
+  mapping: { optionValue?: unknown; optionLabel?: unknown },
+): void {
+  warn(
+    `${component}: @options is a Map, so each item is a [key, value] pair. Add @optionValue="0" and @optionLabel="1", or pass its keys or values.`,
+    !(options instanceof Map) || !!(mapping.optionValue || mapping.optionLabel),
+    { id: 'ember-native-select.map-without-mappings' },
+  );
+}
+
+const warnedOf = new WeakSet<object>();
+
+/** Catches an object that matched no option, though it is a copy of one. */
+export function warnOfCopies(
+  component: string,
+  values: readonly unknown[],
+  matches: readonly Choice[][],
+  choices: readonly Choice[],
+  by: By,
+): void {
+  const suspects = values
+    .filter((_, i) => matches[i]!.length === 0)
+    .filter(isObject)
+    .filter((value) => idOf(value) != null && !warnedOf.has(value));
+  if (by || suspects.length === 0) return;
+
+  const ids = new Set(choices.map(({ value }) => idOf(value)));
+  for (const value of suspects.filter((suspect) => ids.has(idOf(suspect)))) {
+    warnedOf.add(value);
+    warn(
+      `${component}: @value matches no option, though one has its id, ${String(idOf(value))}. Objects match by identity: add @by="id".`,
+      { id: 'ember-native-select.copy-without-by' },
+    );
   }
 }
