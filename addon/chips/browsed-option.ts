@@ -2,7 +2,7 @@ import { tracked } from '@glimmer/tracking';
 
 import { afterListeners, isByKeyOrReader, isTag } from '../dom/events.ts';
 import { isComposing } from '../dom/keys.ts';
-import { PressHold } from '../dom/press-hold.ts';
+import { ScreenReaderPause } from '../speech/screen-reader-pause.ts';
 
 import type { ChipModel } from './chip-model.ts';
 
@@ -20,7 +20,7 @@ export class BrowsedOption {
    * To a screen reader the option has the focus. So one that is added stays until the reader has
    * moved to the prompt, which is enabled meanwhile: Chromium tells of no disabled option.
    */
-  readonly hold = new PressHold();
+  readonly pause = new ScreenReaderPause();
 
   readonly #model: ChipModel;
   #browsedAt?: number;
@@ -57,7 +57,7 @@ export class BrowsedOption {
     }
     event.preventDefault();
     if (key === 'Escape') event.stopPropagation();
-    else if (isByKeyOrReader(event)) this.hold.untilFocusIsHeard();
+    else if (isByKeyOrReader(event)) this.pause.start();
     this.onChange(key === 'Enter' ? this.value : null, event);
   };
 

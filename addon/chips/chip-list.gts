@@ -10,6 +10,8 @@ import { isComposing } from '../dom/keys.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { PressHold } from '../dom/press-hold.ts';
 import { unseen } from '../dom/visually-hidden.ts';
+import { ScreenReaderPause } from '../speech/screen-reader-pause.ts';
+import { frozenWhile } from '../values/cached.ts';
 
 import type { Item } from '../values/items.ts';
 import type { ChipModel } from './chip-model.ts';
@@ -54,8 +56,9 @@ export default class ChipList extends Component<Signature> {
   #root!: Element;
   #focused?: { button: HTMLElement; fallbackIndex: number };
 
-  readonly #hold = new PressHold();
-  readonly #rows = this.#hold.steady((): Row[] => {
+  readonly #press = new PressHold();
+  readonly #pause = new ScreenReaderPause();
+  readonly #rows = frozenWhile([this.#press, this.#pause], (): Row[] => {
     const { listing, draft, values } = this.args.model;
     return [
       ...listing.chosen.map((item, i) => ({
@@ -93,8 +96,8 @@ export default class ChipList extends Component<Signature> {
     const { item, label } = this.rows[index]!;
     const { model } = this.args;
     const emptiesList = this.rows.length === 1 && isByKeyOrReader(event);
-    if (emptiesList) this.#hold.untilFocusIsHeard();
-    else if (event.type === 'click') this.#hold.untilDispatched(event);
+    if (emptiesList) this.#pause.start();
+    else if (event.type === 'click') this.#press.untilDispatched(event);
 
     if (item) model.remove(index, event);
     else model.draft.setAside = model.draft.setAside.filter((entry) => entry !== label);

@@ -6,6 +6,7 @@ import FormValue from '../form/hidden-inputs.gts';
 import SearchList from '../inline-list/inline-list.gts';
 import { AnySelect } from '../select/x-select.gts';
 import Announcer from '../speech/announcer.gts';
+import { frozenWhile } from '../values/cached.ts';
 import { asDeclared } from '../values/generics.ts';
 import { regroup, type Item } from '../values/items.ts';
 import { optional } from '../values/optional.ts';
@@ -24,7 +25,7 @@ const asItem = asDeclared<Item>;
 /** An XChipSelect as chips over a native select, a search or a plain input. */
 export default class InlineChips extends Component<ChipViewSignature> {
   private readonly browsed = new BrowsedOption(this.args.model);
-  readonly #unchosen = this.browsed.hold.steady(() => {
+  readonly #unchosen = frozenWhile([this.browsed.pause], () => {
     const { state, listing } = this.args.model;
     return state.items.filter((item) => !listing.isChosen(item));
   });
@@ -135,7 +136,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
               value=browsed.value
               onChange=browsed.onChange
               placeholder=@model.prompt
-              allowEmpty=browsed.hold.waitsForReader
+              allowEmpty=browsed.pause.isOn
               loading=@model.listing.isBusy
               form=args.form
               field=args.field

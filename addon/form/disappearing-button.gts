@@ -4,6 +4,8 @@ import Component from '@glimmer/component';
 import { isByKeyOrReader } from '../dom/events.ts';
 import { PressHold } from '../dom/press-hold.ts';
 import { unseen } from '../dom/visually-hidden.ts';
+import { ScreenReaderPause } from '../speech/screen-reader-pause.ts';
+import { frozenWhile } from '../values/cached.ts';
 
 import type { CompositeControl } from './composite-control.ts';
 
@@ -19,16 +21,17 @@ interface Signature<Cause> {
 
 /** A button that goes as it is pressed, but stays in the page, unseen, until that can do no harm. */
 export default class PassingButton<Cause> extends Component<Signature<Cause>> {
-  private readonly hold = new PressHold();
-  readonly #cause = this.hold.steady(() => this.args.while);
+  readonly #press = new PressHold();
+  readonly #pause = new ScreenReaderPause();
+  readonly #cause = frozenWhile([this.#press, this.#pause], () => this.args.while);
 
   private get cause(): Cause | false | undefined {
     return this.#cause();
   }
 
   private onClick = (event: MouseEvent): void => {
-    if (isByKeyOrReader(event)) this.hold.untilFocusIsHeard();
-    else this.hold.untilDispatched(event);
+    if (isByKeyOrReader(event)) this.#pause.start();
+    else this.#press.untilDispatched(event);
     this.args.onClick(event);
   };
 

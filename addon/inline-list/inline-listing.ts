@@ -1,7 +1,7 @@
 import { tracked } from '@glimmer/tracking';
 
 import { PressHold } from '../dom/press-hold.ts';
-import { cached } from '../values/cached.ts';
+import { cached, frozenWhile } from '../values/cached.ts';
 import { regroup, type Item } from '../values/items.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
@@ -14,9 +14,9 @@ const FIRST_COUNT = 100;
 export class InlineListing {
   @tracked private grown?: { query: string; count: number };
 
-  readonly hold = new PressHold();
+  readonly press = new PressHold();
   /** A click that drops a pinned row leaves it there until the click is over. */
-  readonly #pinned = this.hold.steady(() =>
+  readonly #pinned = frozenWhile([this.press], () =>
     distinct(
       this.listing.chosen,
       this.listed.map(({ key }) => key),

@@ -81,7 +81,7 @@ export class ListInput {
     if (event.type === 'mousedown') listOf(event).focus();
     if (event.type !== 'click' || isRepeat) return;
 
-    this.inline.hold.untilDispatched(event);
+    this.inline.press.untilDispatched(event);
     const { rows } = this.inline;
     const from = this.#cursorIndex;
     const [first, last] = [Math.min(from, option.index), Math.max(from, option.index)];

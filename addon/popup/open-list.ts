@@ -1,9 +1,9 @@
+import { frozenWhile, type Hold } from '../values/cached.ts';
 import { Cursor } from './cursor.ts';
 import { ListScroll } from './list-scroll.ts';
 import { buttonsOf, rowAt } from './row-elements.ts';
 import { RowWindow, type Range } from './row-window.ts';
 
-import type { PressHold } from '../dom/press-hold.ts';
 import type { Item } from '../values/items.ts';
 import type { Rows } from './rows.ts';
 
@@ -24,13 +24,16 @@ export class OpenList {
   readonly #scroll: ListScroll;
   readonly #window?: RowWindow;
 
-  constructor(rows: Rows, hold: PressHold) {
+  constructor(rows: Rows, holds: readonly Hold[]) {
     this.#rows = rows;
-    this.items = hold.steady(() => rows.items);
+    this.items = frozenWhile(holds, () => rows.items);
     this.cursor = new Cursor(rows, this.items);
     this.#scroll = new ListScroll(this.items, this.cursor);
     if (!rows.areLive) this.#window = new RowWindow(this.items, this.cursor, this.#scroll);
-    this.range = hold.steady(() => this.#window?.range ?? { start: 0, end: this.items().length });
+    this.range = frozenWhile(
+      holds,
+      () => this.#window?.range ?? { start: 0, end: this.items().length },
+    );
   }
 
   get activeRow(): HTMLElement | undefined {

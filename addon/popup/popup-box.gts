@@ -7,6 +7,7 @@ import { adoptStyles } from '../dom/adopted-styles.ts';
 import { afterDispatch, onOutsidePress } from '../dom/events.ts';
 import { afterChange, browserModifier } from '../dom/modifiers.ts';
 import { unseen } from '../dom/visually-hidden.ts';
+import { frozenWhile } from '../values/cached.ts';
 import { markActive, unmarkActive } from './active-descendant.ts';
 import { BASE_STYLES } from './base-styles.ts';
 import PopupEdge from './header-or-footer.gts';
@@ -45,7 +46,7 @@ export default class PopupBox extends Component<Signature> {
   /** Read once: the modifier that places it must not run again. */
   readonly #isAtEnd = this.args.popup.owner.args.align === 'end';
 
-  readonly #note = this.args.popup.hold.steady(() => {
+  readonly #note = frozenWhile(this.args.popup.holds, () => {
     const { isEmpty, note, retry } = this.rows;
     return { isEmpty: isEmpty && this.args.given.empty, text: note, retry };
   });
@@ -61,7 +62,7 @@ export default class PopupBox extends Component<Signature> {
   /** It has closed, and stays only for a screen reader. */
   private get isLeaving(): boolean {
     const { popup, list } = this.args;
-    return popup.hold.waitsForReader && popup.list !== list;
+    return popup.pause.isOn && popup.list !== list;
   }
 
   private show = browserModifier((element: HTMLElement) => {
@@ -107,7 +108,7 @@ export default class PopupBox extends Component<Signature> {
   private onPointerDown = (event: PointerEvent): void => {
     const row = rowOf(event);
     this.#press = row ? { row, x: event.clientX, y: event.clientY } : undefined;
-    if (row) this.args.popup.hold.untilRelease(event);
+    if (row) this.args.popup.press.untilRelease(event);
   };
 
   /** The focus stays in the control. */
@@ -161,7 +162,7 @@ export default class PopupBox extends Component<Signature> {
         {{on "pointerdown" this.onPointerDown}}
         {{on "mousedown" this.keepFocus}}
         {{on "mousemove" this.onMouseMove}}
-        {{on "click" @popup.hold.untilDispatched capture=true}}
+        {{on "click" @popup.press.untilDispatched capture=true}}
         {{on "click" this.onClick}}
       >
         {{#if @given.header}}

@@ -7,6 +7,8 @@ import { isByKeyOrReader } from '../dom/events.ts';
 import { focusedNear, type Blur } from '../dom/focus.ts';
 import { ROW_STEPS } from '../dom/keys.ts';
 import { PressHold } from '../dom/press-hold.ts';
+import { ScreenReaderPause } from '../speech/screen-reader-pause.ts';
+import { frozenWhile } from '../values/cached.ts';
 import { markAgainForOrca, unmarkActive } from './active-descendant.ts';
 import { OpenList } from './open-list.ts';
 import { buttonsOf, FOCUSABLE } from './row-elements.ts';
@@ -45,13 +47,16 @@ export class Popup {
   @tracked private opened?: OpenList;
 
   readonly listId = `x-dropdown-${guidFor(this)}`;
-  readonly hold = new PressHold();
+  readonly press = new PressHold();
+  readonly pause = new ScreenReaderPause();
+  /** While either is on, the popup and its rows stay as they were rendered. */
+  readonly holds = [this.press, this.pause];
   /** The element that has the focus while it is open. Set once that has rendered. */
   control?: HTMLElement;
   /** The list that `@defaultOpen` opened. */
   openedByDefault?: OpenList;
 
-  readonly #shown = this.hold.steady(() => this.list);
+  readonly #shown = frozenWhile(this.holds, () => this.list);
 
   constructor(readonly owner: PopupOwner) {}
 
@@ -130,8 +135,8 @@ export class Popup {
     if (focusedNear(control) !== control) control.focus({ preventScroll: true });
     if (this.opened || this.owner.isBlank) return;
 
-    this.hold.stopWaiting();
-    this.opened = new OpenList(this.owner.rows, this.hold);
+    this.pause.end();
+    this.opened = new OpenList(this.owner.rows, this.holds);
     this.owner.onOpen?.();
     this.owner.args.onToggle?.(true);
   };
@@ -231,7 +236,7 @@ export class Popup {
   }
 
   #linger(): void {
-    this.hold.untilFocusIsHeard(LINGER_MS);
+    this.pause.start(LINGER_MS);
     unmarkActive(this.control!);
     // A quick Tab must not go back into it.
     for (const part of this.#edgeParts) part.tabIndex = -1;

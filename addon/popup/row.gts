@@ -1,6 +1,8 @@
 import { concat } from '@ember/helper';
 import Component from '@glimmer/component';
 
+import { frozenWhile } from '../values/cached.ts';
+
 import type { ClassNames } from '../dom/classes.ts';
 import type { LabelPart } from '../values/label.ts';
 import type { GivenBlocks } from './popup-args.ts';
@@ -15,7 +17,7 @@ interface Signature {
 
 /** One row of the popup: an option of a list box, or a row of a grid. It uses getters, as a helper costs many times more. */
 export default class Row extends Component<Signature> {
-  readonly #parts = this.args.popup.hold.steady(() => {
+  readonly #parts = frozenWhile(this.args.popup.holds, () => {
     const { item } = this.args.row;
     return this.rows.partsOf?.(item) ?? [{ text: item.label, isMatch: false }];
   });

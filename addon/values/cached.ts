@@ -28,3 +28,17 @@ function cachedWithError(target: object, key: string | symbol, property: Propert
 export const cached = (
   macroCondition(isDevelopingApp()) ? cachedWithError : cachedByEmber
 ) as typeof cachedByEmber;
+
+/** A tracked reason to keep what is rendered: a `PressHold` or a `ScreenReaderPause`. */
+export interface Hold {
+  readonly isOn: boolean;
+}
+
+/** Makes a function that repeats its last result while any of the holds is on. */
+export function frozenWhile<Result>(holds: readonly Hold[], compute: () => Result): () => Result {
+  let last: { result: Result } | undefined;
+  return () => {
+    if (!holds.some(({ isOn }) => isOn) || !last) last = { result: compute() };
+    return last.result;
+  };
+}
