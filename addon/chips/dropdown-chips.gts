@@ -68,7 +68,7 @@ export default class DropdownChips extends Component<ChipViewSignature> {
           <Dropdown
             @combobox={{this.combobox}}
             @label={{@model.messages.list}}
-            @given={{@given}}
+            @hasBlock={{@hasBlock}}
             class="x-chip-select__input {{classes.input}}"
             size={{this.inputSize}}
             placeholder={{unless @model.listing.chosen.length @model.prompt}}

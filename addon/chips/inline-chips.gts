@@ -111,7 +111,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
           <div class="x-filter-select">
             <SearchList
               @model={{@model}}
-              @given={{@given}}
+              @hasBlock={{@hasBlock}}
               @value={{browsed.value}}
               @required={{this.selectState.isRequired}}
               @problem={{this.selectState.problem}}
@@ -147,7 +147,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
             )
             as |Select|
           }}
-            {{#if @given.option}}
+            {{#if @hasBlock.option}}
               <Select class={{control.classes.list}} {{control.main}} ...attributes>
                 <:option as |item|>{{yield
                     (asItem item)

@@ -12,14 +12,14 @@ export const KEY_TEXT: ReadonlyMap<string, string> = new Map([
 
 /** The text that ends an entry, for each of `@separators`. */
 export function separatorsOf(argument?: Optional<readonly string[]>): string[] {
-  const given = optional(argument) ?? ['Enter'];
+  const separators = optional(argument) ?? ['Enter'];
   if (macroCondition(isDevelopingApp())) {
     assert(
-      `XChipSelect: @separators must be a list of "Enter", "Tab" or text such as ",", but is ${describe(given)}.`,
-      Array.isArray(given) && given.every((one) => typeof one === 'string' && one),
+      `XChipSelect: @separators must be a list of "Enter", "Tab" or text such as ",", but is ${describe(separators)}.`,
+      Array.isArray(separators) && separators.every((one) => typeof one === 'string' && one),
     );
   }
-  return [...given].map((one) => KEY_TEXT.get(one) ?? one);
+  return [...separators].map((one) => KEY_TEXT.get(one) ?? one);
 }
 
 /** The most separators that a label may hold and still be known in a list. */

@@ -14,10 +14,10 @@ import type { DropdownArgs, EdgeBlocks, GroupBlock } from '../popup/popup-args.t
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
 import type { Numeric, Optional } from '../values/optional.ts';
 import type {
+  AppItem,
   DefaultHeld,
   DefaultItem,
   DefaultOffered,
-  GivenItem,
   Inferred,
   InferredValue,
   ItemOf,
@@ -34,16 +34,16 @@ import type { ChipViewSignature } from './view.ts';
 import type { ComponentLike } from '@glint/template';
 
 export interface XChipSelectSignature<
-  Given = unknown,
+  RawValue = unknown,
   O extends Options = never,
   Path extends string = never,
   Result = never,
-  Value = ValueOf<Given, true, ItemValue<ItemOf<O>, Path, Result>>,
+  Value = ValueOf<RawValue, true, ItemValue<ItemOf<O>, Path, Result>>,
   Seen extends Inferred = NotInferred<O, Value>,
   Plain = InferredValue<Seen, O, Path, Result, Value>,
 > {
   Element: HTMLSelectElement | HTMLInputElement;
-  Args: ValueArgs<Given, true, Path, Value, Plain, Seen> &
+  Args: ValueArgs<RawValue, true, Path, Value, Plain, Seen> &
     ListArgs<O, Path, Result, Seen> &
     SearchArgs<O, Path, OrUnknown<Value> | Plain, Seen> &
     DropdownArgs &
@@ -63,7 +63,7 @@ export interface XChipSelectSignature<
       /** Your own words for those that the control shows or announces. */
       messages?: Optional<Partial<ChipMessages>>;
     };
-  Blocks: SearchBlocks<GivenItem<O, Seen>> &
+  Blocks: SearchBlocks<AppItem<O, Seen>> &
     EdgeBlocks &
     GroupBlock & {
       /** The content of each chip. */
@@ -73,22 +73,22 @@ export interface XChipSelectSignature<
 
 /** Many values as removable chips, with a control that adds one. */
 export default class XChipSelect<
-  Given = never,
+  RawValue = never,
   O extends Options = never,
   Path extends string = never,
   Result = never,
   Listed = DefaultItem<O>,
   Offered = DefaultOffered<O>,
-  Held = DefaultHeld<Given, true>,
+  Held = DefaultHeld<RawValue, true>,
   By = never,
   Computed = unknown,
 > extends Component<
   XChipSelectSignature<
-    Given,
+    RawValue,
     O,
     Path,
     Result,
-    ValueOf<Given, true, ItemValue<ItemOf<O>, Path, Result>>,
+    ValueOf<RawValue, true, ItemValue<ItemOf<O>, Path, Result>>,
     Inferred<Listed, Offered, Held, By, Computed>
   >
 > {
@@ -112,16 +112,16 @@ export default class XChipSelect<
           default=(has-block)
           selected=(has-block "selected")
         )
-        as |model given|
+        as |model hasBlock|
       }}
         <div
           class="x-chip-select {{model.control.classes.root}}"
           data-dropdown={{if @dropdown "true"}}
           aria-busy={{if model.state.isPending "true"}}
-          {{model.control.root given}}
+          {{model.control.root hasBlock}}
           {{afterChange model.queue.advance model.state.isLoading}}
         >
-          <this.View @model={{model}} @given={{given}} ...attributes>
+          <this.View @model={{model}} @hasBlock={{hasBlock}} ...attributes>
             <:chip as |item value|>{{#if (has-block "chip")}}{{yield
                   (asDeclared value)
                   to="chip"

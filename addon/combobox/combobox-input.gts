@@ -6,7 +6,7 @@ import PopupBox from '../popup/popup-box.gts';
 import RowList from '../popup/row-list.gts';
 import Announcer from '../speech/announcer.gts';
 
-import type { GivenBlocks, PopupBlocks } from '../popup/popup-args.ts';
+import type { HasBlock, PopupBlocks } from '../popup/popup-args.ts';
 import type { Combobox } from './combobox.ts';
 import type { TOC } from '@ember/component/template-only';
 
@@ -16,7 +16,7 @@ interface Signature {
     combobox: Combobox;
     /** The name of the list. */
     label: string;
-    given: GivenBlocks;
+    hasBlock: HasBlock;
   };
   Blocks: PopupBlocks;
 }
@@ -45,7 +45,7 @@ const Dropdown: TOC<Signature> = <template>
       disabled={{@combobox.args.disabled}}
       readonly={{@combobox.args.readonly}}
       aria-autocomplete="list"
-      aria-haspopup={{if @given.rowActions "grid" "listbox"}}
+      aria-haspopup={{if @hasBlock.rowActions "grid" "listbox"}}
       aria-expanded={{if popup.isOpen "true" "false"}}
       aria-controls={{if popup.isOpen popup.listId}}
       aria-invalid={{if control.field.invalid "true"}}
@@ -63,11 +63,16 @@ const Dropdown: TOC<Signature> = <template>
         @popup={{popup}}
         @list={{list}}
         @label={{@label}}
-        @given={{@given}}
+        @hasBlock={{@hasBlock}}
         @classes={{control.classes}}
       >
         <:rows>
-          <RowList @popup={{popup}} @list={{list}} @given={{@given}} @classes={{control.classes}}>
+          <RowList
+            @popup={{popup}}
+            @list={{list}}
+            @hasBlock={{@hasBlock}}
+            @classes={{control.classes}}
+          >
             <:option as |item parts|>{{yield item parts to="option"}}</:option>
             <:rowActions as |item|>{{yield item to="rowActions"}}</:rowActions>
             <:group as |label|>{{yield label to="group"}}</:group>

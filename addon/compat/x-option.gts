@@ -50,7 +50,7 @@ export default class CompatOption extends Component<CompatOptionSignature & { Ar
     refuseStringActions(args, DISABLE);
   }
 
-  get given(): object {
+  get allArgs(): object {
     return this.args;
   }
 
@@ -75,7 +75,7 @@ export default class CompatOption extends Component<CompatOptionSignature & { Ar
       title={{@title}}
       class="{{@class}} {{if this.isSelected 'is-selected'}}"
       {{register @select @value @selected}}
-      {{curlyAttributes this.given}}
+      {{curlyAttributes this.allArgs}}
       ...attributes
     >{{yield}}</@core.Option>
   </template>

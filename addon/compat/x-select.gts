@@ -91,7 +91,7 @@ export default class CompatSelect extends Component<Signature> {
     refuseStringActions(args, Object.values(NAMES).flat());
   }
 
-  private get given(): object {
+  private get allArgs(): object {
     return this.args;
   }
 
@@ -249,7 +249,7 @@ export default class CompatSelect extends Component<Signature> {
       id={{@id}}
       class={{@class}}
       {{this.watchOptions}}
-      {{curlyAttributes this.given}}
+      {{curlyAttributes this.allArgs}}
       ...attributes
       as |xs|
     >

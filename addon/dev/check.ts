@@ -15,8 +15,12 @@ function warnOf(component: ComponentName, kind: string, problems: string[]): voi
 }
 
 /** Call this once, outside any tracking frame that may run again. */
-export function checkUse(component: ComponentName, given: object, blocks: Blocks = {}): void {
-  const args = given as Args;
+export function checkUse(
+  component: ComponentName,
+  componentArgs: object,
+  blocks: Blocks = {},
+): void {
+  const args = componentArgs as Args;
   // A wrapper that chooses among our components passes on each one's arguments, given or not.
   const isPassedOn = (name: string) => takersOf(name).length > 0 && args[name] == null;
   const unknown = Object.keys(args).filter((name) => !takes(component, name) && !isPassedOn(name));

@@ -53,14 +53,14 @@ const messageKeys = (): Keys => ({
 export function strayKeys(
   component: ComponentName,
   argument: 'classes' | 'messages',
-  given: unknown,
+  hash: unknown,
 ): string[] {
   const all: Keys = argument === 'classes' ? CLASSES : messageKeys();
   const own = all[component];
-  if (!own || !given) return [];
-  if (!isObject(given)) return [`@${argument} must be a hash. Its keys are: ${own.join(', ')}.`];
+  if (!own || !hash) return [];
+  if (!isObject(hash)) return [`@${argument} must be a hash. Its keys are: ${own.join(', ')}.`];
 
-  const keys = Object.keys(given);
+  const keys = Object.keys(hash);
   const known = keys.some((key) => own.includes(key)) ? Object.values(all).flat() : own;
   return keys
     .filter((key) => !known.includes(key))

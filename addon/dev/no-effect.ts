@@ -59,7 +59,7 @@ const RULES: Partial<Record<ComponentName, (args: Args, blocks: Blocks) => Rule[
 
 /** A wrapper may pass on what it was not given, so an empty argument does not count. */
 export function idleParts(component: ComponentName, args: Args, blocks: Blocks): string[] {
-  function isGiven(name: string): boolean {
+  function isPassed(name: string): boolean {
     if (name.startsWith('<')) return !!blocks[name.slice(2, -1)];
 
     const value = takes(component, name.slice(1)) ? args[name.slice(1)] : undefined;
@@ -67,7 +67,7 @@ export function idleParts(component: ComponentName, args: Args, blocks: Blocks):
   }
 
   return (RULES[component]?.(args, blocks) ?? []).flatMap(([holds, names, words]) =>
-    (holds ? names.filter(isGiven) : []).map(
+    (holds ? names.filter(isPassed) : []).map(
       (name) => `${name === '<:default>' ? 'a default block' : name} does nothing ${words}`,
     ),
   );

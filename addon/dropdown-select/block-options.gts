@@ -3,13 +3,13 @@ import { hash } from '@ember/helper';
 import Group from './group.gts';
 import Option from './option.gts';
 
-import type { GivenBlocks, GroupBlock } from '../popup/popup-args.ts';
+import type { GroupBlock, HasBlock } from '../popup/popup-args.ts';
 import type { Item } from '../values/items.ts';
 import type { DropdownSelectModel } from './dropdown-select-model.ts';
 import type { TOC } from '@ember/component/template-only';
 
 interface Signature {
-  Args: { model: DropdownSelectModel; face?: Element; given: GivenBlocks };
+  Args: { model: DropdownSelectModel; face?: Element; hasBlock: HasBlock };
   Blocks: GroupBlock & { own: [xs: object]; option: [item: Item] };
 }
 
@@ -25,7 +25,7 @@ const Items: TOC<{
       @label={{if item.labelIfAny item.labelIfAny}}
       @disabled={{item.disabled}}
     >
-      {{#if @given.option}}{{yield item}}{{else}}{{item.label}}{{/if}}
+      {{#if @hasBlock.option}}{{yield item}}{{else}}{{item.label}}{{/if}}
     </Option>
   {{/each}}
 </template>;
@@ -34,7 +34,7 @@ const Items: TOC<{
 const BlockOptions: TOC<Signature> = <template>
   {{#let
     (component Option model=@model face=@face)
-    (component Group classes=@model.control.classes hasOwnHeading=@given.group)
+    (component Group classes=@model.control.classes hasOwnHeading=@hasBlock.group)
     as |Row Rows|
   }}
     {{#each @model.standIns key="domValue" as |item|}}
@@ -43,7 +43,7 @@ const BlockOptions: TOC<Signature> = <template>
     {{yield (hash Option=Row option=Row Group=Rows) to="own"}}
     {{#each @model.state.sections key="group.label" as |section|}}
       {{#let
-        (component Items model=@model face=@face given=@given items=section.items)
+        (component Items model=@model face=@face hasBlock=@hasBlock items=section.items)
         as |Section|
       }}
         {{#if section.group}}
@@ -57,7 +57,7 @@ const BlockOptions: TOC<Signature> = <template>
     {{/each}}
   {{/let}}
   {{! A block cannot be handed to the app's own groups, so it is rendered into them from here. }}
-  {{#if @given.group}}
+  {{#if @hasBlock.group}}
     {{#each @model.live.groupStarts key="heading" as |start|}}
       {{#in-element start.heading insertBefore=null}}{{yield start.group to="group"}}{{/in-element}}
     {{/each}}

@@ -40,7 +40,7 @@ export default class DropdownSelect extends Component<Signature> {
     return !!(this.button.shownProblem ?? this.args.model.control.field?.invalid);
   }
 
-  private get plain(): { tabindex?: number | string; title?: string } {
+  private get attributes(): { tabindex?: number | string; title?: string } {
     const { tabindex, title } = this.args.model.args;
     return { tabindex: optional(tabindex), title: optional(title) };
   }
@@ -54,7 +54,7 @@ export default class DropdownSelect extends Component<Signature> {
         <div
           class="x-dropdown-select {{classes.root}}"
           data-dropdown="true"
-          {{control.root @given}}
+          {{control.root @hasBlock}}
           {{keepsStyles BASE_STYLES}}
         >
           {{! template-lint-disable no-autofocus-attribute no-positive-tabindex }}
@@ -66,8 +66,8 @@ export default class DropdownSelect extends Component<Signature> {
             data-field={{control.field.id}}
             data-blank={{if @model.isBlank "true"}}
             disabled={{@model.args.disabled}}
-            tabindex={{this.plain.tabindex}}
-            title={{this.plain.title}}
+            tabindex={{this.attributes.tabindex}}
+            title={{this.attributes.title}}
             autofocus={{@model.args.autofocus}}
             aria-haspopup="listbox"
             aria-expanded={{if popup.isOpen "true" "false"}}
@@ -81,7 +81,7 @@ export default class DropdownSelect extends Component<Signature> {
             {{control.main}}
             ...attributes
           >
-            <Face @model={{@model}} @given={{@given}}>
+            <Face @model={{@model}} @hasBlock={{@hasBlock}}>
               <:own as |xs|>{{yield xs to="own"}}</:own>
               <:option as |item|>{{yield item to="option"}}</:option>
               <:selected>{{yield to="selected"}}</:selected>
@@ -93,14 +93,19 @@ export default class DropdownSelect extends Component<Signature> {
               @popup={{popup}}
               @list={{list}}
               @label={{@model.messages.list}}
-              @given={{@given}}
+              @hasBlock={{@hasBlock}}
               @classes={{classes}}
             >
               <:rows>
                 {{#if live}}
                   <div role="presentation" {{live.number (list.items)}}>{{live.holder}}</div>
                 {{else}}
-                  <RowList @popup={{popup}} @list={{list}} @given={{@given}} @classes={{classes}}>
+                  <RowList
+                    @popup={{popup}}
+                    @list={{list}}
+                    @hasBlock={{@hasBlock}}
+                    @classes={{classes}}
+                  >
                     <:option as |item|>{{yield item to="option"}}</:option>
                     <:group as |label|>{{yield label to="group"}}</:group>
                   </RowList>

@@ -10,7 +10,7 @@ import { Item, type Mapping } from '../values/items.ts';
 import { checkCount, type Limits } from '../values/lists.ts';
 
 /** What an `xs.Option` was last given. It is a copy, as arguments must not be read after teardown. */
-export interface Given {
+export interface OptionSnapshot {
   value: unknown;
   /** Absent where the content gives the text. */
   label?: string;
@@ -19,7 +19,7 @@ export interface Given {
 }
 
 /** An option as it stands in the page. */
-interface Entry extends Given {
+interface Entry extends OptionSnapshot {
   option: object;
   label: string;
   element?: HTMLElement;
@@ -48,8 +48,8 @@ export class LiveOptions {
 
   readonly #mapping: Mapping;
   readonly #limits: Limits;
-  readonly #byElement = new WeakMap<Element, { option: object; given: Given }>();
-  readonly #onServer = new Map<object, Given>();
+  readonly #byElement = new WeakMap<Element, { option: object; snapshot: OptionSnapshot }>();
+  readonly #onServer = new Map<object, OptionSnapshot>();
   #holder?: HTMLElement;
 
   constructor(mapping: Mapping, limits: Limits) {
@@ -120,9 +120,9 @@ export class LiveOptions {
     return this.itemsByOption.get(option);
   }
 
-  register(option: object, given: Given, element?: HTMLElement): void {
-    if (element) this.#byElement.set(element, { option, given });
-    else this.#onServer.set(option, given);
+  register(option: object, snapshot: OptionSnapshot, element?: HTMLElement): void {
+    if (element) this.#byElement.set(element, { option, snapshot });
+    else this.#onServer.set(option, snapshot);
     this.#refreshSoon();
   }
 
@@ -144,10 +144,10 @@ export class LiveOptions {
 
   readonly #refresh = (): void => {
     const entries = isServer
-      ? Array.from(this.#onServer, ([option, given]) => ({
-          ...given,
+      ? Array.from(this.#onServer, ([option, snapshot]) => ({
+          ...snapshot,
           option,
-          label: given.label ?? '',
+          label: snapshot.label ?? '',
         }))
       : this.#readPage();
 
@@ -166,16 +166,17 @@ export class LiveOptions {
       const registered = this.#byElement.get(element);
       if (!registered) return [];
 
-      const { option, given } = registered;
+      const { option, snapshot } = registered;
       const group = element.closest('[role=group]');
       const isInGroup = !!group && this.holder.contains(group);
       return {
         option,
         element,
-        value: given.value === undefined ? element.getAttribute('value') || null : given.value,
-        label: given.label ?? spokenText(element.firstElementChild!),
-        disabled: given.disabled || element.hasAttribute('disabled'),
-        isStandIn: given.isStandIn,
+        value:
+          snapshot.value === undefined ? element.getAttribute('value') || null : snapshot.value,
+        label: snapshot.label ?? spokenText(element.firstElementChild!),
+        disabled: snapshot.disabled || element.hasAttribute('disabled'),
+        isStandIn: snapshot.isStandIn,
         isHidden: element.hasAttribute('hidden'),
         isMarked: element.hasAttribute('selected'),
         group: isInGroup ? (group.getAttribute('aria-label') ?? '') : undefined,

@@ -10,7 +10,7 @@ import { unwrap } from '../values/read.ts';
 import { LIMITS, type DropdownSelectModel } from './dropdown-select-model.ts';
 
 import type { OptionSignature } from '../select/x-select.gts';
-import type { Given } from './option-registry.ts';
+import type { OptionSnapshot } from './option-registry.ts';
 import type { ComponentLike } from '@glint/template';
 
 export type LiveOptionSignature = OptionSignature<unknown, HTMLDivElement> & {
@@ -35,7 +35,7 @@ class BaseOption extends Component<LiveOptionSignature> {
   }
 
   /** @param attribute its `value` attribute, which is its text where it has no other */
-  protected given(hasBlock: boolean, attribute?: string | null): Given {
+  protected snapshot(hasBlock: boolean, attribute?: string | null): OptionSnapshot {
     const { value, label, disabled, isStandIn } = this.args;
     const own = value === undefined ? undefined : (unwrap(value) ?? null);
     const text = optional(label) ?? (hasBlock ? undefined : (own ?? attribute ?? ''));
@@ -65,13 +65,13 @@ class BrowserOption extends BaseOption {
 
   private register = browserModifier((element: HTMLElement, [hasBlock]: [boolean]) => {
     const { model, onDisable } = this.args;
-    const given = this.given(hasBlock, element.getAttribute('value'));
-    model.live!.register(this, given, element);
+    const snapshot = this.snapshot(hasBlock, element.getAttribute('value'));
+    model.live!.register(this, snapshot, element);
 
-    if (onDisable && this.#wasDisabled === !given.disabled) {
-      schedule('afterRender', () => onDisable(given.value ?? null, given.disabled));
+    if (onDisable && this.#wasDisabled === !snapshot.disabled) {
+      schedule('afterRender', () => onDisable(snapshot.value ?? null, snapshot.disabled));
     }
-    this.#wasDisabled = given.disabled;
+    this.#wasDisabled = snapshot.disabled;
   });
 
   <template>
@@ -98,10 +98,10 @@ class BrowserOption extends BaseOption {
 
 /** A server has no popup. It renders the block in the face, where only what is chosen shows. */
 class ServerOption extends BaseOption {
-  private register = (hasBlock: boolean): Given => {
-    const given = this.given(hasBlock);
-    this.args.model.live!.register(this, given);
-    return given;
+  private register = (hasBlock: boolean): OptionSnapshot => {
+    const snapshot = this.snapshot(hasBlock);
+    this.args.model.live!.register(this, snapshot);
+    return snapshot;
   };
 
   private get separator(): string {

@@ -5,13 +5,13 @@ import { MOST_SUMMED_UP } from '../speech/phrases.ts';
 import { optional } from '../values/optional.ts';
 import BlockOptions from './block-options.gts';
 
-import type { GivenBlocks, GroupBlock } from '../popup/popup-args.ts';
+import type { GroupBlock, HasBlock } from '../popup/popup-args.ts';
 import type { Item } from '../values/items.ts';
 import type { DropdownSelectModel } from './dropdown-select-model.ts';
 import type { TOC } from '@ember/component/template-only';
 
 export interface FaceSignature {
-  Args: { model: DropdownSelectModel; given: GivenBlocks };
+  Args: { model: DropdownSelectModel; hasBlock: HasBlock };
   Blocks: GroupBlock & { own: [xs: object]; option: [item: Item]; selected: [] };
 }
 
@@ -37,9 +37,9 @@ export default class Face extends Component<FaceSignature> {
     items?: Item[];
     block?: boolean;
   } {
-    const { model, given } = this.args;
+    const { model, hasBlock } = this.args;
     if (model.chosen.length === 0) return { placeholder: optional(model.args.placeholder) };
-    if (given.selected && !model.isBlank) return { selected: true };
+    if (hasBlock.selected && !model.isBlank) return { selected: true };
 
     // A server cannot read a label out of content.
     const isContent = model.live && (!model.isMultiple || isServer);
@@ -47,8 +47,8 @@ export default class Face extends Component<FaceSignature> {
   }
 
   private showsContent = (item: Item): boolean => {
-    const { model, given } = this.args;
-    return !!given.option && !model.live && (!model.isMultiple || !item.labelIfAny);
+    const { model, hasBlock } = this.args;
+    return !!hasBlock.option && !model.live && (!model.isMultiple || !item.labelIfAny);
   };
 
   <template>
@@ -69,7 +69,11 @@ export default class Face extends Component<FaceSignature> {
 
         {{#if @model.live}}
           <Aside @holder={{if this.slot @model.live.holder}} @isShown={{shows.block}}>
-            <BlockOptions @model={{@model}} @face={{if shows.block this.slot}} @given={{@given}}>
+            <BlockOptions
+              @model={{@model}}
+              @face={{if shows.block this.slot}}
+              @hasBlock={{@hasBlock}}
+            >
               <:own as |xs|>{{yield xs to="own"}}</:own>
               <:option as |item|>{{yield item to="option"}}</:option>
               <:group as |label|>{{yield label to="group"}}</:group>

@@ -11,10 +11,10 @@ import type { EdgeBlocks, GroupBlock, PopupArgs } from '../popup/popup-args.ts';
 import type { GroupSignature, SelectArgs, XSelectOption } from '../select/x-select.gts';
 import type { Optional } from '../values/optional.ts';
 import type {
+  AppItem,
   DefaultHeld,
   DefaultItem,
   DefaultOffered,
-  GivenItem,
   Inferred,
   InferredValue,
   ItemOf,
@@ -31,17 +31,17 @@ import type { DropdownSelectMessages } from './messages.ts';
 import type { ComponentLike } from '@glint/template';
 
 export interface XDropdownSelectSignature<
-  Given = unknown,
+  RawValue = unknown,
   Multiple extends boolean = false,
   O extends Options = never,
   Path extends string = never,
   Result = never,
-  Value = ValueOf<Given, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
+  Value = ValueOf<RawValue, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
   Seen extends Inferred = NotInferred<O, Value>,
   Plain = InferredValue<Seen, O, Path, Result, Value>,
 > {
   Element: HTMLButtonElement;
-  Args: ValueArgs<Given, Multiple, Path, Value, Plain, Seen> &
+  Args: ValueArgs<RawValue, Multiple, Path, Value, Plain, Seen> &
     ListArgs<O, Path, Result, Seen> &
     SelectArgs<Multiple, NoInfer<Reported<Value & Plain, Multiple>>> &
     PopupArgs & {
@@ -61,7 +61,7 @@ export interface XDropdownSelectSignature<
         },
       ];
       /** The content of each option of `@options`. `index` counts inside the group. */
-      option: [item: GivenItem<O, Seen>, index: number, groupIndex: number | undefined];
+      option: [item: AppItem<O, Seen>, index: number, groupIndex: number | undefined];
       /** What the button shows while there is a value. */
       selected: [value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>];
       /** Shown in the popup when there are no options. */
@@ -71,24 +71,24 @@ export interface XDropdownSelectSignature<
 
 /** XSelect as a button with a popup, whose options show their markup in every browser. */
 export default class XDropdownSelect<
-  Given = never,
+  RawValue = never,
   Multiple extends boolean = false,
   O extends Options = never,
   Path extends string = never,
   Result = never,
   Listed = DefaultItem<O>,
   Offered = DefaultOffered<O>,
-  Held = DefaultHeld<Given, Multiple>,
+  Held = DefaultHeld<RawValue, Multiple>,
   By = never,
   Computed = unknown,
 > extends Component<
   XDropdownSelectSignature<
-    Given,
+    RawValue,
     Multiple,
     O,
     Path,
     Result,
-    ValueOf<Given, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
+    ValueOf<RawValue, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
     Inferred<Listed, Offered, Held, By, Computed>
   >
 > {
@@ -102,7 +102,7 @@ export default class XDropdownSelect<
     {{#let (this.modelFor (has-block)) as |model|}}
       <DropdownSelect
         @model={{model}}
-        @given={{hash
+        @hasBlock={{hash
           option=(has-block "option")
           selected=(has-block "selected")
           empty=(has-block "empty")

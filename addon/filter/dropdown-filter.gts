@@ -21,9 +21,9 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
 
   /** `<:selected>` lies over the label. */
   private get isCovered(): boolean {
-    const { given, model } = this.args;
+    const { hasBlock, model } = this.args;
     return (
-      !!given.selected &&
+      !!hasBlock.selected &&
       model.listing.chosen.length > 0 &&
       model.draft.is('untouched') &&
       !this.combobox.popup.isOpen
@@ -35,7 +35,7 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
       <Dropdown
         @combobox={{this.combobox}}
         @label={{@model.messages.list}}
-        @given={{@given}}
+        @hasBlock={{@hasBlock}}
         class="x-filter-select__input {{classes.input}}"
         placeholder={{this.placeholder}}
         data-covered={{if this.isCovered "true"}}

@@ -47,7 +47,7 @@ export default class InlineFilter extends Component<FilterViewSignature> {
     {{#let @model.control.classes @model.args as |classes args|}}
       <SearchList
         @model={{@model}}
-        @given={{@given}}
+        @hasBlock={{@hasBlock}}
         @notice={{@model.notice}}
         @value={{this.value}}
         @holdsValue={{true}}
@@ -66,7 +66,7 @@ export default class InlineFilter extends Component<FilterViewSignature> {
         <:option as |item parts|>{{yield item parts to="option"}}</:option>
         <:empty>{{yield to="empty"}}</:empty>
         <:beside>
-          {{#if (if @model.listing.chosen.length @given.actions)}}
+          {{#if (if @model.listing.chosen.length @hasBlock.actions)}}
             <div class="x-filter-select__actions {{classes.actions}}">{{yield to="actions"}}</div>
           {{/if}}
           <PassingButton

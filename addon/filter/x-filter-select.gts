@@ -15,10 +15,10 @@ import type { FilterMessages } from '../search/messages.ts';
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
 import type { Optional } from '../values/optional.ts';
 import type {
+  AppItem,
   DefaultHeld,
   DefaultItem,
   DefaultOffered,
-  GivenItem,
   Inferred,
   InferredValue,
   ItemOf,
@@ -35,17 +35,17 @@ import type { FilterViewSignature } from './view.ts';
 import type { ComponentLike } from '@glint/template';
 
 export interface XFilterSelectSignature<
-  Given = unknown,
+  RawValue = unknown,
   Multiple extends boolean = false,
   O extends Options = never,
   Path extends string = never,
   Result = never,
-  Value = ValueOf<Given, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
+  Value = ValueOf<RawValue, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
   Seen extends Inferred = NotInferred<O, Value>,
   Plain = InferredValue<Seen, O, Path, Result, Value>,
 > {
   Element: HTMLInputElement;
-  Args: ValueArgs<Given, Multiple, Path, Value, Plain, Seen> &
+  Args: ValueArgs<RawValue, Multiple, Path, Value, Plain, Seen> &
     ListArgs<O, Path, Result, Seen> &
     SearchArgs<O, Path, OrUnknown<Value> | Plain, Seen> &
     DropdownArgs &
@@ -61,7 +61,7 @@ export interface XFilterSelectSignature<
       /** Your own words for those that the control shows or announces. */
       messages?: Optional<Partial<FilterMessages>>;
     };
-  Blocks: SearchBlocks<GivenItem<O, Seen>> &
+  Blocks: SearchBlocks<AppItem<O, Seen>> &
     EdgeBlocks &
     GroupBlock & {
       /** Under `@dropdown`, what the closed control shows in place of the chosen label. */
@@ -73,24 +73,24 @@ export interface XFilterSelectSignature<
 
 /** A search input over a list, for lists too long to scroll. */
 export default class XFilterSelect<
-  Given = never,
+  RawValue = never,
   Multiple extends boolean = false,
   O extends Options = never,
   Path extends string = never,
   Result = never,
   Listed = DefaultItem<O>,
   Offered = DefaultOffered<O>,
-  Held = DefaultHeld<Given, Multiple>,
+  Held = DefaultHeld<RawValue, Multiple>,
   By = never,
   Computed = unknown,
 > extends Component<
   XFilterSelectSignature<
-    Given,
+    RawValue,
     Multiple,
     O,
     Path,
     Result,
-    ValueOf<Given, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
+    ValueOf<RawValue, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
     Inferred<Listed, Offered, Held, By, Computed>
   >
 > {
@@ -116,15 +116,15 @@ export default class XFilterSelect<
           default=(has-block)
           chip=(has-block "chip")
         )
-        as |model given|
+        as |model hasBlock|
       }}
         <div
           class="x-filter-select {{model.control.classes.root}}"
           data-dropdown={{if @dropdown "true"}}
-          {{model.control.root given}}
+          {{model.control.root hasBlock}}
           {{afterChange model.queue.advance model.state.isLoading}}
         >
-          <this.View @model={{model}} @given={{given}} ...attributes>
+          <this.View @model={{model}} @hasBlock={{hasBlock}} ...attributes>
             <:option as |item parts|>{{#if item.isBare}}{{item.label}}{{else}}{{yield
                   (asDeclared item.source)
                   item.index

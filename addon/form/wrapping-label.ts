@@ -26,9 +26,9 @@ export function adoptWrappingLabel(
     target.id ||= `x-control-${guidFor(target)}`;
     if (!hasOwnTarget) label.htmlFor = target.id;
 
-    const given = main.getAttribute('aria-label');
+    const currentName = main.getAttribute('aria-label');
     const text = spokenText(label, control);
-    if (text && (given === null || given === name)) {
+    if (text && (currentName === null || currentName === name)) {
       name = text;
       main.setAttribute('aria-label', text);
     }

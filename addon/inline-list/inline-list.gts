@@ -17,7 +17,7 @@ import { ListInput, type ListArgs } from './list-input.ts';
 import { ListSpeech, type SpeechArgs } from './list-speech.ts';
 
 import type { CompositeControl } from '../form/composite-control.ts';
-import type { GivenBlocks, PopupBlocks } from '../popup/popup-args.ts';
+import type { HasBlock, PopupBlocks } from '../popup/popup-args.ts';
 import type { Item } from '../values/items.ts';
 
 interface Signature {
@@ -25,7 +25,7 @@ interface Signature {
   Args: ListArgs &
     SpeechArgs & {
       model: { control: CompositeControl };
-      given: GivenBlocks;
+      hasBlock: HasBlock;
       /** What the list shows as selected. */
       value: unknown;
       /** The list holds the control's value, and submits it. Otherwise it only offers. */
@@ -205,7 +205,7 @@ export default class SearchList extends Component<Signature> {
         (if @holdsValue @model.control.carrier)
         as |List carrier|
       }}
-        {{#if @given.option}}
+        {{#if @hasBlock.option}}
           <List
             class="x-filter-select__list {{@model.control.classes.list}}"
             id={{this.listId}}
@@ -243,7 +243,7 @@ export default class SearchList extends Component<Signature> {
       class="x-filter-select__retry {{@model.control.classes.retry}}"
     >{{@model.messages.retry}}</PassingButton>
     {{yield to="below"}}
-    {{#if (if @given.empty @model.listing.isEmpty)}}
+    {{#if (if @hasBlock.empty @model.listing.isEmpty)}}
       <div class="x-filter-select__empty {{@model.control.classes.empty}}">{{yield
           to="empty"
         }}</div>

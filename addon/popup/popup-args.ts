@@ -47,6 +47,6 @@ export interface PopupBlocks extends EdgeBlocks, GroupBlock {
 }
 
 /** A block that is passed on is there whether the app gave it or not, so these say which it gave. */
-export type GivenBlocks = Partial<
+export type HasBlock = Partial<
   Record<keyof PopupBlocks | 'default' | 'selected' | 'actions' | 'chip', boolean>
 >;

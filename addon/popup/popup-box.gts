@@ -16,12 +16,12 @@ import { indexOf, tameRows } from './row-elements.ts';
 
 import type { ClassNames } from '../dom/classes.ts';
 import type { OpenList } from './open-list.ts';
-import type { EdgeBlocks, GivenBlocks } from './popup-args.ts';
+import type { EdgeBlocks, HasBlock } from './popup-args.ts';
 import type { Popup } from './popup.ts';
 import type { Rows } from './rows.ts';
 
 interface Signature {
-  Args: { popup: Popup; list: OpenList; label: string; given: GivenBlocks; classes: ClassNames };
+  Args: { popup: Popup; list: OpenList; label: string; hasBlock: HasBlock; classes: ClassNames };
   Blocks: EdgeBlocks & { rows: []; empty: [] };
 }
 
@@ -48,7 +48,7 @@ export default class PopupBox extends Component<Signature> {
 
   readonly #note = frozenWhile(this.args.popup.holds, () => {
     const { isEmpty, note, retry } = this.rows;
-    return { isEmpty: isEmpty && this.args.given.empty, text: note, retry };
+    return { isEmpty: isEmpty && this.args.hasBlock.empty, text: note, retry };
   });
 
   private get note(): { isEmpty?: boolean; text?: string; retry?: Rows['retry'] } {
@@ -165,7 +165,7 @@ export default class PopupBox extends Component<Signature> {
         {{on "click" @popup.press.untilDispatched capture=true}}
         {{on "click" this.onClick}}
       >
-        {{#if @given.header}}
+        {{#if @hasBlock.header}}
           <PopupEdge
             @popup={{@popup}}
             class="x-dropdown__header {{@classes.header}}"
@@ -175,11 +175,11 @@ export default class PopupBox extends Component<Signature> {
         <div
           class="x-dropdown__list {{@classes.list}}"
           id={{@popup.listId}}
-          role={{if @given.rowActions "grid" "listbox"}}
+          role={{if @hasBlock.rowActions "grid" "listbox"}}
           tabindex="-1"
           aria-label={{@label}}
           aria-multiselectable={{if @popup.owner.isMultiple "true"}}
-          aria-rowcount={{if @given.rowActions (if rows.hasMore -1 rows.items.length)}}
+          aria-rowcount={{if @hasBlock.rowActions (if rows.hasMore -1 rows.items.length)}}
           aria-busy={{if rows.isBusy "true"}}
           {{on "scroll" this.onScroll passive=true}}
           {{on "mouseleave" this.onMouseLeave}}
@@ -198,7 +198,7 @@ export default class PopupBox extends Component<Signature> {
             </div>
           {{/if}}
         {{/let}}
-        {{#if @given.footer}}
+        {{#if @hasBlock.footer}}
           <PopupEdge
             @popup={{@popup}}
             class="x-dropdown__footer {{@classes.footer}}"

@@ -5,11 +5,11 @@ import Row from './row.gts';
 
 import type { ClassNames } from '../dom/classes.ts';
 import type { OpenList } from './open-list.ts';
-import type { GivenBlocks, PopupBlocks } from './popup-args.ts';
+import type { HasBlock, PopupBlocks } from './popup-args.ts';
 import type { Popup } from './popup.ts';
 
 interface Signature {
-  Args: { popup: Popup; list: OpenList; given: GivenBlocks; classes: ClassNames };
+  Args: { popup: Popup; list: OpenList; hasBlock: HasBlock; classes: ClassNames };
   Blocks: Pick<PopupBlocks, 'option' | 'rowActions' | 'group'>;
 }
 
@@ -25,18 +25,18 @@ export default class RowList extends Component<Signature> {
   <template>
     {{#each this.runs key="label" as |run|}}
       <div
-        role={{if @given.rowActions "rowgroup" (if run.isGroup "group" "presentation")}}
-        aria-label={{unless @given.rowActions (if run.isGroup run.label)}}
+        role={{if @hasBlock.rowActions "rowgroup" (if run.isGroup "group" "presentation")}}
+        aria-label={{unless @hasBlock.rowActions (if run.isGroup run.label)}}
       >
         {{#if run.hasHeading}}<div
             class="x-dropdown__group {{@classes.group}}"
             aria-hidden="true"
-          >{{#if @given.group}}{{yield
+          >{{#if @hasBlock.group}}{{yield
                 run.label
                 to="group"
               }}{{else}}{{run.label}}{{/if}}</div>{{/if}}
         {{#each run.rows key="id" as |row|}}
-          <Row @popup={{@popup}} @row={{row}} @given={{@given}} @classes={{@classes}}>
+          <Row @popup={{@popup}} @row={{row}} @hasBlock={{@hasBlock}} @classes={{@classes}}>
             <:option as |parts|>{{yield row.item parts to="option"}}</:option>
             <:actions>{{yield row.item to="rowActions"}}</:actions>
           </Row>

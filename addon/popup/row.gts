@@ -5,13 +5,13 @@ import { frozenWhile } from '../values/cached.ts';
 
 import type { ClassNames } from '../dom/classes.ts';
 import type { LabelPart } from '../values/label.ts';
-import type { GivenBlocks } from './popup-args.ts';
+import type { HasBlock } from './popup-args.ts';
 import type { Popup } from './popup.ts';
 import type { ListedRow } from './row-runs.ts';
 import type { Rows } from './rows.ts';
 
 interface Signature {
-  Args: { popup: Popup; row: ListedRow; given: GivenBlocks; classes: ClassNames };
+  Args: { popup: Popup; row: ListedRow; hasBlock: HasBlock; classes: ClassNames };
   Blocks: { option: [parts: LabelPart[]]; actions: [] };
 }
 
@@ -32,8 +32,8 @@ export default class Row extends Component<Signature> {
 
   /** Readers do not say "selected" of a row. A row of a grid cannot be checked. */
   private get checked(): string | undefined {
-    const { popup, given, row } = this.args;
-    const isToggle = popup.owner.isMultiple && !given.rowActions && !row.isCreateRow;
+    const { popup, hasBlock, row } = this.args;
+    const isToggle = popup.owner.isMultiple && !hasBlock.rowActions && !row.isCreateRow;
     return isToggle ? String(this.isChosen) : undefined;
   }
 
@@ -54,23 +54,23 @@ export default class Row extends Component<Signature> {
     <div
       class="x-dropdown__row {{@classes.row}}"
       id={{@row.id}}
-      role={{if @given.rowActions "row" "option"}}
+      role={{if @hasBlock.rowActions "row" "option"}}
       data-row={{@row.index}}
       data-label={{unless @row.isCreateRow @row.item.labelIfAny}}
       aria-selected={{if this.isChosen "true" "false"}}
       aria-checked={{this.checked}}
       aria-disabled={{unless this.canPick "true"}}
-      aria-rowindex={{if @given.rowActions this.position}}
-      aria-posinset={{unless @given.rowActions this.position}}
-      aria-setsize={{unless @given.rowActions (if this.rows.hasMore -1 this.rows.items.length)}}
+      aria-rowindex={{if @hasBlock.rowActions this.position}}
+      aria-posinset={{unless @hasBlock.rowActions this.position}}
+      aria-setsize={{unless @hasBlock.rowActions (if this.rows.hasMore -1 this.rows.items.length)}}
     >
       <div
-        id={{if @given.rowActions (concat @row.id "-label")}}
-        role={{if @given.rowActions "gridcell"}}
+        id={{if @hasBlock.rowActions (concat @row.id "-label")}}
+        role={{if @hasBlock.rowActions "gridcell"}}
       >
         {{#if @row.isCreateRow}}
           {{@row.item.label}}
-        {{else if @given.option}}
+        {{else if @hasBlock.option}}
           {{yield this.parts to="option"}}
         {{else}}
           {{#each this.parts key="@index" as |part|}}
@@ -78,7 +78,7 @@ export default class Row extends Component<Signature> {
           {{/each}}
         {{/if}}
       </div>
-      {{#if (unless @row.isCreateRow @given.rowActions)}}
+      {{#if (unless @row.isCreateRow @hasBlock.rowActions)}}
         <div class="x-dropdown__actions {{@classes.actions}}" role="gridcell">{{yield
             to="actions"
           }}</div>

@@ -6,15 +6,15 @@ import { optionalNumber, type Numeric, type Optional } from '../values/optional.
 export function assertCount(
   component: string,
   argument: string,
-  given: Optional<Numeric> | undefined,
+  value: Optional<Numeric> | undefined,
   least: number,
   most = Infinity,
 ): void {
-  const count = optionalNumber(given) ?? least;
+  const count = optionalNumber(value) ?? least;
   const range =
     most < Infinity ? `from ${least} to ${most.toLocaleString('en')}` : `of at least ${least}`;
   assert(
-    `${component}: ${argument} must be a whole number ${range}, but is ${describe(given)}.`,
+    `${component}: ${argument} must be a whole number ${range}, but is ${describe(value)}.`,
     Number.isInteger(count) && count >= least && count <= most,
   );
 }

@@ -259,16 +259,16 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     // An item may stand for nothing. From `@onCreate`, nothing is a refusal.
     const isValue = (i: number) => (entries[i]!.item ? values[i] !== undefined : values[i] != null);
     const items = listing.itemOfEach(values).map((item, i) => (isValue(i) ? item : undefined));
-    const given = items.filter((item) => item !== undefined);
-    const added = distinct(given, listing.chosenKeys).slice(0, Math.max(0, this.room));
+    const accepted = items.filter((item) => item !== undefined);
+    const added = distinct(accepted, listing.chosenKeys).slice(0, Math.max(0, this.room));
     const kept = new Set([...listing.chosenKeys, ...added.map(({ key }) => key)]);
     const refused = entries.filter((_, i) => !items[i] || !kept.has(items[i].key));
 
     this.afterBatch(batch, refused);
     if (refused.length === 0) batch.onTaken?.();
-    const repeated = distinct(given.filter(listing.isChosen));
+    const repeated = distinct(accepted.filter(listing.isChosen));
     this.change = {
-      added: this.isMultiple ? added : given,
+      added: this.isMultiple ? added : accepted,
       repeated,
       hasRefusals: refused.length > 0,
     };

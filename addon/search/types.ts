@@ -1,6 +1,6 @@
 import type { LabelPart } from '../values/label.ts';
 import type { Numeric, Optional } from '../values/optional.ts';
-import type { Accessor, GivenItem, Inferred, OptionsArg } from '../values/types.ts';
+import type { Accessor, AppItem, Inferred, OptionsArg } from '../values/types.ts';
 
 type Created<Value> = Value | null | undefined;
 
@@ -10,7 +10,7 @@ export interface SearchArgs<
   Path,
   Value,
   Seen extends Inferred,
-  Item = NonNullable<GivenItem<O, Seen>>,
+  Item = NonNullable<AppItem<O, Seen>>,
 > {
   /** More text to match, besides the label: a path, a function, or a list of them. */
   searchBy?: Optional<Accessor<NoInfer<Item>> | readonly Accessor<NoInfer<Item>>[]>;

@@ -21,10 +21,10 @@ import SyncSelection from './sync-selection.ts';
 
 import type { Section } from '../values/items.ts';
 import type {
+  AppItem,
   DefaultHeld,
   DefaultItem,
   DefaultOffered,
-  GivenItem,
   Inferred,
   InferredValue,
   ItemOf,
@@ -71,17 +71,17 @@ export interface SelectArgs<Multiple, Shown> extends FormArgs<Shown> {
 }
 
 export interface XSelectSignature<
-  Given = unknown,
+  RawValue = unknown,
   Multiple extends boolean = false,
   O extends Options = never,
   Path extends string = never,
   Result = never,
-  Value = ValueOf<Given, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
+  Value = ValueOf<RawValue, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
   Seen extends Inferred = NotInferred<O, Value>,
   Plain = InferredValue<Seen, O, Path, Result, Value>,
 > {
   Element: HTMLSelectElement;
-  Args: ValueArgs<Given, Multiple, Path, Value, Plain, Seen> &
+  Args: ValueArgs<RawValue, Multiple, Path, Value, Plain, Seen> &
     ListArgs<O, Path, Result, Seen> &
     SelectArgs<Multiple, NoInfer<Reported<Value & Plain, Multiple>>> & {
       /** Shows the options' markup, in browsers that have the customizable select. */
@@ -101,7 +101,7 @@ export interface XSelectSignature<
       },
     ];
     /** The content of each option of `@options`. `index` counts inside the group. */
-    option: [item: GivenItem<O, Seen>, index: number, groupIndex: number | undefined];
+    option: [item: AppItem<O, Seen>, index: number, groupIndex: number | undefined];
   };
 }
 
@@ -109,24 +109,24 @@ const Option: ComponentLike<BoundOptionSignature> = isServer ? ServerOption : Br
 
 /** A native `<select>` whose options stand for any JavaScript values. */
 export default class XSelect<
-  Given = never,
+  RawValue = never,
   Multiple extends boolean = false,
   O extends Options = never,
   Path extends string = never,
   Result = never,
   Listed = DefaultItem<O>,
   Offered = DefaultOffered<O>,
-  Held = DefaultHeld<Given, Multiple>,
+  Held = DefaultHeld<RawValue, Multiple>,
   By = never,
   Computed = unknown,
 > extends Component<
   XSelectSignature<
-    Given,
+    RawValue,
     Multiple,
     O,
     Path,
     Result,
-    ValueOf<Given, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
+    ValueOf<RawValue, Multiple, ItemValue<ItemOf<O>, Path, Result>>,
     Inferred<Listed, Offered, Held, By, Computed>
   >
 > {
@@ -167,7 +167,7 @@ export default class XSelect<
   private readonly needsDecoy: boolean = !isServer && this.state.isUnset;
 
   /** The arguments that `false` leaves out. */
-  private get given(): {
+  private get attributes(): {
     size?: number | string;
     tabindex?: number | string;
     title?: string;
@@ -198,9 +198,9 @@ export default class XSelect<
         multiple={{@multiple}}
         disabled={{@disabled}}
         required={{this.control.isRequired}}
-        size={{this.given.size}}
-        tabindex={{this.given.tabindex}}
-        title={{this.given.title}}
+        size={{this.attributes.size}}
+        tabindex={{this.attributes.tabindex}}
+        title={{this.attributes.title}}
         autofocus={{@autofocus}}
         data-rich={{if @rich "true"}}
         aria-readonly={{if @readonly "true"}}
@@ -233,7 +233,7 @@ export default class XSelect<
             disabled={{unless @allowEmpty true}}
             selected={{this.serverMarks.hasPlaceholder}}
             {{serverAttribute "selected" this.serverMarks.hasPlaceholder}}
-          >{{this.given.placeholder}}</option>
+          >{{this.attributes.placeholder}}</option>
         {{/if}}
         {{#let (if this.serverMarks true (has-block "option")) as |hasItemBlocks|}}
           {{! In a browser, items that are only text need nothing of Glimmer. }}

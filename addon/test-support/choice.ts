@@ -22,10 +22,10 @@ export function nameOf(choice: Choice): string {
 }
 
 /** What else markup may be called: its text outside `aria-hidden`, and the label that it was given. */
-export function otherLabels(content: Element, given?: string): string[] {
+export function otherLabels(content: Element, label?: string): string[] {
   const copy = content.querySelector('[aria-hidden=true]') && (content.cloneNode(true) as Element);
   for (const hidden of copy?.querySelectorAll('[aria-hidden=true]') ?? []) hidden.remove();
-  return [copy?.textContent, given].filter((text) => text !== undefined).map(collapse);
+  return [copy?.textContent, label].filter((text) => text !== undefined).map(collapse);
 }
 
 /** Those that a choice names. Text that is shown wins, and so does the exact case. */

@@ -14,12 +14,12 @@ export function assertTime(argument: string, value: unknown): void {
 
 export function assertStep(
   argument: string,
-  given: Optional<Numeric> | undefined,
+  value: Optional<Numeric> | undefined,
   most: number,
 ): void {
-  const step = optionalNumber(given) ?? 1;
+  const step = optionalNumber(value) ?? 1;
   assert(
-    `XTimeSelect: ${argument} must be a whole number from 1 to ${most}, but is ${describe(given)}.`,
+    `XTimeSelect: ${argument} must be a whole number from 1 to ${most}, but is ${describe(value)}.`,
     Number.isInteger(step) && step >= 1 && step <= most,
   );
 }

@@ -7,12 +7,12 @@ import { optional } from '../values/optional.ts';
 import { TimeCombobox } from './time-combobox.ts';
 import TimeError from './time-error.gts';
 
-import type { EdgeBlocks, GivenBlocks } from '../popup/popup-args.ts';
+import type { EdgeBlocks, HasBlock } from '../popup/popup-args.ts';
 import type { TimeModel } from './time-model.ts';
 
 interface Signature {
   Element: HTMLInputElement;
-  Args: { model: TimeModel; given: GivenBlocks };
+  Args: { model: TimeModel; hasBlock: HasBlock };
   Blocks: EdgeBlocks;
 }
 
@@ -30,13 +30,13 @@ export default class DropdownTime extends Component<Signature> {
       <div
         class="x-time-select {{control.classes.root}}"
         data-dropdown="true"
-        {{control.root @given}}
+        {{control.root @hasBlock}}
       >
         <TimeError @model={{@model}} as |describedBy invalid|>
           <Dropdown
             @combobox={{this.combobox}}
             @label={{@model.messages.list}}
-            @given={{hash header=@given.header footer=@given.footer}}
+            @hasBlock={{hash header=@hasBlock.header footer=@hasBlock.footer}}
             class="x-time-select__input {{control.classes.input}}"
             placeholder={{optional @model.args.placeholder}}
             aria-autocomplete="none"

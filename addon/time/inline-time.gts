@@ -14,13 +14,13 @@ import Announcer from '../speech/announcer.gts';
 import { hourOf, minuteOf, type Time } from './clock.ts';
 import TimeError from './time-error.gts';
 
-import type { GivenBlocks } from '../popup/popup-args.ts';
+import type { HasBlock } from '../popup/popup-args.ts';
 import type { TimeModel } from './time-model.ts';
 import type Owner from '@ember/owner';
 
 interface Signature {
   Element: HTMLDivElement;
-  Args: { model: TimeModel; given: GivenBlocks };
+  Args: { model: TimeModel; hasBlock: HasBlock };
 }
 
 const NumberSelect = XSelect<number | undefined, false, number[]>;
@@ -96,7 +96,7 @@ export default class InlineTime extends Component<Signature> {
         data-field={{control.field.id}}
         aria-label={{@model.messages.group}}
         aria-labelledby={{this.labelId}}
-        {{control.root @given}}
+        {{control.root @hasBlock}}
         {{control.main @model.messages.group}}
         ...attributes
       >

@@ -8,7 +8,7 @@ import { TimeModel } from './time-model.ts';
 
 import type { Classes, PopupPart } from '../dom/classes.ts';
 import type { FormArgs } from '../form/form-args.ts';
-import type { DropdownArgs, EdgeBlocks, GivenBlocks } from '../popup/popup-args.ts';
+import type { DropdownArgs, EdgeBlocks, HasBlock } from '../popup/popup-args.ts';
 import type { Optional } from '../values/optional.ts';
 import type { PlainTime } from './clock.ts';
 import type { TimeMessages } from './messages.ts';
@@ -55,7 +55,7 @@ export default class XTimeSelect<Dropdown extends boolean = false> extends Compo
   /** The element's type follows from `@dropdown`, which TypeScript cannot see from here. */
   private get View(): ComponentLike<{
     Element: XTimeSelectSignature<Dropdown>['Element'];
-    Args: { model: TimeModel; given: GivenBlocks };
+    Args: { model: TimeModel; hasBlock: HasBlock };
     Blocks: EdgeBlocks;
   }> {
     return asDeclared(this.args.dropdown ? DropdownTime : InlineTime);
@@ -64,7 +64,7 @@ export default class XTimeSelect<Dropdown extends boolean = false> extends Compo
   <template>
     <this.View
       @model={{this.model}}
-      @given={{hash
+      @hasBlock={{hash
         header=(has-block "header")
         footer=(has-block "footer")
         default=(has-block)

@@ -61,15 +61,15 @@ export function assertNoItemAsValue(
   items: readonly Choice[],
   by: By,
 ): void {
-  const asGiven = match(
+  const asItems = match(
     items,
     pairs.map((pair) => keyOf(pair, by)),
   );
-  const asMeant = match(
+  const asValues = match(
     items,
     pairs.map((pair) => keyOf(pair.value, by)),
   );
-  const mistaken = pairs.find((_, i) => asGiven[i]!.length === 0 && asMeant[i]!.length > 0);
+  const mistaken = pairs.find((_, i) => asItems[i]!.length === 0 && asValues[i]!.length > 0);
   assert(
     `${component}: @value is an item, ${describe(mistaken)}, but its option stands for the item's value. Pass that value, or make options stand for whole items with @optionValue.`,
     !mistaken,

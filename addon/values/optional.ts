@@ -11,6 +11,6 @@ export function optional<T>(argument: Optional<T> | undefined): T | undefined {
 export function optionalNumber(
   argument: Optional<number | string> | undefined,
 ): number | undefined {
-  const given = optional(argument);
-  return given === undefined || given === '' ? undefined : Number(given);
+  const value = optional(argument);
+  return value === undefined || value === '' ? undefined : Number(value);
 }

@@ -5,7 +5,7 @@ import { lookAlike } from './identity.ts';
 import type { Section } from './items.ts';
 
 /** What the app's arguments say at one moment. */
-export interface Given {
+export interface ArgsSnapshot {
   /** The promises in `@value` and `@options` that have yet to settle. */
   loading: readonly unknown[];
   /** The promise in `@value`, settled or not. */
@@ -37,13 +37,13 @@ function areAlike(keys: readonly unknown[], others: readonly unknown[]): boolean
 export class PendingPicks {
   @tracked private picks: readonly PendingPick[] = [];
 
-  readonly #read: () => Given;
+  readonly #read: () => ArgsSnapshot;
   readonly #keysOf: (values: readonly unknown[]) => unknown[];
   /** Those that a render has found to be finished with. */
   readonly #done = new WeakSet<PendingPick>();
-  #lastGiven?: Given;
+  #lastSnapshot?: ArgsSnapshot;
 
-  constructor(read: () => Given, keysOf: (values: readonly unknown[]) => unknown[]) {
+  constructor(read: () => ArgsSnapshot, keysOf: (values: readonly unknown[]) => unknown[]) {
     this.#read = read;
     this.#keysOf = keysOf;
   }
@@ -61,9 +61,9 @@ export class PendingPicks {
   /** Call this before the app hears of the pick. */
   begin(values: readonly unknown[], multiple: boolean, sections: Section[]): PendingPick {
     const earlier = this.latest;
-    if (!earlier) this.#lastGiven = this.#read();
+    if (!earlier) this.#lastSnapshot = this.#read();
 
-    const loadingBefore = earlier?.loadingBefore ?? this.#lastGiven!.loading;
+    const loadingBefore = earlier?.loadingBefore ?? this.#lastSnapshot!.loading;
     const pick = { values, multiple, sections, loadingBefore, isSaving: true, isOpen: true };
     this.picks = [...this.#inFlight, pick];
     return pick;
@@ -88,28 +88,29 @@ export class PendingPicks {
     return this.picks.filter((pick) => !this.#done.has(pick));
   }
 
-  #closeEnded(picks: PendingPick[], given: Given): void {
-    const isGiven = ({ values, multiple }: PendingPick) =>
-      !!given.keys && areAlike(given.keys(multiple), this.#keysOf(multiple ? values : [values[0]]));
+  #closeEnded(picks: PendingPick[], snapshot: ArgsSnapshot): void {
+    const isInValue = ({ values, multiple }: PendingPick) =>
+      !!snapshot.keys &&
+      areAlike(snapshot.keys(multiple), this.#keysOf(multiple ? values : [values[0]]));
     const close = (ended: PendingPick[]) => ended.forEach((pick) => (pick.isOpen = false));
 
     for (const [position, pick] of picks.entries()) {
-      const isLoading = given.loading.some((promise) => !pick.loadingBefore.includes(promise));
+      const isLoading = snapshot.loading.some((promise) => !pick.loadingBefore.includes(promise));
       if (!pick.isOpen || pick.isSaving || isLoading) continue;
 
       // Once a pick is stored, those before it are out of date.
       pick.isOpen = false;
-      if (position > 0 && isGiven(pick)) close(picks.slice(0, position));
+      if (position > 0 && isInValue(pick)) close(picks.slice(0, position));
     }
 
     const open = picks.findLast(({ isOpen }) => isOpen);
-    if (!open || !given.keys) return;
+    if (!open || !snapshot.keys) return;
 
-    const last = this.#lastGiven!;
+    const last = this.#lastSnapshot!;
     const isNew = last.keys
-      ? !areAlike(given.keys(open.multiple), last.keys(open.multiple))
-      : given.valuePromise !== last.valuePromise;
-    if (isNew && !picks.some(isGiven)) close(picks);
-    this.#lastGiven = given;
+      ? !areAlike(snapshot.keys(open.multiple), last.keys(open.multiple))
+      : snapshot.valuePromise !== last.valuePromise;
+    if (isNew && !picks.some(isInValue)) close(picks);
+    this.#lastSnapshot = snapshot;
   }
 }

@@ -53,14 +53,14 @@ export type ItemValue<Item, Path, Result> =
 type Flattened<T> = T extends List<infer Member> & object ? Member : T;
 
 /** The type of one value in `@value`. */
-type GivenValue<Given, Multiple> = NonNullable<
-  true extends Multiple ? Flattened<Awaited<Given>> : Awaited<Given>
+type HeldValue<RawValue, Multiple> = NonNullable<
+  true extends Multiple ? Flattened<Awaited<RawValue>> : Awaited<RawValue>
 >;
 
 /** The type of one value: the options decide it, else `@value`. `never` if neither says. */
-export type ValueOf<Given, Multiple, Offered> =
+export type ValueOf<RawValue, Multiple, Offered> =
   IsNever<NonNullable<Offered>> extends true
-    ? GivenValue<Given, Multiple>
+    ? HeldValue<RawValue, Multiple>
     : Exclude<Offered, null | undefined>;
 
 /** Where no argument says what the values are, any will do. */
@@ -91,7 +91,7 @@ export interface Inferred<
 /** What stands in for each of those where there is nothing to infer it from. */
 export type DefaultItem<O> = OrUnknown<ItemOf<O>>;
 export type DefaultOffered<O> = OrUnknown<ItemValue<ItemOf<O>, never, never>>;
-export type DefaultHeld<Given, Multiple> = OrUnknown<GivenValue<Given, Multiple>>;
+export type DefaultHeld<RawValue, Multiple> = OrUnknown<HeldValue<RawValue, Multiple>>;
 export type NotInferred<O, Value> = Inferred<
   DefaultItem<O>,
   OrUnknown<Value>,
@@ -128,19 +128,19 @@ export type OptionsArg<O, Path, Seen extends Inferred> = O &
   Infer<Entries<Seen['offered'] | { value: Seen['offered']; label: unknown }>, Path>;
 
 /** An item, as the app's functions and blocks receive it. */
-export type GivenItem<O, Seen extends Inferred> = ItemOf<O> & Seen['item'];
+export type AppItem<O, Seen extends Inferred> = ItemOf<O> & Seen['item'];
 
 type Overlaps<A, B> =
   IsNever<A> extends true ? true : [A] extends [B] ? true : [B] extends [A] ? true : false;
 
-/** `Given` where it suits `@multiple` and the options, though it is wider than they are. Else `never`. */
-type IfSuited<Given, Multiple, Value> = [
+/** `RawValue` where it suits `@multiple` and the options, though it is wider than they are. Else `never`. */
+type IfSuited<RawValue, Multiple, Value> = [
   Multiple,
-  NonNullable<Awaited<Given>> extends List<unknown> & object ? true : false,
+  NonNullable<Awaited<RawValue>> extends List<unknown> & object ? true : false,
 ] extends [true, false]
   ? never
-  : Overlaps<GivenValue<Given, Multiple>, Value> extends true
-    ? Given
+  : Overlaps<HeldValue<RawValue, Multiple>, Value> extends true
+    ? RawValue
     : never;
 
 /** Under `@by`, a bare key finds its object. */
@@ -148,18 +148,18 @@ type KeyUnder<By> = By extends false | null | undefined ? never : string | numbe
 
 type Shaped<Multiple, One> = Multiple extends true ? List<One> & object : One;
 
-type ValueArg<Given, Multiple, Path, Value, Plain, Seen extends Inferred> = NoInfer<
-  IfSuited<Given, Multiple, Value> | Nullable<Shaped<Multiple, Plain | KeyUnder<Seen['by']>>>
+type ValueArg<RawValue, Multiple, Path, Value, Plain, Seen extends Inferred> = NoInfer<
+  IfSuited<RawValue, Multiple, Value> | Nullable<Shaped<Multiple, Plain | KeyUnder<Seen['by']>>>
 > &
-  Infer<Given, Path> &
+  Infer<RawValue, Path> &
   Infer<Nullable<Seen['held'] | readonly Seen['held'][]>, Path>;
 
 /** `Value` is the type of one value as worked out, and `Plain` as inferred. */
-export interface ValueArgs<Given, Multiple, Path, Value, Plain, Seen extends Inferred> {
+export interface ValueArgs<RawValue, Multiple, Path, Value, Plain, Seen extends Inferred> {
   /** The selection, or a promise of it. Passing it at all makes the control controlled. */
-  value?: ValueArg<Given, Multiple, Path, Value, Plain, Seen>;
+  value?: ValueArg<RawValue, Multiple, Path, Value, Plain, Seen>;
   /** The first selection when uncontrolled, and what a form reset returns to. */
-  defaultValue?: ValueArg<Given, Multiple, Path, Value, Plain, Seen>;
+  defaultValue?: ValueArg<RawValue, Multiple, Path, Value, Plain, Seen>;
   /** The user picked. Return a promise to keep the pick shown until it settles. */
   onChange?: (value: NoInfer<Reported<Value & Plain, Multiple>>, event: Event) => unknown;
   /** A promise was rejected. Without this the rejection surfaces as unhandled. */
@@ -173,7 +173,7 @@ export interface ListArgs<
   Path,
   Result,
   Seen extends Inferred,
-  Item = NonNullable<GivenItem<O, Seen>>,
+  Item = NonNullable<AppItem<O, Seen>>,
 > {
   /** An iterable of items and groups, a promise of one, or space-separated words. */
   options?: OptionsArg<O, Path, Seen>;

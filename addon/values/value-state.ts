@@ -8,7 +8,7 @@ import { keyOf } from './identity.ts';
 import { itemsOf, listItems, type Item, type Mapping, type Section } from './items.ts';
 import { isList, toArray, type Limits } from './lists.ts';
 import { distinct, match, type Choice } from './matching.ts';
-import { PendingPicks, type Given, type PendingPick } from './pending-picks.ts';
+import { PendingPicks, type ArgsSnapshot, type PendingPick } from './pending-picks.ts';
 import { isPair, isPromise } from './read.ts';
 import { standInFor, type UnlistedArgs } from './unlisted.ts';
 import { warnOfCopies } from './warnings.ts';
@@ -51,7 +51,7 @@ export class ValueState {
   readonly #limits: Limits;
   readonly #async: AsyncArguments;
   readonly #picks = new PendingPicks(
-    () => this.#given,
+    () => this.#snapshot,
     (values) => this.keysOf(values),
   );
 
@@ -77,9 +77,9 @@ export class ValueState {
 
   /** Reads every argument that may be a promise, and so starts to follow each. */
   get isPending(): boolean {
-    const given = ['value', 'defaultValue', 'options'].map((name) => this.#async.read(name));
+    const readings = ['value', 'defaultValue', 'options'].map((name) => this.#async.read(name));
     const hasPendingPick = this.#picks.latest !== undefined;
-    return (this.isControlled && hasPendingPick) || given.some(({ isPending }) => isPending);
+    return (this.isControlled && hasPendingPick) || readings.some(({ isPending }) => isPending);
   }
 
   /** The value or the options are not known yet, and no pick stands in for them. */
@@ -102,7 +102,7 @@ export class ValueState {
   get selection(): Selection {
     const pick = this.isControlled ? this.#picks.latest?.values : this.own;
     if (pick) return { whole: pick[0], members: pick };
-    return this.isControlled ? this.givenValue : this.#read('defaultValue');
+    return this.isControlled ? this.valueArgument : this.#read('defaultValue');
   }
 
   /** Exactly one value, which may be nothing, unless `multiple`. */
@@ -113,7 +113,7 @@ export class ValueState {
   /** Undefined where the markup decides. */
   defaults(multiple: boolean): readonly unknown[] | undefined {
     if (this.#hasDefault) return this.#valuesOf(this.#read('defaultValue'), multiple);
-    return this.isControlled ? this.#valuesOf(this.givenValue, multiple) : undefined;
+    return this.isControlled ? this.#valuesOf(this.valueArgument, multiple) : undefined;
   }
 
   keysOf(values: readonly unknown[]): unknown[] {
@@ -186,13 +186,13 @@ export class ValueState {
   }
 
   @cached
-  private get givenValue(): Selection {
+  private get valueArgument(): Selection {
     return this.#read('value');
   }
 
-  get #given(): Given {
+  get #snapshot(): ArgsSnapshot {
     const [value, options] = [this.#async.read('value'), this.#async.read('options')];
-    const { whole, members } = this.givenValue;
+    const { whole, members } = this.valueArgument;
     const keys = (multiple: boolean) => this.keysOf(multiple ? (members ?? []) : [whole]);
 
     return {
