@@ -14,7 +14,7 @@ import { CHIP_MESSAGES, type ChipMessages } from './messages.ts';
 import type { AnyFormArgs } from '../form/form-args.ts';
 import type { DropdownArgs } from '../popup/popup-args.ts';
 import type { Batch, Entry } from '../search/entry-queue.ts';
-import type { Script } from '../speech/announcements.ts';
+import type { Announcements } from '../speech/announcements.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { Item } from '../values/items.ts';
 
@@ -95,19 +95,19 @@ export class ChipModel extends SearchModel<Args> {
     return this.splitter.tooLongPaste ? this.messages.tooLong(MOST_PASTED) : this.refusal;
   }
 
-  override get news(): string {
+  override get changeMessage(): string {
     const repeated = this.change?.repeated?.filter(this.listing.isChosen) ?? [];
     return sentences(
-      super.news,
+      super.changeMessage,
       repeated.length > 0 && this.messages.duplicate(labelsOf(repeated)),
       // A refusal gives that reason itself.
       !this.args.readonly && !this.refusal && this.obstacle,
     );
   }
 
-  override get script(): Script {
+  override get announcements(): Announcements {
     const cause = this.splitter.tooLongPaste;
-    return { ...super.script, paste: cause && { cause, words: this.hint } };
+    return { ...super.announcements, paste: cause && { cause, words: this.hint } };
   }
 
   override get typed(): TypedText {

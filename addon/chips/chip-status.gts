@@ -9,7 +9,7 @@ export default class ChipStatus extends Component<{ Args: { model: ChipModel; hi
   }
 
   private get status(): string {
-    return this.hint ?? this.args.model.news;
+    return this.hint ?? this.args.model.changeMessage;
   }
 
   <template>

@@ -74,7 +74,7 @@ export default class DropdownChips extends Component<ChipViewSignature> {
             placeholder={{unless @model.listing.chosen.length @model.prompt}}
             {{on "compositionend" @model.splitter.onCompositionEnd}}
             {{on "paste" @model.splitter.onPaste}}
-            {{on "focus" @model.arrival.onFocus}}
+            {{on "focus" @model.focusAnnouncement.onFocus}}
             ...attributes
           >
             <:option as |item parts|>{{yield item parts to="option"}}</:option>

@@ -15,7 +15,7 @@ import ChipList, { goBackToChips } from './chip-list.gts';
 import ChipStatus from './chip-status.gts';
 import TextInput from './text-input.gts';
 
-import type { Script } from '../speech/announcements.ts';
+import type { Announcements } from '../speech/announcements.ts';
 import type { ChipModel } from './chip-model.ts';
 import type { ChipViewSignature } from './view.ts';
 
@@ -46,8 +46,11 @@ export default class InlineChips extends Component<ChipViewSignature> {
     return this.args.model.listing.chosen.map(({ domValue }) => domValue);
   }
 
-  private get script(): Script {
-    return { ...this.args.model.script, browsed: { words: this.browsed.hint, isGuidance: true } };
+  private get announcements(): Announcements {
+    return {
+      ...this.args.model.announcements,
+      browsed: { words: this.browsed.hint, isGuidance: true },
+    };
   }
 
   /** What Enter in the search takes. */
@@ -89,7 +92,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
       <div
         class="x-chip-select__adder {{control.classes.adder}}"
         {{on "keydown" this.onKeyDown capture=true}}
-        {{on "focusin" @model.arrival.onFocus}}
+        {{on "focusin" @model.focusAnnouncement.onFocus}}
         {{on "keyup" browsed.endBrowsing}}
         {{on "pointerdown" browsed.endBrowsing}}
         {{on "click" browsed.onClick}}
@@ -117,7 +120,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
               @problem={{this.selectState.problem}}
               @placeholder={{@model.prompt}}
               @onChange={{browsed.onChange}}
-              @script={{this.script}}
+              @announcements={{this.announcements}}
               @entered={{this.entered}}
               @onEnter={{this.onEnter}}
               ...attributes
@@ -168,7 +171,9 @@ export default class InlineChips extends Component<ChipViewSignature> {
             />
           {{/if}}
         {{/if}}
-        {{#unless (this.addsBy "filter")}}<Announcer @script={{this.script}} />{{/unless}}
+        {{#unless (this.addsBy "filter")}}<Announcer
+            @announcements={{this.announcements}}
+          />{{/unless}}
       </div>
 
       <FormValue @control={{control}} @values={{this.formValues}} @disabled={{args.disabled}} />

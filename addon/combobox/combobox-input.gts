@@ -84,7 +84,7 @@ const Dropdown: TOC<Signature> = <template>
       </PopupBox>
     {{/each}}
     <Announcer
-      @script={{@combobox.script}}
+      @announcements={{@combobox.announcements}}
       class="x-dropdown__status"
       {{keepsStyles BASE_STYLES}}
     />

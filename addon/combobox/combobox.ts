@@ -13,7 +13,7 @@ import type { OpenList } from '../popup/open-list.ts';
 import type { DropdownArgs } from '../popup/popup-args.ts';
 import type { Rows } from '../popup/rows.ts';
 import type { Draft } from '../search/draft.ts';
-import type { Line, Script } from '../speech/announcements.ts';
+import type { Announcement, Announcements } from '../speech/announcements.ts';
 import type { VALUE_MESSAGES } from '../speech/messages.ts';
 import type { Item } from '../values/items.ts';
 
@@ -23,7 +23,7 @@ export interface ComboboxModel {
   readonly control: CompositeControl;
   readonly messages: typeof VALUE_MESSAGES;
   /** What is said of the value. */
-  readonly script: Script;
+  readonly announcements: Announcements;
   /** The input's text has changed. */
   type(text: string, event: Event): void;
   /** The user has left: takes what was typed, or drops it. */
@@ -83,15 +83,15 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     return cursor.hasMoved ? cursor.item : undefined;
   }
 
-  get script(): Script {
+  get announcements(): Announcements {
     const { list } = this.popup;
     // After typing it is the listing's line that names the row.
     const isTyping = !!this.query && !list?.cursor.hasMovedByKeys && !list?.cursor.column;
     return {
-      ...this.model.script,
+      ...this.model.announcements,
       opening: this.#speech.opening,
       row: isTyping ? undefined : this.#speech.row,
-      listing: list && this.listingLine(list),
+      listing: list && this.listAnnouncement(list),
     };
   }
 
@@ -159,7 +159,7 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
   }
 
   /** What is said as the popup opens, and whenever typing pauses. */
-  protected abstract listingLine(list: OpenList): Line | undefined;
+  protected abstract listAnnouncement(list: OpenList): Announcement | undefined;
 
   /** Enter, before the user has moved to a row. Returns false to have the active row picked. */
   protected abstract enterText(event: Event): boolean;

@@ -6,7 +6,7 @@ import { Combobox, type ComboboxModel } from './combobox.ts';
 
 import type { OpenList } from '../popup/open-list.ts';
 import type { SearchModel } from '../search/search-model.ts';
-import type { Line } from '../speech/announcements.ts';
+import type { Announcement } from '../speech/announcements.ts';
 import type { Item } from '../values/items.ts';
 import type { ListingRows } from './listing-rows.ts';
 
@@ -36,7 +36,7 @@ export abstract class SearchCombobox<
     return true;
   }
 
-  protected listingLine(list: OpenList): Line {
+  protected listAnnouncement(list: OpenList): Announcement {
     const { draft, listing, messages } = this.model;
     const { status, isEmpty, isBusy, note } = this.rows;
     const { failure } = listing.search;

@@ -3,7 +3,7 @@ import { tracked } from '@glimmer/tracking';
 import { CompositeControl } from '../form/composite-control.ts';
 import { findRow, type Place, type Rows } from '../popup/rows.ts';
 import { withDefaults } from '../speech/messages.ts';
-import { newsOf, type Change } from '../speech/value-changes.ts';
+import { changeMessageOf, type Change } from '../speech/value-changes.ts';
 import { cached } from '../values/cached.ts';
 import { isPickable, type Item } from '../values/items.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
@@ -16,7 +16,7 @@ import { LiveOptions } from './option-registry.ts';
 
 import type { AnyFormArgs } from '../form/form-args.ts';
 import type { PopupArgs } from '../popup/popup-args.ts';
-import type { Line } from '../speech/announcements.ts';
+import type { Announcement } from '../speech/announcements.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { AppFunction } from '../values/generics.ts';
 
@@ -149,9 +149,9 @@ export class DropdownSelectModel implements Rows {
     }));
   }
 
-  get news(): Line | undefined {
+  get changeAnnouncement(): Announcement | undefined {
     const { change } = this;
-    return change && { cause: change, words: newsOf(change, this) };
+    return change && { cause: change, words: changeMessageOf(change, this) };
   }
 
   canPick = (item: Item): boolean => isPickable(item) && !this.live?.isHidden(item);

@@ -130,7 +130,7 @@ export default class DropdownSelect extends Component<Signature> {
               id={{this.errorId}}
             >{{this.button.shownProblem}}</div>
           {{/if}}
-          <Announcer @script={{this.button.script}} />
+          <Announcer @announcements={{this.button.announcements}} />
           <FormSelect
             @control={{control}}
             @chosen={{@model.submitted}}

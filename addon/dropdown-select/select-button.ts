@@ -6,7 +6,7 @@ import { browserModifier } from '../dom/modifiers.ts';
 import { hasOrcaIn } from '../dom/platform.ts';
 import { activeText, noteText, PopupSpeech } from '../popup/popup-speech.ts';
 import { Popup, type PopupOwner } from '../popup/popup.ts';
-import { Arrival, type Script } from '../speech/announcements.ts';
+import { FocusAnnouncement, type Announcements } from '../speech/announcements.ts';
 import { spokenText } from '../speech/spoken-text.ts';
 import { TypeAhead } from './type-ahead.ts';
 
@@ -29,7 +29,7 @@ export class SelectButton implements PopupOwner {
   readonly popup: Popup = new Popup(this);
   readonly #speech = new PopupSpeech(this.popup, () => this.rows.messages);
   /** In Firefox, Orca finds no value in a combobox whose text is in an element. */
-  readonly #arrival = new Arrival(() => {
+  readonly #focusAnnouncement = new FocusAnnouncement(() => {
     const text = hasOrcaIn('Firefox') && spokenText(this.popup.control!);
     return text && !this.rows.isBlank ? this.rows.messages.chosen([text]) : text || undefined;
   });
@@ -51,12 +51,12 @@ export class SelectButton implements PopupOwner {
     return this.wasReported ? this.rows.control.problem : undefined;
   }
 
-  get script(): Script {
+  get announcements(): Announcements {
     const { idleLetter, rows } = this;
     const { list } = this.popup;
     return {
-      arrival: this.#arrival.line,
-      change: rows.news,
+      focus: this.#focusAnnouncement.current,
+      change: rows.changeAnnouncement,
       opening: this.#speech.opening,
       row: this.#speech.row,
       name: list &&
@@ -72,7 +72,7 @@ export class SelectButton implements PopupOwner {
   readonly connect = browserModifier((button: HTMLButtonElement) => {
     this.popup.connect(button);
     button.addEventListener('keydown', this.#onKeyDown);
-    button.addEventListener('focus', this.#arrival.onFocus);
+    button.addEventListener('focus', this.#focusAnnouncement.onFocus);
     button.addEventListener('click', this.#onClick);
     // Firefox clicks a button as Space is released, and Safari takes the focus from one that is pressed.
     button.addEventListener('keyup', (event) => event.key === ' ' && event.preventDefault());
@@ -97,7 +97,7 @@ export class SelectButton implements PopupOwner {
   }
 
   onOpen(): void {
-    this.#arrival.skip();
+    this.#focusAnnouncement.skip();
   }
 
   onClose(): void {

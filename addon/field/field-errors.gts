@@ -8,7 +8,7 @@ import Announcer from '../speech/announcer.gts';
 import { sentences } from '../speech/phrases.ts';
 import { spokenText } from '../speech/spoken-text.ts';
 
-import type { Script } from '../speech/announcements.ts';
+import type { Announcements } from '../speech/announcements.ts';
 
 interface Signature {
   Element: HTMLDivElement;
@@ -22,7 +22,7 @@ export default class FieldErrors extends Component<Signature> {
 
   #element!: HTMLElement;
 
-  private get script(): Script {
+  private get announcements(): Announcements {
     return { errors: { cause: this.text, words: this.text && this.#words } };
   }
 
@@ -53,6 +53,6 @@ export default class FieldErrors extends Component<Signature> {
 
   <template>
     <div {{this.watch}} ...attributes>{{yield}}</div>
-    <Announcer @script={{this.script}} aria-live="assertive" />
+    <Announcer @announcements={{this.announcements}} aria-live="assertive" />
   </template>
 }

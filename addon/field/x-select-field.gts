@@ -9,7 +9,7 @@ import { classNames, type Classes, type ClassNames } from '../dom/classes.ts';
 import { focusTargetOf } from '../dom/focus.ts';
 import PassingButton from '../form/disappearing-button.gts';
 import { labelIdOf, type FieldWiring } from '../form/form-args.ts';
-import { announceAnyChange } from '../form/form-events.ts';
+import { notifyFormIfChanged } from '../form/form-events.ts';
 import XSelect, { AnySelect } from '../select/x-select.gts';
 import { withDefaults } from '../speech/messages.ts';
 import { asDeclared } from '../values/generics.ts';
@@ -127,7 +127,7 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
     const button = event.currentTarget as HTMLElement;
     // The button often goes away with the value, and would take the focus with it.
     this.focusControl(button);
-    announceAnyChange(button.parentElement!, () => this.args.onClear!(event));
+    notifyFormIfChanged(button.parentElement!, () => this.args.onClear!(event));
   };
 
   <template>

@@ -101,7 +101,7 @@ export class FilterModel extends SearchModel<Args> {
     if (this.args.dropdown) this.reset();
     else this.cancelEntries();
     this.draft.spend();
-    this.arrival.skip();
+    this.focusAnnouncement.skip();
     this.change = { cleared: this.listing.chosen };
     this.control.report(this.isMultiple ? [] : [null], event);
   };

@@ -57,10 +57,10 @@ export default class InlineFilter extends Component<FilterViewSignature> {
         @placeholder={{args.placeholder}}
         @onChange={{@model.followList}}
         @onDrop={{@model.drop}}
-        @script={{@model.script}}
+        @announcements={{@model.announcements}}
         @entered={{this.entered}}
         @onEnter={{this.onEnter}}
-        {{on "focus" @model.arrival.onFocus}}
+        {{on "focus" @model.focusAnnouncement.onFocus}}
         ...attributes
       >
         <:option as |item parts|>{{yield item parts to="option"}}</:option>

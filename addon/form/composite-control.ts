@@ -9,7 +9,7 @@ import { focusedNear, watchFocus, type Blur } from '../dom/focus.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { toReported, type ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { FormAttributes, type AnyFormArgs, type FieldWiring } from './form-args.ts';
-import { announceChange, listenToForm } from './form-events.ts';
+import { listenToForm, notifyFormOfChange } from './form-events.ts';
 import { missingMessage } from './validity.ts';
 import { adoptWrappingLabel } from './wrapping-label.ts';
 
@@ -137,7 +137,7 @@ export class CompositeControl extends FormAttributes {
     if (!this.#root?.isConnected) return;
 
     const picked = state.keysOf(values);
-    if (!areSame(before, this.#keys)) this.#announce();
+    if (!areSame(before, this.#keys)) this.#notifyForm();
     else if (!areSame(before, picked)) this.#awaited = picked;
     if (release) afterDispatch(event, release);
   }
@@ -203,7 +203,7 @@ export class CompositeControl extends FormAttributes {
 
     this.#awaited = undefined;
     // Twice, so that a select inside has written its selection by then.
-    schedule('afterRender', () => schedule('afterRender', () => this.#announce()));
+    schedule('afterRender', () => schedule('afterRender', () => this.#notifyForm()));
   });
 
   get #keys(): unknown[] {
@@ -214,8 +214,8 @@ export class CompositeControl extends FormAttributes {
     return this.args.readonly || this.args.disabled ? undefined : this.#own.typed?.();
   }
 
-  #announce(): void {
-    if (this.#carrier?.isConnected) announceChange(this.#carrier);
+  #notifyForm(): void {
+    if (this.#carrier?.isConnected) notifyFormOfChange(this.#carrier);
   }
 
   #takeTextBefore(submit: SubmitEvent): void {

@@ -45,12 +45,12 @@ const changeEvents = () => [
   new Event('change', { bubbles: true }),
 ];
 
-const announcements = new WeakSet<Event>();
+const notifications = new WeakSet<Event>();
 
 /** Tells a form's listeners of a change that the browser did not make itself. */
-export function announceChange(element: Element): void {
+export function notifyFormOfChange(element: Element): void {
   for (const event of changeEvents()) {
-    announcements.add(event);
+    notifications.add(event);
     element.dispatchEvent(event);
   }
 }
@@ -61,14 +61,14 @@ export function fireChange(element: Element): void {
 }
 
 /** The app already knows of such a change, so it is no pick. */
-export function isAnnouncement(event: Event): boolean {
-  return announcements.has(event);
+export function isFormNotification(event: Event): boolean {
+  return notifications.has(event);
 }
 
 const CARRIER = ':is(.x-select, [data-x-value])[name]';
 
 /** Runs an app's handler, and tells the form's listeners if that changed the control in `container`. */
-export function announceAnyChange(container: Element, handler: () => unknown): void {
+export function notifyFormIfChanged(container: Element, handler: () => unknown): void {
   const carrier = () => container.querySelector<HTMLInputElement | HTMLSelectElement>(CARRIER);
 
   function submitted(): string {
@@ -80,5 +80,5 @@ export function announceAnyChange(container: Element, handler: () => unknown): v
   run(handler);
 
   const element = carrier();
-  if (element && submitted() !== before) announceChange(element);
+  if (element && submitted() !== before) notifyFormOfChange(element);
 }

@@ -150,7 +150,7 @@ export default class SearchList extends Component<Signature> {
     list.addEventListener('keydown', this.clearOnEscape, { signal });
     list.addEventListener('scroll', this.listMoreAtEnd, { signal });
     list.addEventListener('focusin', this.args.model.listing.wake, { signal });
-    list.addEventListener('focus', this.speech.arrival.onFocus, { signal });
+    list.addEventListener('focus', this.speech.focusAnnouncement.onFocus, { signal });
     list.addEventListener('blur', () => schedule('actions', onBlur), { signal });
     for (const type of ['mousedown', 'mousemove', 'mouseup', 'click'] as const) {
       list.addEventListener(type, onMouse, { signal });
@@ -248,6 +248,6 @@ export default class SearchList extends Component<Signature> {
           to="empty"
         }}</div>
     {{/if}}
-    <Announcer @script={{this.speech.script}} />
+    <Announcer @announcements={{this.speech.announcements}} />
   </template>
 }

@@ -1,4 +1,8 @@
-import { Arrival, type Line, type Script } from '../speech/announcements.ts';
+import {
+  FocusAnnouncement,
+  type Announcement,
+  type Announcements,
+} from '../speech/announcements.ts';
 import { phrases, sentences } from '../speech/phrases.ts';
 import { spokenText } from '../speech/spoken-text.ts';
 
@@ -10,7 +14,7 @@ import type { ListInput } from './list-input.ts';
 export interface SpeechArgs {
   model: SearchModel;
   /** What the control has to say besides. */
-  script: Script;
+  announcements: Announcements;
   /** What Enter in the input would take. */
   entered?: Item;
 }
@@ -18,7 +22,7 @@ export interface SpeechArgs {
 /** The words about an inline list, shown or said. */
 export class ListSpeech {
   /** A reader says nothing of an empty list, and names the selected row, which Enter may not take. */
-  readonly arrival: Arrival = new Arrival(() => {
+  readonly focusAnnouncement: FocusAnnouncement = new FocusAnnouncement(() => {
     const list = this.list();
     const item = this.input.reachedIn(list);
     if (!list.matches(':focus') || this.#marked) return undefined;
@@ -45,12 +49,12 @@ export class ListSpeech {
     return this.#marked && this.#confirm(this.#marked);
   }
 
-  get script(): Script {
+  get announcements(): Announcements {
     const marked = this.#marked;
     return {
-      ...this.args.script,
-      search: this.#searchLine,
-      list: this.arrival.line,
+      ...this.args.announcements,
+      search: this.#searchAnnouncement,
+      list: this.focusAnnouncement.current,
       marked: marked && { cause: `at ${marked.domValue}`, words: this.#markedWords },
     };
   }
@@ -59,7 +63,7 @@ export class ListSpeech {
     return this.inline.rows[this.input.markedIndex];
   }
 
-  get #searchLine(): Line | undefined {
+  get #searchAnnouncement(): Announcement | undefined {
     const { draft, isSearching, listing, messages } = this.args.model;
     const { failure } = listing.search;
     if (failure) {

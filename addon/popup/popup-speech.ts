@@ -2,7 +2,7 @@ import { hasVoiceOver } from '../dom/platform.ts';
 import { phrases, sentences } from '../speech/phrases.ts';
 import { spokenText } from '../speech/spoken-text.ts';
 
-import type { Line } from '../speech/announcements.ts';
+import type { Announcement } from '../speech/announcements.ts';
 import type { VALUE_MESSAGES } from '../speech/messages.ts';
 import type { Item } from '../values/items.ts';
 import type { OpenList } from './open-list.ts';
@@ -34,7 +34,7 @@ export class PopupSpeech {
   ) {}
 
   /** A reader goes straight to the row: past the header and the footer, and past a control that opens by itself. */
-  get opening(): Line | undefined {
+  get opening(): Announcement | undefined {
     const { list, control, openedByDefault } = this.popup;
     if (!list) return undefined;
 
@@ -47,7 +47,7 @@ export class PopupSpeech {
   }
 
   /** VoiceOver misses most changes of `aria-activedescendant`. In a grid, every reader misses the group and the state. */
-  get row(): Line | undefined {
+  get row(): Announcement | undefined {
     const { list } = this.popup;
     const item = list?.items()[list.cursor.keyIndex];
     if (!list || !item) return undefined;

@@ -1,8 +1,8 @@
 import { tracked } from '@glimmer/tracking';
 
-import { Arrival, type Script } from '../speech/announcements.ts';
+import { FocusAnnouncement, type Announcements } from '../speech/announcements.ts';
 import { sentences } from '../speech/phrases.ts';
-import { chosenOf, newsOf, type Change } from '../speech/value-changes.ts';
+import { changeMessageOf, chosenMessageOf, type Change } from '../speech/value-changes.ts';
 import { isPickable, type Item } from '../values/items.ts';
 import { distinct } from '../values/matching.ts';
 import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
@@ -35,9 +35,11 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   readonly listing: Listing;
   readonly queue: EntryQueue;
   /** For a part that does not show the value. */
-  readonly arrival: Arrival = new Arrival(() => chosenOf(this.listing.chosen, this.messages));
+  readonly focusAnnouncement: FocusAnnouncement = new FocusAnnouncement(() =>
+    chosenMessageOf(this.listing.chosen, this.messages),
+  );
   readonly draft: Draft = new Draft(() => {
-    this.arrival.skip();
+    this.focusAnnouncement.skip();
     // Leaving discards the draft, and must not take back the news of a pick.
     if (!this.draft.is('untouched')) this.change = undefined;
     this.listing.followDraft();
@@ -104,9 +106,11 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   }
 
   /** Tells of the user's last change, once the value shows it. */
-  get news(): string | undefined {
+  get changeMessage(): string | undefined {
     const { change, isMultiple, messages, listing } = this;
-    return change && newsOf(change, { isMultiple, messages, chosenKeys: listing.chosenKeys });
+    return (
+      change && changeMessageOf(change, { isMultiple, messages, chosenKeys: listing.chosenKeys })
+    );
   }
 
   /** The last thing that the user did was to type. */
@@ -115,14 +119,14 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   }
 
   /** What is said of the value, in any presentation. */
-  get script(): Script {
-    const { arrival, change, messages, refusal } = this;
+  get announcements(): Announcements {
+    const { focusAnnouncement, change, messages, refusal } = this;
     const { pending, isLookingUp } = this.queue;
-    const way = change?.hasRefusals && refusal && sentences(refusal, messages.refusedHint);
+    const advice = change?.hasRefusals && refusal && sentences(refusal, messages.refusedHint);
 
     return {
-      arrival: arrival.line,
-      change: change && { cause: change, words: sentences(this.news, way) },
+      focus: focusAnnouncement.current,
+      change: change && { cause: change, words: sentences(this.changeMessage, advice) },
       waiting: { words: pending.length > 0 && !isLookingUp && messages.loading, isGuidance: true },
     };
   }
@@ -213,7 +217,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   protected abstract afterBatch(batch: Batch, refused: Entry[]): void;
 
   protected removeWhere(item: Item, isGone: (index: number) => boolean, event: Event): void {
-    this.arrival.skip();
+    this.focusAnnouncement.skip();
     this.change = { removed: item };
     this.control.report(
       this.values.filter((_, i) => !isGone(i)),
@@ -253,7 +257,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   #finish(batch: Batch, values: unknown[]): void {
     const { listing } = this;
     const { entries, event } = batch;
-    this.arrival.skip();
+    this.focusAnnouncement.skip();
     listing.remember(entries.flatMap(({ item }) => item ?? []));
 
     // An item may stand for nothing. From `@onCreate`, nothing is a refusal.

@@ -10,7 +10,7 @@ import type { ValueState } from '../values/value-state.ts';
 import type { Registry } from './registry.ts';
 
 /** What can come before a drop-down opens or moves. Assistive technology may send only the last. */
-const ARRIVALS = ['pointerdown', 'mousedown', 'focus', 'keydown', 'click'];
+const FIRST_USE_EVENTS = ['pointerdown', 'mousedown', 'focus', 'keydown', 'click'];
 
 /** Puts `children` at the end of `parent` in place of `previous`, moving only those out of order. */
 function place(parent: Element, children: Element[], previous: Element[]): void {
@@ -111,21 +111,21 @@ export class ItemOptions {
   }
 
   /** Builds the rest inside the event, and so before the picker opens. */
-  completeOnArrival(select: HTMLSelectElement, signal: AbortSignal, afterwards: () => void): void {
+  completeOnFirstUse(select: HTMLSelectElement, signal: AbortSignal, afterwards: () => void): void {
     if (!this.#isHoldingBack) return;
 
-    const arrive = () => {
+    const complete = () => {
       if (!this.#isHoldingBack) return;
 
       this.render(select, false);
       afterwards();
       schedule('afterRender', () => (this.followsAll = true));
     };
-    for (const type of ARRIVALS) capture(select, type, signal, arrive);
-    if (focusedNear(select) === select) arrive();
+    for (const type of FIRST_USE_EVENTS) capture(select, type, signal, complete);
+    if (focusedNear(select) === select) complete();
 
     // A list box shows every option.
-    const observer = new MutationObserver(() => isDropDown(select) || arrive());
+    const observer = new MutationObserver(() => isDropDown(select) || complete());
     observer.observe(select, { attributeFilter: ['multiple', 'size'] });
     signal.addEventListener('abort', () => observer.disconnect());
   }

@@ -3,7 +3,7 @@ import { next, schedule } from '@ember/runloop';
 import { afterDispatch, capture, isDropDown } from '../dom/events.ts';
 import { watchFocus } from '../dom/focus.ts';
 import { followRoot } from '../dom/roots.ts';
-import { isAnnouncement, listenToForm } from '../form/form-events.ts';
+import { isFormNotification, listenToForm } from '../form/form-events.ts';
 import { toReported } from '../values/value-state.ts';
 
 import type { SelectContext } from './context.ts';
@@ -23,7 +23,7 @@ export function listen(
   signal: AbortSignal,
 ): void {
   function onPick(event: Event): void {
-    if (event.target !== select || isAnnouncement(event)) return;
+    if (event.target !== select || isFormNotification(event)) return;
 
     if (args.readonly) {
       // As on a read-only input, no listener hears of it or reads the refused value.

@@ -89,20 +89,20 @@ export function watchSilentMoves(
 
   // WebKit fires nothing when a key returns to the option that it last announced.
   let isKeyPending = false;
-  function announce(): void {
+  function fireMissingChange(): void {
     if (isKeyPending && shown.hasMoved) fireChange(select);
     isKeyPending = false;
   }
 
   // The next key or a blur may come before the timer does.
-  capture(select, 'blur', signal, announce);
+  capture(select, 'blur', signal, fireMissingChange);
   for (const type of ['keydown', 'keypress']) {
     capture(select, type, signal, () => {
       if (!isDropDown(select)) return;
-      announce();
+      fireMissingChange();
       shown.reconcile();
       isKeyPending = true;
-      next(announce);
+      next(fireMissingChange);
     });
   }
 }

@@ -33,7 +33,7 @@ export default class SyncSelection extends Modifier<{
     const life = new AbortController();
     this.#shown = new ShownSelection(select, context, life.signal);
     this.#shown.update();
-    context.itemOptions.completeOnArrival(select, life.signal, this.#shown.update);
+    context.itemOptions.completeOnFirstUse(select, life.signal, this.#shown.update);
     listen(select, context, this.#shown, life.signal);
     watchSilentMoves(select, this.#shown, life.signal);
     registerDestructor(this, () => life.abort());

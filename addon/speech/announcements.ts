@@ -2,7 +2,7 @@ import { schedule } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
 /** One thing that a control may have to tell a screen reader. */
-export interface Line {
+export interface Announcement {
   /** A function is called when the line is due, and so may read the page. */
   words?: string | false | (() => string | undefined);
   /** The line is said once for each cause, as soon as it has words. Default: the words. */
@@ -12,17 +12,17 @@ export interface Line {
 }
 
 /** All that a control has to say now, by topic, in the order in which to say it. */
-export type Script = Record<string, Line | undefined>;
+export type Announcements = Record<string, Announcement | undefined>;
 
 /** What is said as the focus comes to a part. As a description, each change would have it read again. */
-export class Arrival {
+export class FocusAnnouncement {
   @tracked private cause?: Event;
 
   #coming?: Event;
 
   constructor(private readonly words: () => string | undefined) {}
 
-  get line(): Line | undefined {
+  get current(): Announcement | undefined {
     return this.cause && { cause: this.cause, words: this.words, isGuidance: true };
   }
 

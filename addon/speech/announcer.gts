@@ -5,16 +5,17 @@ import { browserModifier } from '../dom/modifiers.ts';
 import { unseen } from '../dom/visually-hidden.ts';
 import { sentences } from './phrases.ts';
 
-import type { Line, Script } from './announcements.ts';
+import type { Announcement, Announcements } from './announcements.ts';
 
 /** A reader drops what it is saying when the focus moves, so news comes just after that. */
-const NEWS_DELAY_MS = 200;
+const DELAY_MS = 200;
 /** It does so at each key too. */
 const PAUSE_MS = 500;
 /** Long enough for any reader to fetch it. After that, it would only be found in browse mode. */
 const LIFE_MS = 3000;
 
-const causeOf = (line?: Line) => line?.cause ?? (line?.words || undefined);
+const causeOf = (announcement?: Announcement) =>
+  announcement?.cause ?? (announcement?.words || undefined);
 
 let lastText = '';
 
@@ -29,38 +30,40 @@ function unlikeTheLast(text: string): string {
  */
 export default class Announcer extends Component<{
   Element: HTMLDivElement;
-  Args: { script: Script };
+  Args: { announcements: Announcements };
 }> {
   /** Absent until the first render, whose lines are no news. */
-  #script?: Script;
+  #announcements?: Announcements;
   readonly #causesSaid = new Map<string, unknown>();
   readonly #due = new Set<string>();
   /** The topics of the words that are in the region. */
   #shown: string[] = [];
   #timer?: number;
 
-  private readonly follow = browserModifier((region: HTMLElement, [script]: [Script]) => {
-    const isFirst = !this.#script;
-    this.#script = script;
+  private readonly follow = browserModifier(
+    (region: HTMLElement, [announcements]: [Announcements]) => {
+      const isFirst = !this.#announcements;
+      this.#announcements = announcements;
 
-    for (const topic of this.#causesSaid.keys()) {
-      if (causeOf(script[topic]) === undefined) this.#causesSaid.delete(topic);
-    }
-    if (this.#shown.some((topic) => !script[topic]?.words)) this.#show(region, []);
+      for (const topic of this.#causesSaid.keys()) {
+        if (causeOf(announcements[topic]) === undefined) this.#causesSaid.delete(topic);
+      }
+      if (this.#shown.some((topic) => !announcements[topic]?.words)) this.#show(region, []);
 
-    for (const [topic, line] of Object.entries(script)) {
-      if (!line?.words || causeOf(line) === this.#causesSaid.get(topic)) continue;
+      for (const [topic, announcement] of Object.entries(announcements)) {
+        if (!announcement?.words || causeOf(announcement) === this.#causesSaid.get(topic)) continue;
 
-      this.#causesSaid.set(topic, causeOf(line));
-      if (isFirst) continue;
+        this.#causesSaid.set(topic, causeOf(announcement));
+        if (isFirst) continue;
 
-      // Into an empty region, as some readers say only what differs.
-      this.#show(region, []);
-      this.#due.add(topic);
-      const waitsForPause = [...this.#due].some((due) => script[due]?.isGuidance);
-      this.#after(waitsForPause ? PAUSE_MS : NEWS_DELAY_MS, () => this.#sayWhatIsDue(region));
-    }
-  });
+        // Into an empty region, as some readers say only what differs.
+        this.#show(region, []);
+        this.#due.add(topic);
+        const waitsForPause = [...this.#due].some((one) => announcements[one]?.isGuidance);
+        this.#after(waitsForPause ? PAUSE_MS : DELAY_MS, () => this.#sayWhatIsDue(region));
+      }
+    },
+  );
 
   override willDestroy(): void {
     super.willDestroy();
@@ -71,19 +74,20 @@ export default class Announcer extends Component<{
     if (!region.isConnected) return;
 
     const isVisited = region.parentNode!.contains(focusedNear(region));
-    const lines = Object.entries(this.#script!).filter(
-      ([topic, line]) => this.#due.has(topic) && line && (isVisited || !line.isGuidance),
+    const due = Object.entries(this.#announcements!).filter(
+      ([topic, announcement]) =>
+        this.#due.has(topic) && announcement && (isVisited || !announcement.isGuidance),
     );
 
     this.#due.clear();
-    this.#show(region, lines as [string, Line][]);
+    this.#show(region, due as [string, Announcement][]);
     this.#after(LIFE_MS, () => this.#show(region, []));
   }
 
-  #show(region: HTMLElement, lines: [topic: string, line: Line][]): void {
-    const words = lines.map(([, { words }]) => (typeof words === 'function' ? words() : words));
+  #show(region: HTMLElement, due: [topic: string, announcement: Announcement][]): void {
+    const words = due.map(([, { words }]) => (typeof words === 'function' ? words() : words));
     region.textContent = unlikeTheLast(sentences(...new Set(words)));
-    this.#shown = lines.map(([topic]) => topic);
+    this.#shown = due.map(([topic]) => topic);
   }
 
   #after(delay: number, callback: () => void): void {
@@ -92,6 +96,6 @@ export default class Announcer extends Component<{
   }
 
   <template>
-    <div aria-live="polite" {{unseen}} {{this.follow @script}} ...attributes></div>
+    <div aria-live="polite" {{unseen}} {{this.follow @announcements}} ...attributes></div>
   </template>
 }

@@ -17,7 +17,7 @@ interface Holder {
 
 export const labelsOf = (items: readonly Item[]): string[] => items.map((item) => item.labelIfAny);
 
-export function chosenOf(
+export function chosenMessageOf(
   chosen: readonly Item[],
   messages: Holder['messages'],
 ): string | undefined {
@@ -25,7 +25,7 @@ export function chosenOf(
 }
 
 /** Tells of a change once the value shows it, and so never of one that the app refused. */
-export function newsOf(
+export function changeMessageOf(
   { added = [], removed, cleared = [] }: Change,
   { isMultiple, messages, chosenKeys }: Holder,
 ): string | undefined {

@@ -121,7 +121,7 @@ export default class InlineTime extends Component<Signature> {
               {{problem control.textProblem}}
             />
           </TimeError>
-          <Announcer @script={{@model.script}} />
+          <Announcer @announcements={{@model.announcements}} />
         {{/if}}
 
         {{#let

@@ -7,7 +7,7 @@ import { DAY, type Time } from './clock.ts';
 
 import type { OpenList } from '../popup/open-list.ts';
 import type { Rows } from '../popup/rows.ts';
-import type { Line } from '../speech/announcements.ts';
+import type { Announcement } from '../speech/announcements.ts';
 import type { TimeModel } from './time-model.ts';
 
 function now(): Time {
@@ -47,7 +47,7 @@ export class TimeCombobox extends Combobox<TimeModel> implements Rows {
   }
 
   /** Typing does not shorten the list, and Enter takes the text, not a row. */
-  protected listingLine({ cursor }: OpenList): Line {
+  protected listAnnouncement({ cursor }: OpenList): Announcement {
     const { draft, labels, messages, reading } = this.model;
     const typed =
       reading.time === undefined || reading.problem ? undefined : labels.text(reading.time);

@@ -16,7 +16,7 @@ import { Schedule, type ScheduleArgs } from './schedule.ts';
 
 import type { AnyFormArgs } from '../form/form-args.ts';
 import type { DropdownArgs } from '../popup/popup-args.ts';
-import type { Script } from '../speech/announcements.ts';
+import type { Announcements } from '../speech/announcements.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { Optional } from '../values/optional.ts';
 
@@ -123,14 +123,14 @@ export class TimeModel {
     return this.draft.is('refused') ? this.control.textProblem : undefined;
   }
 
-  get script(): Script {
+  get announcements(): Announcements {
     const { change, label, messages, refusal } = this;
     const isShown = change && change.time === this.time;
-    const news = label
+    const changeMessage = label
       ? messages.selected(label)
       : change?.before && messages.cleared([change.before]);
     return {
-      change: change && { cause: change, words: isShown && news },
+      change: change && { cause: change, words: isShown && changeMessage },
       refusal: { words: refusal },
     };
   }
