@@ -30,7 +30,7 @@ export class BrowsedOption {
     model.control.view = { onPartBlur: this.#dismiss, onReset: this.#dismiss };
   }
 
-  get hint(): string | undefined {
+  get statusMessage(): string | undefined {
     const { listing, messages } = this.#model;
     if (this.value == null) return undefined;
     return messages.confirm(listing.itemsFor([this.value])[0]!.label);

@@ -37,7 +37,7 @@ export class ChipModel extends SearchModel<Args> {
     state: this.state,
     isMultiple: () => true,
     mainTag: () => (this.adder === 'text' ? 'input' : 'select'),
-    valueProblem: () => (this.room < 0 ? this.messages.full(this.#max) : undefined),
+    valueValidationMessage: () => (this.room < 0 ? this.messages.full(this.#max) : undefined),
     typed: () => this.typed,
     onPartBlur: ({ event, from }, hasLeft) => {
       if (hasLeft) this.listing.search.expire();
@@ -78,21 +78,23 @@ export class ChipModel extends SearchModel<Args> {
   }
 
   /** Why nothing can be added. */
-  get obstacle(): string | undefined {
+  get fullMessage(): string | undefined {
     return this.room <= 0 ? this.messages.full(this.#max) : undefined;
   }
 
-  override get hindrance(): string | undefined {
-    return this.isDuplicate ? this.messages.duplicate([this.listing.named!.label]) : this.obstacle;
+  override get cannotAddMessage(): string | undefined {
+    return this.isDuplicate
+      ? this.messages.duplicate([this.listing.named!.label])
+      : this.fullMessage;
   }
 
-  override get refusal(): string | undefined {
-    return super.refusal && sentences(super.refusal, this.obstacle);
+  override get refusedMessage(): string | undefined {
+    return super.refusedMessage && sentences(super.refusedMessage, this.fullMessage);
   }
 
   /** What the user has to act on. */
-  get hint(): string | undefined {
-    return this.splitter.tooLongPaste ? this.messages.tooLong(MOST_PASTED) : this.refusal;
+  get statusMessage(): string | undefined {
+    return this.splitter.tooLongPaste ? this.messages.tooLong(MOST_PASTED) : this.refusedMessage;
   }
 
   override get changeMessage(): string {
@@ -101,18 +103,18 @@ export class ChipModel extends SearchModel<Args> {
       super.changeMessage,
       repeated.length > 0 && this.messages.duplicate(labelsOf(repeated)),
       // A refusal gives that reason itself.
-      !this.args.readonly && !this.refusal && this.obstacle,
+      !this.args.readonly && !this.refusedMessage && this.fullMessage,
     );
   }
 
   override get announcements(): Announcements {
     const cause = this.splitter.tooLongPaste;
-    return { ...super.announcements, paste: cause && { cause, words: this.hint } };
+    return { ...super.announcements, paste: cause && { cause, words: this.statusMessage } };
   }
 
   override get typed(): TypedText {
     const isHeldUp = this.draft.setAside.length > 0 && this.queue.pending.length === 0;
-    return isHeldUp ? { problem: this.refusal } : super.typed;
+    return isHeldUp ? { validationMessage: this.refusedMessage } : super.typed;
   }
 
   /** The query is the label of a chip, though another item may be the only match that is left. */

@@ -37,9 +37,11 @@ export default class InlineChips extends Component<ChipViewSignature> {
   }
 
   /** The select stands before the input, and would take the focus from a problem with the text. */
-  private get selectState(): { isRequired: boolean; problem?: string } {
-    const { isMissing, textProblem, valueProblem } = this.args.model.control;
-    return textProblem ? { isRequired: false } : { isRequired: isMissing, problem: valueProblem };
+  private get selectState(): { isRequired: boolean; validationMessage?: string } {
+    const { isMissing, textValidationMessage, valueValidationMessage } = this.args.model.control;
+    return textValidationMessage
+      ? { isRequired: false }
+      : { isRequired: isMissing, validationMessage: valueValidationMessage };
   }
 
   private get formValues(): string[] {
@@ -49,7 +51,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
   private get announcements(): Announcements {
     return {
       ...this.args.model.announcements,
-      browsed: { words: this.browsed.hint, isGuidance: true },
+      browsed: { words: this.browsed.statusMessage, isGuidance: true },
     };
   }
 
@@ -102,7 +104,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
         {{#if (this.addsBy "text")}}
           <TextInput
             @model={{@model}}
-            @problem={{control.problem}}
+            @validationMessage={{control.validationMessage}}
             id={{control.field.id}}
             data-field={{control.field.id}}
             placeholder={{optional args.placeholder}}
@@ -117,7 +119,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
               @hasBlock={{@hasBlock}}
               @value={{browsed.value}}
               @required={{this.selectState.isRequired}}
-              @problem={{this.selectState.problem}}
+              @validationMessage={{this.selectState.validationMessage}}
               @placeholder={{@model.prompt}}
               @onChange={{browsed.onChange}}
               @announcements={{this.announcements}}
@@ -144,7 +146,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
               form=args.form
               field=args.field
               required=this.selectState.isRequired
-              customValidity=this.selectState.problem
+              customValidity=this.selectState.validationMessage
               disabled=args.disabled
               readonly=args.readonly
             )
@@ -165,7 +167,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
           {{#if args.onCreate}}
             <TextInput
               @model={{@model}}
-              @problem={{control.textProblem}}
+              @validationMessage={{control.textValidationMessage}}
               aria-label={{@model.messages.create}}
               placeholder={{@model.messages.create}}
             />
@@ -177,7 +179,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
       </div>
 
       <FormValue @control={{control}} @values={{this.formValues}} @disabled={{args.disabled}} />
-      <ChipStatus @model={{@model}} @hint={{browsed.hint}} />
+      <ChipStatus @model={{@model}} @statusMessage={{browsed.statusMessage}} />
     {{/let}}
   </template>
 }

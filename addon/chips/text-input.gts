@@ -1,13 +1,13 @@
 import { on } from '@ember/modifier';
 
-import { problem } from '../form/validity.ts';
+import { validity } from '../form/validity.ts';
 
 import type { ChipModel } from './chip-model.ts';
 import type { TOC } from '@ember/component/template-only';
 
 interface Signature {
   Element: HTMLInputElement;
-  Args: { model: ChipModel; problem?: string };
+  Args: { model: ChipModel; validationMessage?: string };
 }
 
 const typeInto = (model: ChipModel) => (event: Event) =>
@@ -26,7 +26,7 @@ const TextInput: TOC<Signature> = <template>
     aria-describedby={{@model.control.field.describedBy}}
     aria-invalid={{if @model.control.field.invalid "true"}}
     {{on "input" (typeInto @model)}}
-    {{problem @problem}}
+    {{validity @validationMessage}}
     ...attributes
   />
 </template>;

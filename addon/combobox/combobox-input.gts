@@ -1,6 +1,6 @@
 import { keepsStyles } from '../dom/adopted-styles.ts';
 import { afterChange, browserModifier, serverAttribute } from '../dom/modifiers.ts';
-import { problem } from '../form/validity.ts';
+import { validity } from '../form/validity.ts';
 import { BASE_STYLES } from '../popup/base-styles.ts';
 import PopupBox from '../popup/popup-box.gts';
 import RowList from '../popup/row-list.gts';
@@ -52,7 +52,7 @@ const Dropdown: TOC<Signature> = <template>
       aria-required={{if control.isRequired "true"}}
       {{connect @combobox}}
       {{control.main}}
-      {{problem control.problem}}
+      {{validity control.validationMessage}}
       {{serverAttribute "value" @combobox.text}}
       {{@combobox.label.connect}}
       {{afterChange @combobox.label.keepSelected @combobox.text}}

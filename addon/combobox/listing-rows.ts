@@ -17,7 +17,7 @@ interface Context {
   /** The query, if it could become a new value. */
   readonly newWord?: string;
   /** Why no row can be picked. */
-  readonly obstacle?: string;
+  readonly fullMessage?: string;
 }
 
 /** The rows of a search: the one that creates, then the matches. */
@@ -57,23 +57,23 @@ export class ListingRows implements Rows {
     return (hasStart ? items.find(isStart) : undefined) ?? items.find(this.canPick);
   }
 
-  get status(): string {
+  get spokenStatus(): string {
     const { listing, messages } = this.context;
     return (
-      this.context.obstacle ??
+      this.context.fullMessage ??
       listing.status(messages, Math.min(listing.matches.length, listing.limit ?? Infinity))
     );
   }
 
   /** The count is worth showing only where it says that some are left out. */
-  get note(): string | undefined {
-    const { listing, messages, obstacle } = this.context;
+  get statusMessage(): string | undefined {
+    const { listing, messages, fullMessage } = this.context;
     const { matches, limit = Infinity, search, needsQuery } = listing;
-    if (this.isBusy) return obstacle ?? messages.loading;
-    if (needsQuery) return obstacle ?? messages.prompt;
+    if (this.isBusy) return fullMessage ?? messages.loading;
+    if (needsQuery) return fullMessage ?? messages.prompt;
 
     const isPlain = !search.failure && this.items.length > 0 && matches.length <= limit;
-    return isPlain ? obstacle : this.status;
+    return isPlain ? fullMessage : this.spokenStatus;
   }
 
   get hasMore(): boolean {

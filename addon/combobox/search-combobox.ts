@@ -1,6 +1,6 @@
 import { run } from '@ember/runloop';
 
-import { activeText, noteText } from '../popup/popup-speech.ts';
+import { activeText, statusText } from '../popup/popup-speech.ts';
 import { phrases, sentences } from '../speech/phrases.ts';
 import { Combobox, type ComboboxModel } from './combobox.ts';
 
@@ -38,20 +38,24 @@ export abstract class SearchCombobox<
 
   protected listAnnouncement(list: OpenList): Announcement {
     const { draft, listing, messages } = this.model;
-    const { status, isEmpty, isBusy, note } = this.rows;
+    const { spokenStatus, isEmpty, isBusy, statusMessage } = this.rows;
     const { failure } = listing.search;
     if (failure) {
-      return { cause: failure, words: sentences(status, messages.retryHint), isGuidance: true };
+      return {
+        cause: failure,
+        words: sentences(spokenStatus, messages.retryHint),
+        isGuidance: true,
+      };
     }
 
     const words = () => {
-      if (this.model.hindrance) return this.model.hindrance;
-      if (isEmpty) return noteText(list);
+      if (this.model.cannotAddMessage) return this.model.cannotAddMessage;
+      if (isEmpty) return statusText(list);
       // A user who has gone on into the rows needs no count.
-      if (list.cursor.hasMovedByKeys) return note;
-      return phrases(draft.query && !isBusy && activeText(list), status);
+      if (list.cursor.hasMovedByKeys) return statusMessage;
+      return phrases(draft.query && !isBusy && activeText(list), spokenStatus);
     };
-    return { cause: `${status} ${draft.text}`, words, isGuidance: true };
+    return { cause: `${spokenStatus} ${draft.text}`, words, isGuidance: true };
   }
 
   protected override get isEntered(): boolean {

@@ -8,9 +8,9 @@ import { idleParts, type Args, type Blocks } from './no-effect.ts';
 
 export type { Blocks, ComponentName };
 
-function warnOf(component: ComponentName, kind: string, problems: string[]): void {
-  for (const problem of problems) {
-    warn(`${component}: ${problem}`, { id: `ember-native-select.${kind}` });
+function warnOf(component: ComponentName, kind: string, messages: string[]): void {
+  for (const message of messages) {
+    warn(`${component}: ${message}`, { id: `ember-native-select.${kind}` });
   }
 }
 

@@ -107,7 +107,7 @@ export class DropdownSelectModel implements Rows {
     return this.items.length === 0 && !this.isBusy;
   }
 
-  get note(): string | undefined {
+  get statusMessage(): string | undefined {
     if (this.items.length > (this.isBusy ? this.standIns.length : 0)) return undefined;
     return this.isBusy ? this.messages.loading : this.messages.empty;
   }

@@ -30,14 +30,14 @@ export default class DropdownSelect extends Component<Signature> {
 
   private get describedBy(): string | undefined {
     const ids = [
-      this.button.shownProblem && this.errorId,
+      this.button.shownValidationMessage && this.errorId,
       this.args.model.control.field?.describedBy,
     ];
     return ids.filter(Boolean).join(' ') || undefined;
   }
 
   private get isInvalid(): boolean {
-    return !!(this.button.shownProblem ?? this.args.model.control.field?.invalid);
+    return !!(this.button.shownValidationMessage ?? this.args.model.control.field?.invalid);
   }
 
   private get attributes(): { tabindex?: number | string; title?: string } {
@@ -124,11 +124,11 @@ export default class DropdownSelect extends Component<Signature> {
             disabled={{@model.args.disabled}}
             {{atControlEnd}}
           ><span aria-hidden="true">×</span></PassingButton>
-          {{#if this.button.shownProblem}}
+          {{#if this.button.shownValidationMessage}}
             <div
               class="x-dropdown-select__error {{classes.error}}"
               id={{this.errorId}}
-            >{{this.button.shownProblem}}</div>
+            >{{this.button.shownValidationMessage}}</div>
           {{/if}}
           <Announcer @announcements={{this.button.announcements}} />
           <FormSelect
@@ -136,7 +136,7 @@ export default class DropdownSelect extends Component<Signature> {
             @chosen={{@model.submitted}}
             @multiple={{@model.args.multiple}}
             @disabled={{@model.args.disabled}}
-            @onReport={{this.button.onReport}}
+            @onReportValidity={{this.button.onReportValidity}}
           />
         </div>
       </ReadFirst>

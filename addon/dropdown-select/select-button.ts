@@ -4,7 +4,7 @@ import { tracked } from '@glimmer/tracking';
 import { isComposing } from '../dom/keys.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { hasOrcaIn } from '../dom/platform.ts';
-import { activeText, noteText, PopupSpeech } from '../popup/popup-speech.ts';
+import { activeText, PopupSpeech, statusText } from '../popup/popup-speech.ts';
 import { Popup, type PopupOwner } from '../popup/popup.ts';
 import { FocusAnnouncement, type Announcements } from '../speech/announcements.ts';
 import { spokenText } from '../speech/spoken-text.ts';
@@ -47,8 +47,8 @@ export class SelectButton implements PopupOwner {
     return this.rows.isMultiple;
   }
 
-  get shownProblem(): string | undefined {
-    return this.wasReported ? this.rows.control.problem : undefined;
+  get shownValidationMessage(): string | undefined {
+    return this.wasReported ? this.rows.control.validationMessage : undefined;
   }
 
   get announcements(): Announcements {
@@ -61,9 +61,9 @@ export class SelectButton implements PopupOwner {
       row: this.#speech.row,
       name: list &&
         idleLetter && { cause: idleLetter, words: () => activeText(list), isGuidance: true },
-      note: list && {
-        cause: rows.note,
-        words: rows.note && (() => noteText(list)),
+      status: list && {
+        cause: rows.statusMessage,
+        words: rows.statusMessage && (() => statusText(list)),
         isGuidance: true,
       },
     };
@@ -86,7 +86,7 @@ export class SelectButton implements PopupOwner {
     );
   });
 
-  readonly onReport = (): void => {
+  readonly onReportValidity = (): void => {
     this.wasReported = true;
     this.rows.control.focus();
   };

@@ -64,8 +64,8 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
         disabled={{@model.args.disabled}}
         {{atControlEnd}}
       ><span aria-hidden="true">×</span></PassingButton>
-      {{#if @model.refusal}}
-        <div class="x-filter-select__status {{classes.status}}">{{@model.refusal}}</div>
+      {{#if @model.refusedMessage}}
+        <div class="x-filter-select__status {{classes.status}}">{{@model.refusedMessage}}</div>
       {{/if}}
       <FormSelect
         @control={{@model.control}}

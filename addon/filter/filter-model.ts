@@ -63,8 +63,8 @@ export class FilterModel extends SearchModel<Args> {
   }
 
   /** What became of the last entry, unless it went well. */
-  get notice(): string | undefined {
-    return this.queue.pending.length > 0 ? this.messages.loading : this.refusal;
+  get statusMessage(): string | undefined {
+    return this.queue.pending.length > 0 ? this.messages.loading : this.refusedMessage;
   }
 
   type(text: string): void {

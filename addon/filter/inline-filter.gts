@@ -14,9 +14,9 @@ export default class InlineFilter extends Component<FilterViewSignature> {
     return toReported(this.args.model.values, this.args.model.isMultiple);
   }
 
-  private get problem(): string | undefined {
-    const { textProblem, customValidity } = this.args.model.control;
-    return textProblem ?? customValidity;
+  private get validationMessage(): string | undefined {
+    const { textValidationMessage, customValidity } = this.args.model.control;
+    return textValidationMessage ?? customValidity;
   }
 
   private get newWord(): string | undefined {
@@ -48,12 +48,12 @@ export default class InlineFilter extends Component<FilterViewSignature> {
       <SearchList
         @model={{@model}}
         @hasBlock={{@hasBlock}}
-        @notice={{@model.notice}}
+        @statusMessage={{@model.statusMessage}}
         @value={{this.value}}
         @holdsValue={{true}}
         @multiple={{args.multiple}}
         @required={{@model.control.isRequired}}
-        @problem={{this.problem}}
+        @validationMessage={{this.validationMessage}}
         @placeholder={{args.placeholder}}
         @onChange={{@model.followList}}
         @onDrop={{@model.drop}}

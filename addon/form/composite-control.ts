@@ -18,9 +18,9 @@ import type { Optional } from '../values/optional.ts';
 /** Text that the user has typed towards a value. */
 export interface TypedText {
   /** Why it is not a value, where taking it would not help. */
-  readonly problem?: string;
+  readonly validationMessage?: string;
   /** Asks the user to finish it. Present only while it could become a value. */
-  readonly reminder?: string;
+  readonly unfinishedMessage?: string;
   /** Makes a value of it, or drops a mere query, so that the screen shows what is sent. */
   take?(event: Event): void;
 }
@@ -43,7 +43,7 @@ export interface Behaviour extends ControlListener {
   /** Whose words the browser has for an empty required control. Default: a select's. */
   mainTag?(): 'input' | 'select';
   /** Why the value is not allowed. */
-  valueProblem?(): string | undefined;
+  valueValidationMessage?(): string | undefined;
   typed?(): TypedText | undefined;
 }
 
@@ -96,23 +96,26 @@ export class CompositeControl extends FormAttributes {
     return this.isRequired && (this.#own.submittedValues?.() ?? this.values).every(isNothing);
   }
 
-  get valueProblem(): string | undefined {
+  get valueValidationMessage(): string | undefined {
     if (this.args.readonly) return undefined;
     return (
       this.customValidity ??
-      this.#own.valueProblem?.() ??
+      this.#own.valueValidationMessage?.() ??
       (this.isMissing ? missingMessage(this.#own.mainTag?.() ?? 'select') : undefined)
     );
   }
 
   /** A submit takes typed text, unless the value's problem stops it first. Then the text is the cause. */
-  get textProblem(): string | undefined {
+  get textValidationMessage(): string | undefined {
     const typed = this.#typed;
-    return typed?.problem ?? (this.valueProblem ? typed?.reminder : undefined);
+    return (
+      typed?.validationMessage ??
+      (this.valueValidationMessage ? typed?.unfinishedMessage : undefined)
+    );
   }
 
-  get problem(): string | undefined {
-    return this.textProblem ?? this.valueProblem;
+  get validationMessage(): string | undefined {
+    return this.textValidationMessage ?? this.valueValidationMessage;
   }
 
   focus(): void {
@@ -220,7 +223,7 @@ export class CompositeControl extends FormAttributes {
 
   #takeTextBefore(submit: SubmitEvent): void {
     const typed = this.#typed;
-    if (!typed?.take || typed.problem) return;
+    if (!typed?.take || typed.validationMessage) return;
 
     run(() => typed.take?.(submit));
 

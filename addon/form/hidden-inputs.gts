@@ -1,6 +1,6 @@
 import { browserModifier, serverAttribute } from '../dom/modifiers.ts';
 import { conceal } from './hidden-field.ts';
-import { problem } from './validity.ts';
+import { validity } from './validity.ts';
 
 import type { CompositeControl } from './composite-control.ts';
 import type { TOC } from '@ember/component/template-only';
@@ -25,7 +25,7 @@ const rest = (values: readonly string[]) => values.slice(1);
 const FormValue: TOC<Signature> = <template>
   {{! template-lint-disable require-input-label }}
   {{#let (first @values) as |value|}}
-    {{#if (if @values.length (unless @control.problem true))}}
+    {{#if (if @values.length (unless @control.validationMessage true))}}
       <input
         type="hidden"
         data-x-value
@@ -49,7 +49,7 @@ const FormValue: TOC<Signature> = <template>
         {{serverAttribute "value" value}}
         {{defaultValue value}}
         {{conceal}}
-        {{problem @control.problem}}
+        {{validity @control.validationMessage}}
         {{@control.carrier}}
       />
     {{/if}}

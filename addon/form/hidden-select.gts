@@ -1,5 +1,5 @@
 import { conceal } from './hidden-field.ts';
-import { problem } from './validity.ts';
+import { validity } from './validity.ts';
 
 import type { CompositeControl } from './composite-control.ts';
 import type { TOC } from '@ember/component/template-only';
@@ -11,7 +11,7 @@ interface Signature {
     multiple?: boolean;
     disabled?: boolean;
     /** For a control with no visible part that can be invalid: a failed submit has come to it. */
-    onReport?: () => void;
+    onReportValidity?: () => void;
   };
 }
 
@@ -26,8 +26,8 @@ const FormSelect: TOC<Signature> = <template>
     multiple={{@multiple}}
     required={{@control.isMissing}}
     disabled={{@disabled}}
-    {{conceal @onReport}}
-    {{problem @control.problem}}
+    {{conceal @onReportValidity}}
+    {{validity @control.validationMessage}}
     {{@control.carrier}}
   >
     {{#each @chosen key="domValue" as |item|}}

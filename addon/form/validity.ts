@@ -6,9 +6,9 @@ type FormElement = HTMLInputElement | HTMLSelectElement;
 const messages = new WeakMap<FormElement, string>();
 
 /** Writes only what has changed, so a message that the app set on the element itself stays. */
-export function setProblem(element: FormElement, problem = ''): void {
-  if (problem !== (messages.get(element) ?? '')) element.setCustomValidity(problem);
-  messages.set(element, problem);
+export function setValidationMessage(element: FormElement, message = ''): void {
+  if (message !== (messages.get(element) ?? '')) element.setCustomValidity(message);
+  messages.set(element, message);
 }
 
 /** The browser's own words for an empty required element, in the user's language. */
@@ -21,7 +21,7 @@ export function missingMessage(tag: 'input' | 'select'): string | undefined {
 }
 
 /** Makes an element fail constraint validation while there is a message. */
-export const problem = browserModifier(
+export const validity = browserModifier(
   (element: HTMLInputElement | HTMLSelectElement, [message]: [string | undefined]) =>
-    setProblem(element, message),
+    setValidationMessage(element, message),
 );

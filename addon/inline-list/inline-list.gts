@@ -6,7 +6,7 @@ import Component from '@glimmer/component';
 import { isComposing } from '../dom/keys.ts';
 import { afterChange, browserModifier } from '../dom/modifiers.ts';
 import PassingButton from '../form/disappearing-button.gts';
-import { problem } from '../form/validity.ts';
+import { validity } from '../form/validity.ts';
 import { AnySelect } from '../select/x-select.gts';
 import Announcer from '../speech/announcer.gts';
 import { asDeclared } from '../values/generics.ts';
@@ -31,10 +31,10 @@ interface Signature {
       /** The list holds the control's value, and submits it. Otherwise it only offers. */
       holdsValue?: boolean;
       required?: boolean;
-      problem?: Optional<string>;
+      validationMessage?: Optional<string>;
       placeholder?: Optional<string>;
       /** Replaces the count. */
-      notice?: string;
+      statusMessage?: string;
       /** The browser changed the list's selection. */
       onChange(value: unknown, event: Event): void;
       /** Enter in the input. */
@@ -70,7 +70,7 @@ export default class SearchList extends Component<Signature> {
   }
 
   private get status(): string {
-    return this.speech.confirmation ?? this.args.notice ?? this.speech.count;
+    return this.speech.confirmation ?? this.args.statusMessage ?? this.speech.count;
   }
 
   /** Enter asks again after a failure, unless it has something to take. */
@@ -177,7 +177,7 @@ export default class SearchList extends Component<Signature> {
       {{on "focus" @model.listing.wake}}
       {{on "input" this.onInput}}
       {{on "keydown" this.onInputKey}}
-      {{problem @model.control.textProblem}}
+      {{validity @model.control.textValidationMessage}}
       {{@model.control.main}}
       ...attributes
     />
@@ -197,7 +197,7 @@ export default class SearchList extends Component<Signature> {
           form=@model.control.form
           field=@model.control.partField
           required=@required
-          customValidity=@problem
+          customValidity=@validationMessage
           disabled=@model.args.disabled
           readonly=@model.args.readonly
           loading=@model.listing.isBusy

@@ -74,12 +74,12 @@ export class ListSpeech {
   }
 
   readonly #searchWords = (): string => {
-    const { hindrance, listing, messages, newWord } = this.args.model;
+    const { cannotAddMessage, listing, messages, newWord } = this.args.model;
     if (listing.isBusy) return this.count;
 
     const empty = this.list().closest('.x-filter-select')!.querySelector('.x-filter-select__empty');
     const row = newWord ? messages.createFrom(newWord) : this.args.entered?.label;
-    return hindrance ?? phrases(row, empty ? spokenText(empty) : this.count);
+    return cannotAddMessage ?? phrases(row, empty ? spokenText(empty) : this.count);
   };
 
   readonly #markedWords = (): string => {

@@ -61,7 +61,7 @@ export class ListScroll {
    *
    * @param guess the row that would be, where the scroll bar was dragged to where none is rendered
    */
-  note(list: HTMLElement, guess?: () => number): void {
+  rememberView(list: HTMLElement, guess?: () => number): void {
     const { scrollTop, clientHeight } = list;
     const { cursor } = this;
     const items = this.items();

@@ -56,13 +56,13 @@ export class OpenList {
   /** Rows have grown or shrunk by themselves, as when a picture loads. */
   onResize(): void {
     this.#scroll.restore(this.element!);
-    this.#scroll.note(this.element!);
+    this.#scroll.rememberView(this.element!);
   }
 
   onScroll(): void {
     const { scrollTop, scrollHeight, clientHeight } = this.element!;
     if (this.#window) this.#window.follow(this.element!);
-    else this.#scroll.note(this.element!);
+    else this.#scroll.rememberView(this.element!);
     if (scrollHeight - scrollTop - clientHeight <= END_MARGIN * clientHeight) {
       this.#rows.reachEnd?.();
     }

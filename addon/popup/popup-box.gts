@@ -46,13 +46,13 @@ export default class PopupBox extends Component<Signature> {
   /** Read once: the modifier that places it must not run again. */
   readonly #isAtEnd = this.args.popup.owner.args.align === 'end';
 
-  readonly #note = frozenWhile(this.args.popup.holds, () => {
-    const { isEmpty, note, retry } = this.rows;
-    return { isEmpty: isEmpty && this.args.hasBlock.empty, text: note, retry };
+  readonly #status = frozenWhile(this.args.popup.holds, () => {
+    const { isEmpty, statusMessage, retry } = this.rows;
+    return { isEmpty: isEmpty && this.args.hasBlock.empty, text: statusMessage, retry };
   });
 
-  private get note(): { isEmpty?: boolean; text?: string; retry?: Rows['retry'] } {
-    return this.#note();
+  private get status(): { isEmpty?: boolean; text?: string; retry?: Rows['retry'] } {
+    return this.#status();
   }
 
   private get rows(): Rows {
@@ -184,17 +184,17 @@ export default class PopupBox extends Component<Signature> {
           {{on "scroll" this.onScroll passive=true}}
           {{on "mouseleave" this.onMouseLeave}}
         >{{yield to="rows"}}</div>
-        {{#let this.note as |note|}}
-          {{#if note.isEmpty}}
+        {{#let this.status as |status|}}
+          {{#if status.isEmpty}}
             <div class="x-dropdown__note {{@classes.note}}">{{yield to="empty"}}</div>
-          {{else if note.text}}
+          {{else if status.text}}
             <div class="x-dropdown__note {{@classes.note}}">
-              {{note.text}}
-              {{#if note.retry}}<button
+              {{status.text}}
+              {{#if status.retry}}<button
                   type="button"
                   tabindex="-1"
-                  {{on "click" note.retry.run}}
-                >{{note.retry.label}}</button>{{/if}}
+                  {{on "click" status.retry.run}}
+                >{{status.retry.label}}</button>{{/if}}
             </div>
           {{/if}}
         {{/let}}

@@ -14,9 +14,9 @@ export function activeText({ activeRow }: OpenList): string | undefined {
 }
 
 /** Why there are no rows, which may be in the words of the app's `<:empty>`. */
-export function noteText({ element }: OpenList): string | undefined {
-  const note = element?.parentElement?.querySelector(':scope > .x-dropdown__note');
-  return note ? spokenText(note) : undefined;
+export function statusText({ element }: OpenList): string | undefined {
+  const status = element?.parentElement?.querySelector(':scope > .x-dropdown__note');
+  return status ? spokenText(status) : undefined;
 }
 
 function nameOf(control: HTMLElement): string | undefined {

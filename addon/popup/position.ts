@@ -119,7 +119,7 @@ function anchorByScript(
 }
 
 /** A height of the app's must fit on the roomier side of the control. */
-function noteRoom(popup: HTMLElement, anchor: HTMLElement): void {
+function measureRoom(popup: HTMLElement, anchor: HTMLElement): void {
   const { top, bottom, height } = anchor.getBoundingClientRect();
   const room = Math.max(top, anchor.ownerDocument.defaultView!.innerHeight - bottom);
   popup.style.setProperty('--_room', `${room / (height / anchor.offsetHeight || 1)}px`);
@@ -138,7 +138,7 @@ export function showAt(
   // Nothing is measured sooner: WebKit never moves a popup that it has first met in a transformed box.
   const isAtRight = isRightToLeft(anchor) !== isAtEnd;
   const isAnchored = anchorByCss(popup, anchor, isAtRight);
-  noteRoom(popup, anchor);
+  measureRoom(popup, anchor);
   if (!isAnchored) anchorByScript(popup, anchor, isAtRight, signal);
   hideWith(popup, anchor, signal);
 }

@@ -73,7 +73,7 @@ export class RowWindow {
 
   /** Renders more, if the view has come near the edge. */
   follow(list: HTMLElement): void {
-    this.scroll.note(list, () => this.#guessRow(list));
+    this.scroll.rememberView(list, () => this.#guessRow(list));
 
     const needed = this.#around(this.scroll.centre);
     if (needed.start < this.range.start || needed.end > this.range.end) this.overruns++;

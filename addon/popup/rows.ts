@@ -9,7 +9,7 @@ export interface Rows {
   /** The app renders every row itself. */
   readonly areLive?: boolean;
   /** Shown below the rows. */
-  readonly note?: string;
+  readonly statusMessage?: string;
   /** A server may have more, so their number is not known. */
   readonly hasMore?: boolean;
   readonly isBusy?: boolean;

@@ -101,7 +101,7 @@ export class EntryQueue {
     }
   };
 
-  #await(batch: Batch, promises: unknown[], note: (results: unknown[]) => void): void {
+  #await(batch: Batch, promises: unknown[], store: (results: unknown[]) => void): void {
     const settled = Promise.allSettled(promises);
     this.#awaited = batch;
     waitInTests(this.#owner, 'create', settled);
@@ -110,7 +110,7 @@ export class EntryQueue {
       if (this.#awaited !== batch || isDestroying(this.#owner)) return;
 
       this.#awaited = undefined;
-      note(outcomes.map((one) => (one.status === 'fulfilled' ? one.value : undefined)));
+      store(outcomes.map((one) => (one.status === 'fulfilled' ? one.value : undefined)));
       this.advance();
       for (const outcome of outcomes) {
         if (outcome.status === 'rejected') reportRejection(this.#owner.args, outcome.reason);

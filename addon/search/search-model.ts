@@ -20,7 +20,7 @@ export type SearchModelArgs = ValueStateArgs &
 /** A change, and what became of the entries that changed nothing. */
 interface Outcome extends Change {
   repeated?: Item[];
-  hasRefusals?: boolean;
+  hasRefused?: boolean;
 }
 
 /** How typed text is handed over. */
@@ -85,7 +85,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   }
 
   /** Why Enter would add nothing, though the query may match. */
-  get hindrance(): string | undefined {
+  get cannotAddMessage(): string | undefined {
     return undefined;
   }
 
@@ -100,7 +100,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     return this.draft.is('waiting') || (this.draft.is('spent') && !!this.listing.named);
   }
 
-  get refusal(): string | undefined {
+  get refusedMessage(): string | undefined {
     const { refused } = this.draft;
     return refused.length > 0 ? this.messages.refused(refused) : undefined;
   }
@@ -120,9 +120,10 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
 
   /** What is said of the value, in any presentation. */
   get announcements(): Announcements {
-    const { focusAnnouncement, change, messages, refusal } = this;
+    const { focusAnnouncement, change, messages, refusedMessage } = this;
     const { pending, isLookingUp } = this.queue;
-    const advice = change?.hasRefusals && refusal && sentences(refusal, messages.refusedHint);
+    const advice =
+      change?.hasRefused && refusedMessage && sentences(refusedMessage, messages.refusedHint);
 
     return {
       focus: focusAnnouncement.current,
@@ -132,17 +133,25 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   }
 
   /** What typed text means for a submit. */
-  get typed(): { problem?: string; reminder?: string; take?(event: Event): void } {
+  get typed(): {
+    validationMessage?: string;
+    unfinishedMessage?: string;
+    take?(event: Event): void;
+  } {
     const { args, draft, messages } = this;
     const { pending } = this.queue;
 
-    if (pending.length > 0) return { problem: messages.pending(pending) };
-    if (args.onCreate && draft.is('refused')) return { problem: this.refusal };
+    if (pending.length > 0) return { validationMessage: messages.pending(pending) };
+    if (args.onCreate && draft.is('refused')) return { validationMessage: this.refusedMessage };
     if (this.isTakenOnLeaving) {
-      return { reminder: messages.unfinished(draft.query), take: (event) => this.leave(event) };
+      return {
+        unfinishedMessage: messages.unfinished(draft.query),
+        take: (event) => this.leave(event),
+      };
     }
     // It may be half of a search, so only the user can say that it is a new value.
-    if (args.onCreate && draft.isLoose) return { problem: messages.unfinished(draft.query) };
+    if (args.onCreate && draft.isLoose)
+      return { validationMessage: messages.unfinished(draft.query) };
     return args.dropdown && draft.is('edited') ? { take: () => this.abandon() } : {};
   }
 
@@ -274,7 +283,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     this.change = {
       added: this.isMultiple ? added : accepted,
       repeated,
-      hasRefusals: refused.length > 0,
+      hasRefused: refused.length > 0,
     };
     if (added.length === 0) return;
 

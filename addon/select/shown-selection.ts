@@ -1,7 +1,7 @@
 import { next, scheduleOnce } from '@ember/runloop';
 
 import { afterDispatch } from '../dom/events.ts';
-import { missingMessage, setProblem } from '../form/validity.ts';
+import { missingMessage, setValidationMessage } from '../form/validity.ts';
 import { watchOptions } from './option-changes.ts';
 import { PickProgress } from './pick-progress.ts';
 
@@ -236,7 +236,10 @@ export class ShownSelection {
 
     select.toggleAttribute('data-blank', isBlank && entries.length > 0);
 
-    setProblem(select, control.customValidity ?? (isOverlooked ? missingMessage('select') : ''));
+    setValidationMessage(
+      select,
+      control.customValidity ?? (isOverlooked ? missingMessage('select') : ''),
+    );
   }
 
   #flag(property: 'selected' | 'defaultSelected', entries: readonly Entry[]): void {

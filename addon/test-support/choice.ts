@@ -62,9 +62,9 @@ export function findChoice<Candidate>(
 ): Candidate {
   const name = nameOf(choice);
   const [found, ...others] = named(choice, candidates, naming);
-  const refuse = (problem: string) => {
+  const refuse = (reason: string) => {
     const labels = candidates.map((one) => JSON.stringify(naming.labelsOf(one)[0]));
-    return new Error(`${helper}: ${problem}. The ${noun}s are: ${labels.join(', ') || 'none'}.`);
+    return new Error(`${helper}: ${reason}. The ${noun}s are: ${labels.join(', ') || 'none'}.`);
   };
 
   if (!found) throw refuse(`there is no ${noun} ${name}`);

@@ -8,7 +8,7 @@ import { isComposing } from '../dom/keys.ts';
 import { afterChange, serverAttribute } from '../dom/modifiers.ts';
 import { labelIdOf } from '../form/form-args.ts';
 import FormValue from '../form/hidden-inputs.gts';
-import { problem } from '../form/validity.ts';
+import { validity } from '../form/validity.ts';
 import XSelect from '../select/x-select.gts';
 import Announcer from '../speech/announcer.gts';
 import { hourOf, minuteOf, type Time } from './clock.ts';
@@ -118,7 +118,7 @@ export default class InlineTime extends Component<Signature> {
               {{this.label.connect}}
               {{afterChange this.label.keepSelected @model.text}}
               {{serverAttribute "value" @model.text}}
-              {{problem control.textProblem}}
+              {{validity control.textValidationMessage}}
             />
           </TimeError>
           <Announcer @announcements={{@model.announcements}} />
@@ -145,7 +145,7 @@ export default class InlineTime extends Component<Signature> {
               @optionLabel={{@model.labels.hour}}
               @value={{this.halves.hour}}
               @onChange={{this.pickHour}}
-              @customValidity={{control.valueProblem}}
+              @customValidity={{control.valueValidationMessage}}
               class="x-time-select__hour {{control.classes.hour}}"
               aria-label={{@model.messages.hour}}
             />

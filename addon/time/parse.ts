@@ -5,13 +5,13 @@ import type { Time } from './clock.ts';
 export type Parsed =
   | {
       time: Time;
-      problem?: undefined;
+      error?: undefined;
       /** The text names no part of the day, and suits a 12-hour clock. */ fitsEitherHalf?: boolean;
     }
-  | { problem: 'unreadable' | 'badHour' | 'badMinute' };
+  | { error: 'unreadable' | 'badHour' | 'badMinute' };
 
 const LONGEST_TIME = 1000;
-const UNREADABLE: Parsed = { problem: 'unreadable' };
+const UNREADABLE: Parsed = { error: 'unreadable' };
 const NO_WORDS: Vocabulary = { periods: new Map(), units: new Map(), signs: '', digits: [] };
 
 const hoursFrom = (first: number) => new Set(Array.from({ length: 12 }, (_, i) => first + i));
@@ -119,9 +119,9 @@ export function parseTime(text: string, vocabulary: Vocabulary = NO_WORDS): Pars
   const [hour, minute] = [Number(clock[0]), Number(clock[1])];
   const isEndOfDay = hour === 24 && (minute === 0 || !!vocabulary.hasHour24);
   if (hour > (reading.hours ? 12 : 23) && !(isEndOfDay && !reading.hours)) {
-    return { problem: 'badHour' };
+    return { error: 'badHour' };
   }
-  if (minute > 59) return { problem: 'badMinute' };
+  if (minute > 59) return { error: 'badMinute' };
   if (!reading.hours) {
     return { time: (hour % 24) * 60 + minute, fitsEitherHalf: hour >= 1 && hour <= 12 };
   }

@@ -50,7 +50,9 @@ export class TimeCombobox extends Combobox<TimeModel> implements Rows {
   protected listAnnouncement({ cursor }: OpenList): Announcement {
     const { draft, labels, messages, reading } = this.model;
     const typed =
-      reading.time === undefined || reading.problem ? undefined : labels.text(reading.time);
+      reading.time === undefined || reading.validationMessage
+        ? undefined
+        : labels.text(reading.time);
     const words = draft.is('untouched') ? messages.count(this.items.length) : typed;
     return { cause: draft.text, words: !cursor.hasMovedByKeys && words, isGuidance: true };
   }

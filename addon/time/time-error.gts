@@ -14,14 +14,17 @@ export default class TimeError extends Component<Signature> {
 
   /** The announcer says the message. As a description it is for a user who has left, and comes back. */
   private get describedBy(): string | undefined {
-    const { control, refusal, refusedAt } = this.args.model;
-    const ids = [control.field?.describedBy, refusal && refusedAt?.type === 'blur' && this.id];
+    const { control, refusedMessage, refusedAt } = this.args.model;
+    const ids = [
+      control.field?.describedBy,
+      refusedMessage && refusedAt?.type === 'blur' && this.id,
+    ];
     return ids.filter(Boolean).join(' ') || undefined;
   }
 
   private get invalid(): 'true' | undefined {
-    const { refusal, control } = this.args.model;
-    return refusal || control.field?.invalid ? 'true' : undefined;
+    const { refusedMessage, control } = this.args.model;
+    return refusedMessage || control.field?.invalid ? 'true' : undefined;
   }
 
   <template>
@@ -29,6 +32,6 @@ export default class TimeError extends Component<Signature> {
     <div
       class="x-time-select__error {{@model.control.classes.error}}"
       id={{this.id}}
-    >{{@model.refusal}}</div>
+    >{{@model.refusedMessage}}</div>
   </template>
 }

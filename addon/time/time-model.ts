@@ -51,7 +51,7 @@ export class TimeModel {
       component: 'XTimeSelect',
       state: this.state,
       isMultiple: () => false,
-      valueProblem: () => this.#valueProblem,
+      valueValidationMessage: () => this.#valueValidationMessage,
       typed: () => this.#typed,
       onReset: () => this.draft.discard(),
     });
@@ -101,37 +101,37 @@ export class TimeModel {
   }
 
   /** What the typed text says, and why that is not allowed. */
-  get reading(): { time?: Time; problem?: string } {
+  get reading(): { time?: Time; validationMessage?: string } {
     const { labels, messages } = this;
     const { query } = this.draft;
     if (!query) return {};
 
     const parsed = parseTime(query, labels.vocabulary);
-    if (parsed.problem) {
-      return { problem: messages[parsed.problem](query, labels.text(9 * 60 + 30)) };
+    if (parsed.error) {
+      return { validationMessage: messages[parsed.error](query, labels.text(9 * 60 + 30)) };
     }
 
     // On a 12-hour clock, the range may say whether am or pm was meant.
     const isOpen = parsed.fitsEitherHalf && labels.periodNames.length > 0;
     const readings = isOpen ? [parsed.time, (parsed.time + DAY / 2) % DAY] : [];
     const time = readings.find((one) => this.schedule.isInRange(one)) ?? parsed.time;
-    return { time, problem: this.#problemWith(time) };
+    return { time, validationMessage: this.#validationMessageFor(time) };
   }
 
   /** Half-typed text is not worth a complaint. */
-  get refusal(): string | undefined {
-    return this.draft.is('refused') ? this.control.textProblem : undefined;
+  get refusedMessage(): string | undefined {
+    return this.draft.is('refused') ? this.control.textValidationMessage : undefined;
   }
 
   get announcements(): Announcements {
-    const { change, label, messages, refusal } = this;
+    const { change, label, messages, refusedMessage } = this;
     const isShown = change && change.time === this.time;
     const changeMessage = label
       ? messages.selected(label)
       : change?.before && messages.cleared([change.before]);
     return {
       change: change && { cause: change, words: isShown && changeMessage },
-      refusal: { words: refusal },
+      refusedMessage: { words: refusedMessage },
     };
   }
 
@@ -144,8 +144,8 @@ export class TimeModel {
     const { draft } = this;
     if (draft.is('untouched') || this.args.readonly || this.args.disabled) return;
 
-    const { time, problem } = this.reading;
-    if (!problem) return this.pick(time, event);
+    const { time, validationMessage } = this.reading;
+    if (!validationMessage) return this.pick(time, event);
 
     draft.refuse([draft.query]);
     this.refusedAt = event;
@@ -165,19 +165,19 @@ export class TimeModel {
     const { args, draft } = this;
     if (draft.is('untouched') || !(args.editable || args.dropdown)) return undefined;
     return {
-      problem: this.reading.problem,
-      reminder: this.messages.unfinished(draft.query),
+      validationMessage: this.reading.validationMessage,
+      unfinishedMessage: this.messages.unfinished(draft.query),
       take: (event) => this.leave(event),
     };
   }
 
-  get #valueProblem(): string | undefined {
+  get #valueValidationMessage(): string | undefined {
     const { value, time } = this;
-    if (time !== undefined) return this.#problemWith(time);
+    if (time !== undefined) return this.#validationMessageFor(time);
     return value ? this.messages.unreadable(value, '09:30') : undefined;
   }
 
-  #problemWith(time: Time): string | undefined {
+  #validationMessageFor(time: Time): string | undefined {
     const { schedule, labels, messages } = this;
 
     if (!schedule.isInRange(time)) {

@@ -82,7 +82,7 @@ module('random: any text, however long', function () {
 
       const { entries } = splitEntries(`"${huge}"\n`, { separators: ['\n'], most: 10 });
       assert.true(entries.length <= 20);
-      assert.strictEqual(parseTime(huge).problem, 'unreadable');
+      assert.strictEqual(parseTime(huge).error, 'unreadable');
     });
   }
 });

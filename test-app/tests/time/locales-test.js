@@ -48,10 +48,10 @@ function faultsIn(locale) {
     return TIMES.flatMap((given) => {
       const time =
         writer.resolvedOptions().minute || style.timeStyle ? given : given - (given % 60);
-      const { time: read, problem } = parseTime(written(time), vocabulary);
+      const { time: read, error } = parseTime(written(time), vocabulary);
       // A few locales write two times alike. Either is then a right reading.
-      if (!problem && written(read) === written(time)) return [];
-      return `${locale}: ${written(time)} → ${problem ?? `misread as ${toValue(read)}`}`;
+      if (!error && written(read) === written(time)) return [];
+      return `${locale}: ${written(time)} → ${error ?? `misread as ${toValue(read)}`}`;
     });
   });
 }
@@ -93,8 +93,8 @@ module('times as locales write them', function () {
       ['ja', '5分', 'unreadable'],
       ['ko', '오후 9시 5분', '21:05'],
     ]) {
-      const { time, problem } = parseTime(text, vocabularyOf(locale));
-      assert.strictEqual(problem ?? toValue(time), expected, `${locale}: ${text}`);
+      const { time, error } = parseTime(text, vocabularyOf(locale));
+      assert.strictEqual(error ?? toValue(time), expected, `${locale}: ${text}`);
     }
   });
 });

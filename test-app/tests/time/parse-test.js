@@ -29,8 +29,8 @@ const LOCALES = [
 ];
 
 function read(text) {
-  const { time, problem } = parseTime(text);
-  return problem ?? toValue(time);
+  const { time, error } = parseTime(text);
+  return error ?? toValue(time);
 }
 
 module('time parsing', function () {
@@ -91,11 +91,11 @@ module('time parsing', function () {
     assert.deepEqual(fc.check(property, SETTINGS).counterexample, null);
   });
 
-  test('any text gives a problem or a time of day', function (assert) {
+  test('any text gives an error or a time of day', function (assert) {
     const text = fc.oneof(fc.string({ unit: 'binary' }), fc.stringMatching(/^[\d:.h apm-]{0,7}$/));
     const property = fc.property(text, (given) => {
-      const { time, problem } = parseTime(given);
-      return problem ? time === undefined : Number.isInteger(time) && time >= 0 && time < 1440;
+      const { time, error } = parseTime(given);
+      return error ? time === undefined : Number.isInteger(time) && time >= 0 && time < 1440;
     });
     assert.deepEqual(fc.check(property, SETTINGS).counterexample, null);
   });
