@@ -17,14 +17,14 @@ export class ChipCombobox extends SearchCombobox<ChipModel> {
   }
 
   /** Where the popup stays open, the row leaves it. The keys go on from its neighbour. */
-  override take(item: Item, event: Event): void {
+  override onPick(item: Item, event: Event): void {
     const cursor = this.popup.list?.cursor;
     const from = cursor?.index;
     if (this.query) cursor?.reset();
     else cursor?.step(1);
     if (cursor && !this.query && cursor.index === from) cursor.step(-1);
 
-    super.take(item, event);
+    super.onPick(item, event);
     if (!this.popup.isLocked && this.isBlank) this.popup.close();
   }
 
@@ -34,7 +34,7 @@ export class ChipCombobox extends SearchCombobox<ChipModel> {
     const { model } = this;
     const endsEntry = model.draft.query ? model.isDuplicate : model.draft.setAside.length > 0;
 
-    if (endsEntry) this.popup.closeWith(() => model.handOver({ event }));
+    if (endsEntry) this.popup.closeWith(() => model.commit({ event }));
     return endsEntry;
   }
 }

@@ -3,7 +3,7 @@ import { cached } from '@glimmer/tracking';
 
 import { CompositeControl, type TypedText } from '../form/composite-control.ts';
 import { assertCount } from '../search/assertions.ts';
-import { SearchModel, type Ending, type SearchModelArgs } from '../search/search-model.ts';
+import { SearchModel, type CommitOptions, type SearchModelArgs } from '../search/search-model.ts';
 import { withDefaults } from '../speech/messages.ts';
 import { sentences } from '../speech/phrases.ts';
 import { labelsOf } from '../speech/value-changes.ts';
@@ -84,7 +84,7 @@ export class ChipModel extends SearchModel<Args> {
 
   override get cannotAddMessage(): string | undefined {
     return this.isDuplicate
-      ? this.messages.duplicate([this.listing.named!.label])
+      ? this.messages.duplicate([this.listing.exactMatch!.label])
       : this.fullMessage;
   }
 
@@ -119,8 +119,8 @@ export class ChipModel extends SearchModel<Args> {
 
   /** The query is the label of a chip, though another item may be the only match that is left. */
   get isDuplicate(): boolean {
-    const { named, isChosen } = this.listing;
-    return !!named && isChosen(named);
+    const { exactMatch, isChosen } = this.listing;
+    return !!exactMatch && isChosen(exactMatch);
   }
 
   type(text: string, event: Event): void {
@@ -128,8 +128,8 @@ export class ChipModel extends SearchModel<Args> {
   }
 
   /** Entries that were set aside are tried again, if the user asks for a new value. */
-  handOver(ending: Ending): void {
-    this.splitter.endEntry(ending, ending.mayCreate === false ? [] : this.draft.setAside);
+  commit(options: CommitOptions): void {
+    this.splitter.endEntry(options, options.mayCreate === false ? [] : this.draft.setAside);
   }
 
   override pick(items: readonly Item[], event: Event): void {
@@ -148,8 +148,8 @@ export class ChipModel extends SearchModel<Args> {
     this.removeWhere(this.listing.chosen[index]!, (i) => i === index, event);
   }
 
-  protected override get isTakenOnLeaving(): boolean {
-    return this.#endsOnLeaving ? this.draft.isLoose : super.isTakenOnLeaving;
+  protected override get commitsOnLeaving(): boolean {
+    return this.#endsOnLeaving ? this.draft.isLoose : super.commitsOnLeaving;
   }
 
   protected afterBatch({ event, mayCreate, isPick }: Batch, refused: Entry[]): void {

@@ -5,7 +5,7 @@ import { isComposing } from '../dom/keys.ts';
 import { caseless } from '../search/text.ts';
 import { KEY_TEXT, separatorsOf, splitEntries } from './split.ts';
 
-import type { Ending, SearchModel, SearchModelArgs } from '../search/search-model.ts';
+import type { CommitOptions, SearchModel, SearchModelArgs } from '../search/search-model.ts';
 import type { Optional } from '../values/optional.ts';
 
 export const MOST_PASTED = 10_000;
@@ -80,10 +80,10 @@ export class EntrySplitter {
   };
 
   /** Ends the entry that is being typed, after some refused ones that are tried again. */
-  endEntry(ending: Ending, retried: string[] = []): void {
+  endEntry(options: CommitOptions, retried: string[] = []): void {
     const { draft } = this.#model;
     if (retried.length > 0) draft.setAside = [];
-    this.#take(`${draft.text}\n`, [...this.#separators, '\n'], ending, retried);
+    this.#take(`${draft.text}\n`, [...this.#separators, '\n'], options, retried);
   }
 
   /** Refused entries go back into the input if they stay apart there, and the user is not typing on. */
@@ -117,17 +117,22 @@ export class EntrySplitter {
   }
 
   #split(text: string, separators: readonly string[]): ReturnType<typeof splitEntries> {
-    const isLabel = (candidate: string) => !!this.#model.listing.itemNamed(candidate);
+    const isLabel = (candidate: string) => !!this.#model.listing.findExactMatch(candidate);
     return splitEntries(text, { separators, isLabel, most: MOST_PASTED });
   }
 
-  #take(text: string, separators: readonly string[], ending: Ending, retried: string[] = []): void {
+  #take(
+    text: string,
+    separators: readonly string[],
+    options: CommitOptions,
+    retried: string[] = [],
+  ): void {
     const { draft, queue } = this.#model;
     const { entries: texts, rest } = this.#split(text, separators);
-    this.tooLongPaste = texts.length > MOST_PASTED ? ending.event : undefined;
+    this.tooLongPaste = texts.length > MOST_PASTED ? options.event : undefined;
     if (this.tooLongPaste) return;
 
-    const batch = this.#model.batchOf(withoutRepeats([...retried, ...texts]), ending);
+    const batch = this.#model.batchOf(withoutRepeats([...retried, ...texts]), options);
     draft.edit(rest);
     if (batch.entries.length > 0) queue.add(batch);
   }

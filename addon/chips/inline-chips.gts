@@ -56,9 +56,9 @@ export default class InlineChips extends Component<ChipViewSignature> {
   }
 
   /** What Enter in the search takes. */
-  private get entered(): Item | undefined {
+  private get enterTarget(): Item | undefined {
     const { isDuplicate, listing } = this.args.model;
-    return isDuplicate ? listing.named : listing.exactOrSole;
+    return isDuplicate ? listing.exactMatch : listing.enterTarget;
   }
 
   private addsBy = (adder: ChipModel['adder']): boolean => this.args.model.adder === adder;
@@ -77,9 +77,9 @@ export default class InlineChips extends Component<ChipViewSignature> {
   private onEnter = (event: KeyboardEvent): void => {
     const { model } = this.args;
     // Where Enter is a separator, the splitter has had it.
-    if (model.listing.isAwaited) return model.handOver({ event, mayCreate: !model.args.onCreate });
+    if (model.listing.isAwaited) return model.commit({ event, mayCreate: !model.args.onCreate });
 
-    const item = this.entered;
+    const item = this.enterTarget;
     if (!item) return;
 
     event.preventDefault();
@@ -123,7 +123,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
               @placeholder={{@model.prompt}}
               @onChange={{browsed.onChange}}
               @announcements={{this.announcements}}
-              @entered={{this.entered}}
+              @enterTarget={{this.enterTarget}}
               @onEnter={{this.onEnter}}
               ...attributes
             >

@@ -95,7 +95,7 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     };
   }
 
-  abstract take(item: Item, event: Event): void;
+  abstract onPick(item: Item, event: Event): void;
 
   onClose(): void {
     this.#lastReached = this.reached;
@@ -154,7 +154,7 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
   }
 
   /** The text has been taken, and stays only to be seen. */
-  protected get isEntered(): boolean {
+  protected get isTextCommitted(): boolean {
     return false;
   }
 
@@ -201,7 +201,7 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     if (event.key === 'Enter') {
       const isForText = !cursor.hasMoved && cursor.column === 0;
       if (!isForText || !this.enterText(event)) popup.onKeyDown(event);
-      if (!popup.isLocked && this.isEntered) input.select();
+      if (!popup.isLocked && this.isTextCommitted) input.select();
       return true;
     }
 

@@ -45,13 +45,13 @@ export class ListingRows implements Rows {
 
   get startItem(): Item | undefined {
     const { items, createRow } = this;
-    const { query, search, named, exact, isChosen, chosen } = this.context.listing;
+    const { query, search, exactMatch, foldedExactMatch, isChosen, chosen } = this.context.listing;
 
     if (createRow) return createRow;
     // The answer to an earlier query has no best match for this one.
     if (search.pending === 'query') return undefined;
 
-    const best = [named, exact].find((item) => item && this.canPick(item));
+    const best = [exactMatch, foldedExactMatch].find((item) => item && this.canPick(item));
     const isStart = query ? ({ key }: Item) => key === best?.key : isChosen;
     const hasStart = query ? !!best : chosen.length > 0;
     return (hasStart ? items.find(isStart) : undefined) ?? items.find(this.canPick);

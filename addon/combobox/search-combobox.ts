@@ -21,8 +21,8 @@ export abstract class SearchCombobox<
     model.listing.reached = () => this.reached;
   }
 
-  take(item: Item, event: Event): void {
-    if (item === this.rows.createRow) this.model.handOver({ event });
+  onPick(item: Item, event: Event): void {
+    if (item === this.rows.createRow) this.model.commit({ event });
     else this.model.pick([item], event);
   }
 
@@ -32,7 +32,7 @@ export abstract class SearchCombobox<
     if (!draft.isLoose) return draft.is('waiting') || queue.isLookingUp;
     if (!listing.isAwaited) return false;
 
-    run(() => this.model.handOver({ event, onTaken: this.#closeIfIdle }));
+    run(() => this.model.commit({ event, onCommitted: this.#closeIfIdle }));
     return true;
   }
 
@@ -58,8 +58,8 @@ export abstract class SearchCombobox<
     return { cause: `${spokenStatus} ${draft.text}`, words, isGuidance: true };
   }
 
-  protected override get isEntered(): boolean {
-    return this.model.isEntered;
+  protected override get isTextCommitted(): boolean {
+    return this.model.isTextCommitted;
   }
 
   onOpen(): void {

@@ -76,6 +76,6 @@ export function adviceFor(component: ComponentName, name: string): string {
   const others = takersOf(ours);
   if (others.length > 0) return `Delete it, or use @${ours} on ${others.join(' or ')}.`;
 
-  const meant = nearest(name, ARGUMENTS[component]);
-  return meant ? `Did you mean @${meant}?` : 'Delete it.';
+  const suggestion = nearest(name, ARGUMENTS[component]);
+  return suggestion ? `Did you mean @${suggestion}?` : 'Delete it.';
 }

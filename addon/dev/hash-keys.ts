@@ -65,8 +65,10 @@ export function strayKeys(
   return keys
     .filter((key) => !known.includes(key))
     .map((key) => {
-      const meant = nearest(key, own);
-      const advice = meant ? `Did you mean "${meant}"?` : `The keys are: ${own.join(', ')}.`;
+      const suggestion = nearest(key, own);
+      const advice = suggestion
+        ? `Did you mean "${suggestion}"?`
+        : `The keys are: ${own.join(', ')}.`;
       return `@${argument} has no key "${key}". ${advice}`;
     });
 }

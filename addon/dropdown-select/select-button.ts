@@ -91,7 +91,7 @@ export class SelectButton implements PopupOwner {
     this.rows.control.focus();
   };
 
-  take(item: Item, event: Event): void {
+  onPick(item: Item, event: Event): void {
     this.#typeAhead.end();
     this.rows.pick(item, event);
   }

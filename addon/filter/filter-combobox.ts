@@ -27,11 +27,11 @@ export class FilterCombobox extends SearchCombobox<FilterModel> {
       : draft.text;
   }
 
-  override take(item: Item, event: Event): void {
+  override onPick(item: Item, event: Event): void {
     const { isOpen } = this.popup;
     const isToggle = this.isMultiple && item !== this.rows.createRow;
     if (isToggle && this.rows.isChosen(item)) this.model.drop(item, event);
-    else super.take(item, event);
+    else super.onPick(item, event);
 
     // With no list left to narrow, the query gives way to the summary.
     if (isToggle && !isOpen && !this.popup.isLocked) this.model.draft.discard();

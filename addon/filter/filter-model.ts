@@ -1,6 +1,6 @@
 import { CompositeControl } from '../form/composite-control.ts';
 import { FILTER_MESSAGES, type FilterMessages } from '../search/messages.ts';
-import { SearchModel, type Ending, type SearchModelArgs } from '../search/search-model.ts';
+import { SearchModel, type CommitOptions, type SearchModelArgs } from '../search/search-model.ts';
 import { withDefaults } from '../speech/messages.ts';
 import { toReported } from '../values/value-state.ts';
 
@@ -73,13 +73,13 @@ export class FilterModel extends SearchModel<Args> {
   }
 
   /** The text stays in the input meanwhile, as there is no chip to hold it. */
-  handOver(ending: Ending): void {
-    const batch = this.batchOf([this.draft.query], ending);
+  commit(options: CommitOptions): void {
+    const batch = this.batchOf([this.draft.query], options);
     this.draft.wait();
     this.queue.add(batch);
   }
 
-  create = (event: Event): void => this.handOver({ event });
+  create = (event: Event): void => this.commit({ event });
 
   override pick(items: readonly Item[], event: Event): void {
     this.#endQuery();
@@ -116,8 +116,8 @@ export class FilterModel extends SearchModel<Args> {
     this.state.report(values, this.isMultiple, event);
   };
 
-  protected override get isTakenOnLeaving(): boolean {
-    return this.isEmptied || super.isTakenOnLeaving;
+  protected override get commitsOnLeaving(): boolean {
+    return this.isEmptied || super.commitsOnLeaving;
   }
 
   protected afterBatch({ entries: [entry], isPick, mayCreate }: Batch, [refused]: Entry[]): void {

@@ -24,10 +24,10 @@ export default class InlineFilter extends Component<FilterViewSignature> {
   }
 
   /** What Enter in the input takes. A part of a label may be a new word, so under `@onCreate` only a whole one. */
-  private get entered(): Item | undefined {
+  private get enterTarget(): Item | undefined {
     const { listing, args } = this.args.model;
     const item =
-      listing.named ?? (args.onCreate && listing.query ? undefined : listing.exactOrSole);
+      listing.exactMatch ?? (args.onCreate && listing.query ? undefined : listing.enterTarget);
     return item && listing.canPick(item) ? item : undefined;
   }
 
@@ -35,9 +35,9 @@ export default class InlineFilter extends Component<FilterViewSignature> {
     const { model } = this.args;
     const { listing } = model;
     if (model.draft.is('waiting')) return;
-    if (model.newWord || listing.isAwaited) return model.handOver({ event });
+    if (model.newWord || listing.isAwaited) return model.commit({ event });
 
-    const item = this.entered;
+    const item = this.enterTarget;
     if (!item) return;
     event.preventDefault();
     model.pick([item], event);
@@ -58,7 +58,7 @@ export default class InlineFilter extends Component<FilterViewSignature> {
         @onChange={{@model.followList}}
         @onDrop={{@model.drop}}
         @announcements={{@model.announcements}}
-        @entered={{this.entered}}
+        @enterTarget={{this.enterTarget}}
         @onEnter={{this.onEnter}}
         {{on "focus" @model.focusAnnouncement.onFocus}}
         ...attributes

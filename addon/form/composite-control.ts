@@ -22,7 +22,7 @@ export interface TypedText {
   /** Asks the user to finish it. Present only while it could become a value. */
   readonly unfinishedMessage?: string;
   /** Makes a value of it, or drops a mere query, so that the screen shows what is sent. */
-  take?(event: Event): void;
+  commit?(event: Event): void;
 }
 
 /** What the model and its view each hear of. */
@@ -158,7 +158,7 @@ export class CompositeControl extends FormAttributes {
 
     listenToForm(element, life.signal, {
       form: () => this.#carrier?.form,
-      beforeSubmit: (event) => this.#takeTextBefore(event),
+      beforeSubmit: (event) => this.#commitTextBefore(event),
       reset: (event) => {
         this.#awaited = undefined;
         this.#own.state.reset(this.#own.isMultiple(), event);
@@ -221,11 +221,11 @@ export class CompositeControl extends FormAttributes {
     if (this.#carrier?.isConnected) notifyFormOfChange(this.#carrier);
   }
 
-  #takeTextBefore(submit: SubmitEvent): void {
+  #commitTextBefore(submit: SubmitEvent): void {
     const typed = this.#typed;
-    if (!typed?.take || typed.validationMessage) return;
+    if (!typed?.commit || typed.validationMessage) return;
 
-    run(() => typed.take?.(submit));
+    run(() => typed.commit?.(submit));
 
     // Validation is over, but what came of the text may not have passed it.
     const form = submit.target as HTMLFormElement;

@@ -75,8 +75,8 @@ export default class SearchList extends Component<Signature> {
 
   /** Enter asks again after a failure, unless it has something to take. */
   private get isRetried(): boolean {
-    const { model, entered } = this.args;
-    return !!model.listing.search.failure && !entered && !model.newWord;
+    const { model, enterTarget } = this.args;
+    return !!model.listing.search.failure && !enterTarget && !model.newWord;
   }
 
   private isDisabled = (item: unknown): boolean => !this.args.model.listing.canPick(asItem(item));
@@ -99,7 +99,7 @@ export default class SearchList extends Component<Signature> {
       if (this.args.model.draft.text) event.preventDefault();
       if (this.isRetried) this.args.model.listing.search.retry();
       else if (!this.args.model.args.readonly) this.args.onEnter(event);
-      if (this.args.model.isEntered) (event.target as HTMLInputElement).select();
+      if (this.args.model.isTextCommitted) (event.target as HTMLInputElement).select();
     } else {
       this.clearOnEscape(event);
     }

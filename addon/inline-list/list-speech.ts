@@ -16,7 +16,7 @@ export interface SpeechArgs {
   /** What the control has to say besides. */
   announcements: Announcements;
   /** What Enter in the input would take. */
-  entered?: Item;
+  enterTarget?: Item;
 }
 
 /** The words about an inline list, shown or said. */
@@ -78,7 +78,7 @@ export class ListSpeech {
     if (listing.isBusy) return this.count;
 
     const empty = this.list().closest('.x-filter-select')!.querySelector('.x-filter-select__empty');
-    const row = newWord ? messages.createFrom(newWord) : this.args.entered?.label;
+    const row = newWord ? messages.createFrom(newWord) : this.args.enterTarget?.label;
     return cannotAddMessage ?? phrases(row, empty ? spokenText(empty) : this.count);
   };
 

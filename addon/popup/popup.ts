@@ -32,7 +32,7 @@ export interface PopupOwner {
   /** What the user has typed. */
   readonly query?: string;
   /** A row was picked. */
-  take(item: Item, event: Event): void;
+  onPick(item: Item, event: Event): void;
   onOpen?(): void;
   /** It is about to close. */
   onClose?(): void;
@@ -188,12 +188,12 @@ export class Popup {
     const item = rows.items[findRow(rows.items, { item: shown, index })];
     if (!item || !rows.canPick(item)) return;
 
-    const take = () => owner.take(item, event);
+    const report = () => owner.onPick(item, event);
     const isToggle = owner.isMultiple && item !== rows.createRow;
-    if (owner.args.closeOnSelect ?? !isToggle) return this.closeWith(take);
+    if (owner.args.closeOnSelect ?? !isToggle) return this.closeWith(report);
 
     opened.cursor.moveTo(index);
-    take();
+    report();
     if (isToggle && !this.isLocked) markAgainForOrca(opened, this.control!, event);
   }
 

@@ -15,7 +15,7 @@ export interface Matches {
   /** Those with a whole label or field that matches, once it is folded. */
   whole?: Item[];
   /** The item that the query names in full, if there is no doubt which. */
-  exact?: Item;
+  exactMatch?: Item;
 }
 
 /** Each group moves up to its best item. An item with no group stands alone. */
@@ -57,7 +57,7 @@ export class Catalogue {
     return {
       items: keepGroupsTogether(ranked),
       whole: byRank.slice(0, Rank.WholeField + 1).flat(),
-      exact: isExact ? ranked[0] : undefined,
+      exactMatch: isExact ? ranked[0] : undefined,
     };
   }
 }

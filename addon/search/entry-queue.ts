@@ -27,7 +27,7 @@ export interface Batch {
   /** A server is being asked for the entries' items. */
   lookUp?: Promise<void>;
   /** Called if every entry gave a value. */
-  onTaken?(): void;
+  onCommitted?(): void;
   /** One for each entry, once they are known: `undefined` where it gave none. */
   values?: unknown[];
 }

@@ -58,7 +58,11 @@ export class LabelIndex {
 }
 
 /** The option or the chosen item that a text names, if it is no new word. */
-export function itemNamed(text: string, options: LabelIndex, chosen: LabelIndex): Item | undefined {
+export function findExactMatch(
+  text: string,
+  options: LabelIndex,
+  chosen: LabelIndex,
+): Item | undefined {
   return (
     chosen.exactly(text) ??
     options.exactly(text) ??

@@ -8,7 +8,7 @@ import { optionalNumber, type Numeric, type Optional } from '../values/optional.
 import { hasOwnLabel, standInFor } from '../values/unlisted.ts';
 import { assertCount } from './assertions.ts';
 import { Catalogue, type Matches } from './catalogue.ts';
-import { itemNamed, LabelIndex } from './label-index.ts';
+import { findExactMatch, LabelIndex } from './label-index.ts';
 import { ServerSearch, type ServerSearchArgs } from './server-search.ts';
 import { isTooLong, splitLabel, tidy, wordsOf } from './text.ts';
 
@@ -134,32 +134,32 @@ export class Listing {
 
   /** The item that the query names in full, chosen or not. An answer to an earlier query has none. */
   @cached
-  get exact(): Item | undefined {
+  get foldedExactMatch(): Item | undefined {
     const { query } = this;
     if (!query || this.search.pending === 'query') return undefined;
-    if (this.#isRanked) return this.found.exact;
-    return new Catalogue(this.found.items, this.#args.searchBy).find(query).exact;
+    if (this.#isRanked) return this.found.exactMatch;
+    return new Catalogue(this.found.items, this.#args.searchBy).find(query).exactMatch;
   }
 
   /** What Enter in the input takes. */
-  get exactOrSole(): Item | undefined {
+  get enterTarget(): Item | undefined {
     const isSole = this.matches.length === 1 && this.search.pending !== 'query';
-    const item = this.exact ?? (isSole ? this.matches[0] : undefined);
+    const item = this.foldedExactMatch ?? (isSole ? this.matches[0] : undefined);
     return item && this.canPick(item) ? item : undefined;
   }
 
   /** The item that typed text stands for. Anything else is a new word. */
-  itemNamed(text: string, among = this.labels): Item | undefined {
-    return itemNamed(text, among, this.chosenLabels);
+  findExactMatch(text: string, among = this.labels): Item | undefined {
+    return findExactMatch(text, among, this.chosenLabels);
   }
 
-  /** As `itemNamed` for the query. It is asked at every key, so it looks only among the best matches. */
+  /** As `findExactMatch` for the query. It is asked at every key, so it looks only among the best matches. */
   @cached
-  get named(): Item | undefined {
+  get exactMatch(): Item | undefined {
     if (!this.query || isTooLong(this.query)) return undefined;
 
     const { whole, items } = this.found;
-    const item = this.itemNamed(this.query, whole && this.indexFor(whole));
+    const item = this.findExactMatch(this.query, whole && this.indexFor(whole));
     const canBeActive = (one: Item) =>
       isPickable(one) && !(this.#rules.omitsChosen && this.isChosen(one));
     if (!item || canBeActive(item)) return item;
@@ -169,11 +169,11 @@ export class Listing {
   }
 
   /** What the query is taken for. Of several items that it names, the user's own row wins. */
-  get meant(): Item | undefined {
+  get preferredExactMatch(): Item | undefined {
     const row = this.query ? this.reached?.() : undefined;
-    if (row && itemNamed(this.query, this.indexFor([row]), this.indexFor([]))) return row;
+    if (row && findExactMatch(this.query, this.indexFor([row]), this.indexFor([]))) return row;
     // No answer can outrank the very label of what is chosen.
-    return this.isAwaited ? this.chosenLabels.exactly(this.query) : this.named;
+    return this.isAwaited ? this.chosenLabels.exactly(this.query) : this.exactMatch;
   }
 
   @cached

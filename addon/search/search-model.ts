@@ -24,7 +24,7 @@ interface Outcome extends Change {
 }
 
 /** How typed text is handed over. */
-export type Ending = Pick<Batch, 'event' | 'mayCreate' | 'onTaken'>;
+export type CommitOptions = Pick<Batch, 'event' | 'mayCreate' | 'onCommitted'>;
 
 /** What the filter and the chips share: how picks and typed text become values. */
 export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs> {
@@ -92,12 +92,12 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   /** The query, if `@onCreate` could make a new value of it. */
   get newWord(): string | undefined {
     const { args, draft, listing } = this;
-    return args.onCreate && draft.isLoose && !listing.named ? draft.query : undefined;
+    return args.onCreate && draft.isLoose && !listing.exactMatch ? draft.query : undefined;
   }
 
   /** The text has done its work as a whole name. Selected, it gives way to the next one, as from a scanner. */
-  get isEntered(): boolean {
-    return this.draft.is('waiting') || (this.draft.is('spent') && !!this.listing.named);
+  get isTextCommitted(): boolean {
+    return this.draft.is('waiting') || (this.draft.is('spent') && !!this.listing.exactMatch);
   }
 
   get refusedMessage(): string | undefined {
@@ -136,42 +136,43 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   get typed(): {
     validationMessage?: string;
     unfinishedMessage?: string;
-    take?(event: Event): void;
+    commit?(event: Event): void;
   } {
     const { args, draft, messages } = this;
     const { pending } = this.queue;
 
     if (pending.length > 0) return { validationMessage: messages.pending(pending) };
     if (args.onCreate && draft.is('refused')) return { validationMessage: this.refusedMessage };
-    if (this.isTakenOnLeaving) {
+    if (this.commitsOnLeaving) {
       return {
         unfinishedMessage: messages.unfinished(draft.query),
-        take: (event) => this.leave(event),
+        commit: (event) => this.leave(event),
       };
     }
     // It may be half of a search, so only the user can say that it is a new value.
-    if (args.onCreate && draft.isLoose)
+    if (args.onCreate && draft.isLoose) {
       return { validationMessage: messages.unfinished(draft.query) };
-    return args.dropdown && draft.is('edited') ? { take: () => this.abandon() } : {};
+    }
+    return args.dropdown && draft.is('edited') ? { commit: () => this.abandon() } : {};
   }
 
   /** The input's text has changed. */
   abstract type(text: string, event: Event): void;
 
   /** Sends the draft on its way to being a value. */
-  abstract handOver(ending: Ending): void;
+  abstract commit(options: CommitOptions): void;
 
   /** Call this before the draft changes, as a new query drops the answer that may name the texts. */
-  batchOf(texts: string[], ending: Ending): Batch {
+  batchOf(texts: string[], options: CommitOptions): Batch {
     const { listing } = this;
     const entries = texts.map((text) => ({
       text,
-      item: text === listing.query ? listing.meant : undefined,
+      item: text === listing.query ? listing.preferredExactMatch : undefined,
     }));
     const unknown = entries.filter(({ text, item }) => !item && listing.search.mustLookUp(text));
     return {
       mayCreate: true,
-      ...ending,
+      ...options,
       entries,
       lookUp: unknown.length > 0 ? this.#lookUp(unknown) : undefined,
     };
@@ -192,9 +193,9 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   /** The user has left a dropdown: its text is taken if it names an item, and else gives way. */
   leave(event: Event): void {
     const { draft, listing } = this;
-    if (draft.is('edited') && listing.isAwaited) return this.handOver({ event, mayCreate: false });
+    if (draft.is('edited') && listing.isAwaited) return this.commit({ event, mayCreate: false });
 
-    const item = draft.isLoose ? listing.meant : undefined;
+    const item = draft.isLoose ? listing.preferredExactMatch : undefined;
     if (item) draft.discard();
     else this.abandon();
     if (item && listing.canPick(item)) this.pick([item], event);
@@ -212,9 +213,9 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     this.draft.discard();
   }
 
-  protected get isTakenOnLeaving(): boolean {
+  protected get commitsOnLeaving(): boolean {
     const { args, draft, listing } = this;
-    return !!args.dropdown && draft.isLoose && (listing.isAwaited || !!listing.meant);
+    return !!args.dropdown && draft.isLoose && (listing.isAwaited || !!listing.preferredExactMatch);
   }
 
   protected cancelEntries(): void {
@@ -241,7 +242,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     for (const [i, entry] of entries.entries()) {
       const items = await listing.search.lookUp(entry.text);
       if (!items) return entries.slice(i).forEach((rest) => (rest.hasFailed = true));
-      entry.item = listing.itemNamed(entry.text, listing.indexFor(items));
+      entry.item = listing.findExactMatch(entry.text, listing.indexFor(items));
     }
   }
 
@@ -250,7 +251,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     let { room } = this;
 
     return entries.map((entry) => {
-      const item = (entry.item ??= listing.itemNamed(entry.text));
+      const item = (entry.item ??= listing.findExactMatch(entry.text));
       if (item && listing.isChosen(item)) return () => item.value;
 
       // `@onCreate` is not asked for a value that would have no room.
@@ -278,7 +279,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     const refused = entries.filter((_, i) => !items[i] || !kept.has(items[i].key));
 
     this.afterBatch(batch, refused);
-    if (refused.length === 0) batch.onTaken?.();
+    if (refused.length === 0) batch.onCommitted?.();
     const repeated = distinct(accepted.filter(listing.isChosen));
     this.change = {
       added: this.isMultiple ? added : accepted,

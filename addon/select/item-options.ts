@@ -48,10 +48,15 @@ function place(parent: Element, children: Element[], previous: Element[]): void 
 }
 
 /** Elements by name. Those that share one are in page order. */
-type Named<Made> = Map<string, Made[]>;
+type ByName<Made> = Map<string, Made[]>;
 
 /** Reuses the element that had this name in the last render, if there was one. */
-function take<Made>(name: string, used: Named<Made>, spare: Named<Made>, create: () => Made): Made {
+function take<Made>(
+  name: string,
+  used: ByName<Made>,
+  spare: ByName<Made>,
+  create: () => Made,
+): Made {
   const namesakes = used.get(name);
   const element = spare.get(name)?.[namesakes?.length ?? 0] ?? create();
 
@@ -74,8 +79,8 @@ export class ItemOptions {
 
   beforeRender?: () => void;
 
-  #options: Named<HTMLOptionElement> = new Map();
-  #groups: Named<HTMLOptGroupElement> = new Map();
+  #options: ByName<HTMLOptionElement> = new Map();
+  #groups: ByName<HTMLOptGroupElement> = new Map();
   #children: Element[] = [];
   /** Undefined until the first render. Once false, it stays so. */
   #isHoldingBack?: boolean;
@@ -143,7 +148,7 @@ export class ItemOptions {
   }
 
   #build(select: HTMLSelectElement, sections: readonly Section[]): void {
-    const [options, groups]: [Named<HTMLOptionElement>, Named<HTMLOptGroupElement>] = [
+    const [options, groups]: [ByName<HTMLOptionElement>, ByName<HTMLOptGroupElement>] = [
       new Map(),
       new Map(),
     ];

@@ -8,8 +8,8 @@ export const brief = (text: string): string =>
 /** A few labels, so that a long paste makes no long message. */
 export function few(labels: readonly string[]): string {
   const others = labels.length - 5;
-  const named = (others > 1 ? labels.slice(0, 5) : labels).map(brief).join(', ');
-  return others > 1 ? `${named} and ${others} more` : named;
+  const shown = (others > 1 ? labels.slice(0, 5) : labels).map(brief).join(', ');
+  return others > 1 ? `${shown} and ${others} more` : shown;
 }
 
 /** Joins what there is to say, with a stop between each and the next. */

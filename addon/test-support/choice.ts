@@ -29,7 +29,7 @@ export function otherLabels(content: Element, label?: string): string[] {
 }
 
 /** Those that a choice names. Text that is shown wins, and so does the exact case. */
-export function named<Candidate>(
+export function matching<Candidate>(
   choice: Choice,
   candidates: readonly Candidate[],
   { labelsOf, at }: Naming<Candidate>,
@@ -61,7 +61,7 @@ export function findChoice<Candidate>(
   naming: Naming<Candidate>,
 ): Candidate {
   const name = nameOf(choice);
-  const [found, ...others] = named(choice, candidates, naming);
+  const [found, ...others] = matching(choice, candidates, naming);
   const refuse = (reason: string) => {
     const labels = candidates.map((one) => JSON.stringify(naming.labelsOf(one)[0]));
     return new Error(`${helper}: ${reason}. The ${noun}s are: ${labels.join(', ') || 'none'}.`);

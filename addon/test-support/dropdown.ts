@@ -4,7 +4,7 @@ import {
   collapse,
   findChoice,
   isText,
-  named,
+  matching,
   otherLabels,
   type Choice,
   type Naming,
@@ -27,7 +27,7 @@ const namingIn = (dropdown: Element): Naming<HTMLElement> => ({
 });
 
 const isRendered = (dropdown: Element, choice: Choice) =>
-  named(choice, rowsOf(dropdown), namingIn(dropdown)).length > 0;
+  matching(choice, rowsOf(dropdown), namingIn(dropdown)).length > 0;
 
 export async function closeDropdown(dropdown: Element): Promise<void> {
   if (dropdown.querySelector('.x-dropdown')) {

@@ -1,6 +1,14 @@
 import { blur, click, fillIn } from '@ember/test-helpers';
 
-import { collapse, findChoice, isText, named, nameOf, otherLabels, type Choice } from './choice.ts';
+import {
+  collapse,
+  findChoice,
+  isText,
+  matching,
+  nameOf,
+  otherLabels,
+  type Choice,
+} from './choice.ts';
 import { closeDropdown, findRow, labelsOf, rowsOf } from './dropdown.ts';
 import {
   findCompanion,
@@ -110,7 +118,7 @@ export async function selectOption(target: Target, ...labels: Choice[]): Promise
 const isListed = (list: HTMLSelectElement, labels: readonly Choice[]) =>
   labels
     .filter(isText)
-    .every((label) => named(label, shownOptions(list), { labelsOf: optionLabels }).length > 0);
+    .every((label) => matching(label, shownOptions(list), { labelsOf: optionLabels }).length > 0);
 
 /** With no label to give, a single XDropdownSelect gives its face, as XSelect gives its placeholder. */
 function chosenIn(dropdown: Element): string[] {

@@ -126,6 +126,10 @@ export function parseTime(text: string, vocabulary: Vocabulary = NO_WORDS): Pars
     return { time: (hour % 24) * 60 + minute, fitsEitherHalf: hour >= 1 && hour <= 12 };
   }
 
-  const [meant, ...others] = [...reading.hours].filter((allowed) => allowed % 12 === hour % 12);
-  return meant === undefined || others.length > 0 ? UNREADABLE : { time: meant * 60 + minute };
+  const [fittingHour, ...others] = [...reading.hours].filter(
+    (allowed) => allowed % 12 === hour % 12,
+  );
+  return fittingHour === undefined || others.length > 0
+    ? UNREADABLE
+    : { time: fittingHour * 60 + minute };
 }

@@ -42,7 +42,7 @@ export class TimeCombobox extends Combobox<TimeModel> implements Rows {
 
   isChosen = ({ value }: Item): boolean => value === this.model.time;
 
-  take(item: Item, event: Event): void {
+  onPick(item: Item, event: Event): void {
     this.model.pick(item.value as Time, event);
   }
 

@@ -167,7 +167,7 @@ export class TimeModel {
     return {
       validationMessage: this.reading.validationMessage,
       unfinishedMessage: this.messages.unfinished(draft.query),
-      take: (event) => this.leave(event),
+      commit: (event) => this.leave(event),
     };
   }
 

@@ -57,9 +57,9 @@ export function warnOfPaths(
         known.add(name);
         if (sources.some((source) => hasPath(source, path.split('.')))) return;
 
-        const meant = nearest(path, Object.keys(Object(sources[0])));
+        const suggestion = nearest(path, Object.keys(Object(sources[0])));
         warn(
-          `${component}: ${name} finds nothing in any item. The first is ${describe(sources[0])}. ${meant ? `Did you mean "${meant}"?` : 'Write a path that the items have.'}`,
+          `${component}: ${name} finds nothing in any item. The first is ${describe(sources[0])}. ${suggestion ? `Did you mean "${suggestion}"?` : 'Write a path that the items have.'}`,
           { id: 'ember-native-select.unknown-path' },
         );
       });

@@ -4,7 +4,7 @@ import { module, test } from 'qunit';
 // Properties of plain functions are tested from the source, as they are not public.
 import { splitEntries } from '../../../addon/chips/split.ts';
 import { Catalogue } from '../../../addon/search/catalogue.ts';
-import { itemNamed, LabelIndex } from '../../../addon/search/label-index.ts';
+import { findExactMatch, LabelIndex } from '../../../addon/search/label-index.ts';
 import { splitLabel, wordsOf } from '../../../addon/search/text.ts';
 import { parseTime } from '../../../addon/time/parse.ts';
 import { SEED, shortOrLong, stepCountFor } from '../helpers/random.js';
@@ -49,7 +49,7 @@ function search(label, query) {
   const labels = new LabelIndex(items);
   const found = new Catalogue(items, 'code').find(query);
 
-  itemNamed(query, labels, labels);
+  findExactMatch(query, labels, labels);
   labels.hasLabelStarting(query);
   const parts = splitLabel(label, wordsOf(query));
   return {

@@ -23,8 +23,8 @@ module('ranking', function () {
   test('every label, typed in full, comes first or ties with an equal one, and is exact', function (assert) {
     const property = fc.property(labels, (all) =>
       all.every((typed) => {
-        const { items, exact } = find(all, typed);
-        return tidy(items[0].label) === tidy(typed) && exact === items[0];
+        const { items, exactMatch } = find(all, typed);
+        return tidy(items[0].label) === tidy(typed) && exactMatch === items[0];
       }),
     );
     assert.deepEqual(fc.check(property, SETTINGS).counterexample, null);
@@ -57,7 +57,10 @@ module('ranking', function () {
     const pair = fc
       .stringMatching(/^[a-z]{1,8}$/)
       .chain((word) => fc.tuple(noisy(word), noisy(word)));
-    const property = fc.property(pair, ([one, other]) => find([one], other).exact !== undefined);
+    const property = fc.property(
+      pair,
+      ([one, other]) => find([one], other).exactMatch !== undefined,
+    );
     assert.deepEqual(fc.check(property, SETTINGS).counterexample, null);
   });
 
@@ -94,10 +97,10 @@ module('ranking', function () {
       [['C#'], ['C++']],
     );
     assert.deepEqual(
-      [find(['A', 'A-', 'A+'], 'a-').exact.label, find(['15', '1.5'], '1.5').exact.label],
+      [find(['A', 'A-', 'A+'], 'a-').exactMatch.label, find(['15', '1.5'], '1.5').exactMatch.label],
       ['A-', '1.5'],
     );
-    assert.strictEqual(find(['bán', 'bạn'], 'ban').exact, undefined);
+    assert.strictEqual(find(['bán', 'bạn'], 'ban').exactMatch, undefined);
     assert.deepEqual(ranked(['Los Amigos'], 'sam'), []);
   });
 
