@@ -25,7 +25,7 @@ export class ChipCombobox extends SearchCombobox<ChipModel> {
     if (cursor && !this.query && cursor.index === from) cursor.step(-1);
 
     super.onPick(item, event);
-    if (!this.popup.isLocked && this.isBlank) this.popup.close();
+    if (this.popup.isInteractive && this.isBlank) this.popup.close();
   }
 
   protected override enterText(event: Event): boolean {

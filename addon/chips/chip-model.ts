@@ -41,9 +41,9 @@ export class ChipModel extends SearchModel<Args> {
     typed: () => this.typed,
     onPartBlur: ({ event, from }, hasLeft) => {
       if (hasLeft) this.listing.search.expire();
-      const isLocked = this.args.readonly || this.args.disabled;
+      const isInteractive = !this.args.readonly && !this.args.disabled;
       const isOwnInput = from.matches('.x-chip-select__input');
-      if (this.#endsOnLeaving && isOwnInput && !isLocked) this.leave(event);
+      if (this.#endsOnLeaving && isOwnInput && isInteractive) this.leave(event);
     },
     onReset: () => {
       this.splitter.tooLongPaste = undefined;

@@ -102,7 +102,7 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     this.label.select();
   }
 
-  onLock(): void {
+  onForcedClose(): void {
     this.model.abandon?.();
   }
 
@@ -127,7 +127,7 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     this.#isAutofilling = false;
     this.model.type(input.value, event);
     this.#lastReached = undefined;
-    if (popup.isLocked) return;
+    if (!popup.isInteractive) return;
 
     popup.list?.cursor.reset();
     if (isAutofill) this.#leave(event);
@@ -137,7 +137,7 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
 
   onKeyDown = (event: KeyboardEvent): void => {
     this.#isAutofilling = event.key === undefined;
-    if (isComposing(event) || event.defaultPrevented || this.popup.isLocked) return;
+    if (isComposing(event) || event.defaultPrevented || !this.popup.isInteractive) return;
 
     if (this.#opensBy(event)) {
       run(this.popup.open);
@@ -170,7 +170,7 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
 
   #leave(event: Event): void {
     this.popup.close();
-    if (!this.popup.isLocked) this.model.leave(event);
+    if (this.popup.isInteractive) this.model.leave(event);
   }
 
   /** The blur does it. Text that changes while the input has the focus would draw a screen reader back. */
@@ -180,7 +180,7 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
 
     // In case the focus has nowhere to go.
     afterDispatch(event, () => {
-      if (!this.popup.isLocked && this.popup.isOpen) this.#leave(event);
+      if (this.popup.isInteractive && this.popup.isOpen) this.#leave(event);
     });
   }
 
@@ -201,7 +201,7 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     if (event.key === 'Enter') {
       const isForText = !cursor.hasMoved && cursor.column === 0;
       if (!isForText || !this.enterText(event)) popup.onKeyDown(event);
-      if (!popup.isLocked && this.isTextCommitted) input.select();
+      if (popup.isInteractive && this.isTextCommitted) input.select();
       return true;
     }
 

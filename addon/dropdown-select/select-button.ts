@@ -126,7 +126,7 @@ export class SelectButton implements PopupOwner {
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {
     const { popup } = this;
-    if (isComposing(event) || event.defaultPrevented || popup.isLocked) return;
+    if (isComposing(event) || event.defaultPrevented || !popup.isInteractive) return;
 
     // Held down, these would open it and pick, over and over.
     if (event.repeat && (event.key === 'Enter' || event.key === ' ')) return event.preventDefault();
@@ -139,7 +139,7 @@ export class SelectButton implements PopupOwner {
 
       event.preventDefault();
       run(popup.open);
-      if (!moves || popup.isLocked) return;
+      if (!moves || !popup.isInteractive) return;
     }
 
     const { cursor } = popup.list!;

@@ -61,9 +61,9 @@ export default class FollowControl extends Modifier<{
     const label = field.querySelector('label')!;
     const clear = field.querySelector(':scope > * > .x-select-field__clear');
 
-    const isLocked =
-      control && focusTargetOf(control).matches('[disabled], [readonly], [aria-readonly=true]');
-    if (clear) write(clear, 'disabled', isLocked ? '' : null);
+    const isInteractive =
+      !control || !focusTargetOf(control).matches('[disabled], [readonly], [aria-readonly=true]');
+    if (clear) write(clear, 'disabled', isInteractive ? null : '');
     if (!control) return;
 
     control.id ||= this.#wiring.id;

@@ -34,7 +34,7 @@ export class FilterCombobox extends SearchCombobox<FilterModel> {
     else super.onPick(item, event);
 
     // With no list left to narrow, the query gives way to the summary.
-    if (isToggle && !isOpen && !this.popup.isLocked) this.model.draft.discard();
+    if (isToggle && !isOpen && this.popup.isInteractive) this.model.draft.discard();
   }
 
   protected override get leavingRemovesButton(): boolean {

@@ -88,7 +88,7 @@ export default class PopupBox extends Component<Signature> {
       changes.disconnect();
       this.#sizes!.disconnect();
       unmarkActive(popup.control!);
-      schedule('actions', popup.closeIfLocked);
+      schedule('actions', popup.closeUnlessInteractive);
     };
   });
 

@@ -39,7 +39,7 @@ export interface PopupOwner {
   /** The user has called it off. */
   onDismiss?(): void;
   /** It has closed because the control was locked. */
-  onLock?(): void;
+  onForcedClose?(): void;
 }
 
 /** A list that drops down from a control: being open, the ways to close, and the keys that move in it. */
@@ -103,17 +103,17 @@ export class Popup {
   }
 
   /** The page is asked first: it knows of a `<fieldset>`, and the arguments must not be read after teardown. */
-  get isLocked(): boolean {
+  get isInteractive(): boolean {
     const { control, owner } = this;
-    if (!control?.isConnected || control.matches(':disabled, [readonly]')) return true;
-    return !!(owner.args.disabled || owner.args.readonly);
+    if (!control?.isConnected || control.matches(':disabled, [readonly]')) return false;
+    return !owner.args.disabled && !owner.args.readonly;
   }
 
   /** Call this as the control first renders. */
   connect(control: HTMLElement): void {
     this.control = control;
     schedule('afterRender', () => {
-      if (this.isLocked || !this.owner.args.defaultOpen) return;
+      if (!this.isInteractive || !this.owner.args.defaultOpen) return;
 
       // What is hidden takes no focus, and nothing would close its popup.
       control.focus();
@@ -129,7 +129,7 @@ export class Popup {
   }
 
   readonly open = (): void => {
-    if (this.isLocked) return;
+    if (!this.isInteractive) return;
 
     const control = this.control!;
     if (focusedNear(control) !== control) control.focus({ preventScroll: true });
@@ -144,20 +144,20 @@ export class Popup {
   readonly close = (): void => {
     if (!this.opened || !this.control!.isConnected) return;
 
-    const { isLocked } = this;
+    const { isInteractive } = this;
     if (this.#element?.contains(focusedNear(this.control!))) {
       this.#linger();
       this.control!.focus({ preventScroll: true });
     }
     this.owner.onClose?.();
     this.opened = undefined;
-    if (isLocked) this.owner.onLock?.();
+    if (!isInteractive) this.owner.onForcedClose?.();
     this.owner.args.onToggle?.(false);
   };
 
   /** Closes it, and drops what was typed. */
   readonly dismiss = (): void => {
-    if (!this.opened || this.isLocked) return;
+    if (!this.opened || !this.isInteractive) return;
 
     this.owner.onDismiss?.();
     this.closeWith();
@@ -169,8 +169,8 @@ export class Popup {
   }
 
   /** Locking hides the popup at once. This makes that last. */
-  readonly closeIfLocked = (): void => {
-    if (this.isLocked) this.close();
+  readonly closeUnlessInteractive = (): void => {
+    if (!this.isInteractive) this.close();
   };
 
   readonly onBoxClick = (event: MouseEvent): void => {
@@ -182,7 +182,7 @@ export class Popup {
   pick(index: number, event: Event): void {
     const { owner, opened } = this;
     const shown = opened?.items()[index];
-    if (!shown || this.isLocked) return;
+    if (!shown || !this.isInteractive) return;
 
     const { rows } = owner;
     const item = rows.items[findRow(rows.items, { item: shown, index })];
@@ -194,7 +194,7 @@ export class Popup {
 
     opened.cursor.moveTo(index);
     report();
-    if (isToggle && !this.isLocked) markAgainForOrca(opened, this.control!, event);
+    if (isToggle && this.isInteractive) markAgainForOrca(opened, this.control!, event);
   }
 
   /** For a value that is entered with no row. */
