@@ -10,7 +10,7 @@ import InlineChips from './inline-chips.gts';
 
 import type { Classes, DropdownPart, FilterPart } from '../dom/classes.ts';
 import type { FormArgs } from '../form/form-args.ts';
-import type { DropdownArgs, EdgeBlocks, GroupBlock } from '../popup/popup-args.ts';
+import type { DropdownArgs, GroupBlock, HeaderAndFooterBlocks } from '../popup/popup-args.ts';
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
 import type { Numeric, Optional } from '../values/optional.ts';
 import type {
@@ -64,7 +64,7 @@ export interface XChipSelectSignature<
       messages?: Optional<Partial<ChipMessages>>;
     };
   Blocks: SearchBlocks<AppItem<O, Seen>> &
-    EdgeBlocks &
+    HeaderAndFooterBlocks &
     GroupBlock & {
       /** The content of each chip. */
       chip: [value: OrUnknown<Value> & Plain];

@@ -1,7 +1,7 @@
 import { tracked } from '@glimmer/tracking';
 
 import { CompositeControl } from '../form/composite-control.ts';
-import { findRow, type Place, type Rows } from '../popup/rows.ts';
+import { findRow, type RowPosition, type Rows } from '../popup/rows.ts';
 import { withDefaults } from '../speech/messages.ts';
 import { changeMessageOf, type Change } from '../speech/value-changes.ts';
 import { cached } from '../values/cached.ts';
@@ -46,7 +46,7 @@ type Args = AnyFormArgs &
 /** The value of an XDropdownSelect, its rows, and the ways in which the user changes it. */
 export class DropdownSelectModel implements Rows {
   /** Of two rows with one value, the one that was picked shows. */
-  @tracked private picks: readonly Place[] = [];
+  @tracked private picks: readonly RowPosition[] = [];
 
   @tracked private change?: Change;
 
@@ -76,7 +76,7 @@ export class DropdownSelectModel implements Rows {
     return withDefaults(DROPDOWN_SELECT_MESSAGES, this.args.messages);
   }
 
-  get areLive(): boolean {
+  get isAppRendered(): boolean {
     return !!this.live;
   }
 

@@ -14,12 +14,12 @@ import ReadFirst from '../values/read-first.gts';
 import { SelectButton } from './select-button.ts';
 import Face, { type FaceSignature } from './trigger-value.gts';
 
-import type { EdgeBlocks } from '../popup/popup-args.ts';
+import type { HeaderAndFooterBlocks } from '../popup/popup-args.ts';
 
 interface Signature {
   Element: HTMLButtonElement;
   Args: FaceSignature['Args'];
-  Blocks: FaceSignature['Blocks'] & EdgeBlocks & { empty: [] };
+  Blocks: FaceSignature['Blocks'] & HeaderAndFooterBlocks & { empty: [] };
 }
 
 /** The button of an XDropdownSelect, and its popup. */

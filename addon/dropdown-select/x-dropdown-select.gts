@@ -7,7 +7,7 @@ import { DropdownSelectModel } from './dropdown-select-model.ts';
 import DropdownSelect from './dropdown-select.gts';
 
 import type { Classes, DropdownPart } from '../dom/classes.ts';
-import type { EdgeBlocks, GroupBlock, PopupArgs } from '../popup/popup-args.ts';
+import type { GroupBlock, HeaderAndFooterBlocks, PopupArgs } from '../popup/popup-args.ts';
 import type { GroupSignature, SelectArgs, XSelectOption } from '../select/x-select.gts';
 import type { Optional } from '../values/optional.ts';
 import type {
@@ -50,7 +50,7 @@ export interface XDropdownSelectSignature<
       /** Your own words for those that the control shows. */
       messages?: Optional<Partial<DropdownSelectMessages>>;
     };
-  Blocks: EdgeBlocks &
+  Blocks: HeaderAndFooterBlocks &
     GroupBlock & {
       /** Options of your own. They come before those of `@options`. */
       default: [

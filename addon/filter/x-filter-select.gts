@@ -10,7 +10,7 @@ import InlineFilter from './inline-filter.gts';
 
 import type { Classes, DropdownPart, FilterPart } from '../dom/classes.ts';
 import type { FormArgs } from '../form/form-args.ts';
-import type { DropdownArgs, EdgeBlocks, GroupBlock } from '../popup/popup-args.ts';
+import type { DropdownArgs, GroupBlock, HeaderAndFooterBlocks } from '../popup/popup-args.ts';
 import type { FilterMessages } from '../search/messages.ts';
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
 import type { Optional } from '../values/optional.ts';
@@ -62,7 +62,7 @@ export interface XFilterSelectSignature<
       messages?: Optional<Partial<FilterMessages>>;
     };
   Blocks: SearchBlocks<AppItem<O, Seen>> &
-    EdgeBlocks &
+    HeaderAndFooterBlocks &
     GroupBlock & {
       /** Under `@dropdown`, what the closed control shows in place of the chosen label. */
       selected: [value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>];

@@ -2,7 +2,7 @@ import { tracked } from '@glimmer/tracking';
 
 import { stepThrough } from '../dom/keys.ts';
 import { cached } from '../values/cached.ts';
-import { findRow, type Place, type Rows } from './rows.ts';
+import { findRow, type RowPosition, type Rows } from './rows.ts';
 
 import type { Item } from '../values/items.ts';
 
@@ -11,12 +11,12 @@ export class Cursor {
   /** 0 is the row itself, and 1 its first button. */
   @tracked column = 0;
   /** Changes when the rows answer a new question, so that nothing of the old ones is kept. */
-  @tracked round: object = {};
+  @tracked queryId: object = {};
 
-  @tracked private byKeys?: Place;
-  @tracked private byPointer?: Place;
+  @tracked private byKeys?: RowPosition;
+  @tracked private byPointer?: RowPosition;
   /** The row that was shown as active first. It stays so, though another takes its place in the list. */
-  #start?: Place;
+  #start?: RowPosition;
 
   constructor(
     private readonly rows: Rows,
@@ -29,8 +29,8 @@ export class Cursor {
   }
 
   /** Changes whenever the keys' row should be scrolled into view. */
-  get summons(): object {
-    return this.resting.place ?? this.round;
+  get scrollRequest(): object {
+    return this.resting.place ?? this.queryId;
   }
 
   get index(): number {
@@ -57,7 +57,7 @@ export class Cursor {
   reset(): void {
     this.byKeys = this.byPointer = this.#start = undefined;
     this.column = 0;
-    this.round = {};
+    this.queryId = {};
   }
 
   step(step: number): void {
@@ -83,7 +83,7 @@ export class Cursor {
   }
 
   @cached
-  private get resting(): { place?: Place; index: number } {
+  private get resting(): { place?: RowPosition; index: number } {
     const items = this.items();
     for (const place of [this.byKeys, this.#start]) {
       const index = findRow(items, place);
@@ -99,7 +99,7 @@ export class Cursor {
     return { place: this.#start, index };
   }
 
-  #placeAt(index: number): Place | undefined {
+  #placeAt(index: number): RowPosition | undefined {
     const item = this.items()[index];
     return item && { index, item };
   }

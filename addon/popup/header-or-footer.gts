@@ -15,7 +15,7 @@ interface Signature {
 }
 
 /** The header or the footer: the app's own content, which can have the focus while the popup is open. */
-export default class PopupEdge extends Component<Signature> {
+export default class HeaderOrFooter extends Component<Signature> {
   #focused?: Element;
 
   private onFocusIn = (event: Event): void => {
@@ -30,22 +30,21 @@ export default class PopupEdge extends Component<Signature> {
   };
 
   /** A button that goes, or is disabled, as it is pressed would leave the keys with nowhere to go. */
-  private readonly rescueFocus = browserModifier((edge: HTMLElement) => {
+  private readonly rescueFocus = browserModifier((element: HTMLElement) => {
     const changes = new MutationObserver(() => {
-      const [focused, { activeElement, body }] = [this.#focused, edge.ownerDocument];
+      const [focused, { activeElement, body }] = [this.#focused, element.ownerDocument];
       const isGone = focused && (!focused.isConnected || focused.matches(':disabled'));
       if (isGone && (activeElement === body || activeElement === focused)) {
         this.args.popup.control!.focus();
       }
     });
-    changes.observe(edge, { childList: true, subtree: true, attributeFilter: ['disabled'] });
+    changes.observe(element, { childList: true, subtree: true, attributeFilter: ['disabled'] });
     return () => changes.disconnect();
   });
 
   <template>
     {{! template-lint-disable no-invalid-interactive }}
     <div
-      data-edge
       {{on "focusin" this.onFocusIn}}
       {{on "keydown" this.onKeyDown}}
       {{this.rescueFocus}}

@@ -1,11 +1,11 @@
 import { bottomOf, indexOf, rowAt, rowsIn } from './row-elements.ts';
-import { findRow, type Place } from './rows.ts';
+import { findRow, type RowPosition } from './rows.ts';
 
 import type { Item } from '../values/items.ts';
 import type { Cursor } from './cursor.ts';
 
 /** A row, and how far below the top of the view it was. */
-interface Anchor extends Place {
+interface Anchor extends RowPosition {
   offset: number;
 }
 
@@ -27,8 +27,8 @@ export class ListScroll {
 
   /** A row that will be in view. */
   get centre(): number {
-    const anchor = this.#isSummoned ? undefined : this.#anchor;
-    return anchor?.index ?? Math.max(0, this.#isSummoned ? this.cursor.keyIndex : 0);
+    const anchor = this.#hasScrollRequest ? undefined : this.#anchor;
+    return anchor?.index ?? Math.max(0, this.#hasScrollRequest ? this.cursor.keyIndex : 0);
   }
 
   /**
@@ -44,7 +44,7 @@ export class ListScroll {
     const drift = moved < (isAtEnd ? 0 : -list.clientHeight) ? 0 : moved;
     makeRoom?.();
 
-    const anchor = this.#isSummoned && !this.#isSameList ? undefined : this.#anchor;
+    const anchor = this.#hasScrollRequest && !this.#isSameList ? undefined : this.#anchor;
     const row = anchor && rowAt(list, anchor.index);
     if (row && !(this.#staysAtTop && bottomOf(row) <= list.clientHeight)) {
       const top = row.offsetTop - anchor.offset + drift;
@@ -52,8 +52,8 @@ export class ListScroll {
       if (Math.abs(top - list.scrollTop) > 1) list.scrollTop = top;
     }
 
-    if (this.#isSummoned) reveal(list, rowAt(list, this.cursor.keyIndex));
-    this.#revealed = this.cursor.summons;
+    if (this.#hasScrollRequest) reveal(list, rowAt(list, this.cursor.keyIndex));
+    this.#revealed = this.cursor.scrollRequest;
   }
 
   /**
@@ -84,8 +84,8 @@ export class ListScroll {
       .filter(({ item }) => item);
   }
 
-  get #isSummoned(): boolean {
-    return this.cursor.summons !== this.#revealed;
+  get #hasScrollRequest(): boolean {
+    return this.cursor.scrollRequest !== this.#revealed;
   }
 
   get #isSameList(): boolean {

@@ -29,7 +29,7 @@ export class OpenList {
     this.items = frozenWhile(holds, () => rows.items);
     this.cursor = new Cursor(rows, this.items);
     this.#scroll = new ListScroll(this.items, this.cursor);
-    if (!rows.areLive) this.#window = new RowWindow(this.items, this.cursor, this.#scroll);
+    if (!rows.isAppRendered) this.#window = new RowWindow(this.items, this.cursor, this.#scroll);
     this.range = frozenWhile(
       holds,
       () => this.#window?.range ?? { start: 0, end: this.items().length },

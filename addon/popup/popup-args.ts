@@ -28,7 +28,7 @@ export interface PopupHandle {
   close: () => void;
 }
 
-export interface EdgeBlocks {
+export interface HeaderAndFooterBlocks {
   /** Content above the popup's rows. */
   header: [popup: PopupHandle];
   /** Content below them. */
@@ -40,7 +40,7 @@ export interface GroupBlock {
   group: [label: string];
 }
 
-export interface PopupBlocks extends EdgeBlocks, GroupBlock {
+export interface PopupBlocks extends HeaderAndFooterBlocks, GroupBlock {
   option: [item: Item, parts: LabelPart[]];
   rowActions: [item: Item];
   empty: [];

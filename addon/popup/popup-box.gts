@@ -10,19 +10,19 @@ import { unseen } from '../dom/visually-hidden.ts';
 import { frozenWhile } from '../values/cached.ts';
 import { markActive, unmarkActive } from './active-descendant.ts';
 import { BASE_STYLES } from './base-styles.ts';
-import PopupEdge from './header-or-footer.gts';
+import HeaderOrFooter from './header-or-footer.gts';
 import { showAt } from './position.ts';
-import { indexOf, tameRows } from './row-elements.ts';
+import { HEADER_OR_FOOTER, indexOf, syncRowControls } from './row-elements.ts';
 
 import type { ClassNames } from '../dom/classes.ts';
 import type { OpenList } from './open-list.ts';
-import type { EdgeBlocks, HasBlock } from './popup-args.ts';
+import type { HasBlock, HeaderAndFooterBlocks } from './popup-args.ts';
 import type { Popup } from './popup.ts';
 import type { Rows } from './rows.ts';
 
 interface Signature {
   Args: { popup: Popup; list: OpenList; label: string; hasBlock: HasBlock; classes: ClassNames };
-  Blocks: EdgeBlocks & { rows: []; empty: [] };
+  Blocks: HeaderAndFooterBlocks & { rows: []; empty: [] };
 }
 
 const rowOf = (event: Event) => (event.target as Element).closest<HTMLElement>('[data-row]');
@@ -32,11 +32,10 @@ const isEnabled = (row: Element | null): row is HTMLElement =>
 const STEADY_PIXELS = 5;
 
 /** What has a click of its own. A check box that only draws the row's state has none. */
-const OWN_CLICKS =
-  '.x-dropdown :is(button, a[href]), :is(.x-dropdown__actions, [data-edge]) :is(input, label, summary)';
+const OWN_CLICKS = `.x-dropdown :is(button, a[href]), :is(.x-dropdown__actions, ${HEADER_OR_FOOTER}) :is(input, label, summary)`;
 
 /** What is of no use without the focus. */
-const OWN_FOCUS = '[data-edge] :is(input, select, textarea, [contenteditable])';
+const OWN_FOCUS = `${HEADER_OR_FOOTER} :is(input, select, textarea, [contenteditable])`;
 
 /** The popup in the page: its place, and what the pointer does in it. */
 export default class PopupBox extends Component<Signature> {
@@ -74,13 +73,13 @@ export default class PopupBox extends Component<Signature> {
     showAt(element, popup.box, life.signal, this.#isAtEnd);
     onOutsidePress([popup.box, element], life.signal, popup.close);
 
-    const changes = new MutationObserver(() => tameRows(listElement));
+    const changes = new MutationObserver(() => syncRowControls(listElement));
     changes.observe(listElement, {
       childList: true,
       subtree: true,
       attributeFilter: ['aria-selected'],
     });
-    tameRows(listElement);
+    syncRowControls(listElement);
     this.#sizes = new ResizeObserver(() => listElement.isConnected && list.onResize());
 
     return () => {
@@ -136,7 +135,7 @@ export default class PopupBox extends Component<Signature> {
     // A label around the control would click it, and so open the popup again.
     event.preventDefault();
     // That also unticks a check box, once the click is over.
-    afterDispatch(event, () => tameRows(list.element!));
+    afterDispatch(event, () => syncRowControls(list.element!));
 
     const row = rowOf(event) ?? this.#rowThatLeft(event);
     if (row && event.detail <= 1) popup.pick(indexOf(row), event);
@@ -158,7 +157,7 @@ export default class PopupBox extends Component<Signature> {
         popover="manual"
         {{this.show}}
         {{(if this.isLeaving unseen)}}
-        {{afterChange this.layOut (@list.range) cursor.index cursor.column cursor.summons}}
+        {{afterChange this.layOut (@list.range) cursor.index cursor.column cursor.scrollRequest}}
         {{on "pointerdown" this.onPointerDown}}
         {{on "mousedown" this.keepFocus}}
         {{on "mousemove" this.onMouseMove}}
@@ -166,11 +165,11 @@ export default class PopupBox extends Component<Signature> {
         {{on "click" this.onClick}}
       >
         {{#if @hasBlock.header}}
-          <PopupEdge
+          <HeaderOrFooter
             @popup={{@popup}}
             class="x-dropdown__header {{@classes.header}}"
             as |handle|
-          >{{yield handle to="header"}}</PopupEdge>
+          >{{yield handle to="header"}}</HeaderOrFooter>
         {{/if}}
         <div
           class="x-dropdown__list {{@classes.list}}"
@@ -199,11 +198,11 @@ export default class PopupBox extends Component<Signature> {
           {{/if}}
         {{/let}}
         {{#if @hasBlock.footer}}
-          <PopupEdge
+          <HeaderOrFooter
             @popup={{@popup}}
             class="x-dropdown__footer {{@classes.footer}}"
             as |handle|
-          >{{yield handle to="footer"}}</PopupEdge>
+          >{{yield handle to="footer"}}</HeaderOrFooter>
         {{/if}}
       </div>
     {{/let}}

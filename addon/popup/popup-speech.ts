@@ -1,6 +1,7 @@
 import { hasVoiceOver } from '../dom/platform.ts';
 import { phrases, sentences } from '../speech/phrases.ts';
 import { spokenText } from '../speech/spoken-text.ts';
+import { HEADER_OR_FOOTER } from './row-elements.ts';
 
 import type { Announcement } from '../speech/announcements.ts';
 import type { VALUE_MESSAGES } from '../speech/messages.ts';
@@ -39,9 +40,10 @@ export class PopupSpeech {
     if (!list) return undefined;
 
     const words = () => {
-      const edges = list.element?.parentElement?.querySelectorAll(':scope > [data-edge]') ?? [];
+      const parts =
+        list.element?.parentElement?.querySelectorAll(`:scope > ${HEADER_OR_FOOTER}`) ?? [];
       const name = list === openedByDefault && nameOf(control!);
-      return sentences(name, ...[...edges].map((edge) => spokenText(edge)));
+      return sentences(name, ...[...parts].map((part) => spokenText(part)));
     };
     return { cause: list, words };
   }

@@ -11,7 +11,7 @@ import { ScreenReaderPause } from '../speech/screen-reader-pause.ts';
 import { frozenWhile } from '../values/cached.ts';
 import { markAgainForOrca, unmarkActive } from './active-descendant.ts';
 import { OpenList } from './open-list.ts';
-import { buttonsOf, FOCUSABLE } from './row-elements.ts';
+import { buttonsOf, FOCUSABLE, HEADER_OR_FOOTER } from './row-elements.ts';
 import { findRow, type Rows } from './rows.ts';
 import { isOnArrow } from './trigger-geometry.ts';
 
@@ -82,14 +82,15 @@ export class Popup {
 
   /** The header or the footer has something for Tab to go to. */
   get hasTabStops(): boolean {
-    return this.#edgeParts.some(
+    return this.#headerAndFooterControls.some(
       (part) => part.tabIndex >= 0 && !part.matches(':disabled') && part.offsetParent,
     );
   }
 
-  get #edgeParts(): HTMLElement[] {
+  get #headerAndFooterControls(): HTMLElement[] {
     return [
-      ...(this.#element?.querySelectorAll<HTMLElement>(`[data-edge] :is(${FOCUSABLE})`) ?? []),
+      ...(this.#element?.querySelectorAll<HTMLElement>(`${HEADER_OR_FOOTER} :is(${FOCUSABLE})`) ??
+        []),
     ];
   }
 
@@ -239,7 +240,7 @@ export class Popup {
     this.pause.start(LINGER_MS);
     unmarkActive(this.control!);
     // A quick Tab must not go back into it.
-    for (const part of this.#edgeParts) part.tabIndex = -1;
+    for (const part of this.#headerAndFooterControls) part.tabIndex = -1;
   }
 
   /** Moves among the buttons of the active row. Returns whether it used the key. */

@@ -26,11 +26,11 @@ export function hideWith(popup: HTMLElement, anchor: HTMLElement, signal: AbortS
     popup.style.clipPath = causes.isClipped || causes.isCovered ? 'inset(50%)' : '';
   }
 
-  const sight = new IntersectionObserver((entries) =>
+  const visibility = new IntersectionObserver((entries) =>
     update({ isClipped: !entries.at(-1)!.isIntersecting }),
   );
-  sight.observe(anchor);
-  signal.addEventListener('abort', () => sight.disconnect());
+  visibility.observe(anchor);
+  signal.addEventListener('abort', () => visibility.disconnect());
 
   onScrollAround(popup, signal, () => update({ isCovered: isCovered(anchor) }));
   capture(anchor, 'keydown', signal, () => {

@@ -17,10 +17,12 @@ export const buttonsOf = (row: Element | null | undefined): HTMLElement[] => [
     []),
 ];
 
+export const HEADER_OR_FOOTER = ':is(.x-dropdown__header, .x-dropdown__footer)';
+
 export const FOCUSABLE = 'a[href], button, input, select, textarea, [tabindex]';
 
 /** The app's markup in a row is no tab stop, and a check box drawn in it shows the row's state. */
-export function tameRows(list: Element): void {
+export function syncRowControls(list: Element): void {
   for (const element of list.querySelectorAll<HTMLElement>(FOCUSABLE)) {
     if (element.tabIndex !== -1) element.tabIndex = -1;
     if (element.matches('[type=checkbox]:not(.x-dropdown__actions *)')) {

@@ -2,7 +2,7 @@ import { tracked } from '@glimmer/tracking';
 
 import { cached } from '../values/cached.ts';
 import { bottomOf, rowsIn } from './row-elements.ts';
-import { findRow, type Place } from './rows.ts';
+import { findRow, type RowPosition } from './rows.ts';
 
 import type { Item } from '../values/items.ts';
 import type { Cursor } from './cursor.ts';
@@ -30,7 +30,7 @@ export class RowWindow {
   @tracked private overruns = 0;
 
   #rowHeight = 0;
-  #last?: Range & { round: object; centre?: Place };
+  #last?: Range & { queryId: object; centre?: RowPosition };
 
   constructor(
     private readonly items: () => readonly Item[],
@@ -52,7 +52,11 @@ export class RowWindow {
     const isJoined = both && kept.start <= needed.end && needed.start <= kept.end;
     const range = isJoined && both.end - both.start <= MOST_ROWS ? both : needed;
 
-    this.#last = { ...range, round: this.cursor.round, centre: item && { item, index: centre } };
+    this.#last = {
+      ...range,
+      queryId: this.cursor.queryId,
+      centre: item && { item, index: centre },
+    };
     return range;
   }
 
@@ -87,7 +91,7 @@ export class RowWindow {
   get #kept(): Range | undefined {
     const last = this.#last;
     const items = this.items();
-    const index = last?.round === this.cursor.round ? findRow(items, last.centre) : -1;
+    const index = last?.queryId === this.cursor.queryId ? findRow(items, last.centre) : -1;
     if (index < 0) return undefined;
 
     const shift = index - last!.centre!.index;

@@ -7,7 +7,7 @@ export interface Rows {
   /** The row that is active until the user moves. */
   readonly startItem?: Item;
   /** The app renders every row itself. */
-  readonly areLive?: boolean;
+  readonly isAppRendered?: boolean;
   /** Shown below the rows. */
   readonly statusMessage?: string;
   /** A server may have more, so their number is not known. */
@@ -28,7 +28,7 @@ export interface Rows {
 }
 
 /** A row as it was last seen. The list may have changed since. */
-export interface Place {
+export interface RowPosition {
   item: Item;
   index: number;
 }
@@ -37,7 +37,7 @@ export interface Place {
 const LIKENESSES = ['source', 'key', 'domValue'] as const;
 
 /** Where a row's item is now, or -1. Of equals, the one in the same place or group wins. */
-export function findRow(items: readonly Item[], place?: Place): number {
+export function findRow(items: readonly Item[], place?: RowPosition): number {
   if (!place) return -1;
 
   const { item, index } = place;

@@ -7,13 +7,13 @@ import { optional } from '../values/optional.ts';
 import { TimeCombobox } from './time-combobox.ts';
 import TimeError from './time-error.gts';
 
-import type { EdgeBlocks, HasBlock } from '../popup/popup-args.ts';
+import type { HasBlock, HeaderAndFooterBlocks } from '../popup/popup-args.ts';
 import type { TimeModel } from './time-model.ts';
 
 interface Signature {
   Element: HTMLInputElement;
   Args: { model: TimeModel; hasBlock: HasBlock };
-  Blocks: EdgeBlocks;
+  Blocks: HeaderAndFooterBlocks;
 }
 
 /** An XTimeSelect as one input over a list of times. */

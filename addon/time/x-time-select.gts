@@ -8,7 +8,7 @@ import { TimeModel } from './time-model.ts';
 
 import type { Classes, PopupPart } from '../dom/classes.ts';
 import type { FormArgs } from '../form/form-args.ts';
-import type { DropdownArgs, EdgeBlocks, HasBlock } from '../popup/popup-args.ts';
+import type { DropdownArgs, HasBlock, HeaderAndFooterBlocks } from '../popup/popup-args.ts';
 import type { Optional } from '../values/optional.ts';
 import type { PlainTime } from './clock.ts';
 import type { TimeMessages } from './messages.ts';
@@ -43,7 +43,7 @@ export interface XTimeSelectSignature<Dropdown extends boolean = false> {
       /** Your own words for those that the control shows or announces. */
       messages?: Optional<Partial<TimeMessages>>;
     };
-  Blocks: EdgeBlocks;
+  Blocks: HeaderAndFooterBlocks;
 }
 
 /** A time of day, as an hour select and a minute select, or as a dropdown. */
@@ -56,7 +56,7 @@ export default class XTimeSelect<Dropdown extends boolean = false> extends Compo
   private get View(): ComponentLike<{
     Element: XTimeSelectSignature<Dropdown>['Element'];
     Args: { model: TimeModel; hasBlock: HasBlock };
-    Blocks: EdgeBlocks;
+    Blocks: HeaderAndFooterBlocks;
   }> {
     return asDeclared(this.args.dropdown ? DropdownTime : InlineTime);
   }
