@@ -9,7 +9,7 @@ import { isByKeyOrReader, isTag } from '../dom/events.ts';
 import { isComposing } from '../dom/keys.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { PressHold } from '../dom/press-hold.ts';
-import { unseen } from '../dom/visually-hidden.ts';
+import { visuallyHidden } from '../dom/visually-hidden.ts';
 import { ScreenReaderPause } from '../speech/screen-reader-pause.ts';
 import { frozenWhile } from '../values/cached.ts';
 
@@ -180,7 +180,7 @@ export default class ChipList extends Component<Signature> {
           role={{this.roles.chip}}
           data-x-label={{row.label}}
           data-refused={{unless row.item "true"}}
-          {{(if this.isLeaving unseen)}}
+          {{(if this.isLeaving visuallyHidden)}}
         >
           {{#unless this.isLeaving}}
             <span class="x-chip__label {{@model.control.classes.label}}">{{#if row.item}}{{yield

@@ -2,7 +2,7 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
 import Dropdown from '../combobox/combobox-input.gts';
-import FormSelect from '../form/hidden-select.gts';
+import HiddenSelect from '../form/hidden-select.gts';
 import { ChipCombobox } from './chip-combobox.ts';
 import ChipList, { goBackToChips } from './chip-list.gts';
 import ChipStatus from './chip-status.gts';
@@ -86,7 +86,7 @@ export default class DropdownChips extends Component<ChipViewSignature> {
           </Dropdown>
         </div>
       </div>
-      <FormSelect
+      <HiddenSelect
         @control={{@model.control}}
         @chosen={{@model.listing.chosen}}
         @multiple={{true}}

@@ -2,7 +2,7 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
-import FormValue from '../form/hidden-inputs.gts';
+import HiddenInputs from '../form/hidden-inputs.gts';
 import SearchList from '../inline-list/inline-list.gts';
 import { AnySelect } from '../select/x-select.gts';
 import Announcer from '../speech/announcer.gts';
@@ -178,7 +178,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
           />{{/unless}}
       </div>
 
-      <FormValue @control={{control}} @values={{this.formValues}} @disabled={{args.disabled}} />
+      <HiddenInputs @control={{control}} @values={{this.formValues}} @disabled={{args.disabled}} />
       <ChipStatus @model={{@model}} @statusMessage={{browsed.statusMessage}} />
     {{/let}}
   </template>

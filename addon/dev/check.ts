@@ -50,13 +50,13 @@ export function watchPlainAttributes(
   part: Element,
   isOwn: (name: keyof typeof PLAIN) => boolean,
 ): void {
-  const unseen = new Set(Object.keys(PLAIN) as (keyof typeof PLAIN)[]);
+  const unreported = new Set(Object.keys(PLAIN) as (keyof typeof PLAIN)[]);
 
   function check(): void {
-    for (const name of unseen) {
+    for (const name of unreported) {
       if (!part.isConnected || !part.hasAttribute(name) || isOwn(name)) continue;
 
-      unseen.delete(name);
+      unreported.delete(name);
       warnOf(component, 'plain-attribute', [
         `a plain ${name} attribute reaches only one part, ${PLAIN[name]}. Write @${name}.`,
       ]);
@@ -64,7 +64,7 @@ export function watchPlainAttributes(
   }
 
   // A bound attribute may come later.
-  new MutationObserver(check).observe(part, { attributeFilter: [...unseen] });
+  new MutationObserver(check).observe(part, { attributeFilter: [...unreported] });
   check();
 }
 

@@ -2,8 +2,8 @@ import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 
 import { keepsStyles } from '../dom/adopted-styles.ts';
-import PassingButton, { focusFirst } from '../form/disappearing-button.gts';
-import FormSelect from '../form/hidden-select.gts';
+import DisappearingButton, { focusFirst } from '../form/disappearing-button.gts';
+import HiddenSelect from '../form/hidden-select.gts';
 import { BASE_STYLES } from '../popup/base-styles.ts';
 import PopupBox from '../popup/popup-box.gts';
 import RowList from '../popup/row-list.gts';
@@ -116,14 +116,14 @@ export default class DropdownSelect extends Component<Signature> {
               <:footer as |handle|>{{yield handle to="footer"}}</:footer>
             </PopupBox>
           {{/each}}
-          <PassingButton
+          <DisappearingButton
             @while={{@model.canClear}}
             @onClick={{this.clear}}
             class="x-dropdown-select__clear {{classes.clear}}"
             aria-label={{@model.messages.clear}}
             disabled={{@model.args.disabled}}
             {{atControlEnd}}
-          ><span aria-hidden="true">×</span></PassingButton>
+          ><span aria-hidden="true">×</span></DisappearingButton>
           {{#if this.button.shownValidationMessage}}
             <div
               class="x-dropdown-select__error {{classes.error}}"
@@ -131,7 +131,7 @@ export default class DropdownSelect extends Component<Signature> {
             >{{this.button.shownValidationMessage}}</div>
           {{/if}}
           <Announcer @announcements={{this.button.announcements}} />
-          <FormSelect
+          <HiddenSelect
             @control={{control}}
             @chosen={{@model.submitted}}
             @multiple={{@model.args.multiple}}

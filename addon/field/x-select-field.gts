@@ -7,7 +7,7 @@ import Component from '@glimmer/component';
 import { checkUse } from '../dev/check.ts';
 import { classNames, type Classes, type ClassNames } from '../dom/classes.ts';
 import { focusTargetOf } from '../dom/focus.ts';
-import PassingButton from '../form/disappearing-button.gts';
+import DisappearingButton from '../form/disappearing-button.gts';
 import { labelIdOf, type FieldWiring } from '../form/form-args.ts';
 import { notifyFormIfChanged } from '../form/form-events.ts';
 import XSelect, { AnySelect } from '../select/x-select.gts';
@@ -171,12 +171,12 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
               required=wiring.required
             )
           }}
-          <PassingButton
+          <DisappearingButton
             @while={{@onClear}}
             @onClick={{this.clear}}
             class="x-select-field__clear {{this.classes.clear}}"
             aria-describedby={{labelIdOf wiring.id}}
-          >{{this.messages.clear}}</PassingButton>
+          >{{this.messages.clear}}</DisappearingButton>
           {{yield to="end"}}
         </div>
 

@@ -1,8 +1,8 @@
 import Component from '@glimmer/component';
 
 import Dropdown from '../combobox/combobox-input.gts';
-import PassingButton, { focusFirst } from '../form/disappearing-button.gts';
-import FormSelect from '../form/hidden-select.gts';
+import DisappearingButton, { focusFirst } from '../form/disappearing-button.gts';
+import HiddenSelect from '../form/hidden-select.gts';
 import { atControlEnd, withinControl } from '../popup/trigger-geometry.ts';
 import { optional } from '../values/optional.ts';
 import { FilterCombobox } from './filter-combobox.ts';
@@ -56,18 +56,18 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
           {{withinControl}}
         >{{yield to="selected"}}</div>
       {{/if}}
-      <PassingButton
+      <DisappearingButton
         @while={{@model.canClear}}
         @onClick={{this.clear}}
         class="x-filter-select__clear {{classes.clear}}"
         aria-label={{@model.messages.clear}}
         disabled={{@model.args.disabled}}
         {{atControlEnd}}
-      ><span aria-hidden="true">×</span></PassingButton>
+      ><span aria-hidden="true">×</span></DisappearingButton>
       {{#if @model.refusedMessage}}
         <div class="x-filter-select__status {{classes.status}}">{{@model.refusedMessage}}</div>
       {{/if}}
-      <FormSelect
+      <HiddenSelect
         @control={{@model.control}}
         @chosen={{@model.listing.chosen}}
         @multiple={{@model.args.multiple}}

@@ -1,7 +1,7 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
-import PassingButton, { focusFirst } from '../form/disappearing-button.gts';
+import DisappearingButton, { focusFirst } from '../form/disappearing-button.gts';
 import SearchList from '../inline-list/inline-list.gts';
 import { toReported } from '../values/value-state.ts';
 
@@ -69,21 +69,21 @@ export default class InlineFilter extends Component<FilterViewSignature> {
           {{#if (if @model.listing.chosen.length @hasBlock.actions)}}
             <div class="x-filter-select__actions {{classes.actions}}">{{yield to="actions"}}</div>
           {{/if}}
-          <PassingButton
+          <DisappearingButton
             @while={{@model.canClear}}
             @onClick={{focusFirst @model.control @model.clear}}
             class="x-filter-select__clear {{classes.clear}}"
             disabled={{args.disabled}}
-          >{{@model.messages.clear}}</PassingButton>
+          >{{@model.messages.clear}}</DisappearingButton>
         </:beside>
         <:below>
-          <PassingButton
+          <DisappearingButton
             @while={{this.newWord}}
             @onClick={{focusFirst @model.control @model.create}}
             class="x-filter-select__create {{classes.create}}"
             disabled={{args.disabled}}
             as |word|
-          >{{@model.messages.createFrom word}}</PassingButton>
+          >{{@model.messages.createFrom word}}</DisappearingButton>
         </:below>
       </SearchList>
     {{/let}}

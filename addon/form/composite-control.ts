@@ -61,7 +61,7 @@ export class CompositeControl extends FormAttributes {
   readonly #own: Behaviour;
   #root?: HTMLElement;
   #main?: HTMLElement;
-  #carrier?: HTMLInputElement | HTMLSelectElement;
+  #hiddenField?: HTMLInputElement | HTMLSelectElement;
   /** The keys of a pick that the app has not stored, and may yet. */
   #awaited?: unknown[];
 
@@ -157,7 +157,7 @@ export class CompositeControl extends FormAttributes {
     }
 
     listenToForm(element, life.signal, {
-      form: () => this.#carrier?.form,
+      form: () => this.#hiddenField?.form,
       beforeSubmit: (event) => this.#commitTextBefore(event),
       reset: (event) => {
         this.#awaited = undefined;
@@ -199,9 +199,9 @@ export class CompositeControl extends FormAttributes {
   });
 
   /** Goes on the element that carries the name. It runs again whenever the value changes. */
-  readonly carrier = browserModifier((element: HTMLInputElement | HTMLSelectElement) => {
+  readonly hiddenField = browserModifier((element: HTMLInputElement | HTMLSelectElement) => {
     const keys = this.#keys;
-    this.#carrier = element;
+    this.#hiddenField = element;
     if (!this.#awaited || !areSame(keys, this.#awaited)) return;
 
     this.#awaited = undefined;
@@ -218,7 +218,7 @@ export class CompositeControl extends FormAttributes {
   }
 
   #notifyForm(): void {
-    if (this.#carrier?.isConnected) notifyFormOfChange(this.#carrier);
+    if (this.#hiddenField?.isConnected) notifyFormOfChange(this.#hiddenField);
   }
 
   #commitTextBefore(submit: SubmitEvent): void {

@@ -3,7 +3,7 @@ import Component from '@glimmer/component';
 
 import { isByKeyOrReader } from '../dom/events.ts';
 import { PressHold } from '../dom/press-hold.ts';
-import { unseen } from '../dom/visually-hidden.ts';
+import { visuallyHidden } from '../dom/visually-hidden.ts';
 import { ScreenReaderPause } from '../speech/screen-reader-pause.ts';
 import { frozenWhile } from '../values/cached.ts';
 
@@ -20,7 +20,7 @@ interface Signature<Cause> {
 }
 
 /** A button that goes as it is pressed, but stays in the page, unseen, until that can do no harm. */
-export default class PassingButton<Cause> extends Component<Signature<Cause>> {
+export default class DisappearingButton<Cause> extends Component<Signature<Cause>> {
   readonly #press = new PressHold();
   readonly #pause = new ScreenReaderPause();
   readonly #cause = frozenWhile([this.#press, this.#pause], () => this.args.while);
@@ -40,7 +40,7 @@ export default class PassingButton<Cause> extends Component<Signature<Cause>> {
       <button
         type="button"
         tabindex={{unless @while "-1"}}
-        {{(unless @while unseen)}}
+        {{(unless @while visuallyHidden)}}
         {{on "click" this.onClick}}
         ...attributes
       >{{yield this.cause}}</button>

@@ -65,20 +65,21 @@ export function isFormNotification(event: Event): boolean {
   return notifications.has(event);
 }
 
-const CARRIER = ':is(.x-select, [data-x-value])[name]';
+const NAMED_FIELD = ':is(.x-select, [data-x-value])[name]';
 
 /** Runs an app's handler, and tells the form's listeners if that changed the control in `container`. */
 export function notifyFormIfChanged(container: Element, handler: () => unknown): void {
-  const carrier = () => container.querySelector<HTMLInputElement | HTMLSelectElement>(CARRIER);
+  const findField = () =>
+    container.querySelector<HTMLInputElement | HTMLSelectElement>(NAMED_FIELD);
 
   function submitted(): string {
-    const element = carrier();
+    const element = findField();
     return JSON.stringify(element?.form && new FormData(element.form).getAll(element.name));
   }
 
   const before = submitted();
   run(handler);
 
-  const element = carrier();
+  const element = findField();
   if (element && submitted() !== before) notifyFormOfChange(element);
 }

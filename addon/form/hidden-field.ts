@@ -6,7 +6,7 @@ import { browserModifier } from '../dom/modifiers.ts';
  * A browser reports a problem by focusing its element. With `onReportValidity`, this one can take that
  * focus, unseen, and calls back to pass it on.
  */
-export const conceal = browserModifier(
+export const hideField = browserModifier(
   (element: HTMLElement, [onReportValidity]: [(() => void)?]) => {
     if (onReportValidity) {
       element.hidden = false;

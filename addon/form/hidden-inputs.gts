@@ -1,5 +1,5 @@
 import { browserModifier, serverAttribute } from '../dom/modifiers.ts';
-import { conceal } from './hidden-field.ts';
+import { hideField } from './hidden-field.ts';
 import { validity } from './validity.ts';
 
 import type { CompositeControl } from './composite-control.ts';
@@ -22,7 +22,7 @@ const rest = (values: readonly string[]) => values.slice(1);
  * by name, and a hidden input is never invalid. So the first value moves to a text input while
  * there is a problem, and an unchecked box, which submits nothing, stands for no values.
  */
-const FormValue: TOC<Signature> = <template>
+const HiddenInputs: TOC<Signature> = <template>
   {{! template-lint-disable require-input-label }}
   {{#let (first @values) as |value|}}
     {{#if (if @values.length (unless @control.validationMessage true))}}
@@ -34,7 +34,7 @@ const FormValue: TOC<Signature> = <template>
         value={{value}}
         disabled={{@disabled}}
         {{serverAttribute "value" value}}
-        {{@control.carrier}}
+        {{@control.hiddenField}}
       />
     {{else}}
       <input
@@ -48,9 +48,9 @@ const FormValue: TOC<Signature> = <template>
         disabled={{@disabled}}
         {{serverAttribute "value" value}}
         {{defaultValue value}}
-        {{conceal}}
+        {{hideField}}
         {{validity @control.validationMessage}}
-        {{@control.carrier}}
+        {{@control.hiddenField}}
       />
     {{/if}}
   {{/let}}
@@ -66,4 +66,4 @@ const FormValue: TOC<Signature> = <template>
   {{/each}}
 </template>;
 
-export default FormValue;
+export default HiddenInputs;

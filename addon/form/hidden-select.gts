@@ -1,4 +1,4 @@
-import { conceal } from './hidden-field.ts';
+import { hideField } from './hidden-field.ts';
 import { validity } from './validity.ts';
 
 import type { CompositeControl } from './composite-control.ts';
@@ -16,7 +16,7 @@ interface Signature {
 }
 
 /** The hidden select that carries a dropdown's name, value and validity. */
-const FormSelect: TOC<Signature> = <template>
+const HiddenSelect: TOC<Signature> = <template>
   {{! template-lint-disable require-input-label }}
   <select
     hidden
@@ -26,9 +26,9 @@ const FormSelect: TOC<Signature> = <template>
     multiple={{@multiple}}
     required={{@control.isMissing}}
     disabled={{@disabled}}
-    {{conceal @onReportValidity}}
+    {{hideField @onReportValidity}}
     {{validity @control.validationMessage}}
-    {{@control.carrier}}
+    {{@control.hiddenField}}
   >
     {{#each @chosen key="domValue" as |item|}}
       <option value={{item.domValue}} disabled={{item.isWithheld}} selected>{{item.label}}</option>
@@ -36,4 +36,4 @@ const FormSelect: TOC<Signature> = <template>
   </select>
 </template>;
 
-export default FormSelect;
+export default HiddenSelect;

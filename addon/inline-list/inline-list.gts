@@ -5,7 +5,7 @@ import Component from '@glimmer/component';
 
 import { isComposing } from '../dom/keys.ts';
 import { afterChange, browserModifier } from '../dom/modifiers.ts';
-import PassingButton from '../form/disappearing-button.gts';
+import DisappearingButton from '../form/disappearing-button.gts';
 import { validity } from '../form/validity.ts';
 import { AnySelect } from '../select/x-select.gts';
 import Announcer from '../speech/announcer.gts';
@@ -202,8 +202,8 @@ export default class SearchList extends Component<Signature> {
           readonly=@model.args.readonly
           loading=@model.listing.isBusy
         )
-        (if @holdsValue @model.control.carrier)
-        as |List carrier|
+        (if @holdsValue @model.control.hiddenField)
+        as |List hiddenField|
       }}
         {{#if @hasBlock.option}}
           <List
@@ -212,7 +212,7 @@ export default class SearchList extends Component<Signature> {
             aria-label={{@model.messages.list}}
             {{this.connectList}}
             {{markRow this.input.markedIndex this.inline.rows}}
-            {{carrier}}
+            {{hiddenField}}
           >
             <:option as |item|>{{yield
                 (asItem item)
@@ -227,7 +227,7 @@ export default class SearchList extends Component<Signature> {
             aria-label={{@model.messages.list}}
             {{this.connectList}}
             {{markRow this.input.markedIndex this.inline.rows}}
-            {{carrier}}
+            {{hiddenField}}
           />
         {{/if}}
       {{/let}}
@@ -237,11 +237,11 @@ export default class SearchList extends Component<Signature> {
       class="x-filter-select__status {{@model.control.classes.status}}"
       {{afterChange this.afterListing this.inline.listed}}
     >{{this.status}}</div>
-    <PassingButton
+    <DisappearingButton
       @while={{@model.listing.search.failure}}
       @onClick={{this.retry}}
       class="x-filter-select__retry {{@model.control.classes.retry}}"
-    >{{@model.messages.retry}}</PassingButton>
+    >{{@model.messages.retry}}</DisappearingButton>
     {{yield to="below"}}
     {{#if (if @hasBlock.empty @model.listing.isEmpty)}}
       <div class="x-filter-select__empty {{@model.control.classes.empty}}">{{yield

@@ -6,7 +6,7 @@ import Component from '@glimmer/component';
 import { adoptStyles } from '../dom/adopted-styles.ts';
 import { afterDispatch, onOutsidePress } from '../dom/events.ts';
 import { afterChange, browserModifier } from '../dom/modifiers.ts';
-import { unseen } from '../dom/visually-hidden.ts';
+import { visuallyHidden } from '../dom/visually-hidden.ts';
 import { frozenWhile } from '../values/cached.ts';
 import { markActive, unmarkActive } from './active-descendant.ts';
 import { BASE_STYLES } from './base-styles.ts';
@@ -156,7 +156,7 @@ export default class PopupBox extends Component<Signature> {
         class={{unless this.isLeaving (concat "x-dropdown " @classes.dropdown)}}
         popover="manual"
         {{this.show}}
-        {{(if this.isLeaving unseen)}}
+        {{(if this.isLeaving visuallyHidden)}}
         {{afterChange this.layOut (@list.range) cursor.index cursor.column cursor.scrollRequest}}
         {{on "pointerdown" this.onPointerDown}}
         {{on "mousedown" this.keepFocus}}

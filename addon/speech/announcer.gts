@@ -2,7 +2,7 @@ import Component from '@glimmer/component';
 
 import { focusedNear } from '../dom/focus.ts';
 import { browserModifier } from '../dom/modifiers.ts';
-import { unseen } from '../dom/visually-hidden.ts';
+import { visuallyHidden } from '../dom/visually-hidden.ts';
 import { sentences } from './phrases.ts';
 
 import type { Announcement, Announcements } from './announcements.ts';
@@ -96,6 +96,6 @@ export default class Announcer extends Component<{
   }
 
   <template>
-    <div aria-live="polite" {{unseen}} {{this.follow @announcements}} ...attributes></div>
+    <div aria-live="polite" {{visuallyHidden}} {{this.follow @announcements}} ...attributes></div>
   </template>
 }

@@ -30,7 +30,7 @@ const chipsOf = (companion: Element) => [
   ...companion.querySelectorAll('.x-chip:not([data-pending], [data-refused])'),
 ];
 const chipLabelOf = (chip: Element) => collapse(chip.querySelector('.x-chip__label')!.textContent);
-const carrierOf = (companion: Element) =>
+const hiddenFieldOf = (companion: Element) =>
   companion.querySelector<HTMLSelectElement>(':scope > [data-x-value]')!;
 const isA = (companion: Element | undefined, kind: 'chip' | 'time'): companion is HTMLDivElement =>
   !!companion?.matches(`.x-${kind}-select`);
@@ -44,17 +44,17 @@ function assertOneLabel(labels: readonly Choice[]): void {
 }
 
 async function pickInDropdown(dropdown: Element, labels: readonly Choice[]): Promise<void> {
-  const carrier = carrierOf(dropdown);
-  if (!carrier.multiple) assertOneLabel(labels);
+  const hiddenField = hiddenFieldOf(dropdown);
+  if (!hiddenField.multiple) assertOneLabel(labels);
 
   const picked: string[] = [];
   for (const label of labels) {
     const row = await findRow(dropdown, label);
     picked.push(labelsOf(row).at(-1)!);
-    if (!carrier.multiple || row.ariaSelected !== 'true') await click(row);
+    if (!hiddenField.multiple || row.ariaSelected !== 'true') await click(row);
   }
-  if (carrier.multiple && !isA(dropdown, 'chip')) {
-    const others = [...carrier.options].map(labelOf).filter((label) => !picked.includes(label));
+  if (hiddenField.multiple && !isA(dropdown, 'chip')) {
+    const others = [...hiddenField.options].map(labelOf).filter((label) => !picked.includes(label));
     for (const label of others) await click(await findRow(dropdown, label));
   }
   await closeDropdown(dropdown);
@@ -122,7 +122,7 @@ const isListed = (list: HTMLSelectElement, labels: readonly Choice[]) =>
 
 /** With no label to give, a single XDropdownSelect gives its face, as XSelect gives its placeholder. */
 function chosenIn(dropdown: Element): string[] {
-  const { options, multiple } = carrierOf(dropdown);
+  const { options, multiple } = hiddenFieldOf(dropdown);
   const labels = [...options].map(labelOf).filter(Boolean);
   const face = collapse(dropdown.querySelector('.x-dropdown-select__face')?.textContent ?? '');
   return labels.length === 0 && !multiple && face ? [face] : labels;

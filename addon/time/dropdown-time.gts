@@ -2,7 +2,7 @@ import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
 import Dropdown from '../combobox/combobox-input.gts';
-import FormSelect from '../form/hidden-select.gts';
+import HiddenSelect from '../form/hidden-select.gts';
 import { optional } from '../values/optional.ts';
 import { TimeCombobox } from './time-combobox.ts';
 import TimeError from './time-error.gts';
@@ -48,7 +48,7 @@ export default class DropdownTime extends Component<Signature> {
             <:footer as |handle|>{{yield handle to="footer"}}</:footer>
           </Dropdown>
         </TimeError>
-        <FormSelect
+        <HiddenSelect
           @control={{control}}
           @chosen={{this.chosen}}
           @disabled={{@model.args.disabled}}

@@ -7,7 +7,7 @@ import { ShownLabel } from '../combobox/shown-label.ts';
 import { isComposing } from '../dom/keys.ts';
 import { afterChange, serverAttribute } from '../dom/modifiers.ts';
 import { labelIdOf } from '../form/form-args.ts';
-import FormValue from '../form/hidden-inputs.gts';
+import HiddenInputs from '../form/hidden-inputs.gts';
 import { validity } from '../form/validity.ts';
 import XSelect from '../select/x-select.gts';
 import Announcer from '../speech/announcer.gts';
@@ -161,7 +161,7 @@ export default class InlineTime extends Component<Signature> {
           </span>
         {{/let}}
 
-        <FormValue
+        <HiddenInputs
           @control={{control}}
           @values={{array @model.value}}
           @disabled={{@model.args.disabled}}
