@@ -1,7 +1,7 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
-import Dropdown from '../combobox/combobox-input.gts';
+import ComboboxInput from '../combobox/combobox-input.gts';
 import HiddenSelect from '../form/hidden-select.gts';
 import { ChipCombobox } from './chip-combobox.ts';
 import ChipList, { goBackToChips } from './chip-list.gts';
@@ -65,7 +65,7 @@ export default class DropdownChips extends Component<ChipViewSignature> {
           class="x-chip-select__adder {{classes.adder}}"
           {{on "keydown" this.onKeyDown capture=true}}
         >
-          <Dropdown
+          <ComboboxInput
             @combobox={{this.combobox}}
             @label={{@model.messages.list}}
             @hasBlock={{@hasBlock}}
@@ -83,7 +83,7 @@ export default class DropdownChips extends Component<ChipViewSignature> {
             <:group as |label|>{{yield label to="group"}}</:group>
             <:header as |handle|>{{yield handle to="header"}}</:header>
             <:footer as |handle|>{{yield handle to="footer"}}</:footer>
-          </Dropdown>
+          </ComboboxInput>
         </div>
       </div>
       <HiddenSelect

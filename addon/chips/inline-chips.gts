@@ -3,7 +3,7 @@ import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
 import HiddenInputs from '../form/hidden-inputs.gts';
-import SearchList from '../inline-list/inline-list.gts';
+import InlineList from '../inline-list/inline-list.gts';
 import { AnySelect } from '../select/x-select.gts';
 import Announcer from '../speech/announcer.gts';
 import { frozenWhile } from '../values/cached.ts';
@@ -114,7 +114,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
           />
         {{else if (this.addsBy "filter")}}
           <div class="x-filter-select">
-            <SearchList
+            <InlineList
               @model={{@model}}
               @hasBlock={{@hasBlock}}
               @value={{browsed.value}}
@@ -129,7 +129,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
             >
               <:option as |item parts|>{{yield item parts to="option"}}</:option>
               <:empty>{{yield to="empty"}}</:empty>
-            </SearchList>
+            </InlineList>
           </div>
         {{else}}
           {{#let

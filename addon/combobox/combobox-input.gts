@@ -29,7 +29,7 @@ const connect = browserModifier((input: HTMLInputElement, [combobox]: [Combobox]
 });
 
 /** A text input, its popup, and what is announced of them. */
-const Dropdown: TOC<Signature> = <template>
+const ComboboxInput: TOC<Signature> = <template>
   {{#let @combobox.popup @combobox.model.control as |popup control|}}
     <input
       type="text"
@@ -91,4 +91,4 @@ const Dropdown: TOC<Signature> = <template>
   {{/let}}
 </template>;
 
-export default Dropdown;
+export default ComboboxInput;

@@ -2,7 +2,7 @@ import { caseless } from '../search/text.ts';
 import { cached } from '../values/cached.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
-import { standInFor } from '../values/unlisted.ts';
+import { unlistedItem } from '../values/unlisted.ts';
 
 import type { Rows } from '../popup/rows.ts';
 import type { Listing } from '../search/listing.ts';
@@ -32,7 +32,7 @@ export class ListingRows implements Rows {
     const { newWord, messages } = this.context;
     return newWord === undefined
       ? undefined
-      : standInFor(messages.createFrom(newWord), {}, SELECT_LIMITS);
+      : unlistedItem(messages.createFrom(newWord), {}, SELECT_LIMITS);
   }
 
   @cached

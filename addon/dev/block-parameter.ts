@@ -4,6 +4,6 @@ import { asDeclared } from '../values/generics.ts';
 import { watchBlockParameter, type ComponentName } from './check.ts';
 
 /** Gives `xs` its type, on its way to a default block. */
-export function asOptionKit<Declared>(kit: object, component: ComponentName): Declared {
-  return asDeclared(macroCondition(isDevelopingApp()) ? watchBlockParameter(component, kit) : kit);
+export function asBlockParameter<Declared>(xs: object, component: ComponentName): Declared {
+  return asDeclared(macroCondition(isDevelopingApp()) ? watchBlockParameter(component, xs) : xs);
 }

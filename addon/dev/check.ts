@@ -3,8 +3,8 @@ import { warn } from '@ember/debug';
 
 import { adviceFor } from './advice.ts';
 import { takersOf, takes, type ComponentName } from './arguments.ts';
-import { strayKeys } from './hash-keys.ts';
-import { idleParts, type Args, type Blocks } from './no-effect.ts';
+import { unknownKeyWarnings } from './hash-keys.ts';
+import { noEffectWarnings, type Args, type Blocks } from './no-effect.ts';
 
 export type { Blocks, ComponentName };
 
@@ -30,10 +30,10 @@ export function checkUse(
     'unknown-argument',
     unknown.map((name) => `there is no @${name}. ${adviceFor(component, name)}`),
   );
-  warnOf(component, 'no-effect', idleParts(component, args, blocks));
+  warnOf(component, 'no-effect', noEffectWarnings(component, args, blocks));
   for (const name of ['classes', 'messages'] as const) {
     if (takes(component, name)) {
-      warnOf(component, 'unknown-key', strayKeys(component, name, args[name]));
+      warnOf(component, 'unknown-key', unknownKeyWarnings(component, name, args[name]));
     }
   }
 }
@@ -73,10 +73,13 @@ const PROBES =
   /^(_|then$|unknownProperty$|isTruthy$|isDestroy|constructor$|length$|setInterval$|nodeType$|to(JSON|HTML)$)/;
 
 /** Catches a block that takes `xs` for an item, as one written for ember-power-select does. */
-export function watchBlockParameter<Kit extends object>(component: ComponentName, kit: Kit): Kit {
+export function watchBlockParameter<Parameter extends object>(
+  component: ComponentName,
+  xs: Parameter,
+): Parameter {
   let hasWarned = false;
 
-  return new Proxy(kit, {
+  return new Proxy(xs, {
     get(target, key): unknown {
       const isAsItem =
         typeof key === 'string'

@@ -50,7 +50,7 @@ const messageKeys = (): Keys => ({
 });
 
 /** One hash may serve several components, so another's key counts only where none is this one's. */
-export function strayKeys(
+export function unknownKeyWarnings(
   component: ComponentName,
   argument: 'classes' | 'messages',
   hash: unknown,

@@ -58,7 +58,7 @@ const RULES: Partial<Record<ComponentName, (args: Args, blocks: Blocks) => Rule[
 };
 
 /** A wrapper may pass on what it was not given, so an empty argument does not count. */
-export function idleParts(component: ComponentName, args: Args, blocks: Blocks): string[] {
+export function noEffectWarnings(component: ComponentName, args: Args, blocks: Blocks): string[] {
   function isPassed(name: string): boolean {
     if (name.startsWith('<')) return !!blocks[name.slice(2, -1)];
 

@@ -22,7 +22,7 @@ type Differences<Name extends ComponentName, Signature extends { Args: unknown }
 
 type None<Names extends never> = Names;
 
-export type InStep = None<
+export type SignatureCheck = None<
   | Differences<'XSelect', XSelectSignature>
   | Differences<'XDropdownSelect', XDropdownSelectSignature>
   | Differences<'XFilterSelect', XFilterSelectSignature>

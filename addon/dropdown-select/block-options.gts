@@ -9,7 +9,7 @@ import type { DropdownSelectModel } from './dropdown-select-model.ts';
 import type { TOC } from '@ember/component/template-only';
 
 interface Signature {
-  Args: { model: DropdownSelectModel; face?: Element; hasBlock: HasBlock };
+  Args: { model: DropdownSelectModel; valueSlot?: Element; hasBlock: HasBlock };
   Blocks: GroupBlock & { own: [xs: object]; option: [item: Item] };
 }
 
@@ -20,7 +20,7 @@ const Items: TOC<{
   {{#each @items key="domValue" as |item|}}
     <Option
       @model={{@model}}
-      @face={{@face}}
+      @valueSlot={{@valueSlot}}
       @value={{item.value}}
       @label={{if item.labelIfAny item.labelIfAny}}
       @disabled={{item.disabled}}
@@ -33,17 +33,17 @@ const Items: TOC<{
 /** The rows of the block form: unlisted values, the app's own, then any items. */
 const BlockOptions: TOC<Signature> = <template>
   {{#let
-    (component Option model=@model face=@face)
+    (component Option model=@model valueSlot=@valueSlot)
     (component Group classes=@model.control.classes hasOwnHeading=@hasBlock.group)
     as |Row Rows|
   }}
-    {{#each @model.standIns key="domValue" as |item|}}
-      <Row @value={{item.value}} @label={{item.labelIfAny}} @isStandIn={{true}} />
+    {{#each @model.unlistedItems key="domValue" as |item|}}
+      <Row @value={{item.value}} @label={{item.labelIfAny}} @isUnlisted={{true}} />
     {{/each}}
     {{yield (hash Option=Row option=Row Group=Rows) to="own"}}
     {{#each @model.state.sections key="group.label" as |section|}}
       {{#let
-        (component Items model=@model face=@face hasBlock=@hasBlock items=section.items)
+        (component Items model=@model valueSlot=@valueSlot hasBlock=@hasBlock items=section.items)
         as |Section|
       }}
         {{#if section.group}}
@@ -58,7 +58,7 @@ const BlockOptions: TOC<Signature> = <template>
   {{/let}}
   {{! A block cannot be handed to the app's own groups, so it is rendered into them from here. }}
   {{#if @hasBlock.group}}
-    {{#each @model.live.groupStarts key="heading" as |start|}}
+    {{#each @model.registry.groupStarts key="heading" as |start|}}
       {{#in-element start.heading insertBefore=null}}{{yield start.group to="group"}}{{/in-element}}
     {{/each}}
   {{/if}}

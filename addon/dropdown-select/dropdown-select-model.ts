@@ -12,7 +12,7 @@ import { optional, type Optional } from '../values/optional.ts';
 import { hasOwnLabel } from '../values/unlisted.ts';
 import { toReported, ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { DROPDOWN_SELECT_MESSAGES, type DropdownSelectMessages } from './messages.ts';
-import { LiveOptions } from './option-registry.ts';
+import { OptionRegistry } from './option-registry.ts';
 
 import type { AnyFormArgs } from '../form/form-args.ts';
 import type { PopupArgs } from '../popup/popup-args.ts';
@@ -54,12 +54,12 @@ export class DropdownSelectModel implements Rows {
   readonly state: ValueState;
   readonly control: CompositeControl;
   /** Present in block form, where the items of `@options` are among them. */
-  readonly live?: LiveOptions;
+  readonly registry?: OptionRegistry;
 
   constructor(owner: Owner<Args>, hasBlock: boolean) {
     this.args = owner.args;
     this.state = new ValueState(owner, LIMITS);
-    this.live = hasBlock ? new LiveOptions(owner.args, LIMITS) : undefined;
+    this.registry = hasBlock ? new OptionRegistry(owner.args, LIMITS) : undefined;
     this.control = new CompositeControl(owner.args, {
       component: 'XDropdownSelect',
       state: this.state,
@@ -77,21 +77,21 @@ export class DropdownSelectModel implements Rows {
   }
 
   get isAppRendered(): boolean {
-    return !!this.live;
+    return !!this.registry;
   }
 
   get items(): readonly Item[] {
-    return this.live?.items ?? this.ownItems;
+    return this.registry?.items ?? this.ownItems;
   }
 
   /** The items for values that no option has. They are listed first. */
   @cached
-  get standIns(): Item[] {
-    const { args, state, live } = this;
+  get unlistedItems(): Item[] {
+    const { args, state, registry } = this;
     if (!args.showUnlisted && !state.areOptionsLoading) return [];
 
-    const standIns = state.standIns(this.control.values, live?.listed ?? state.items);
-    return args.showUnlisted ? standIns : standIns.filter(hasOwnLabel);
+    const unlistedItems = state.unlistedItems(this.control.values, registry?.listed ?? state.items);
+    return args.showUnlisted ? unlistedItems : unlistedItems.filter(hasOwnLabel);
   }
 
   get startItem(): Item | undefined {
@@ -108,14 +108,14 @@ export class DropdownSelectModel implements Rows {
   }
 
   get statusMessage(): string | undefined {
-    if (this.items.length > (this.isBusy ? this.standIns.length : 0)) return undefined;
+    if (this.items.length > (this.isBusy ? this.unlistedItems.length : 0)) return undefined;
     return this.isBusy ? this.messages.loading : this.messages.empty;
   }
 
   /** The items that show the value, in its order. */
   @cached
   get chosen(): Item[] {
-    const marked = this.state.isUnset ? (this.live?.marked ?? []) : [];
+    const marked = this.state.isUnset ? (this.registry?.marked ?? []) : [];
     if (marked.length > 0) return this.isMultiple ? marked : marked.slice(-1);
     return distinct(this.#itemOfEach(this.control.values).filter((item) => item !== undefined));
   }
@@ -154,7 +154,7 @@ export class DropdownSelectModel implements Rows {
     return change && { cause: change, words: changeMessageOf(change, this) };
   }
 
-  canPick = (item: Item): boolean => isPickable(item) && !this.live?.isHidden(item);
+  canPick = (item: Item): boolean => isPickable(item) && !this.registry?.isHidden(item);
 
   isChosen = (item: Item): boolean =>
     this.isMultiple ? this.chosenKeys.has(item.key) : this.chosen[0] === item;
@@ -187,8 +187,8 @@ export class DropdownSelectModel implements Rows {
 
   @cached
   private get ownItems(): Item[] {
-    const { standIns, state } = this;
-    return standIns.length > 0 ? [...standIns, ...state.items] : state.items;
+    const { unlistedItems, state } = this;
+    return unlistedItems.length > 0 ? [...unlistedItems, ...state.items] : state.items;
   }
 
   /** What a toggle leaves in a multiple value. */

@@ -12,14 +12,14 @@ import Announcer from '../speech/announcer.gts';
 import { optional } from '../values/optional.ts';
 import ReadFirst from '../values/read-first.gts';
 import { SelectButton } from './select-button.ts';
-import Face, { type FaceSignature } from './trigger-value.gts';
+import TriggerValue, { type TriggerValueSignature } from './trigger-value.gts';
 
 import type { HeaderAndFooterBlocks } from '../popup/popup-args.ts';
 
 interface Signature {
   Element: HTMLButtonElement;
-  Args: FaceSignature['Args'];
-  Blocks: FaceSignature['Blocks'] & HeaderAndFooterBlocks & { empty: [] };
+  Args: TriggerValueSignature['Args'];
+  Blocks: TriggerValueSignature['Blocks'] & HeaderAndFooterBlocks & { empty: [] };
 }
 
 /** The button of an XDropdownSelect, and its popup. */
@@ -47,8 +47,8 @@ export default class DropdownSelect extends Component<Signature> {
 
   <template>
     {{#let
-      @model.control @model.control.classes @model.live this.button.popup
-      as |control classes live popup|
+      @model.control @model.control.classes @model.registry this.button.popup
+      as |control classes registry popup|
     }}
       <ReadFirst @value={{@model.state.isPending}}>
         <div
@@ -81,12 +81,12 @@ export default class DropdownSelect extends Component<Signature> {
             {{control.main}}
             ...attributes
           >
-            <Face @model={{@model}} @hasBlock={{@hasBlock}}>
+            <TriggerValue @model={{@model}} @hasBlock={{@hasBlock}}>
               <:own as |xs|>{{yield xs to="own"}}</:own>
               <:option as |item|>{{yield item to="option"}}</:option>
               <:selected>{{yield to="selected"}}</:selected>
               <:group as |label|>{{yield label to="group"}}</:group>
-            </Face>
+            </TriggerValue>
           </button>
           {{#each popup.shown as |list|}}
             <PopupBox
@@ -97,8 +97,11 @@ export default class DropdownSelect extends Component<Signature> {
               @classes={{classes}}
             >
               <:rows>
-                {{#if live}}
-                  <div role="presentation" {{live.number (list.items)}}>{{live.holder}}</div>
+                {{#if registry}}
+                  <div
+                    role="presentation"
+                    {{registry.numberRows (list.items)}}
+                  >{{registry.container}}</div>
                 {{else}}
                   <RowList
                     @popup={{popup}}

@@ -15,7 +15,7 @@ export interface OptionSnapshot {
   /** Absent where the content gives the text. */
   label?: string;
   disabled: boolean;
-  isStandIn?: boolean;
+  isUnlisted?: boolean;
 }
 
 /** An option as it stands in the page. */
@@ -34,8 +34,8 @@ interface Entry extends OptionSnapshot {
 const isSame = (one: Entry, other?: Entry) =>
   (Object.keys(one) as (keyof Entry)[]).every((key) => other && Object.is(one[key], other[key]));
 
-function assertNoNativeOptions(holder: Element): void {
-  const tag = holder.querySelector(':is(option, optgroup):not(select *, datalist *)')?.localName;
+function assertNoNativeOptions(container: Element): void {
+  const tag = container.querySelector(':is(option, optgroup):not(select *, datalist *)')?.localName;
   assert(
     `XDropdownSelect: a plain <${tag}> cannot be a row. Write <xs.${tag === 'option' ? 'Option' : 'Group'}> in its place.`,
     !tag,
@@ -43,14 +43,14 @@ function assertNoNativeOptions(holder: Element): void {
 }
 
 /** The options of the block form, as items in page order. */
-export class LiveOptions {
+export class OptionRegistry {
   @tracked private entries: Entry[] = [];
 
   readonly #mapping: Mapping;
   readonly #limits: Limits;
   readonly #byElement = new WeakMap<Element, { option: object; snapshot: OptionSnapshot }>();
   readonly #onServer = new Map<object, OptionSnapshot>();
-  #holder?: HTMLElement;
+  #container?: HTMLElement;
 
   constructor(mapping: Mapping, limits: Limits) {
     this.#mapping = mapping;
@@ -58,19 +58,19 @@ export class LiveOptions {
   }
 
   /** The block renders into this, open or not. It is in the page only while the popup is. */
-  get holder(): HTMLElement {
-    if (this.#holder) return this.#holder;
+  get container(): HTMLElement {
+    if (this.#container) return this.#container;
 
-    const holder = (this.#holder = document.createElement('div'));
-    holder.setAttribute('role', 'presentation');
+    const container = (this.#container = document.createElement('div'));
+    container.setAttribute('role', 'presentation');
     // Options are moved, and their content changes, with no modifier running.
-    new MutationObserver(this.#refreshSoon).observe(holder, {
+    new MutationObserver(this.#refreshSoon).observe(container, {
       childList: true,
       subtree: true,
       characterData: true,
       attributeFilter: ['value', 'selected', 'disabled', 'hidden', 'aria-label', 'data-disabled'],
     });
-    return holder;
+    return container;
   }
 
   /** Each one's `source` is its option. */
@@ -105,7 +105,7 @@ export class LiveOptions {
 
   /** Without those that stand in for a value. */
   get listed(): Item[] {
-    return this.items.filter((_, i) => !this.entries[i]!.isStandIn);
+    return this.items.filter((_, i) => !this.entries[i]!.isUnlisted);
   }
 
   get marked(): Item[] {
@@ -127,7 +127,7 @@ export class LiveOptions {
   }
 
   /** Tells the popup which element is which of these items. */
-  readonly number = browserModifier((_: Element, [items]: [readonly Item[]]) => {
+  readonly numberRows = browserModifier((_: Element, [items]: [readonly Item[]]) => {
     // During a press the popup keeps an older list, whose numbers hold until that is over.
     if (items !== this.items) return;
     this.entries.forEach(({ element, label }, row) => {
@@ -160,29 +160,31 @@ export class LiveOptions {
 
   /** The attributes of a native option count too. */
   #readPage(): Entry[] {
-    if (macroCondition(isDevelopingApp())) assertNoNativeOptions(this.holder);
+    if (macroCondition(isDevelopingApp())) assertNoNativeOptions(this.container);
 
-    return [...this.holder.querySelectorAll<HTMLElement>('.x-dropdown__row')].flatMap((element) => {
-      const registered = this.#byElement.get(element);
-      if (!registered) return [];
+    return [...this.container.querySelectorAll<HTMLElement>('.x-dropdown__row')].flatMap(
+      (element) => {
+        const registered = this.#byElement.get(element);
+        if (!registered) return [];
 
-      const { option, snapshot } = registered;
-      const group = element.closest('[role=group]');
-      const isInGroup = !!group && this.holder.contains(group);
-      return {
-        option,
-        element,
-        value:
-          snapshot.value === undefined ? element.getAttribute('value') || null : snapshot.value,
-        label: snapshot.label ?? spokenText(element.firstElementChild!),
-        disabled: snapshot.disabled || element.hasAttribute('disabled'),
-        isStandIn: snapshot.isStandIn,
-        isHidden: element.hasAttribute('hidden'),
-        isMarked: element.hasAttribute('selected'),
-        group: isInGroup ? (group.getAttribute('aria-label') ?? '') : undefined,
-        heading: isInGroup ? group.querySelector(':scope > .x-dropdown__group') : undefined,
-        isGroupDisabled: isInGroup && group.hasAttribute('data-disabled'),
-      };
-    });
+        const { option, snapshot } = registered;
+        const group = element.closest('[role=group]');
+        const isInGroup = !!group && this.container.contains(group);
+        return {
+          option,
+          element,
+          value:
+            snapshot.value === undefined ? element.getAttribute('value') || null : snapshot.value,
+          label: snapshot.label ?? spokenText(element.firstElementChild!),
+          disabled: snapshot.disabled || element.hasAttribute('disabled'),
+          isUnlisted: snapshot.isUnlisted,
+          isHidden: element.hasAttribute('hidden'),
+          isMarked: element.hasAttribute('selected'),
+          group: isInGroup ? (group.getAttribute('aria-label') ?? '') : undefined,
+          heading: isInGroup ? group.querySelector(':scope > .x-dropdown__group') : undefined,
+          isGroupDisabled: isInGroup && group.hasAttribute('data-disabled'),
+        };
+      },
+    );
   }
 }

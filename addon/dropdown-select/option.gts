@@ -13,37 +13,37 @@ import type { OptionSignature } from '../select/x-select.gts';
 import type { OptionSnapshot } from './option-registry.ts';
 import type { ComponentLike } from '@glint/template';
 
-export type LiveOptionSignature = OptionSignature<unknown, HTMLDivElement> & {
+export type BoundOptionSignature = OptionSignature<unknown, HTMLDivElement> & {
   Args: {
     model: DropdownSelectModel;
     /** Where the chosen option shows its content too. */
-    face?: Element;
-    isStandIn?: boolean;
+    valueSlot?: Element;
+    isUnlisted?: boolean;
   };
 };
 
 /** What the two renderings of an `xs.Option` share. */
-class BaseOption extends Component<LiveOptionSignature> {
+class BaseOption extends Component<BoundOptionSignature> {
   protected get isChosen(): boolean {
     const { model } = this.args;
-    const item = model.live!.itemOf(this);
+    const item = model.registry!.itemOf(this);
     return !!item && model.isChosen(item);
   }
 
   protected get label(): string | undefined {
-    return this.args.model.live!.itemOf(this)?.label;
+    return this.args.model.registry!.itemOf(this)?.label;
   }
 
   /** @param attribute its `value` attribute, which is its text where it has no other */
   protected snapshot(hasBlock: boolean, attribute?: string | null): OptionSnapshot {
-    const { value, label, disabled, isStandIn } = this.args;
+    const { value, label, disabled, isUnlisted } = this.args;
     const own = value === undefined ? undefined : (unwrap(value) ?? null);
     const text = optional(label) ?? (hasBlock ? undefined : (own ?? attribute ?? ''));
     return {
       value: own,
       label: text === undefined ? undefined : labelOf(text, LIMITS.component),
       disabled: !!disabled,
-      isStandIn,
+      isUnlisted,
     };
   }
 }
@@ -53,20 +53,20 @@ class BrowserOption extends BaseOption {
   private readonly id = `x-option-${guidFor(this)}`;
   #wasDisabled?: boolean;
 
-  private get face(): Element | undefined {
-    return this.isChosen ? this.args.face : undefined;
+  private get valueSlot(): Element | undefined {
+    return this.isChosen ? this.args.valueSlot : undefined;
   }
 
   private get isDisabled(): boolean {
     const { model } = this.args;
-    const item = model.live!.itemOf(this);
+    const item = model.registry!.itemOf(this);
     return !!item && !model.canPick(item);
   }
 
   private register = browserModifier((element: HTMLElement, [hasBlock]: [boolean]) => {
     const { model, onDisable } = this.args;
     const snapshot = this.snapshot(hasBlock, element.getAttribute('value'));
-    model.live!.register(this, snapshot, element);
+    model.registry!.register(this, snapshot, element);
 
     if (onDisable && this.#wasDisabled === !snapshot.disabled) {
       schedule('afterRender', () => onDisable(snapshot.value ?? null, snapshot.disabled));
@@ -88,8 +88,8 @@ class BrowserOption extends BaseOption {
     >
       <div>{{#if (has-block)}}{{yield @value}}{{else}}{{this.label}}{{/if}}</div>
     </div>
-    {{#if this.face}}
-      {{#in-element this.face insertBefore=null}}
+    {{#if this.valueSlot}}
+      {{#in-element this.valueSlot insertBefore=null}}
         {{#if (has-block)}}{{yield @value}}{{else}}{{this.label}}{{/if}}
       {{/in-element}}
     {{/if}}
@@ -100,13 +100,13 @@ class BrowserOption extends BaseOption {
 class ServerOption extends BaseOption {
   private register = (hasBlock: boolean): OptionSnapshot => {
     const snapshot = this.snapshot(hasBlock);
-    this.args.model.live!.register(this, snapshot);
+    this.args.model.registry!.register(this, snapshot);
     return snapshot;
   };
 
   private get separator(): string {
-    const { live, isChosen } = this.args.model;
-    return live!.items.find(isChosen)?.source === this ? '' : ', ';
+    const { registry, isChosen } = this.args.model;
+    return registry!.items.find(isChosen)?.source === this ? '' : ', ';
   }
 
   <template>
@@ -118,6 +118,6 @@ class ServerOption extends BaseOption {
   </template>
 }
 
-const Option: ComponentLike<LiveOptionSignature> = isServer ? ServerOption : BrowserOption;
+const Option: ComponentLike<BoundOptionSignature> = isServer ? ServerOption : BrowserOption;
 
 export default Option;

@@ -3,7 +3,7 @@ import { tracked } from '@glimmer/tracking';
 
 import { isComposing } from '../dom/keys.ts';
 import { browserModifier } from '../dom/modifiers.ts';
-import { hasOrcaIn } from '../dom/platform.ts';
+import { isDesktopLinuxWith } from '../dom/platform.ts';
 import { activeText, PopupSpeech, statusText } from '../popup/popup-speech.ts';
 import { Popup, type PopupOwner } from '../popup/popup.ts';
 import { FocusAnnouncement, type Announcements } from '../speech/announcements.ts';
@@ -30,7 +30,7 @@ export class SelectButton implements PopupOwner {
   readonly #speech = new PopupSpeech(this.popup, () => this.rows.messages);
   /** In Firefox, Orca finds no value in a combobox whose text is in an element. */
   readonly #focusAnnouncement = new FocusAnnouncement(() => {
-    const text = hasOrcaIn('Firefox') && spokenText(this.popup.control!);
+    const text = isDesktopLinuxWith('Firefox') && spokenText(this.popup.control!);
     return text && !this.rows.isBlank ? this.rows.messages.chosen([text]) : text || undefined;
   });
   readonly #typeAhead = new TypeAhead();

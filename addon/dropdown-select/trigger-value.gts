@@ -10,26 +10,28 @@ import type { Item } from '../values/items.ts';
 import type { DropdownSelectModel } from './dropdown-select-model.ts';
 import type { TOC } from '@ember/component/template-only';
 
-export interface FaceSignature {
+export interface TriggerValueSignature {
   Args: { model: DropdownSelectModel; hasBlock: HasBlock };
   Blocks: GroupBlock & { own: [xs: object]; option: [item: Item]; selected: [] };
 }
 
 /** Renders into the popup's rows. A server has none, and renders in place. */
-const Aside: TOC<{ Args: { holder?: Element; isShown?: boolean }; Blocks: { default: [] } }> =
-  <template>
-    {{#if @holder}}
-      {{#in-element @holder}}{{yield}}{{/in-element}}
-    {{else}}
-      <span hidden={{unless @isShown true}}>{{yield}}</span>
-    {{/if}}
-  </template>;
+const InContainer: TOC<{
+  Args: { container?: Element; isShown?: boolean };
+  Blocks: { default: [] };
+}> = <template>
+  {{#if @container}}
+    {{#in-element @container}}{{yield}}{{/in-element}}
+  {{else}}
+    <span hidden={{unless @isShown true}}>{{yield}}</span>
+  {{/if}}
+</template>;
 
 /** What the button shows. In block form it also renders the block, whose chosen option fills it. */
-export default class Face extends Component<FaceSignature> {
+export default class TriggerValue extends Component<TriggerValueSignature> {
   /** Where that option renders its content. */
-  private readonly slot =
-    this.args.model.live && !isServer ? document.createElement('span') : undefined;
+  private readonly valueSlot =
+    this.args.model.registry && !isServer ? document.createElement('span') : undefined;
 
   private get shows(): {
     placeholder?: string;
@@ -42,13 +44,13 @@ export default class Face extends Component<FaceSignature> {
     if (hasBlock.selected && !model.isBlank) return { selected: true };
 
     // A server cannot read a label out of content.
-    const isContent = model.live && (!model.isMultiple || isServer);
+    const isContent = model.registry && (!model.isMultiple || isServer);
     return isContent ? { block: true } : { items: model.chosen.slice(0, MOST_SUMMED_UP) };
   }
 
   private showsContent = (item: Item): boolean => {
     const { model, hasBlock } = this.args;
-    return !!hasBlock.option && !model.live && (!model.isMultiple || !item.labelIfAny);
+    return !!hasBlock.option && !model.registry && (!model.isMultiple || !item.labelIfAny);
   };
 
   <template>
@@ -62,23 +64,26 @@ export default class Face extends Component<FaceSignature> {
         {{else if shows.selected}}
           {{yield to="selected"}}
         {{else if shows.block}}
-          {{this.slot}}
+          {{this.valueSlot}}
         {{else}}
           {{shows.placeholder}}
         {{/if}}
 
-        {{#if @model.live}}
-          <Aside @holder={{if this.slot @model.live.holder}} @isShown={{shows.block}}>
+        {{#if @model.registry}}
+          <InContainer
+            @container={{if this.valueSlot @model.registry.container}}
+            @isShown={{shows.block}}
+          >
             <BlockOptions
               @model={{@model}}
-              @face={{if shows.block this.slot}}
+              @valueSlot={{if shows.block this.valueSlot}}
               @hasBlock={{@hasBlock}}
             >
               <:own as |xs|>{{yield xs to="own"}}</:own>
               <:option as |item|>{{yield item to="option"}}</:option>
               <:group as |label|>{{yield label to="group"}}</:group>
             </BlockOptions>
-          </Aside>
+          </InContainer>
         {{/if}}
       {{/let}}
     </span>

@@ -1,7 +1,7 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
-import { asOptionKit } from '../dev/block-parameter.ts';
+import { asBlockParameter } from '../dev/block-parameter.ts';
 import { asDeclared } from '../values/generics.ts';
 import { DropdownSelectModel } from './dropdown-select-model.ts';
 import DropdownSelect from './dropdown-select.gts';
@@ -112,7 +112,7 @@ export default class XDropdownSelect<
         }}
         ...attributes
       >
-        <:own as |xs|>{{yield (asOptionKit xs "XDropdownSelect")}}</:own>
+        <:own as |xs|>{{yield (asBlockParameter xs "XDropdownSelect")}}</:own>
         <:option as |item|>{{#if item.isBare}}{{item.label}}{{else}}{{yield
               (asDeclared item.source)
               item.index

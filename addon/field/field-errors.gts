@@ -3,7 +3,7 @@ import { tracked } from '@glimmer/tracking';
 
 import { focusedNear } from '../dom/focus.ts';
 import { browserModifier } from '../dom/modifiers.ts';
-import { hasOrcaIn } from '../dom/platform.ts';
+import { isDesktopLinuxWith } from '../dom/platform.ts';
 import Announcer from '../speech/announcer.gts';
 import { sentences } from '../speech/phrases.ts';
 import { spokenText } from '../speech/spoken-text.ts';
@@ -29,7 +29,7 @@ export default class FieldErrors extends Component<Signature> {
   /** There a new description of what has the focus is read anyway. */
   get #isReadAsDescription(): boolean {
     const described = `[aria-describedby~=${CSS.escape(this.#element.id)}]:not([aria-activedescendant])`;
-    return hasOrcaIn('Chrome') && !!focusedNear(this.#element)?.matches(described);
+    return isDesktopLinuxWith('Chrome') && !!focusedNear(this.#element)?.matches(described);
   }
 
   readonly #words = (): string | undefined => {

@@ -1,6 +1,6 @@
 import Component from '@glimmer/component';
 
-import Dropdown from '../combobox/combobox-input.gts';
+import ComboboxInput from '../combobox/combobox-input.gts';
 import DisappearingButton, { focusFirst } from '../form/disappearing-button.gts';
 import HiddenSelect from '../form/hidden-select.gts';
 import { atControlEnd, withinControl } from '../popup/trigger-geometry.ts';
@@ -32,7 +32,7 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
 
   <template>
     {{#let @model.control.classes as |classes|}}
-      <Dropdown
+      <ComboboxInput
         @combobox={{this.combobox}}
         @label={{@model.messages.list}}
         @hasBlock={{@hasBlock}}
@@ -48,7 +48,7 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
         <:group as |label|>{{yield label to="group"}}</:group>
         <:header as |handle|>{{yield handle to="header"}}</:header>
         <:footer as |handle|>{{yield handle to="footer"}}</:footer>
-      </Dropdown>
+      </ComboboxInput>
       {{#if this.isCovered}}
         <div
           class="x-dropdown__selected {{classes.selected}}"

@@ -2,7 +2,7 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
 import DisappearingButton, { focusFirst } from '../form/disappearing-button.gts';
-import SearchList from '../inline-list/inline-list.gts';
+import InlineList from '../inline-list/inline-list.gts';
 import { toReported } from '../values/value-state.ts';
 
 import type { Item } from '../values/items.ts';
@@ -45,7 +45,7 @@ export default class InlineFilter extends Component<FilterViewSignature> {
 
   <template>
     {{#let @model.control.classes @model.args as |classes args|}}
-      <SearchList
+      <InlineList
         @model={{@model}}
         @hasBlock={{@hasBlock}}
         @statusMessage={{@model.statusMessage}}
@@ -85,7 +85,7 @@ export default class InlineFilter extends Component<FilterViewSignature> {
             as |word|
           >{{@model.messages.createFrom word}}</DisappearingButton>
         </:below>
-      </SearchList>
+      </InlineList>
     {{/let}}
   </template>
 }

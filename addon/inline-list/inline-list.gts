@@ -47,7 +47,7 @@ interface Signature {
 const asItem = asDeclared<Item>;
 
 /** A search input over a native list box: the parts of an XFilterSelect, and of a filterable XChipSelect. */
-export default class SearchList extends Component<Signature> {
+export default class InlineList extends Component<Signature> {
   private readonly listId = `x-filter-${guidFor(this)}`;
   private readonly inline: InlineListing = new InlineListing(
     this.args.model.listing,

@@ -1,7 +1,7 @@
 // The active row is marked by hand. Bound in each row, every key would cost as many updates as there are rows.
 import { schedule } from '@ember/runloop';
 
-import { hasOrca } from '../dom/platform.ts';
+import { isDesktopLinux } from '../dom/platform.ts';
 
 import type { OpenList } from './open-list.ts';
 
@@ -35,7 +35,7 @@ export function markActive(
  */
 export function markAgainForOrca(list: OpenList, control: Element, event: Event): void {
   const { key = ' ', isTrusted } = event as KeyboardEvent;
-  if (!isTrusted || key === ' ' || !hasOrca()) return;
+  if (!isTrusted || key === ' ' || !isDesktopLinux()) return;
 
   schedule('afterRender', () => unmarkActive(control));
   control.addEventListener('keyup', () => list.element?.isConnected && markActive(list, control), {

@@ -1,4 +1,4 @@
-import { hasVoiceOver } from '../dom/platform.ts';
+import { isApple } from '../dom/platform.ts';
 import { phrases, sentences } from '../speech/phrases.ts';
 import { spokenText } from '../speech/spoken-text.ts';
 import { HEADER_OR_FOOTER } from './row-elements.ts';
@@ -71,14 +71,14 @@ export class PopupSpeech {
 
     if (!activeRow) return undefined;
     if (activeButton) {
-      return hasVoiceOver() ? (activeButton.ariaLabel ?? spokenText(activeButton)) : undefined;
+      return isApple() ? (activeButton.ariaLabel ?? spokenText(activeButton)) : undefined;
     }
-    if (!hasVoiceOver() && !activeRow.matches('[role=row]')) return undefined;
+    if (!isApple() && !activeRow.matches('[role=row]')) return undefined;
 
     const isChosen = rows.isChosen(item);
     return phrases(
       !isSameGroup && group,
-      hasVoiceOver() && messages.row(activeText(list)!, index + 1, list.items().length),
+      isApple() && messages.row(activeText(list)!, index + 1, list.items().length),
       (isMultiple || isChosen) && messages.state(isChosen),
     );
   }

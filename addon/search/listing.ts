@@ -5,7 +5,7 @@ import { isPickable, type Item } from '../values/items.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
-import { hasOwnLabel, standInFor } from '../values/unlisted.ts';
+import { hasOwnLabel, unlistedItem } from '../values/unlisted.ts';
 import { assertCount } from './assertions.ts';
 import { Catalogue, type Matches } from './catalogue.ts';
 import { findExactMatch, LabelIndex } from './label-index.ts';
@@ -195,14 +195,16 @@ export class Listing {
   itemOfEach(values: readonly unknown[]): (Item | undefined)[] {
     const { showsUnlisted, omitsChosen, limits } = this.#rules;
     // Among chips even nothing has one, so that it can be removed.
-    const standsIn = (value: unknown) => showsUnlisted() && (value != null || omitsChosen);
+    const showsAsUnlisted = (value: unknown) => showsUnlisted() && (value != null || omitsChosen);
     const isEarly = () => this.#args.dropdown && this.#state.areOptionsLoading;
 
     return this.#state.match(values, this.#known).map(([item], i) => {
       if (item) return item;
 
-      const standIn = standInFor(values[i], this.#args, limits);
-      return standsIn(values[i]) || (isEarly() && hasOwnLabel(standIn)) ? standIn : undefined;
+      const unlisted = unlistedItem(values[i], this.#args, limits);
+      return showsAsUnlisted(values[i]) || (isEarly() && hasOwnLabel(unlisted))
+        ? unlisted
+        : undefined;
     });
   }
 

@@ -1,7 +1,7 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
-import { asOptionKit } from '../dev/block-parameter.ts';
+import { asBlockParameter } from '../dev/block-parameter.ts';
 import { serverAttribute } from '../dom/modifiers.ts';
 import { isServer } from '../dom/platform.ts';
 import { FormAttributes, type FormArgs } from '../form/form-args.ts';
@@ -158,8 +158,11 @@ export default class XSelect<
     // A plain `multiple` attribute is out of sight, so a list that is no option implies it.
     const { whole, members } = this.state.selection;
     const { items } = this.state;
-    const standIns = this.state.standIns([whole], items);
-    const shown = members && standIns.length > 0 ? this.state.standIns(members, items) : standIns;
+    const unlistedItems = this.state.unlistedItems([whole], items);
+    const shown =
+      members && unlistedItems.length > 0
+        ? this.state.unlistedItems(members, items)
+        : unlistedItems;
     return shown.length > 0 ? [{ items: shown }, ...sections] : sections;
   }
 
@@ -243,7 +246,9 @@ export default class XSelect<
                 @sections={{if hasItemBlocks (if (has-block) this.state.sections this.sections)}}
               >
                 <:own>
-                  {{yield (asOptionKit (hash Option=Bound option=Bound Group=Group) "XSelect")}}
+                  {{yield
+                    (asBlockParameter (hash Option=Bound option=Bound Group=Group) "XSelect")
+                  }}
                 </:own>
                 <:item as |item|>
                   <Bound

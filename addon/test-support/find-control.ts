@@ -3,7 +3,7 @@ import { find } from '@ember/test-helpers';
 /** A control, a part of one, or an element with just one inside; or a selector for any of those. */
 export type Target = string | Element;
 
-const COMPANIONS = '.x-chip-select, .x-dropdown-select, .x-filter-select, .x-time-select';
+const COMPOSITE_CONTROLS = '.x-chip-select, .x-dropdown-select, .x-filter-select, .x-time-select';
 
 export function findTarget(target: Target, helper: string): Element {
   const element = typeof target === 'string' ? find(target) : target;
@@ -12,7 +12,7 @@ export function findTarget(target: Target, helper: string): Element {
 }
 
 /** The companion that a target is, is part of, or holds as its only control. */
-export function findCompanion(target: Target, helper: string): Element | undefined {
+export function findCompositeControl(target: Target, helper: string): Element | undefined {
   const element = findTarget(target, helper);
   // Half of a time, and a select in a block of the app's, are selects in their own right.
   if (
@@ -21,23 +21,26 @@ export function findCompanion(target: Target, helper: string): Element | undefin
     return undefined;
   }
 
-  const outermost = (part: Element) => part.closest('.x-chip-select') ?? part.closest(COMPANIONS);
+  const outermost = (part: Element) =>
+    part.closest('.x-chip-select') ?? part.closest(COMPOSITE_CONTROLS);
   const around = outermost(element);
   if (around) return around;
 
   const controls = new Set(
-    [...element.querySelectorAll(`${COMPANIONS}, select`)].map((part) => outermost(part) ?? part),
+    [...element.querySelectorAll(`${COMPOSITE_CONTROLS}, select`)].map(
+      (part) => outermost(part) ?? part,
+    ),
   );
   const [only] = controls;
-  return controls.size === 1 && only!.matches(COMPANIONS) ? only : undefined;
+  return controls.size === 1 && only!.matches(COMPOSITE_CONTROLS) ? only : undefined;
 }
 
-export function inputOf(companion: Element | undefined): HTMLInputElement | undefined {
-  return companion?.querySelector<HTMLInputElement>('input[class*="select__input"]') ?? undefined;
+export function inputOf(control: Element | undefined): HTMLInputElement | undefined {
+  return control?.querySelector<HTMLInputElement>('input[class*="select__input"]') ?? undefined;
 }
 
-export const isDropdown = (companion?: Element): companion is HTMLDivElement =>
-  !!companion?.hasAttribute('data-dropdown');
+export const isDropdown = (control?: Element): control is HTMLDivElement =>
+  !!control?.hasAttribute('data-dropdown');
 
 /** What has the focus while a dropdown is open: its input, or its button. */
 export const comboboxOf = (dropdown: Element): HTMLElement =>

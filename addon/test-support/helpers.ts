@@ -11,7 +11,7 @@ import {
 } from './choice.ts';
 import { closeDropdown, findRow, labelsOf, rowsOf } from './dropdown.ts';
 import {
-  findCompanion,
+  findCompositeControl,
   findSelect,
   findTarget,
   inputOf,
@@ -26,14 +26,14 @@ import {
   shownOptions,
 } from './select-option.ts';
 
-const chipsOf = (companion: Element) => [
-  ...companion.querySelectorAll('.x-chip:not([data-pending], [data-refused])'),
+const chipsOf = (control: Element) => [
+  ...control.querySelectorAll('.x-chip:not([data-pending], [data-refused])'),
 ];
 const chipLabelOf = (chip: Element) => collapse(chip.querySelector('.x-chip__label')!.textContent);
-const hiddenFieldOf = (companion: Element) =>
-  companion.querySelector<HTMLSelectElement>(':scope > [data-x-value]')!;
-const isA = (companion: Element | undefined, kind: 'chip' | 'time'): companion is HTMLDivElement =>
-  !!companion?.matches(`.x-${kind}-select`);
+const hiddenFieldOf = (control: Element) =>
+  control.querySelector<HTMLSelectElement>(':scope > [data-x-value]')!;
+const isA = (control: Element | undefined, kind: 'chip' | 'time'): control is HTMLDivElement =>
+  !!control?.matches(`.x-${kind}-select`);
 
 function assertOneLabel(labels: readonly Choice[]): void {
   if (labels.length !== 1) {
@@ -77,11 +77,11 @@ async function pickTime(time: Element, labels: readonly Choice[]): Promise<void>
 
 /** Searches if the label is not listed. */
 async function bringIntoList(
-  companion: Element | undefined,
+  control: Element | undefined,
   list: HTMLSelectElement,
   label: Choice,
 ): Promise<void> {
-  const input = companion?.querySelector<HTMLInputElement>(
+  const input = control?.querySelector<HTMLInputElement>(
     '.x-filter-select__input:enabled:not([readonly])',
   );
   if (!input || !isText(label) || isListed(list, [label])) return;
@@ -96,23 +96,23 @@ async function bringIntoList(
  * of a multiple select, and add to chips.
  */
 export async function selectOption(target: Target, ...labels: Choice[]): Promise<void> {
-  const companion = findCompanion(target, 'selectOption');
-  if (isDropdown(companion)) return pickInDropdown(companion, labels);
-  if (isA(companion, 'time')) return pickTime(companion, labels);
+  const control = findCompositeControl(target, 'selectOption');
+  if (isDropdown(control)) return pickInDropdown(control, labels);
+  if (isA(control, 'time')) return pickTime(control, labels);
 
   const select = findSelect(
-    inputOf(companion)?.hasAttribute('aria-controls') ? inputOf(companion)! : (companion ?? target),
+    inputOf(control)?.hasAttribute('aria-controls') ? inputOf(control)! : (control ?? target),
     'selectOption',
   );
   for (const [i, label] of labels.entries()) {
-    await bringIntoList(companion, select, label);
-    if (isA(companion, 'chip')) await pickLabels(select, [label], false);
+    await bringIntoList(control, select, label);
+    if (isA(control, 'chip')) await pickLabels(select, [label], false);
     // A search may take the labels so far out of the list, unless they are chosen.
-    else if (companion && select.multiple && !isListed(select, labels)) {
+    else if (control && select.multiple && !isListed(select, labels)) {
       await pickLabels(select, labels.slice(0, i + 1), false);
     }
   }
-  if (!isA(companion, 'chip')) await pickLabels(select, labels, false);
+  if (!isA(control, 'chip')) await pickLabels(select, labels, false);
 }
 
 const isListed = (list: HTMLSelectElement, labels: readonly Choice[]) =>
@@ -124,19 +124,17 @@ const isListed = (list: HTMLSelectElement, labels: readonly Choice[]) =>
 function chosenIn(dropdown: Element): string[] {
   const { options, multiple } = hiddenFieldOf(dropdown);
   const labels = [...options].map(labelOf).filter(Boolean);
-  const face = collapse(dropdown.querySelector('.x-dropdown-select__face')?.textContent ?? '');
-  return labels.length === 0 && !multiple && face ? [face] : labels;
+  const shown = collapse(dropdown.querySelector('.x-dropdown-select__face')?.textContent ?? '');
+  return labels.length === 0 && !multiple && shown ? [shown] : labels;
 }
 
 /** The visible labels of what is chosen. A time in two selects is `"HH:MM"`. */
 export function selectedLabels(target: Target): string[] {
-  const companion = findCompanion(target, 'selectedLabels');
-  if (isA(companion, 'chip')) return chipsOf(companion).map(chipLabelOf);
-  if (isDropdown(companion)) return chosenIn(companion);
-  if (isA(companion, 'time')) {
-    const numbers = [...(companion as Element).querySelectorAll('select')].map(
-      ({ value }) => value,
-    );
+  const control = findCompositeControl(target, 'selectedLabels');
+  if (isA(control, 'chip')) return chipsOf(control).map(chipLabelOf);
+  if (isDropdown(control)) return chosenIn(control);
+  if (isA(control, 'time')) {
+    const numbers = [...(control as Element).querySelectorAll('select')].map(({ value }) => value);
     return numbers[0] ? [numbers.map((number) => number.padStart(2, '0')).join(':')] : [];
   }
   return selectedOptions(findSelect(target, 'selectedLabels')).map(labelOf);
@@ -144,25 +142,25 @@ export function selectedLabels(target: Target): string[] {
 
 /** Types into a control's input in place of its text, and waits for the results. */
 export async function searchFor(target: Target, text: string): Promise<void> {
-  const input = inputOf(findCompanion(target, 'searchFor'));
+  const input = inputOf(findCompositeControl(target, 'searchFor'));
   if (!input) throw new Error('searchFor: the target is no control with a text input.');
   await fillIn(input, text);
 }
 
 /** The labels that a control lists now. A dropdown lists those near its view, and none while closed. */
 export function listedLabels(target: Target): string[] {
-  const companion = findCompanion(target, 'listedLabels');
-  if (isDropdown(companion)) return rowsOf(companion).map((row) => labelsOf(row)[0]!);
+  const control = findCompositeControl(target, 'listedLabels');
+  if (isDropdown(control)) return rowsOf(control).map((row) => labelsOf(row)[0]!);
 
-  const list = findSelect(companion ?? target, 'listedLabels');
+  const list = findSelect(control ?? target, 'listedLabels');
   return shownOptions(list).map(labelOf);
 }
 
 export async function removeChip(target: Target, label: string): Promise<void> {
-  const companion = findCompanion(target, 'removeChip');
-  if (!isA(companion, 'chip')) throw new Error('removeChip: the target is no XChipSelect.');
+  const control = findCompositeControl(target, 'removeChip');
+  if (!isA(control, 'chip')) throw new Error('removeChip: the target is no XChipSelect.');
 
-  const chips = [...companion.querySelectorAll<HTMLElement>('.x-chip')];
+  const chips = [...control.querySelectorAll<HTMLElement>('.x-chip')];
   const button = findChoice('removeChip', 'chip', label, chips, {
     labelsOf: (chip) => [
       chipLabelOf(chip),
@@ -175,27 +173,27 @@ export async function removeChip(target: Target, label: string): Promise<void> {
 
 /** Empties a control in the way that a user could, or rejects if a user could not. */
 export async function clearSelection(target: Target): Promise<void> {
-  const companion = findCompanion(target, 'clearSelection');
-  const element = companion ?? findTarget(target, 'clearSelection');
+  const control = findCompositeControl(target, 'clearSelection');
+  const element = control ?? findTarget(target, 'clearSelection');
   const button =
     element.querySelector('.x-filter-select__clear, .x-dropdown-select__clear') ??
     (element.closest('.x-select-field') ?? element).querySelector('.x-select-field__clear');
 
-  if (companion && selectedLabels(companion).length === 0) return;
+  if (control && selectedLabels(control).length === 0) return;
   if (button) return click(button);
-  if (isA(companion, 'chip')) {
-    for (const chip of chipsOf(companion)) await removeChip(companion, chipLabelOf(chip));
+  if (isA(control, 'chip')) {
+    for (const chip of chipsOf(control)) await removeChip(control, chipLabelOf(chip));
     return;
   }
-  if (isDropdown(companion) && isA(companion, 'time')) {
-    await searchFor(companion, '');
-    return blur(inputOf(companion));
+  if (isDropdown(control) && isA(control, 'time')) {
+    await searchFor(control, '');
+    return blur(inputOf(control));
   }
 
-  const select = companion
-    ? (companion as Element).querySelector('select')!
+  const select = control
+    ? (control as Element).querySelector('select')!
     : findSelect(target, 'clearSelection');
-  if (select.multiple) return selectOption(companion ?? select);
+  if (select.multiple) return selectOption(control ?? select);
 
   const blank = [...select.options].find((option) => !option.value && !option.disabled);
   if (!blank) {

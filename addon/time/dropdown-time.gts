@@ -1,7 +1,7 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
-import Dropdown from '../combobox/combobox-input.gts';
+import ComboboxInput from '../combobox/combobox-input.gts';
 import HiddenSelect from '../form/hidden-select.gts';
 import { optional } from '../values/optional.ts';
 import { TimeCombobox } from './time-combobox.ts';
@@ -33,7 +33,7 @@ export default class DropdownTime extends Component<Signature> {
         {{control.root @hasBlock}}
       >
         <TimeError @model={{@model}} as |describedBy invalid|>
-          <Dropdown
+          <ComboboxInput
             @combobox={{this.combobox}}
             @label={{@model.messages.list}}
             @hasBlock={{hash header=@hasBlock.header footer=@hasBlock.footer}}
@@ -46,7 +46,7 @@ export default class DropdownTime extends Component<Signature> {
           >
             <:header as |handle|>{{yield handle to="header"}}</:header>
             <:footer as |handle|>{{yield handle to="footer"}}</:footer>
-          </Dropdown>
+          </ComboboxInput>
         </TimeError>
         <HiddenSelect
           @control={{control}}

@@ -8,7 +8,7 @@ export interface UnlistedArgs {
 }
 
 /** An item for a value that has none. Only where items stand for themselves does `@optionLabel` apply to it. */
-export function standInFor(
+export function unlistedItem(
   value: unknown,
   { by, optionValue, optionLabel, showUnlisted }: Mapping & UnlistedArgs,
   limits: Limits,

@@ -10,7 +10,7 @@ import { isList, toArray, type Limits } from './lists.ts';
 import { distinct, match, type Choice } from './matching.ts';
 import { PendingPicks, type ArgsSnapshot, type PendingPick } from './pending-picks.ts';
 import { isPair, isPromise } from './read.ts';
-import { standInFor, type UnlistedArgs } from './unlisted.ts';
+import { unlistedItem, type UnlistedArgs } from './unlisted.ts';
 import { warnOfCopies } from './warnings.ts';
 
 import type { AppFunction } from './generics.ts';
@@ -135,10 +135,10 @@ export class ValueState {
   }
 
   /** An item for each value that none of the choices shows. An empty value needs none. */
-  standIns(values: readonly unknown[], choices: readonly Choice[]): Item[] {
+  unlistedItems(values: readonly unknown[], choices: readonly Choice[]): Item[] {
     const matches = this.match(values, choices);
     const unlisted = values.filter((value, i) => (value ?? '') !== '' && matches[i]!.length === 0);
-    return distinct(unlisted.map((value) => standInFor(value, this.#args, this.#limits)));
+    return distinct(unlisted.map((value) => unlistedItem(value, this.#args, this.#limits)));
   }
 
   /** Tells the app of a pick. It stays shown until whatever it set loading has settled. */
