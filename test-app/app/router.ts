@@ -5,7 +5,7 @@ export const PAGES = [
   { value: 'index', label: 'Basics' },
   { value: 'data', label: 'Async data' },
   { value: 'forms', label: 'Forms' },
-  { value: 'companions', label: 'Companions' },
+  { value: 'inline', label: 'Inline' },
   { value: 'chrome', label: 'App chrome' },
 ];
 

@@ -6,7 +6,7 @@ import axe from 'axe-core';
 import { press, setupSession } from './session.js';
 
 const session = setupSession();
-const PATHS = ['/', '/data', '/forms', '/companions', '/chrome'];
+const PATHS = ['/', '/data', '/forms', '/inline', '/chrome'];
 
 async function open(path, options) {
   const page = await session.visit(`/#${path}`, { reducedMotion: 'reduce', ...options });
@@ -83,7 +83,7 @@ describe('gallery by keyboard', () => {
   });
 
   it('picks from the highlighted matches of a filter', async () => {
-    const page = await open('/companions');
+    const page = await open('/inline');
     await page.fill('#filter input', 'guinea');
     await press(page, 'ArrowDown', 'ArrowDown', 'Enter');
     // Guinea itself ranks first, so the second is Guinea-Bissau.
@@ -119,7 +119,7 @@ describe('gallery by keyboard', () => {
     const page = await open('/chrome');
     await page.focus('#navigation [role=combobox]');
     await press(page, 'ArrowUp', 'ArrowUp', 'Enter');
-    await page.waitForURL('**/companions');
+    await page.waitForURL('**/inline');
     await page.goBack();
     assert.equal(await page.inputValue('#navigation select'), 'chrome');
   });

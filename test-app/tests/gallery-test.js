@@ -121,7 +121,7 @@ module('gallery', function (hooks) {
   });
 
   test("the header's language switcher renames the filter's countries", async function (assert) {
-    await visit('/companions');
+    await visit('/inline');
     await selectOption('header', 'Deutsch');
     await type('osterr', '#filter input');
     await key('Enter');
@@ -132,7 +132,7 @@ module('gallery', function (hooks) {
   });
 
   test('search, chips, tags and time', async function (assert) {
-    await visit('/companions');
+    await visit('/inline');
     await type('lisb', '#search input');
     await selectOption('#search', 'Lisbon');
     await selectOption('#chips', 'Peru');

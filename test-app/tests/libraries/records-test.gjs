@@ -55,7 +55,7 @@ inBothForms('WarpDrive schema records', (Select, { hooks }) => {
     assert.deepEqual(submitted(), ['1']);
   });
 
-  test('are followed by the companions', async function (assert) {
+  test('are followed by the composite controls', async function (assert) {
     const [red] = teams;
     const both = teams;
     await render(

@@ -1,4 +1,4 @@
-// The app behind a companion, and what the companion should show of it. It imports nothing of the addon.
+// The app behind a control, and what the control should show of it. It imports nothing of the addon.
 import { find } from '@ember/test-helpers';
 import fc from 'fast-check';
 

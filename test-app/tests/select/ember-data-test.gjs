@@ -150,7 +150,7 @@ module('EmberData relationships', function (hooks) {
     assert.deepEqual(shown(), ['Bob']);
   });
 
-  test('the companions follow relationships', async function (assert) {
+  test('the composite controls follow relationships', async function (assert) {
     const task = pushTask('1', ['1']);
     const people = store.peekAll('person');
     await render(

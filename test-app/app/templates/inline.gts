@@ -1,7 +1,7 @@
 import Example from '../components/example.gts';
 
 <template>
-  <h1>Companions</h1>
+  <h1>Inline controls</h1>
   <p class="lead">Long lists, friendly multiple choice and times, still on native controls.</p>
 
   <Example @name="filter" @title="Filter a long list">Case, accents and word order do not matter.

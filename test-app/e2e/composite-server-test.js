@@ -7,7 +7,7 @@ import { rest, setupSession, submitted } from './session.js';
 const session = setupSession();
 const options = ['apple', 'apricot', 'banana', 'cherry'];
 
-describe('companions on the server', () => {
+describe('composite controls on the server', () => {
   const CASES = {
     filter: [{ value: 'cherry', limit: 2 }, ['cherry'], ['cherry']],
     chips: [{ value: ['banana', 'kiwi'] }, ['Add…'], ['banana', 'kiwi']],

@@ -2,7 +2,7 @@ import { find, findAll, render } from '@ember/test-helpers';
 import { setupRenderingTest } from 'ember-qunit';
 import { module } from 'qunit';
 
-import { chips, filter, time } from '../../e2e/pages/companion-pages.gjs';
+import { chips, filter, time } from '../../e2e/pages/composite-pages.gjs';
 import { createPageState } from '../../e2e/pages/state.js';
 import { shown, submitted } from '../helpers/index.js';
 import {
