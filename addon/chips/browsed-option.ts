@@ -6,7 +6,10 @@ import { ScreenReaderPause } from '../speech/screen-reader-pause.ts';
 
 import type { ChipModel } from './chip-model.ts';
 
-/** On macOS an arrow opens the list, whose keys the page never hears: a key that is never released must expire. */
+/**
+ * How long after a key a `change` counts as browsing. On macOS an arrow opens the list, and the
+ * page never hears that key's release.
+ */
 const KEY_EFFECT_MS = 300;
 
 /**
@@ -17,8 +20,8 @@ export class BrowsedOption {
   @tracked value: unknown = null;
 
   /**
-   * To a screen reader the option has the focus. So one that is added stays until the reader has
-   * moved to the prompt, which is enabled meanwhile: Chromium tells of no disabled option.
+   * Keeps an added option listed until a screen reader has moved from it to the prompt. The prompt
+   * is enabled meanwhile, as Chromium does not tell a screen reader of a disabled option.
    */
   readonly pause = new ScreenReaderPause();
 
@@ -61,7 +64,10 @@ export class BrowsedOption {
     this.onChange(key === 'Enter' ? this.value : null, event);
   };
 
-  /** The row is selected already, so the browser fires no `change`. */
+  /**
+   * Adds the browsed option when it is clicked. It is selected already, so the browser fires no
+   * `change`.
+   */
   onClick = (event: MouseEvent): void => {
     const { value } = this;
     const isOnRow = (event.target as Element).closest('option')?.selected;

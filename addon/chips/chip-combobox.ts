@@ -16,7 +16,7 @@ export class ChipCombobox extends SearchCombobox<ChipModel> {
     return this.model.adder === 'text' && !this.model.draft.query;
   }
 
-  /** Where the popup stays open, the row leaves it. The keys go on from its neighbour. */
+  /** A picked row leaves the list. If the popup stays open, the row's neighbour becomes active. */
   override onPick(item: Item, event: Event): void {
     const cursor = this.popup.list?.cursor;
     const from = cursor?.index;

@@ -26,7 +26,7 @@ interface Row {
   label: string;
   /** Absent for a refused entry. */
   item?: Item;
-  /** As the app gave it, which may only look like the item's. */
+  /** The value as the app passed it, which may be `"7"` where the item has `7`. */
   value?: unknown;
 }
 
@@ -87,7 +87,7 @@ export default class ChipList extends Component<Signature> {
     return this.rows.length === 0 && this.args.model.queue.pending.length === 0;
   }
 
-  /** In a mere list, a screen reader keeps the arrows for itself. */
+  /** The chips are a toolbar, since in a plain list a screen reader keeps the arrow keys for itself. */
   private get roles(): { list?: string; chip?: string } {
     return this.args.model.args.readonly ? {} : { list: 'toolbar', chip: 'none' };
   }
@@ -109,7 +109,7 @@ export default class ChipList extends Component<Signature> {
   private tabindexAt = (index: number): number =>
     index === Math.min(this.current, this.rows.length - 1) ? 0 : -1;
 
-  /** Past the last chip comes the control that adds one. */
+  /** Focuses a chip, or past the last one, the input or select that adds chips. */
   #focus(index: number): void {
     const adder = this.#root.querySelector<HTMLElement>('.x-chip-select__adder :is(input,select)');
     (chipButtons(this.#root)[Math.max(0, index)] ?? adder)?.focus();
@@ -121,7 +121,8 @@ export default class ChipList extends Component<Signature> {
   };
 
   private onBlur = (event: Event): void => {
-    // A button that is being removed still needs its successor.
+    // A button that blurs because it is removed stays in `#focused`, so that `keepFocus` can focus
+    // its neighbour.
     const button = event.target as HTMLElement;
     schedule('afterRender', () => {
       if (button.isConnected && this.#focused?.button === button) this.#focused = undefined;
@@ -152,7 +153,7 @@ export default class ChipList extends Component<Signature> {
     event.preventDefault();
   };
 
-  /** However the focused chip goes, and however late, a neighbour takes the focus. */
+  /** When the focused chip is removed, for any reason, this focuses a neighbour. */
   private keepFocus = browserModifier((list: HTMLElement, [rows]: [Row[]]) => {
     this.#root = list.closest('.x-chip-select')!;
 

@@ -71,13 +71,13 @@ export class ChipModel extends SearchModel<Args> {
     return args.filterable || args.dropdown ? 'filter' : 'select';
   }
 
-  /** Cached, as it is asked of every option. */
+  /** How many more chips `@max` allows. Cached, as every option asks. */
   @cached
   override get room(): number {
     return this.#max - this.values.length;
   }
 
-  /** Why nothing can be added. */
+  /** The message that `@max` is reached. */
   get fullMessage(): string | undefined {
     return this.room <= 0 ? this.messages.full(this.#max) : undefined;
   }
@@ -92,7 +92,7 @@ export class ChipModel extends SearchModel<Args> {
     return super.refusedMessage && sentences(super.refusedMessage, this.fullMessage);
   }
 
-  /** What the user has to act on. */
+  /** The status message for a paste that was too long, or for refused entries. */
   get statusMessage(): string | undefined {
     return this.splitter.tooLongPaste ? this.messages.tooLong(MOST_PASTED) : this.refusedMessage;
   }
@@ -102,7 +102,7 @@ export class ChipModel extends SearchModel<Args> {
     return sentences(
       super.changeMessage,
       repeated.length > 0 && this.messages.duplicate(labelsOf(repeated)),
-      // A refusal gives that reason itself.
+      // `refusedMessage` already says that the control is full.
       !this.args.readonly && !this.refusedMessage && this.fullMessage,
     );
   }
@@ -162,7 +162,7 @@ export class ChipModel extends SearchModel<Args> {
 
     if (mayCreate || isPick || texts.length > 1) return this.splitter.giveBack(texts, isInputFree);
 
-    // It was only a query, and is one again.
+    // The text was only a query, so it goes back into the input unrefused.
     if (isInputFree) draft.edit(texts[0]!);
     else if (args.onCreate) this.splitter.giveBack(texts, false);
     if (isInputFree && args.dropdown && !this.control.hasFocus) this.abandon();

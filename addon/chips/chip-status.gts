@@ -2,7 +2,7 @@ import Component from '@glimmer/component';
 
 import type { ChipModel } from './chip-model.ts';
 
-/** Shows what the user has to act on, or else the last change. The announcer says them. */
+/** Shows the status message, or else the last change. The announcer is what says them. */
 export default class ChipStatus extends Component<{
   Args: { model: ChipModel; statusMessage?: string };
 }> {

@@ -12,7 +12,7 @@ import type { ChipViewSignature } from './view.ts';
 /** More characters than fit on any line. */
 const WIDEST_INPUT = 300;
 
-/** Not on a part that has its own use for a press. */
+/** Whether a press is on the box itself, and not on a button, the input or the popup. */
 function isOnBox({ target, currentTarget }: Event): boolean {
   const part = (target as Element).closest(
     '.x-dropdown, a[href], button, input, select, [tabindex]',
@@ -29,7 +29,7 @@ export default class DropdownChips extends Component<ChipViewSignature> {
     return Math.min(this.args.model.draft.text.length + 1, WIDEST_INPUT);
   }
 
-  /** The focus stays in the input. */
+  /** A press on the box must not take the focus from the input. */
   private onBoxPress = (event: MouseEvent): void => {
     if (isOnBox(event)) event.preventDefault();
   };

@@ -27,7 +27,7 @@ export class EntrySplitter {
 
   constructor(model: Model) {
     this.#model = model;
-    // Names a bad argument now, and not at the first key.
+    // Checks `@separators` now, so that a bad one is not found only at the first key.
     separatorsOf(model.args.separators);
   }
 
@@ -42,7 +42,7 @@ export class EntrySplitter {
     } else this.#take(text, this.#separators, { event });
   }
 
-  /** A separator that was composed counts only now. */
+  /** A separator that an input method typed counts once the composition has ended. */
   onCompositionEnd = (event: Event): void => {
     if (isTag(event.target, 'input')) this.type(event.target.value, event);
   };

@@ -19,7 +19,7 @@ import type { Announcements } from '../speech/announcements.ts';
 import type { ChipModel } from './chip-model.ts';
 import type { ChipViewSignature } from './view.ts';
 
-/** The select is given items, and hands them back. */
+/** The select's `@options` are our `Item`s, so those are what it yields. */
 const asItem = asDeclared<Item>;
 
 /** An XChipSelect as chips over a native select, a search or a plain input. */
@@ -36,7 +36,10 @@ export default class InlineChips extends Component<ChipViewSignature> {
     return regroup(this.#unchosen(), (item) => item);
   }
 
-  /** The select stands before the input, and would take the focus from a problem with the text. */
+  /**
+   * The select's validity. It is valid while the typed text is not, so that a failed submit focuses
+   * the input.
+   */
   private get selectState(): { isRequired: boolean; validationMessage?: string } {
     const { isMissing, textValidationMessage, valueValidationMessage } = this.args.model.control;
     return textValidationMessage
@@ -76,7 +79,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
 
   private onEnter = (event: KeyboardEvent): void => {
     const { model } = this.args;
-    // Where Enter is a separator, the splitter has had it.
+    // If Enter is one of `@separators`, `EntrySplitter` has already handled it.
     if (model.listing.isAwaited) return model.commit({ event, mayCreate: !model.args.onCreate });
 
     const item = this.enterTarget;

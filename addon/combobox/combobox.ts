@@ -22,13 +22,13 @@ export interface ComboboxModel {
   readonly args: DropdownArgs & { disabled?: boolean; readonly?: boolean };
   readonly control: CompositeControl;
   readonly messages: typeof VALUE_MESSAGES;
-  /** What is said of the value. */
+  /** The announcements about the value. */
   readonly announcements: Announcements;
   /** The input's text has changed. */
   type(text: string, event: Event): void;
-  /** The user has left: takes what was typed, or drops it. */
+  /** The user has left the input: commits the typed text, or drops it. */
   leave(event: Event): void;
-  /** The control was locked in mid-typing. */
+  /** The control became disabled or read-only while the user was typing. */
   abandon?(): void;
   readonly draft: Draft;
 }
@@ -38,9 +38,10 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
   readonly popup: Popup = new Popup(this);
 
   readonly label: ShownLabel = new ShownLabel({
-    // Text that has been handed over stands for a value, as a label does.
+    // Committed text that is waiting for an answer stays selected, as a label does.
     isShown: () => this.model.draft.is('untouched', 'waiting'),
-    // What a multiple control shows is a summary. A press that opens, or one on the arrow, is not for the text.
+    // A multiple control shows a summary, which cannot be edited. A press that opens the popup, or
+    // one on the arrow, places no caret.
     mayPlaceCaret: (event) =>
       !this.isMultiple &&
       (event.type === 'keydown' ||
@@ -85,7 +86,7 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
 
   get announcements(): Announcements {
     const { list } = this.popup;
-    // After typing it is the listing's line that names the row.
+    // After typing, `listAnnouncement` names the active row.
     const isTyping = !!this.query && !list?.cursor.hasMovedByKeys && !list?.cursor.column;
     return {
       ...this.model.announcements,
@@ -148,20 +149,20 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     }
   };
 
-  /** Tab must then not move the focus to it. */
+  /** Leaving removes the Clear button, so Tab must not move the focus to it. */
   protected get leavingRemovesButton(): boolean {
     return false;
   }
 
-  /** The text has been taken, and stays only to be seen. */
+  /** The text has been committed, and the input only goes on showing it. */
   protected get isTextCommitted(): boolean {
     return false;
   }
 
-  /** What is said as the popup opens, and whenever typing pauses. */
+  /** What is announced as the popup opens, and whenever typing pauses. */
   protected abstract listAnnouncement(list: OpenList): Announcement | undefined;
 
-  /** Enter, before the user has moved to a row. Returns false to have the active row picked. */
+  /** Handles Enter before the user has moved to a row. Returns false to have the active row picked. */
   protected abstract enterText(event: Event): boolean;
 
   get #input(): HTMLInputElement {
@@ -173,12 +174,15 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     if (this.popup.isInteractive) this.model.leave(event);
   }
 
-  /** The blur does it. Text that changes while the input has the focus would draw a screen reader back. */
+  /**
+   * Tab is handled on blur, once the focus has moved. Text that changed while the input had the
+   * focus would draw a screen reader back to it.
+   */
   #leaveByTab(event: KeyboardEvent): void {
     this.popup.lingerAfter(event);
     if (this.leavingRemovesButton) return run(() => this.#leave(event));
 
-    // In case the focus has nowhere to go.
+    // There is no blur if the focus has nowhere to go.
     afterDispatch(event, () => {
       if (this.popup.isInteractive && this.popup.isOpen) this.#leave(event);
     });
@@ -205,7 +209,8 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
       return true;
     }
 
-    // Short of the end of the text, the arrow moves the caret.
+    // The arrow key enters the row's buttons only from the end of the text. Before that it moves
+    // the caret.
     const isAtEnd = input.selectionEnd === input.value.length && !event.shiftKey;
     return popup.onKeyDown(event) || popup.moveAmongButtons(event, isAtEnd);
   }

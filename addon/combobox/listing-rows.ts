@@ -16,7 +16,7 @@ interface Context {
   readonly messages: FilterMessages;
   /** The query, if it could become a new value. */
   readonly newWord?: string;
-  /** Why no row can be picked. */
+  /** The message that no more values can be added. */
   readonly fullMessage?: string;
 }
 
@@ -65,7 +65,7 @@ export class ListingRows implements Rows {
     );
   }
 
-  /** The count is worth showing only where it says that some are left out. */
+  /** The message under the rows. It gives the count only when `@limit` leaves some matches out. */
   get statusMessage(): string | undefined {
     const { listing, messages, fullMessage } = this.context;
     const { matches, limit = Infinity, search, needsQuery } = listing;
@@ -101,7 +101,10 @@ export class ListingRows implements Rows {
 
   partsOf = (item: Item): LabelPart[] => this.context.listing.partsOf(item);
 
-  /** So that what is chosen can be seen, and toggled, though no answer holds it. */
+  /**
+   * The chosen items that the matches lack. They are listed too, so that they can be seen and
+   * toggled.
+   */
   #chosenBesides(listed: Item[]): Item[] {
     const { chosen, query } = this.context.listing;
     const wanted = chosen.filter(({ label }) => !query || caseless(label) === caseless(query));

@@ -26,7 +26,10 @@ export abstract class SearchCombobox<
     else this.model.pick([item], event);
   }
 
-  /** Before the answer is in, no row stands for the text. The popup stays, in case it names none. */
+  /**
+   * Enter before the server has answered commits the text, not a row. The popup stays open, in case
+   * nothing matches.
+   */
   protected enterText(event: Event): boolean {
     const { draft, listing, queue } = this.model;
     if (!draft.isLoose) return draft.is('waiting') || queue.isLookingUp;
@@ -51,7 +54,7 @@ export abstract class SearchCombobox<
     const words = () => {
       if (this.model.cannotAddMessage) return this.model.cannotAddMessage;
       if (isEmpty) return statusText(list);
-      // A user who has gone on into the rows needs no count.
+      // A user who has moved into the rows is not told the count.
       if (list.cursor.hasMovedByKeys) return statusMessage;
       return phrases(draft.query && !isBusy && activeText(list), spokenStatus);
     };

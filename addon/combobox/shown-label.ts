@@ -53,7 +53,7 @@ export class ShownLabel {
     for (const type of EVENTS) input.addEventListener(type, this);
   });
 
-  /** Takes the caret out again. */
+  /** Selects the whole label again, though the user had put the caret in it. */
   select(): void {
     this.#beingEdited = undefined;
     this.keepSelected();
@@ -85,14 +85,18 @@ export class ShownLabel {
       // A browser may collapse a selection unasked, but only a user selects a part.
       this.#beingEdited = input.value;
     } else {
-      // At `keydown` too, as WebKit has chosen where a letter goes by the time of `beforeinput`.
+      // The label is selected at `keydown` too, as by `beforeinput` WebKit has chosen where the
+      // letter goes.
       this.keepSelected();
       // A click on selected text collapses the selection once it is over.
       if (type === 'click') next(this.keepSelected);
     }
   }
 
-  /** Space opens a native select, so it must not empty this one. A phone's keyboard names no keys. */
+  /**
+   * Whether a space would replace the label. Space opens a native select, so it must not empty this
+   * one. `beforeinput` tells, as a phone's keyboard names no keys.
+   */
   #erasesLabel({ data }: InputEvent): boolean {
     const isWhole = this.isReplaced || this.#selectedLength === this.#input!.value.length;
     return !!data && !data.trim() && this.#rules.isShown() && isWhole;

@@ -13,7 +13,10 @@ export function handlersNamed(args: object, names: readonly string[]): Handler[]
     .filter((handler): handler is Handler => typeof handler === 'function');
 }
 
-/** A production build only logs it, since an error in a render would take the page down. */
+/**
+ * A string action is an error in development. Production only logs it, since an error in a render
+ * would take the page down.
+ */
 export function refuseStringActions(args: object, names: readonly string[]): void {
   for (const name of names) {
     const handler = argumentOf(args, name);

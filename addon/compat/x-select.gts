@@ -66,7 +66,7 @@ const NAMES = {
 /** The user's last pick. emberx-select left it on the screen until the app said otherwise. */
 interface LastPick {
   elements: Element[];
-  /** The value that it was made over. */
+  /** `@value` at the time of the pick. */
   over: unknown;
   isNothing: boolean;
 }
@@ -78,7 +78,7 @@ export default class CompatSelect extends Component<Signature> {
   @tracked private lastPick?: LastPick;
   @tracked private hasMultipleAttribute = false;
 
-  /** The core removes it, once it has told a bound `selected` from the browser's own choice. */
+  /** Whether to render the decoy option, which `markBoundDefaults` uses and removes. */
   private readonly needsDecoy: boolean = !isServer;
 
   readonly #state = new ValueState(this, SELECT_LIMITS);
@@ -224,7 +224,8 @@ export default class CompatSelect extends Component<Signature> {
     observer.observe(element, { childList: true, subtree: true, attributeFilter: ['multiple'] });
     this.#element = element;
 
-    // Read here, so that a new value ends the last pick, and a default that waited gets its turn.
+    // The value is read here, so that a new one ends the last pick, and a default that was waiting
+    // for it is reported.
     void [this.#value, this.#state.isPending];
     this.refreshSoon();
     return () => observer.disconnect();

@@ -25,7 +25,7 @@ const RENAMED: Record<string, string> = {
 const IN_PLACE = 'Delete it: the popup is always in place, and shows above dialogs.';
 const PLACES_ITSELF = 'Delete it: the popup opens on the side that has room.';
 
-/** Those of ember-power-select that have no argument here. */
+/** Advice for the arguments of ember-power-select that we lack. */
 const REPLACED: Record<string, string> = {
   searchEnabled:
     'For a search, use XFilterSelect or XChipSelect with @dropdown. They always have one.',

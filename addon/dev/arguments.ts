@@ -1,4 +1,5 @@
-// The arguments that each component takes. in-step.ts holds these lists to the signatures.
+// The arguments that each component takes. signature-check.ts fails to compile if a list and its
+// signature differ.
 
 const VALUE = ['value', 'defaultValue', 'onChange', 'onError'] as const;
 const FORM = [

@@ -1,4 +1,4 @@
-// Names misuse in development. Callers guard these with a macro, so that production has none of this folder.
+// Warnings of misuse. Callers guard these with a macro, so that a production build has none of them.
 import { warn } from '@ember/debug';
 
 import { adviceFor } from './advice.ts';
@@ -14,7 +14,10 @@ function warnOf(component: ComponentName, kind: string, messages: string[]): voi
   }
 }
 
-/** Call this once, outside any tracking frame that may run again. */
+/**
+ * Warns of unknown arguments and keys, and of those with no effect. Call it once, outside any
+ * tracking frame that may run again.
+ */
 export function checkUse(
   component: ComponentName,
   componentArgs: object,
@@ -44,7 +47,11 @@ const PLAIN = {
   disabled: 'so the value would still be submitted',
 };
 
-/** @param isOwn says which of the attributes the component has set itself */
+/**
+ * Warns of a plain `name`, `required` or `disabled` attribute.
+ *
+ * @param isOwn says which of the attributes the component has set itself
+ */
 export function watchPlainAttributes(
   component: ComponentName,
   part: Element,
@@ -68,7 +75,7 @@ export function watchPlainAttributes(
   check();
 }
 
-/** What Ember asks of any object. */
+/** The properties that Ember looks for on any object. */
 const PROBES =
   /^(_|then$|unknownProperty$|isTruthy$|isDestroy|constructor$|length$|setInterval$|nodeType$|to(JSON|HTML)$)/;
 

@@ -49,7 +49,10 @@ const messageKeys = (): Keys => ({
   XSelectField: Object.keys(FIELD_MESSAGES),
 });
 
-/** One hash may serve several components, so another's key counts only where none is this one's. */
+/**
+ * Warns of unknown keys. One hash may serve several components, so another's keys pass as long as
+ * one key is this component's.
+ */
 export function unknownKeyWarnings(
   component: ComponentName,
   argument: 'classes' | 'messages',

@@ -1,4 +1,4 @@
-// What a component takes, but has no use for in the presentation that it is in.
+// The arguments and blocks that a component takes, but that do nothing beside its other arguments.
 import { MATCHING, POPUP, SERVER, takes, type ComponentName } from './arguments.ts';
 
 export type Args = Record<string, unknown>;

@@ -17,7 +17,10 @@ function sheetFor(page: Document, css: string): CSSStyleSheet {
   return sheets.get(css)!;
 }
 
-/** Brings the rules that an element cannot work without to where it is, as `styles.css` is optional. */
+/**
+ * Adds rules to the document or shadow root that an element is in. A control needs some, and
+ * `styles.css` is optional.
+ */
 export function adoptStyles(element: Element, css: string, root = element.getRootNode()): void {
   const adopted = (root as Partial<DocumentOrShadowRoot>).adoptedStyleSheets;
   if (!adopted || !element.ownerDocument.defaultView) return;
@@ -28,8 +31,8 @@ export function adoptStyles(element: Element, css: string, root = element.getRoo
 
 const rulesByElement = new WeakMap<Element, string>();
 
-// Nothing tells of a script that assigns `adoptedStyleSheets`, but what loses its rules changes its size.
-// A frame later, since the rules change that size again.
+// No event tells of a script that assigns `adoptedStyleSheets`, but an element that loses its rules
+// changes size. The rules go back a frame later, since they change that size again.
 const sizes = isServer
   ? undefined
   : new ResizeObserver((entries) =>
@@ -43,7 +46,7 @@ export function requireStyles(element: Element, signal: AbortSignal, css: string
   rulesByElement.set(element, css);
   followRoot(element, signal, (root, stay) => {
     adoptStyles(element, css, root);
-    // From the next frame, as this may be an observer's own turn.
+    // Observing starts in the next frame, as this code may be running in a ResizeObserver's callback.
     requestAnimationFrame(() => stay.aborted || sizes?.observe(element));
     stay.addEventListener('abort', () => sizes?.unobserve(element));
   });

@@ -6,7 +6,7 @@ export type Classes<Part extends string> = Partial<Record<Part | 'root', Optiona
 /** The parts of the popup, which is `dropdown` itself. */
 export type PopupPart = 'dropdown' | 'header' | 'list' | 'row' | 'footer';
 
-/** Those of a popup that lists an app's items. */
+/** The parts of a popup that lists an app's items. */
 export type DropdownPart = PopupPart | 'group' | 'note';
 
 /** The parts of a search over an inline list. */
@@ -14,7 +14,7 @@ export type FilterPart = 'input' | 'body' | 'list' | 'status' | 'retry' | 'empty
 
 export type ClassNames = Record<string, string | undefined>;
 
-/** For templates, which would write `false` out. */
+/** `@classes` without its `false` values, which a template would write out. */
 export function classNames(classes: Optional<Classes<string>> | undefined): ClassNames {
   return Object.fromEntries(
     Object.entries(classes || {}).map(([part, names]) => [part, names || undefined]),

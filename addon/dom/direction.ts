@@ -1,4 +1,7 @@
-/** Not `:dir()`, which throws in Chrome before 120, and misses a direction that CSS sets. */
+/**
+ * Reads the computed style, since `:dir()` throws in Chrome before 120, and misses a direction that
+ * CSS sets.
+ */
 export const isRightToLeft = (element: Element): boolean =>
   getComputedStyle(element).direction === 'rtl';
 

@@ -38,14 +38,14 @@ export function afterListeners(event: Event, callback: () => void): void {
       signal: listening.signal,
     });
   }
-  // In case the event is stopped before it reaches any of them.
+  // The event may be stopped before it reaches any of those listeners.
   afterDispatch(event, finish);
 }
 
-/** A key, or a click that no pointer made. */
+/** Whether an event is a real key, or a click that no pointer made, such as a screen reader's. */
 export const isByKeyOrReader = ({ isTrusted, detail }: UIEvent): boolean => isTrusted && !detail;
 
-/** Not `instanceof`, which fails for an element in an iframe. */
+/** Tests the tag name, since `instanceof` fails for an element in an iframe. */
 export function isTag<Tag extends keyof HTMLElementTagNameMap>(
   target: EventTarget | null,
   tag: Tag,

@@ -3,19 +3,19 @@ import { next, run, schedule } from '@ember/runloop';
 import { capture, isDropDown } from './events.ts';
 import { watchMoves } from './roots.ts';
 
-/** The elements stand beside the event, which forgets those in a shadow root once it is over. */
+/** A blur, with its elements copied: once an event is over, it forgets those in a shadow root. */
 export interface Blur {
   event: FocusEvent;
   from: Element;
   to: Element | null;
 }
 
-/** How a press can end without a click. */
+/** The events that end a press without a click. */
 const PRESS_ENDS = ['mouseup', 'pointerup', 'dragstart', 'contextmenu', 'keydown'];
 
 /**
- * Calls back when a part of a control has lost the focus. If a press took it, that waits for the
- * click, which would miss if a message came or went and moved the button.
+ * Calls back when a part of a control has lost the focus. If a press took the focus, the call waits
+ * for the click, which would miss its button if a message appeared and moved it.
  */
 export function watchFocus(
   control: Element,
@@ -61,7 +61,7 @@ export function watchFocus(
     for (const type of PRESS_ENDS) {
       capture(page, type, visit.signal, () => isPressed && next(deliver));
     }
-    // Rendered at once, so that a submit button sends what leaving the control has changed.
+    // The blur is rendered at once, so that a submit button sends what leaving the control has changed.
     capture(page, 'click', visit.signal, () => run(deliver));
     watchMoves(control, visit.signal, noticeMove);
   }
@@ -71,9 +71,10 @@ export function watchFocus(
   capture(control, 'blur', signal, (event: FocusEvent) => {
     focusedPart = undefined;
     pending = { event, from: event.target as Element, to: event.relatedTarget as Element | null };
-    // A drop-down opens as it is pressed, and the page may never hear of the release.
+    // A native drop-down opens as it is pressed, and the page may never hear of the release.
     const isOver = !isPressed || isDropDown(event.relatedTarget);
-    // Scheduled, since a render that removes or disables a part takes its focus in mid-render.
+    // The blur is scheduled, since a render that removes or disables a part takes its focus in
+    // mid-render.
     if (isOver) schedule('actions', deliver);
   });
   signal.addEventListener('abort', () => visit?.abort());

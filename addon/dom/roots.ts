@@ -47,7 +47,8 @@ export function followRoot(
     enter(root, stay.signal);
     if (element.isConnected) return;
 
-    // Being attached changes no ancestor, but gives the element a size. Until then, guess where to.
+    // Attaching a detached element changes none of its ancestors, but gives it a size. Until then,
+    // assume that it will go into its own document.
     const attachment = new ResizeObserver(() => {
       watchAncestors(element);
       check();

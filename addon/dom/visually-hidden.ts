@@ -1,10 +1,10 @@
 import { browserModifier } from './modifiers.ts';
 
-// Not `fixed`, which would give each control on the page a layer to paint.
+// The position is not `fixed`, which would give each control on the page a layer to paint.
 const VISUALLY_HIDDEN = `position: absolute; inset: 0 auto auto 0; display: block; max-width: 1px; max-height: 1px;
   overflow: hidden; clip-path: inset(50%); white-space: nowrap`;
 
-/** Leaves an element to screen readers alone, whatever the page's styles. */
+/** Hides an element from sight but not from screen readers, whatever the page's styles. */
 export const visuallyHidden = browserModifier((element: HTMLElement) => {
   element.style.cssText = VISUALLY_HIDDEN;
   return () => element.removeAttribute('style');

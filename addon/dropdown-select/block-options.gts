@@ -56,7 +56,7 @@ const BlockOptions: TOC<Signature> = <template>
       {{/let}}
     {{/each}}
   {{/let}}
-  {{! A block cannot be handed to the app's own groups, so it is rendered into them from here. }}
+  {{! The `<:group>` block cannot be handed to the app's own groups, so it is rendered into them from here. }}
   {{#if @hasBlock.group}}
     {{#each @model.registry.groupStarts key="heading" as |start|}}
       {{#in-element start.heading insertBefore=null}}{{yield start.group to="group"}}{{/in-element}}

@@ -22,7 +22,7 @@ import type { AppFunction } from '../values/generics.ts';
 
 export const LIMITS: Limits = { ...SELECT_LIMITS, component: 'XDropdownSelect' };
 
-/** As in XSelect, the placeholder shows for nothing before any option does. */
+/** As in XSelect, an empty value shows the placeholder, even if an option stands for nothing too. */
 const PLACEHOLDER: Choice = { value: null, key: null };
 
 type Handler = AppFunction<[value: unknown, event: Event]>;
@@ -53,7 +53,7 @@ export class DropdownSelectModel implements Rows {
   readonly args: Args;
   readonly state: ValueState;
   readonly control: CompositeControl;
-  /** Present in block form, where the items of `@options` are among them. */
+  /** The options of the block form, with the items of `@options` among them. Absent when blockless. */
   readonly registry?: OptionRegistry;
 
   constructor(owner: Owner<Args>, hasBlock: boolean) {
@@ -120,7 +120,7 @@ export class DropdownSelectModel implements Rows {
     return distinct(this.#itemOfEach(this.control.values).filter((item) => item !== undefined));
   }
 
-  /** The value as blocks and handlers receive it, without what has no item. */
+  /** The value as blocks and handlers receive it, without members that have no item. */
   get shownValue(): unknown {
     return toReported(
       this.chosen.map(({ value }) => value),

@@ -9,7 +9,7 @@ import { spokenText } from '../speech/spoken-text.ts';
 import { Item, type Mapping } from '../values/items.ts';
 import { checkCount, type Limits } from '../values/lists.ts';
 
-/** What an `xs.Option` was last given. It is a copy, as arguments must not be read after teardown. */
+/** A copy of an `xs.Option`'s arguments, which must not be read after its teardown. */
 export interface OptionSnapshot {
   value: unknown;
   /** Absent where the content gives the text. */
@@ -23,7 +23,7 @@ interface Entry extends OptionSnapshot {
   option: object;
   label: string;
   element?: HTMLElement;
-  /** It has the attribute `selected`. */
+  /** The option has the attribute `selected`. */
   isMarked?: boolean;
   isHidden?: boolean;
   group?: string;
@@ -57,7 +57,10 @@ export class OptionRegistry {
     this.#limits = limits;
   }
 
-  /** The block renders into this, open or not. It is in the page only while the popup is. */
+  /**
+   * The element that the block renders into, open or not. It is in the page only while the popup
+   * is.
+   */
   get container(): HTMLElement {
     if (this.#container) return this.#container;
 
@@ -73,7 +76,7 @@ export class OptionRegistry {
     return container;
   }
 
-  /** Each one's `source` is its option. */
+  /** The options as items. An item's `source` is its `xs.Option` component. */
   @cached
   get items(): Item[] {
     const { by } = this.#mapping;
@@ -103,7 +106,7 @@ export class OptionRegistry {
     );
   }
 
-  /** Without those that stand in for a value. */
+  /** The items, without those for unlisted values. */
   get listed(): Item[] {
     return this.items.filter((_, i) => !this.entries[i]!.isUnlisted);
   }
@@ -132,7 +135,7 @@ export class OptionRegistry {
     if (items !== this.items) return;
     this.entries.forEach(({ element, label }, row) => {
       Object.assign(element!.dataset, { row, label });
-      // Firefox would count only those between two groups.
+      // Firefox would count only the rows between two groups.
       element!.setAttribute('aria-posinset', String(row + 1));
       element!.setAttribute('aria-setsize', String(items.length));
     });
@@ -158,7 +161,10 @@ export class OptionRegistry {
     if (!isKnown) this.entries = entries;
   };
 
-  /** The attributes of a native option count too. */
+  /**
+   * Reads the options from the container. As on a native option, `value`, `disabled`, `hidden` and
+   * `selected` attributes count.
+   */
   #readPage(): Entry[] {
     if (macroCondition(isDevelopingApp())) assertNoNativeOptions(this.container);
 

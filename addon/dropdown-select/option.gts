@@ -16,7 +16,7 @@ import type { ComponentLike } from '@glint/template';
 export type BoundOptionSignature = OptionSignature<unknown, HTMLDivElement> & {
   Args: {
     model: DropdownSelectModel;
-    /** Where the chosen option shows its content too. */
+    /** The element in the trigger where the chosen option renders its content a second time. */
     valueSlot?: Element;
     isUnlisted?: boolean;
   };
@@ -96,7 +96,7 @@ class BrowserOption extends BaseOption {
   </template>
 }
 
-/** A server has no popup. It renders the block in the face, where only what is chosen shows. */
+/** A server has no popup. It renders the block in the trigger, where only the chosen options show. */
 class ServerOption extends BaseOption {
   private register = (hasBlock: boolean): OptionSnapshot => {
     const snapshot = this.snapshot(hasBlock);

@@ -20,10 +20,16 @@ const ENDS: Partial<Record<string, number>> = { Home: -Infinity, End: Infinity }
 
 /** The select-only combobox of the ARIA practices guide: a button that drives a popup. */
 export class SelectButton implements PopupOwner {
-  /** A submit has failed on this control. A button cannot be invalid, so it says why itself. */
+  /**
+   * A submit has failed on this control. A button cannot be invalid, so we show the validation
+   * message ourselves.
+   */
   @tracked private wasReported = false;
 
-  /** The last letter, if it left the active row as it was. It has cut off a screen reader that was saying that row. */
+  /**
+   * The last letter typed, if it left the active row as it was. The key has cut off a screen
+   * reader, so the row is announced again.
+   */
   @tracked private idleLetter?: Event;
 
   readonly popup: Popup = new Popup(this);
@@ -80,7 +86,8 @@ export class SelectButton implements PopupOwner {
       'mousedown',
       (event) => this.rows.control.hasFocus && event.preventDefault(),
     );
-    // Scheduled, since a render that removes or disables it takes its focus away in mid-render.
+    // `@onFocusOut` is scheduled, since a render that removes or disables the button takes its
+    // focus in mid-render.
     button.addEventListener('focusout', (event) =>
       schedule('actions', () => this.#notify('onFocusOut', event)),
     );
@@ -128,7 +135,7 @@ export class SelectButton implements PopupOwner {
     const { popup } = this;
     if (isComposing(event) || event.defaultPrevented || !popup.isInteractive) return;
 
-    // Held down, these would open it and pick, over and over.
+    // A held Enter or Space would open the popup and pick, over and over.
     if (event.repeat && (event.key === 'Enter' || event.key === ' ')) return event.preventDefault();
 
     const isLetter = this.#typeAhead.takes(event);
@@ -164,7 +171,7 @@ export class SelectButton implements PopupOwner {
     const { key, shiftKey } = event;
     const before = cursor.index;
     const end = ENDS[key];
-    // Shift may be on its way to a capital.
+    // Any key ends type-ahead but Shift, which may be for a capital letter.
     if (key !== 'Shift') this.#typeAhead.end();
 
     if (key === 'Tab') {

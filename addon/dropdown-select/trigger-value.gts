@@ -15,7 +15,7 @@ export interface TriggerValueSignature {
   Blocks: GroupBlock & { own: [xs: object]; option: [item: Item]; selected: [] };
 }
 
-/** Renders into the popup's rows. A server has none, and renders in place. */
+/** Renders its block into the registry's container. A server has none, and renders it in place. */
 const InContainer: TOC<{
   Args: { container?: Element; isShown?: boolean };
   Blocks: { default: [] };
@@ -27,9 +27,12 @@ const InContainer: TOC<{
   {{/if}}
 </template>;
 
-/** What the button shows. In block form it also renders the block, whose chosen option fills it. */
+/**
+ * The value that the trigger shows. In block form this also renders the block, whose chosen option
+ * fills it.
+ */
 export default class TriggerValue extends Component<TriggerValueSignature> {
-  /** Where that option renders its content. */
+  /** The element where the chosen option renders its content. */
   private readonly valueSlot =
     this.args.model.registry && !isServer ? document.createElement('span') : undefined;
 

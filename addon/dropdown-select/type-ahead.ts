@@ -1,7 +1,10 @@
-/** After such a pause, a letter starts another name. */
+/** After a pause this long, a letter starts a new search. */
 const PAUSE_MS = 1000;
 
-/** A fixed locale, as some count a letter with an accent as another. Made at the first key. */
+/**
+ * The collator has a fixed locale, as some locales count an accented letter as another letter. It
+ * is made at the first key.
+ */
 let collator: Intl.Collator | undefined;
 
 function startsWith(label: string, typed: string): boolean {
@@ -18,7 +21,7 @@ export class TypeAhead {
   #typed = '';
   #typedAt = -Infinity;
 
-  /** Whether a key is part of a name. A space is, in the middle of one. */
+  /** Whether a key is for type-ahead. A space is, in the middle of a label. */
   takes(event: KeyboardEvent): boolean {
     const { key = '', ctrlKey, metaKey, altKey } = event;
     if (key === ' ') return this.#isInName(event);

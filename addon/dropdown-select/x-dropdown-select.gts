@@ -94,7 +94,7 @@ export default class XDropdownSelect<
 > {
   #model?: DropdownSelectModel;
 
-  /** Only a template knows of its blocks. */
+  /** `has-block` works only in a template, so the model is built from there. */
   private modelFor = (hasBlock: boolean): DropdownSelectModel =>
     (this.#model ??= new DropdownSelectModel(this, hasBlock));
 

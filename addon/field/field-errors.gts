@@ -26,7 +26,7 @@ export default class FieldErrors extends Component<Signature> {
     return { errors: { cause: this.text, words: this.text && this.#words } };
   }
 
-  /** There a new description of what has the focus is read anyway. */
+  /** Orca with Chrome reads a new description of the focused element by itself. */
   get #isReadAsDescription(): boolean {
     const described = `[aria-describedby~=${CSS.escape(this.#element.id)}]:not([aria-activedescendant])`;
     return isDesktopLinuxWith('Chrome') && !!focusedNear(this.#element)?.matches(described);

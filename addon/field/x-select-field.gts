@@ -66,7 +66,7 @@ export interface XSelectFieldSignature {
   };
 }
 
-/** Currying loses the generics, and leaves the arguments as they were. */
+/** Currying loses XSelect's generics, though its arguments stay the same. */
 const asSelect = asDeclared<typeof XSelect>;
 
 /** A label, help and errors around a control, with ids and ARIA wired. */

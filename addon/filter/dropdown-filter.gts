@@ -14,7 +14,10 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
   private readonly combobox = new FilterCombobox(this.args.model);
   private readonly clear = focusFirst(this.args.model.control, this.args.model.clear);
 
-  /** Open, a multiple control shows the query, so its choice moves to the placeholder. */
+  /**
+   * While a multiple control is open its input shows the query, so the chosen labels move to the
+   * placeholder.
+   */
   private get placeholder(): string | undefined {
     return this.combobox.summary || optional(this.args.model.args.placeholder);
   }

@@ -44,7 +44,7 @@ export class FilterModel extends SearchModel<Args> {
     return withDefaults(FILTER_MESSAGES, this.args.messages);
   }
 
-  /** The value as blocks receive it, without what has no item. */
+  /** The value as blocks receive it, without members that have no item. */
   get chosenValue(): unknown {
     return toReported(this.#chosenValues, this.isMultiple);
   }
@@ -62,7 +62,7 @@ export class FilterModel extends SearchModel<Args> {
     );
   }
 
-  /** What became of the last entry, unless it went well. */
+  /** The status message while an entry is waiting, or after it was refused. */
   get statusMessage(): string | undefined {
     return this.queue.pending.length > 0 ? this.messages.loading : this.refusedMessage;
   }
@@ -72,7 +72,7 @@ export class FilterModel extends SearchModel<Args> {
     this.draft.edit(text);
   }
 
-  /** The text stays in the input meanwhile, as there is no chip to hold it. */
+  /** Committed text stays in the input until it is answered, as there is no chip to hold it. */
   commit(options: CommitOptions): void {
     const batch = this.batchOf([this.draft.query], options);
     this.draft.wait();
@@ -106,7 +106,10 @@ export class FilterModel extends SearchModel<Args> {
     this.control.report(this.isMultiple ? [] : [null], event);
   };
 
-  /** The inline list is the form's own element, so the browser announces this change. */
+  /**
+   * The user picked in the inline list. That is the form's own element, so the browser fires the
+   * events.
+   */
   followList = (value: unknown, event: Event): void => {
     const values = this.isMultiple ? (value as unknown[]) : [value];
     this.draft.spend();
@@ -125,7 +128,7 @@ export class FilterModel extends SearchModel<Args> {
     if (isPick) return;
 
     if (draft.query !== entry!.text || draft.is('spent')) {
-      // The user has gone on, and is only told.
+      // The user has typed on, so the text stays, and only a message tells of the refused entry.
       if (refused && mayCreate) draft.setAside = [refused.text];
       return;
     }

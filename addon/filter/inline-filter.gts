@@ -23,7 +23,10 @@ export default class InlineFilter extends Component<FilterViewSignature> {
     return this.args.model.args.readonly ? undefined : this.args.model.newWord;
   }
 
-  /** What Enter in the input takes. A part of a label may be a new word, so under `@onCreate` only a whole one. */
+  /**
+   * What Enter in the input takes. Under `@onCreate` only an exact match, since part of a label may
+   * be a new value.
+   */
   private get enterTarget(): Item | undefined {
     const { listing, args } = this.args.model;
     const item =

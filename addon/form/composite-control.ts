@@ -17,15 +17,18 @@ import type { Optional } from '../values/optional.ts';
 
 /** Text that the user has typed towards a value. */
 export interface TypedText {
-  /** Why it is not a value, where taking it would not help. */
+  /** Why the text is not a value, where committing it would not help. */
   readonly validationMessage?: string;
-  /** Asks the user to finish it. Present only while it could become a value. */
+  /**
+   * The validation message that asks the user to finish the text. Present only while it could
+   * become a value.
+   */
   readonly unfinishedMessage?: string;
-  /** Makes a value of it, or drops a mere query, so that the screen shows what is sent. */
+  /** Makes a value of the text, or drops a mere query, so that the screen shows what is submitted. */
   commit?(event: Event): void;
 }
 
-/** What the model and its view each hear of. */
+/** The events that a control's model and its view both hear. */
 export interface ControlListener {
   /** One part lost the focus, to another or to the page. */
   onPartBlur?(blur: Blur, hasLeftControl: boolean): void;
@@ -33,14 +36,14 @@ export interface ControlListener {
   onReset?(): void;
 }
 
-/** What is a component's own. */
+/** What each component tells `CompositeControl` about itself. */
 export interface Behaviour extends ControlListener {
   component: ComponentName;
   state: ValueState;
   isMultiple(): boolean;
-  /** Where not every value is submitted, those that are. */
+  /** The values that are submitted, where that is not all of them. */
   submittedValues?(): readonly unknown[];
-  /** Whose words the browser has for an empty required control. Default: a select's. */
+  /** The element whose built-in message an empty required control borrows. Default: `select`. */
   mainTag?(): 'input' | 'select';
   /** Why the value is not allowed. */
   valueValidationMessage?(): string | undefined;
@@ -54,7 +57,7 @@ const areSame = (one: readonly unknown[], other: readonly unknown[]) =>
 
 /** Makes one form control of several elements: its events, validity, reset, submission and blur. */
 export class CompositeControl extends FormAttributes {
-  /** The view that is rendered puts itself here. */
+  /** The inline or dropdown view, which sets this as it is constructed. */
   view?: ControlListener;
 
   readonly #args: Args;
@@ -80,7 +83,7 @@ export class CompositeControl extends FormAttributes {
     return classNames(this.#args.classes);
   }
 
-  /** The field as a part other than the main one takes it: described and marked, but not labelled. */
+  /** `@field` for a part other than the main one: described and marked invalid, but not labelled. */
   get partField(): Partial<FieldWiring> {
     return { describedBy: this.field?.describedBy, invalid: this.field?.invalid };
   }
@@ -105,7 +108,10 @@ export class CompositeControl extends FormAttributes {
     );
   }
 
-  /** A submit takes typed text, unless the value's problem stops it first. Then the text is the cause. */
+  /**
+   * The validation message for typed text. A submit commits the text, unless an invalid value stops
+   * it first: the message then asks the user to finish the text.
+   */
   get textValidationMessage(): string | undefined {
     const typed = this.#typed;
     return (
@@ -128,11 +134,12 @@ export class CompositeControl extends FormAttributes {
     const before = this.#keys;
     let release: (() => void) | undefined;
 
-    // Rendered at once: the same key or click may go on to submit the form.
+    // The change is rendered at once, as the same key or click may go on to submit the form.
     this.#awaited = undefined;
     run(() => {
       state.report(values, this.#own.isMultiple(), event);
-      // Without a handler, the app can learn of the change only from the form.
+      // Without `@onChange`, the app can learn of the change only from the form, so the form holds
+      // it for this event.
       if (!this.#args.onChange) release = state.hold(values, this.#own.isMultiple());
     });
 
@@ -145,7 +152,7 @@ export class CompositeControl extends FormAttributes {
     if (release) afterDispatch(event, release);
   }
 
-  /** Goes on the element around all the parts, with the blocks that the app gave. */
+  /** A modifier for the element around all the parts. It takes the blocks that the app passed. */
   readonly root = browserModifier((element: HTMLElement, [blocks]: [Blocks]) => {
     const life = new AbortController();
     this.#root = element;
@@ -180,7 +187,10 @@ export class CompositeControl extends FormAttributes {
     return () => life.abort();
   });
 
-  /** Goes on the part that takes the app's attributes, with the name that it has by default. */
+  /**
+   * A modifier for the part that takes the app's attributes. It takes that part's default
+   * accessible name.
+   */
   readonly main = browserModifier((element: HTMLElement, [defaultName]: [string?]) => {
     this.#main = element;
     // A part's modifiers run before those of the element around it.
@@ -198,14 +208,17 @@ export class CompositeControl extends FormAttributes {
     return () => undo?.();
   });
 
-  /** Goes on the element that carries the name. It runs again whenever the value changes. */
+  /**
+   * A modifier for the hidden field, or for the inline filter's list, which is submitted itself. It
+   * runs again whenever the value changes.
+   */
   readonly hiddenField = browserModifier((element: HTMLInputElement | HTMLSelectElement) => {
     const keys = this.#keys;
     this.#hiddenField = element;
     if (!this.#awaited || !areSame(keys, this.#awaited)) return;
 
     this.#awaited = undefined;
-    // Twice, so that a select inside has written its selection by then.
+    // The form is told two renders later, so that an XSelect inside has written its selection.
     schedule('afterRender', () => schedule('afterRender', () => this.#notifyForm()));
   });
 
@@ -227,7 +240,7 @@ export class CompositeControl extends FormAttributes {
 
     run(() => typed.commit?.(submit));
 
-    // Validation is over, but what came of the text may not have passed it.
+    // The browser validated the form before the text was committed, so validate it again.
     const form = submit.target as HTMLFormElement;
     const isValidated = !form.noValidate && !submit.submitter?.hasAttribute('formnovalidate');
     if (isValidated && !form.reportValidity()) {

@@ -12,14 +12,17 @@ import type { CompositeControl } from './composite-control.ts';
 interface Signature<Cause> {
   Element: HTMLButtonElement;
   Args: {
-    /** It is there while this is truthy. */
+    /** The button is shown while this is truthy. */
     while: Cause | false | undefined;
     onClick(event: MouseEvent): void;
   };
   Blocks: { default: [cause: Cause] };
 }
 
-/** A button that goes as it is pressed, but stays in the page, unseen, until that can do no harm. */
+/**
+ * A button that disappears when pressed, such as Clear. It stays in the page, visually hidden,
+ * until the click is over or a screen reader has left it.
+ */
 export default class DisappearingButton<Cause> extends Component<Signature<Cause>> {
   readonly #press = new PressHold();
   readonly #pause = new ScreenReaderPause();
@@ -48,7 +51,10 @@ export default class DisappearingButton<Cause> extends Component<Signature<Cause
   </template>
 }
 
-/** For a button that goes as it is pressed, and would take the focus with it. */
+/**
+ * Makes the click handler of such a button. It focuses the control first, so that the focus is not
+ * lost.
+ */
 export const focusFirst =
   (control: CompositeControl, action: (event: Event) => void) =>
   (event: Event): void => {

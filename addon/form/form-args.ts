@@ -40,7 +40,7 @@ export type AnyFormArgs = Omit<FormArgs<unknown>, 'onBlur'> & {
 
 export const labelIdOf = (fieldId: string): string => `${fieldId}-label`;
 
-/** What a control's arguments come to on its elements. */
+/** The attributes that follow from a control's `FormArgs`. */
 export class FormAttributes {
   constructor(protected readonly args: AnyFormArgs) {}
 

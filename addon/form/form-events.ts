@@ -8,7 +8,10 @@ export interface FormListeners {
   form(): HTMLFormElement | null | undefined;
   /** A reset has begun. The app may yet cancel it. */
   beforeReset?(event: Event): void;
-  /** No one has cancelled the reset. This comes before `form.reset()` returns, so what the app does next wins. */
+  /**
+   * The reset was not cancelled. This is called before `form.reset()` returns, so what the app does
+   * next wins.
+   */
   reset(event: Event): void;
   /** The form passed validation, and the app has yet to hear of its submission. */
   beforeSubmit?(event: SubmitEvent): void;
@@ -20,7 +23,7 @@ export function listenToForm(
   signal: AbortSignal,
   listeners: FormListeners,
 ): void {
-  // A container that has just been attached is heard at two roots.
+  // A container that has just been attached hears each event at two roots.
   const heard = new WeakSet<Event>();
 
   function onEvent(event: SubmitEvent): void {
@@ -55,12 +58,15 @@ export function notifyFormOfChange(element: Element): void {
   }
 }
 
-/** Fires what the browser should have fired for a pick. */
+/** Fires the `input` and `change` that the browser should have fired for a pick. */
 export function fireChange(element: Element): void {
   for (const event of changeEvents()) element.dispatchEvent(event);
 }
 
-/** The app already knows of such a change, so it is no pick. */
+/**
+ * Whether `notifyFormOfChange` fired an event. The app knows of that change already, so it is no
+ * pick.
+ */
 export function isFormNotification(event: Event): boolean {
   return notifications.has(event);
 }

@@ -1,10 +1,10 @@
 import { browserModifier } from '../dom/modifiers.ts';
 
 /**
- * Goes on a `hidden` form element that stands in for visible parts.
+ * Keeps a hidden field out of sight, whatever the page's styles.
  *
- * A browser reports a problem by focusing its element. With `onReportValidity`, this one can take that
- * focus, unseen, and calls back to pass it on.
+ * A browser reports an invalid element by focusing it. With `onReportValidity` the field can take
+ * that focus, though it is invisible, and calls back to pass it on.
  */
 export const hideField = browserModifier(
   (element: HTMLElement, [onReportValidity]: [(() => void)?]) => {
@@ -20,7 +20,8 @@ export const hideField = browserModifier(
 
     // An app's `input { display: block }` would beat the attribute.
     element.style.display = 'none';
-    // A visible part is invalid too, and shows the message. The browser could not focus this one.
+    // A visible part is invalid too, and shows the message. The browser could not focus the hidden
+    // field.
     element.addEventListener('invalid', (event) => event.preventDefault());
   },
 );

@@ -9,7 +9,7 @@ interface Signature {
   Args: { control: CompositeControl; values: readonly string[]; disabled?: boolean };
 }
 
-/** What a reset returns to, so that a reset alone changes nothing. */
+/** Makes the value the input's default too, so that the browser's reset leaves it alone. */
 const defaultValue = browserModifier((input: HTMLInputElement, [value]: [string | undefined]) => {
   input.defaultValue = value ?? '';
 });
@@ -18,9 +18,9 @@ const first = (values: readonly string[]) => values[0];
 const rest = (values: readonly string[]) => values.slice(1);
 
 /**
- * What a form submits for a control whose visible parts have no name. Form libraries find errors
- * by name, and a hidden input is never invalid. So the first value moves to a text input while
- * there is a problem, and an unchecked box, which submits nothing, stands for no values.
+ * The hidden field of the inline chips and the inline time. Form libraries find errors by name, and
+ * an `<input type="hidden">` is never invalid. So the first value moves to a text input while there
+ * is a validation message, and an unchecked box, which submits nothing, stands for no values.
  */
 const HiddenInputs: TOC<Signature> = <template>
   {{! template-lint-disable require-input-label }}

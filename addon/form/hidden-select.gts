@@ -10,12 +10,18 @@ interface Signature {
     chosen: readonly { domValue: string; label: string; isWithheld?: boolean }[];
     multiple?: boolean;
     disabled?: boolean;
-    /** For a control with no visible part that can be invalid: a failed submit has come to it. */
+    /**
+     * Called when a failed submit focuses this field. For a control with no visible part that can
+     * be invalid.
+     */
     onReportValidity?: () => void;
   };
 }
 
-/** The hidden select that carries a dropdown's name, value and validity. */
+/**
+ * The hidden field of every dropdown: a `<select>` with its name, value and validity, which the
+ * form submits.
+ */
 const HiddenSelect: TOC<Signature> = <template>
   {{! template-lint-disable require-input-label }}
   <select

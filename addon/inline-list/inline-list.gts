@@ -33,7 +33,7 @@ interface Signature {
       required?: boolean;
       validationMessage?: Optional<string>;
       placeholder?: Optional<string>;
-      /** Replaces the count. */
+      /** A status message to show in place of the count. */
       statusMessage?: string;
       /** The browser changed the list's selection. */
       onChange(value: unknown, event: Event): void;
@@ -43,7 +43,7 @@ interface Signature {
   Blocks: Pick<PopupBlocks, 'option' | 'empty'> & { beside: []; below: [] };
 }
 
-/** The list is given items, and hands them back. */
+/** The select's `@options` are our `Item`s, so those are what it yields. */
 const asItem = asDeclared<Item>;
 
 /** A search input over a native list box: the parts of an XFilterSelect, and of a filterable XChipSelect. */
@@ -65,7 +65,7 @@ export default class InlineList extends Component<Signature> {
   #place?: { query: string; top: number; count: number };
 
   private get size(): number {
-    // One row would make a drop-down of it.
+    // With a size of 1 the select would be a drop-down.
     return Math.max(2, optionalNumber(this.args.model.args.size) ?? 8);
   }
 
@@ -115,7 +115,7 @@ export default class InlineList extends Component<Signature> {
   };
 
   private retry = (): void => {
-    // The button goes with the failure.
+    // The retry button is about to disappear, so the list takes the focus.
     this.#list!.focus();
     this.args.model.listing.search.retry();
   };
@@ -128,7 +128,10 @@ export default class InlineList extends Component<Signature> {
     if (isAtEnd(list)) this.inline.listMore();
   };
 
-  /** Later again, so that the list has rendered its rows by then. */
+  /**
+   * Keeps the scroll position as the list grows. It waits for another render, in which the select
+   * builds its rows.
+   */
   private afterListing = (): void => {
     schedule('afterRender', () => {
       const place = this.#place;

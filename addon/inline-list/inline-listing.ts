@@ -39,7 +39,7 @@ export class InlineListing {
     return this.pinsChosen ? this.#pinned() : [];
   }
 
-  /** One for each `<option>`. */
+  /** One item for each `<option>`. */
   @cached
   get rows(): Item[] {
     return [...this.pinned, ...this.listed];

@@ -3,7 +3,7 @@ import { schedule } from '@ember/runloop';
 
 import { browserModifier } from '../dom/modifiers.ts';
 
-/** Within two rows of the end. A list that is not laid out has none. */
+/** Whether a list is scrolled to within two rows of its end. One that is not laid out never is. */
 export function isAtEnd({
   scrollTop,
   scrollHeight,

@@ -66,12 +66,12 @@ export class ListInput {
         true,
       );
     } else if (isOwn && event.key?.length === 1 && !event.ctrlKey && !event.metaKey) {
-      // The letter goes on to the query.
+      // The input takes the focus, so that the letter is typed into the query.
       listOf(event).closest('.x-filter-select')!.querySelector('input')!.focus();
     }
   };
 
-  /** The rows may have shifted since the first click of a double one. */
+  /** Handles the mouse. The second click of a double one is ignored, as the rows may have shifted. */
   onMouse = (event: MouseEvent): void => {
     const option = optionOf(event);
     const isRepeat = event.detail > 1;

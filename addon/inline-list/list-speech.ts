@@ -13,7 +13,7 @@ import type { ListInput } from './list-input.ts';
 
 export interface SpeechArgs {
   model: SearchModel;
-  /** What the control has to say besides. */
+  /** The control's own announcements, to which the list adds. */
   announcements: Announcements;
   /** What Enter in the input would take. */
   enterTarget?: Item;
@@ -21,7 +21,10 @@ export interface SpeechArgs {
 
 /** The words about an inline list, shown or said. */
 export class ListSpeech {
-  /** A reader says nothing of an empty list, and names the selected row, which Enter may not take. */
+  /**
+   * Announces what Enter would take. A screen reader says nothing of an empty list, and names the
+   * selected row, which may be another.
+   */
   readonly focusAnnouncement: FocusAnnouncement = new FocusAnnouncement(() => {
     const list = this.list();
     const item = this.input.reachedIn(list);

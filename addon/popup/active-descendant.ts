@@ -1,4 +1,5 @@
-// The active row is marked by hand. Bound in each row, every key would cost as many updates as there are rows.
+// The active row is marked directly in the DOM. With a binding in each row, every key would update
+// every row.
 import { schedule } from '@ember/runloop';
 
 import { isDesktopLinux } from '../dom/platform.ts';
@@ -22,7 +23,7 @@ export function markActive(
   for (const one of marked) if (one && !one.dataset['active']) one.dataset['active'] = 'true';
   if (activeButton) activeButton.id ||= `${activeRow!.id}-${cursor.column}`;
 
-  // In a grid it is a cell that has the focus.
+  // In a grid, the active descendant is a cell and not the row.
   const target =
     activeButton ?? (activeRow?.matches('[role=row]') ? activeRow.firstElementChild : activeRow);
   if (!target) unmarkActive(control);

@@ -8,9 +8,9 @@ import type { Item } from '../values/items.ts';
 
 /** Which row is active, and which of its buttons. It follows an item, wherever that goes. */
 export class Cursor {
-  /** 0 is the row itself, and 1 its first button. */
+  /** The active part of the row: 0 is the row itself, and 1 its first button. */
   @tracked column = 0;
-  /** Changes when the rows answer a new question, so that nothing of the old ones is kept. */
+  /** A new object for each query, so that no position among the old rows is kept. */
   @tracked queryId: object = {};
 
   @tracked private byKeys?: RowPosition;
@@ -23,7 +23,7 @@ export class Cursor {
     private readonly items: () => readonly Item[],
   ) {}
 
-  /** Where the keys are, or -1. The view follows this, and not the pointer. */
+  /** The row that keys have moved to, or -1. Scrolling follows this row, and not the pointer's. */
   get keyIndex(): number {
     return this.resting.index;
   }
@@ -53,7 +53,7 @@ export class Cursor {
     return this.hasMovedByKeys || this.isPointed;
   }
 
-  /** Back to the chosen row, or the best match. */
+  /** Goes back to the chosen row, or to the best match. */
   reset(): void {
     this.byKeys = this.byPointer = this.#start = undefined;
     this.column = 0;
@@ -70,7 +70,7 @@ export class Cursor {
     this.column = 0;
   }
 
-  /** With -1, the pointer has left the rows, and the keys' row counts again. */
+  /** The pointer is on a row. With -1 it has left the rows, and the keys' row is active again. */
   point(index: number): void {
     if (index === this.pointedIndex) return;
     this.byPointer = this.#placeAt(index);
@@ -90,7 +90,7 @@ export class Cursor {
       if (index >= 0) return { place, index };
     }
 
-    // While a list reloads there is no start, and the row may yet come back.
+    // While a list reloads it has no start item, and the remembered row may yet come back.
     const { startItem } = this.rows;
     const index = startItem ? items.indexOf(startItem) : -1;
     if (index < 0) return { place: this.byKeys ?? this.#start, index };

@@ -29,7 +29,10 @@ export default class HeaderOrFooter extends Component<Signature> {
     this.args.popup.onKeyDown(event);
   };
 
-  /** A button that goes, or is disabled, as it is pressed would leave the keys with nowhere to go. */
+  /**
+   * Returns the focus to the control when the focused button is removed or disabled, so that keys
+   * still work.
+   */
   private readonly rescueFocus = browserModifier((element: HTMLElement) => {
     const changes = new MutationObserver(() => {
       const [focused, { activeElement, body }] = [this.#focused, element.ownerDocument];

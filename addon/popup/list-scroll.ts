@@ -14,7 +14,7 @@ interface Anchor extends RowPosition {
  * The browser's own scroll anchoring knows elements, not items, and Safari has none.
  */
 export class ListScroll {
-  /** Best first, as any of them may leave the list. */
+  /** The rows to keep in place, best first. There are several, as any may leave the list. */
   #anchors: Anchor[] = [];
   #lastTop = 0;
   #staysAtTop = true;
@@ -32,13 +32,13 @@ export class ListScroll {
   }
 
   /**
-   * Call this once the rows have changed.
+   * Restores the scroll position. Call this once the rows have changed.
    *
-   * @param makeRoom changes the room around them
+   * @param makeRoom resizes the space that stands for the rows that are not rendered
    */
   restore(list: HTMLElement, makeRoom?: () => void): void {
-    // The user may have scrolled a little since the last event. A list that was shorter, if only
-    // in mid-render, explains a move to its end, or a long one back.
+    // The user may have scrolled a little since the last event, and that is kept. A jump to the
+    // end, or a long one back, is not the user's: the list was shorter for a moment in mid-render.
     const moved = list.scrollTop - this.#lastTop;
     const isAtEnd = list.scrollTop >= list.scrollHeight - list.clientHeight - 1;
     const drift = moved < (isAtEnd ? 0 : -list.clientHeight) ? 0 : moved;
@@ -57,9 +57,9 @@ export class ListScroll {
   }
 
   /**
-   * Notes what is in view now.
+   * Remembers which rows are in view.
    *
-   * @param guess the row that would be, where the scroll bar was dragged to where none is rendered
+   * @param guess estimates the row in view, when the scroll bar was dragged past the rendered rows
    */
   rememberView(list: HTMLElement, guess?: () => number): void {
     const { scrollTop, clientHeight } = list;

@@ -7,12 +7,12 @@ import { RowWindow, type Range } from './row-window.ts';
 import type { Item } from '../values/items.ts';
 import type { Rows } from './rows.ts';
 
-/** This near the end, in screens, the next page is asked for. */
+/** How near the end of the list, in screens, the next page is asked for. */
 const END_MARGIN = 1 / 3;
 
 /** The rows of a popup, for as long as it is open. */
 export class OpenList {
-  /** Set once the list has rendered. */
+  /** The list's element, once it has rendered. */
   element?: HTMLElement;
 
   readonly cursor: Cursor;

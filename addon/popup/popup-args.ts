@@ -2,7 +2,7 @@ import type { Item } from '../values/items.ts';
 import type { LabelPart } from '../values/label.ts';
 import type { Optional } from '../values/optional.ts';
 
-/** The arguments of every popup. */
+/** The arguments of every dropdown. */
 export interface PopupArgs {
   /** The popup opened or closed. */
   onToggle?: (isOpen: boolean) => unknown;
@@ -46,7 +46,10 @@ export interface PopupBlocks extends HeaderAndFooterBlocks, GroupBlock {
   empty: [];
 }
 
-/** A block that is passed on is there whether the app gave it or not, so these say which it gave. */
+/**
+ * Which blocks the app passed. A block that we forward is always there, so `has-block` cannot tell
+ * further in.
+ */
 export type HasBlock = Partial<
   Record<keyof PopupBlocks | 'default' | 'selected' | 'actions' | 'chip', boolean>
 >;

@@ -31,18 +31,21 @@ const isEnabled = (row: Element | null): row is HTMLElement =>
 
 const STEADY_PIXELS = 5;
 
-/** What has a click of its own. A check box that only draws the row's state has none. */
+/**
+ * The elements in a popup that handle their own clicks. A check box that only draws the row's state
+ * does not.
+ */
 const OWN_CLICKS = `.x-dropdown :is(button, a[href]), :is(.x-dropdown__actions, ${HEADER_OR_FOOTER}) :is(input, label, summary)`;
 
-/** What is of no use without the focus. */
+/** The elements in a popup that need the focus to be of any use. */
 const OWN_FOCUS = `${HEADER_OR_FOOTER} :is(input, select, textarea, [contenteditable])`;
 
-/** The popup in the page: its place, and what the pointer does in it. */
+/** The popup's element: it is shown and positioned as it renders, and handles the pointer. */
 export default class PopupBox extends Component<Signature> {
   #pointer?: string;
   #press?: { row: HTMLElement; x: number; y: number };
   #sizes?: ResizeObserver;
-  /** Read once: the modifier that places it must not run again. */
+  /** `@align` is read once, so that the `show` modifier never runs again. */
   readonly #isAtEnd = this.args.popup.owner.args.align === 'end';
 
   readonly #status = frozenWhile(this.args.popup.holds, () => {
@@ -58,7 +61,7 @@ export default class PopupBox extends Component<Signature> {
     return this.args.popup.owner.rows;
   }
 
-  /** It has closed, and stays only for a screen reader. */
+  /** The popup has closed, and stays rendered only for a screen reader. */
   private get isLeaving(): boolean {
     const { popup, list } = this.args;
     return popup.pause.isOn && popup.list !== list;
@@ -110,7 +113,7 @@ export default class PopupBox extends Component<Signature> {
     if (row) this.args.popup.press.untilRelease(event);
   };
 
-  /** The focus stays in the control. */
+  /** A press in the popup must not take the focus from the control. */
   private keepFocus = (event: Event): void => {
     if (!(event.target as Element).closest(OWN_FOCUS)) event.preventDefault();
   };
@@ -134,14 +137,17 @@ export default class PopupBox extends Component<Signature> {
 
     // A label around the control would click it, and so open the popup again.
     event.preventDefault();
-    // That also unticks a check box, once the click is over.
+    // Cancelling the click also puts a check box back as it was, once the click is over.
     afterDispatch(event, () => syncRowControls(list.element!));
 
     const row = rowOf(event) ?? this.#rowThatLeft(event);
     if (row && event.detail <= 1) popup.pick(indexOf(row), event);
   };
 
-  /** Rows that the app renders cannot be held, and may move from under a pointer that stays. */
+  /**
+   * The row that was pressed, if it has moved from under a still pointer. Rows of the block form
+   * cannot be frozen.
+   */
   #rowThatLeft({ clientX, clientY }: MouseEvent): HTMLElement | undefined {
     const press = this.#press;
     return press && Math.hypot(clientX - press.x, clientY - press.y) < STEADY_PIXELS

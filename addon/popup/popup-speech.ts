@@ -9,12 +9,12 @@ import type { Item } from '../values/items.ts';
 import type { OpenList } from './open-list.ts';
 import type { Popup } from './popup.ts';
 
-/** The active row as it is rendered, since a block may show more than its label. */
+/** The active row's rendered text, since a block may show more than its label. */
 export function activeText({ activeRow }: OpenList): string | undefined {
   return activeRow && spokenText(activeRow.firstElementChild!);
 }
 
-/** Why there are no rows, which may be in the words of the app's `<:empty>`. */
+/** The rendered status message, which may be the app's `<:empty>`. */
 export function statusText({ element }: OpenList): string | undefined {
   const status = element?.parentElement?.querySelector(':scope > .x-dropdown__note');
   return status ? spokenText(status) : undefined;
@@ -25,7 +25,7 @@ function nameOf(control: HTMLElement): string | undefined {
   return control.getAttribute('aria-label') ?? (label && spokenText(label));
 }
 
-/** Says of a popup what a screen reader would not say by itself. */
+/** Announces what a screen reader would not say of a popup by itself. */
 export class PopupSpeech {
   #last?: { list: OpenList; group?: string };
 
@@ -34,7 +34,10 @@ export class PopupSpeech {
     private readonly messages: () => typeof VALUE_MESSAGES,
   ) {}
 
-  /** A reader goes straight to the row: past the header and the footer, and past a control that opens by itself. */
+  /**
+   * Announces what a screen reader skips on its way to the active row: the header, the footer, and
+   * under `@defaultOpen` the control's name.
+   */
   get opening(): Announcement | undefined {
     const { list, control, openedByDefault } = this.popup;
     if (!list) return undefined;

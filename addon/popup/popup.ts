@@ -18,7 +18,10 @@ import { isOnArrow } from './trigger-geometry.ts';
 import type { Item } from '../values/items.ts';
 import type { PopupArgs } from './popup-args.ts';
 
-/** A closed popup is in nobody's way, so it can wait for a screen reader on a busy machine. */
+/**
+ * How long a closed popup stays for a screen reader. It is in nobody's way, so this allows for a
+ * busy machine.
+ */
 const LINGER_MS = 600;
 
 /** The control that a popup belongs to. */
@@ -27,18 +30,18 @@ export interface PopupOwner {
   readonly rows: Rows;
   /** Rows toggle, and the popup stays open. */
   readonly isMultiple: boolean;
-  /** The popup would have nothing to say. */
+  /** The popup would be empty, and so does not open. */
   readonly isBlank?: boolean;
   /** What the user has typed. */
   readonly query?: string;
   /** A row was picked. */
   onPick(item: Item, event: Event): void;
   onOpen?(): void;
-  /** It is about to close. */
+  /** The popup is about to close. */
   onClose?(): void;
-  /** The user has called it off. */
+  /** The user has cancelled, by Escape or by `popup.close` in a header or a footer. */
   onDismiss?(): void;
-  /** It has closed because the control was locked. */
+  /** The popup has closed because the control became disabled or read-only. */
   onForcedClose?(): void;
 }
 
@@ -49,9 +52,9 @@ export class Popup {
   readonly listId = `x-dropdown-${guidFor(this)}`;
   readonly press = new PressHold();
   readonly pause = new ScreenReaderPause();
-  /** While either is on, the popup and its rows stay as they were rendered. */
+  /** While either hold is on, the popup and its rows stay as they were rendered. */
   readonly holds = [this.press, this.pause];
-  /** The element that has the focus while it is open. Set once that has rendered. */
+  /** The input or button that has the focus while the popup is open. It is set as it renders. */
   control?: HTMLElement;
   /** The list that `@defaultOpen` opened. */
   openedByDefault?: OpenList;
@@ -60,7 +63,7 @@ export class Popup {
 
   constructor(readonly owner: PopupOwner) {}
 
-  /** Present while it is open. */
+  /** The open list, or nothing while the popup is closed. */
   get list(): OpenList | undefined {
     const { opened, owner } = this;
     return opened && !owner.args.disabled && !owner.args.readonly ? opened : undefined;
@@ -70,7 +73,10 @@ export class Popup {
     return !!this.list;
   }
 
-  /** The list to render, which outlasts the click that closes it. In an array, so that each opening has its own elements. */
+  /**
+   * The list to render, which outlasts the click that closes the popup. It is in an array, so that
+   * each opening gets its own elements.
+   */
   get shown(): OpenList[] {
     const list = this.#shown();
     return list ? [list] : [];
@@ -98,12 +104,15 @@ export class Popup {
     return this.opened?.element?.parentElement ?? undefined;
   }
 
-  /** What the user sees as the control. */
+  /** The element that the popup is positioned at: the chips' box, else the control itself. */
   get box(): HTMLElement {
     return this.control!.closest<HTMLElement>('[data-anchor]') ?? this.control!;
   }
 
-  /** The page is asked first: it knows of a `<fieldset>`, and the arguments must not be read after teardown. */
+  /**
+   * The control is in the page, enabled and not read-only. The DOM is asked first: it knows of a
+   * `<fieldset>`, and arguments must not be read after teardown.
+   */
   get isInteractive(): boolean {
     const { control, owner } = this;
     if (!control?.isConnected || control.matches(':disabled, [readonly]')) return false;
@@ -116,7 +125,7 @@ export class Popup {
     schedule('afterRender', () => {
       if (!this.isInteractive || !this.owner.args.defaultOpen) return;
 
-      // What is hidden takes no focus, and nothing would close its popup.
+      // A hidden control takes no focus, and then nothing would close its popup.
       control.focus();
       if (focusedNear(control) === control) this.open();
       this.openedByDefault = this.opened;
@@ -156,7 +165,7 @@ export class Popup {
     this.owner.args.onToggle?.(false);
   };
 
-  /** Closes it, and drops what was typed. */
+  /** Closes the popup and drops what was typed, as Escape does. */
   readonly dismiss = (): void => {
     if (!this.opened || !this.isInteractive) return;
 
@@ -164,12 +173,18 @@ export class Popup {
     this.closeWith();
   };
 
-  /** To a screen reader the active row has the focus, so it must outlast a key that takes the focus away. */
+  /**
+   * Keeps the popup rendered for a moment after Tab. To a screen reader the active row has the
+   * focus, so it must outlast the key.
+   */
   lingerAfter(key: KeyboardEvent): void {
     if (isByKeyOrReader(key)) this.#linger();
   }
 
-  /** Locking hides the popup at once. This makes that last. */
+  /**
+   * A control that becomes disabled hides its popup at once. This closes it too, so that it does
+   * not come back.
+   */
   readonly closeUnlessInteractive = (): void => {
     if (!this.isInteractive) this.close();
   };
@@ -179,7 +194,7 @@ export class Popup {
     else this.open();
   };
 
-  /** Picks what a row shows, if that is still on offer. */
+  /** Picks the item that a row shows, if it is still listed and enabled. */
   pick(index: number, event: Event): void {
     const { owner, opened } = this;
     const shown = opened?.items()[index];
@@ -198,13 +213,16 @@ export class Popup {
     if (isToggle && this.isInteractive) markAgainForOrca(opened, this.control!, event);
   }
 
-  /** For a value that is entered with no row. */
+  /** Closes the popup for a value that was typed and has no row, unless `@closeOnSelect` is false. */
   closeOnSelect(change?: () => void): void {
     if (this.owner.args.closeOnSelect === false) change?.();
     else this.closeWith(change);
   }
 
-  /** Rendered at once, as the same key may go on to move the focus. */
+  /**
+   * Closes the popup and makes a change, and renders both at once: the same key may go on to move
+   * the focus.
+   */
   closeWith(change?: () => void): void {
     run(() => {
       this.close();
@@ -212,7 +230,10 @@ export class Popup {
     });
   }
 
-  /** The keys of every open popup. Returns whether it used this one. */
+  /**
+   * Handles the keys of every open popup: Escape, Alt+Up, Enter, the arrows and the page keys.
+   * Returns whether it used the key.
+   */
   onKeyDown(event: KeyboardEvent): boolean {
     const { list } = this;
     const { key, altKey } = event;
@@ -239,7 +260,7 @@ export class Popup {
   #linger(): void {
     this.pause.start(LINGER_MS);
     unmarkActive(this.control!);
-    // A quick Tab must not go back into it.
+    // A quick second Tab must not go back into the header or the footer.
     for (const part of this.#headerAndFooterControls) part.tabIndex = -1;
   }
 

@@ -16,8 +16,8 @@ function isCovered(anchor: HTMLElement): boolean {
 }
 
 /**
- * The top layer escapes whatever clips or covers the control, so the popup is hidden by hand.
- * It is only clipped, so that a screen reader keeps it, and a key shows it again.
+ * Hides the popup while its control is out of sight, as the top layer escapes whatever clips or
+ * covers that. It is only clipped, so a screen reader keeps it, and a key shows it again.
  */
 export function hideWith(popup: HTMLElement, anchor: HTMLElement, signal: AbortSignal): void {
   const causes = { isClipped: false, isCovered: false };
@@ -63,14 +63,17 @@ const scaleOf = (popup: HTMLElement) =>
 const marginOf = (popup: HTMLElement) =>
   parseFloat(getComputedStyle(popup).marginTop) * scaleOf(popup);
 
-/** Returns whether that put it at its control. Some engines leave an anchor's transforms out. */
+/**
+ * Positions the popup with CSS anchors, and returns whether that worked. Some engines ignore an
+ * anchor's transforms.
+ */
 function anchorByCss(popup: HTMLElement, anchor: HTMLElement, isAtRight: boolean): boolean {
   if (!CSS.supports('position-area', 'block-end')) return false;
 
   const name = `--x-dropdown-${guidFor(anchor)}`;
   anchor.style.setProperty('anchor-name', name);
   popup.style.setProperty('position-anchor', name);
-  // Physical, as Firefox misplaces the logical keywords in right-to-left text.
+  // The keywords are physical, as Firefox misplaces the logical ones in right-to-left text.
   popup.style.setProperty('position-area', `bottom span-${isAtRight ? 'left' : 'right'}`);
 
   const [own, target] = [popup.getBoundingClientRect(), anchor.getBoundingClientRect()];
@@ -79,7 +82,7 @@ function anchorByCss(popup: HTMLElement, anchor: HTMLElement, isAtRight: boolean
   return gap >= 0 && gap <= marginOf(popup) + 1 && offset <= 1;
 }
 
-/** A plain place below the control, or above it where there is more room. */
+/** The fallback for CSS anchors: below the control, or above it where there is more room. */
 function anchorByScript(
   popup: HTMLElement,
   anchor: HTMLElement,
@@ -97,7 +100,8 @@ function anchorByScript(
     const roomBelow = view.innerHeight - bottom;
     const isAbove = roomBelow < popup.getBoundingClientRect().height + margin && top > roomBelow;
 
-    // Measured from a corner, since outside the top layer a transform around it moves those.
+    // The popup is measured from a corner of its containing block, which a transformed ancestor
+    // moves where there is no top layer.
     popup.style.inset = isAbove ? 'auto auto 0 0' : '0 auto auto 0';
     const own = popup.getBoundingClientRect();
     const start = isAtRight ? right - own.width : left;
@@ -112,13 +116,17 @@ function anchorByScript(
   onScrollAround(popup, signal, place);
   capture(view, 'resize', signal, place);
 
-  // Chips wrap, and answers arrive. A frame later, since placing it changes a size again.
+  // Sizes change as chips wrap and answers arrive. The popup moves a frame later, since that
+  // changes a size again.
   const sizes = new ResizeObserver(() => requestAnimationFrame(() => signal.aborted || place()));
   for (const element of [anchor, popup]) sizes.observe(element);
   signal.addEventListener('abort', () => sizes.disconnect());
 }
 
-/** A height of the app's must fit on the roomier side of the control. */
+/**
+ * Tells the styles how much room the roomier side of the control has, which caps a height that the
+ * app sets.
+ */
 function measureRoom(popup: HTMLElement, anchor: HTMLElement): void {
   const { top, bottom, height } = anchor.getBoundingClientRect();
   const room = Math.max(top, anchor.ownerDocument.defaultView!.innerHeight - bottom);
@@ -135,7 +143,8 @@ export function showAt(
   // Without the top layer, `position: fixed` still escapes most boxes.
   if (popup.isConnected) popup.showPopover?.();
 
-  // Nothing is measured sooner: WebKit never moves a popup that it has first met in a transformed box.
+  // Nothing is measured before `showPopover`: WebKit never moves a popup that it first laid out in
+  // a transformed box.
   const isAtRight = isRightToLeft(anchor) !== isAtEnd;
   const isAnchored = anchorByCss(popup, anchor, isAtRight);
   measureRoom(popup, anchor);

@@ -1,4 +1,4 @@
-// The rows as they are in the page.
+// Finds rows, and the elements in and around them, in the DOM.
 
 export const rowsIn = (list: Element): HTMLElement[] => [
   ...list.querySelectorAll<HTMLElement>('[data-row]'),
@@ -21,7 +21,10 @@ export const HEADER_OR_FOOTER = ':is(.x-dropdown__header, .x-dropdown__footer)';
 
 export const FOCUSABLE = 'a[href], button, input, select, textarea, [tabindex]';
 
-/** The app's markup in a row is no tab stop, and a check box drawn in it shows the row's state. */
+/**
+ * Takes the app's markup in a row out of the tab order, and makes a check box in it show the row's
+ * state.
+ */
 export function syncRowControls(list: Element): void {
   for (const element of list.querySelectorAll<HTMLElement>(FOCUSABLE)) {
     if (element.tabIndex !== -1) element.tabIndex = -1;

@@ -4,7 +4,7 @@ import type { Range } from './row-window.ts';
 export interface ListedRow {
   item: Item;
   index: number;
-  /** It stays with the item for as long as the popup is open, and so keeps its element. */
+  /** The id stays with the item while the popup is open, so the item keeps its element. */
   id: string;
   isCreateRow: boolean;
 }
@@ -13,12 +13,15 @@ export interface ListedRow {
 export interface Run {
   label: string;
   isGroup: boolean;
-  /** The group's first row is among them. */
+  /** The group's first row is among those rendered. */
   hasHeading: boolean;
   rows: ListedRow[];
 }
 
-/** Gives the same objects for the same rows, so that Glimmer has nothing to do for a key. */
+/**
+ * Groups the rendered rows. The same rows get the same objects, so Glimmer has nothing to update
+ * when a key moves.
+ */
 export class RowRuns {
   readonly #ids = new Map<string, string>();
   #last?: Range & { items: readonly Item[]; runs: Run[] };
@@ -60,7 +63,7 @@ export class RowRuns {
     return runs;
   }
 
-  /** A list may hold a value twice. */
+  /** A row's id. A list may hold a value twice, so repeats are numbered. */
   #idFor({ group, domValue }: Item, taken: Set<string>): string {
     const ids = this.#ids;
     for (let repeat = 0; ; repeat++) {

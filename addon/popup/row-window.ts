@@ -8,7 +8,10 @@ import type { Item } from '../values/items.ts';
 import type { Cursor } from './cursor.ts';
 import type { ListScroll } from './list-scroll.ts';
 
-/** Browsers lay out nothing taller than some millions of pixels. Beyond this, absent rows take less room. */
+/**
+ * The most height for the whole list. Browsers lay out nothing taller than some millions of pixels,
+ * so beyond this, rows that are not rendered take less room.
+ */
 const MOST_PIXELS = 8_000_000;
 
 /** A screen reader loses its place when rows are removed, so they stay until there are this many. */
@@ -65,7 +68,7 @@ export class RowWindow {
     const rows = rowsIn(list);
     if (rows.length > 1) {
       const height = Math.max(1, (bottomOf(rows.at(-1)!) - rows[0]!.offsetTop) / rows.length);
-      // Each new estimate has to be made up for by scrolling.
+      // A small change of the estimate is ignored, as each new one has to be made up for by scrolling.
       if (Math.abs(height - this.#rowHeight) > height / 20) this.#rowHeight = height;
     }
     list.style.setProperty('--before', `${start * this.#spacing}px`);
@@ -101,7 +104,7 @@ export class RowWindow {
     };
   }
 
-  /** Three screens. */
+  /** The three screens of rows around an index. */
   #around(index: number): Range {
     const { screen } = this;
     const count = this.items().length;

@@ -30,7 +30,10 @@ export default class Row extends Component<Signature> {
     return !this.args.row.isCreateRow && this.rows.isChosen(this.args.row.item);
   }
 
-  /** Readers do not say "selected" of a row. A row of a grid cannot be checked. */
+  /**
+   * `aria-checked`, since screen readers do not say "selected" of a row. A row of a grid cannot
+   * have it.
+   */
   private get checked(): string | undefined {
     const { popup, hasBlock, row } = this.args;
     const isToggle = popup.owner.isMultiple && !hasBlock.rowActions && !row.isCreateRow;

@@ -8,7 +8,7 @@ export interface Rows {
   readonly startItem?: Item;
   /** The app renders every row itself. */
   readonly isAppRendered?: boolean;
-  /** Shown below the rows. */
+  /** The message below the rows. */
   readonly statusMessage?: string;
   /** A server may have more, so their number is not known. */
   readonly hasMore?: boolean;
@@ -17,7 +17,7 @@ export interface Rows {
   readonly isEmpty?: boolean;
   /** The row that makes a value of the query. It is no item of the app's. */
   readonly createRow?: Item;
-  /** Present after a failure. */
+  /** The retry button, after a failure. */
   readonly retry?: { label: string; run(): void };
   canPick: (item: Item) => boolean;
   isChosen: (item: Item) => boolean;
@@ -33,7 +33,10 @@ export interface RowPosition {
   index: number;
 }
 
-/** A poll brings copies, which only submit the same. */
+/**
+ * The ways to recognise an item, best first. A poll brings copies, which may share only their DOM
+ * value.
+ */
 const LIKENESSES = ['source', 'key', 'domValue'] as const;
 
 /** Where a row's item is now, or -1. Of equals, the one in the same place or group wins. */

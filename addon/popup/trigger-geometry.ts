@@ -60,11 +60,14 @@ export const atControlEnd = overlay((button, { top, right, bottom, left }) => {
   button.style.translate = `${pixels(across)} ${pixels((top - bottom) / 2)}`;
 });
 
-/** Keeps `<:selected>` within the control. Its margins are the stylesheet's, so borders do it. */
+/**
+ * Keeps `<:selected>` within the control. It uses transparent borders, as its margins are the
+ * stylesheet's.
+ */
 export const withinControl = overlay((content, { top, right, bottom, left }) => {
   const border = (gap: number) => `${pixels(Math.max(0, gap))} solid transparent`;
   Object.assign(content.style, { borderLeft: border(left), borderRight: border(right) });
-  // A frame later, since these change the sizes that are being observed.
+  // The top and bottom follow a frame later, since they change the sizes that are being observed.
   requestAnimationFrame(() =>
     Object.assign(content.style, { borderTop: border(top), borderBottom: border(bottom) }),
   );

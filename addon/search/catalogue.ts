@@ -12,7 +12,7 @@ export const MANY_ITEMS = {
 
 export interface Matches {
   items: Item[];
-  /** Those with a whole label or field that matches, once it is folded. */
+  /** The items with a whole label or field that matches, once it is folded. */
   whole?: Item[];
   /** The item that the query names in full, if there is no doubt which. */
   exactMatch?: Item;
@@ -36,7 +36,7 @@ export class Catalogue {
     this.#texts = items.map((item) => searchable(item.label, fieldsOf(item, searchBy)));
   }
 
-  /** Best first. Other ties keep the given order. */
+  /** The matches, best first. Ties keep the order of the list. */
   find(query: string): Matches {
     if (isTooLong(query)) return { items: [], whole: [] };
 

@@ -5,7 +5,7 @@ export type DraftState =
   | 'untouched'
   /** The text is the user's own, and may become a value. It can be empty. */
   | 'edited'
-  /** The text has been handed over, and a server or `@onCreate` has yet to answer. */
+  /** The text has been committed, and a server or `@onCreate` has yet to answer. */
   | 'waiting'
   /** The text gave no value. */
   | 'refused'

@@ -12,7 +12,7 @@ export interface Entry {
   text: string;
   /** The item that it stands for, once that is known. */
   item?: Item;
-  /** A server may well have the item that it failed to send, so none is created. */
+  /** The search for this text failed. The server may well have the item, so none is created. */
   hasFailed?: boolean;
 }
 
@@ -74,14 +74,17 @@ export class EntryQueue {
     this.advance();
   }
 
-  /** What is on its way is dropped when it comes. */
+  /** Drops every entry, and ignores the answers that are on their way. */
   cancel(): void {
     this.batches = [];
     this.#awaited = undefined;
     waitInTests(this.#owner, 'create', undefined);
   }
 
-  /** Without a promise there is no wait, so the click that ended an entry can submit it. */
+  /**
+   * Finishes the next batch. Without a promise that is synchronous, so the click that ended an
+   * entry can submit it.
+   */
   readonly advance = (): void => {
     const [batch] = this.batches;
     if (!batch || this.#awaited || isDestroying(this.#owner)) return;

@@ -6,7 +6,7 @@ import type { Item } from '../values/items.ts';
 
 const accentless = (text: string): string => foldLetters(tidy(text));
 
-/** Undefined if the text could be either of two. */
+/** The one item among some, or nothing if they stand for different values. */
 function sole([item, ...others]: Item[] = []): Item | undefined {
   return others.every(({ key }) => key === item!.key) ? item : undefined;
 }

@@ -95,7 +95,7 @@ export class Listing {
     return !!this.#args.search && !items && !pending && !failure && !isTooLong(this.query);
   }
 
-  /** The items that the query could name have yet to come, so nothing may be concluded of it. */
+  /** The items that could match the query have yet to arrive, so nothing can be concluded of it. */
   get isAwaited(): boolean {
     const isLoading = this.#state.isLoading && this.#state.items.length === 0;
     return !!this.query && (this.search.pending === 'query' || isLoading);
@@ -132,7 +132,10 @@ export class Listing {
     return items.filter(({ key }) => !chosenKeys.has(key));
   }
 
-  /** The item that the query names in full, chosen or not. An answer to an earlier query has none. */
+  /**
+   * As `exactMatch`, but by the ranking, which also ignores punctuation. An answer to an earlier
+   * query has none.
+   */
   @cached
   get foldedExactMatch(): Item | undefined {
     const { query } = this;
@@ -141,19 +144,19 @@ export class Listing {
     return new Catalogue(this.found.items, this.#args.searchBy).find(query).exactMatch;
   }
 
-  /** What Enter in the input takes. */
+  /** What Enter in an inline input takes: the exact match, else the only match. */
   get enterTarget(): Item | undefined {
     const isSole = this.matches.length === 1 && this.search.pending !== 'query';
     const item = this.foldedExactMatch ?? (isSole ? this.matches[0] : undefined);
     return item && this.canPick(item) ? item : undefined;
   }
 
-  /** The item that typed text stands for. Anything else is a new word. */
+  /** The item whose whole label or `@searchBy` field a text is. Any other text is a new word. */
   findExactMatch(text: string, among = this.labels): Item | undefined {
     return findExactMatch(text, among, this.chosenLabels);
   }
 
-  /** As `findExactMatch` for the query. It is asked at every key, so it looks only among the best matches. */
+  /** The query's exact match. It is asked at every key, so it looks only among the best matches. */
   @cached
   get exactMatch(): Item | undefined {
     if (!this.query || isTooLong(this.query)) return undefined;
@@ -168,11 +171,11 @@ export class Listing {
     return (whole ?? items).find((one) => tidy(one.label) === label && canBeActive(one)) ?? item;
   }
 
-  /** What the query is taken for. Of several items that it names, the user's own row wins. */
+  /** The exact match to commit. If there are several, the row that the user has moved to wins. */
   get preferredExactMatch(): Item | undefined {
     const row = this.query ? this.reached?.() : undefined;
     if (row && findExactMatch(this.query, this.indexFor([row]), this.indexFor([]))) return row;
-    // No answer can outrank the very label of what is chosen.
+    // A chosen item with this very label needs no answer from the server.
     return this.isAwaited ? this.chosenLabels.exactly(this.query) : this.exactMatch;
   }
 
@@ -194,7 +197,7 @@ export class Listing {
   /** For each value, its item if it has one. */
   itemOfEach(values: readonly unknown[]): (Item | undefined)[] {
     const { showsUnlisted, omitsChosen, limits } = this.#rules;
-    // Among chips even nothing has one, so that it can be removed.
+    // Among chips even an empty value gets an item, so that it can be removed.
     const showsAsUnlisted = (value: unknown) => showsUnlisted() && (value != null || omitsChosen);
     const isEarly = () => this.#args.dropdown && this.#state.areOptionsLoading;
 
@@ -212,7 +215,7 @@ export class Listing {
     return this.itemOfEach(values).filter((item) => item !== undefined);
   }
 
-  /** How the search stands, given how many of the matches are listed. */
+  /** The status message, given how many of the matches are listed. */
   status(messages: FilterMessages, listedCount: number): string {
     const { failure } = this.search;
     if (this.isBusy) return messages.loading;

@@ -23,7 +23,7 @@ interface Outcome extends Change {
   hasRefused?: boolean;
 }
 
-/** How typed text is handed over. */
+/** How typed text is committed. */
 export type CommitOptions = Pick<Batch, 'event' | 'mayCreate' | 'onCommitted'>;
 
 /** What the filter and the chips share: how picks and typed text become values. */
@@ -34,13 +34,13 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   readonly state: ValueState;
   readonly listing: Listing;
   readonly queue: EntryQueue;
-  /** For a part that does not show the value. */
+  /** Announces the value as the focus comes to a part that does not show it. */
   readonly focusAnnouncement: FocusAnnouncement = new FocusAnnouncement(() =>
     chosenMessageOf(this.listing.chosen, this.messages),
   );
   readonly draft: Draft = new Draft(() => {
     this.focusAnnouncement.skip();
-    // Leaving discards the draft, and must not take back the news of a pick.
+    // Leaving discards the draft, and must not cancel the announcement of a pick.
     if (!this.draft.is('untouched')) this.change = undefined;
     this.listing.followDraft();
   });
@@ -95,7 +95,10 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     return args.onCreate && draft.isLoose && !listing.exactMatch ? draft.query : undefined;
   }
 
-  /** The text has done its work as a whole name. Selected, it gives way to the next one, as from a scanner. */
+  /**
+   * The text is a whole label that has been committed. It is then selected, so that the next one,
+   * as from a scanner, replaces it.
+   */
   get isTextCommitted(): boolean {
     return this.draft.is('waiting') || (this.draft.is('spent') && !!this.listing.exactMatch);
   }
@@ -105,7 +108,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     return refused.length > 0 ? this.messages.refused(refused) : undefined;
   }
 
-  /** Tells of the user's last change, once the value shows it. */
+  /** The message for the user's last change, once the value shows it. */
   get changeMessage(): string | undefined {
     const { change, isMultiple, messages, listing } = this;
     return (
@@ -118,7 +121,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     return this.draft.is('edited') && !this.change;
   }
 
-  /** What is said of the value, in any presentation. */
+  /** The announcements about the value, inline and as a dropdown. */
   get announcements(): Announcements {
     const { focusAnnouncement, change, messages, refusedMessage } = this;
     const { pending, isLookingUp } = this.queue;
@@ -149,7 +152,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
         commit: (event) => this.leave(event),
       };
     }
-    // It may be half of a search, so only the user can say that it is a new value.
+    // The text may be half of a search, so only the user can say that it is a new value.
     if (args.onCreate && draft.isLoose) {
       return { validationMessage: messages.unfinished(draft.query) };
     }
@@ -159,10 +162,13 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   /** The input's text has changed. */
   abstract type(text: string, event: Event): void;
 
-  /** Sends the draft on its way to being a value. */
+  /** Sends the draft to the entry queue, which makes a value of it. */
   abstract commit(options: CommitOptions): void;
 
-  /** Call this before the draft changes, as a new query drops the answer that may name the texts. */
+  /**
+   * Makes entries of texts. Call this before the draft changes, as a new query drops the answer
+   * that may hold their items.
+   */
   batchOf(texts: string[], options: CommitOptions): Batch {
     const { listing } = this;
     const entries = texts.map((text) => ({
@@ -178,9 +184,9 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     };
   }
 
-  /** Adds the items of rows. */
+  /** Adds the items of picked rows to the value. */
   pick(items: readonly Item[], event: Event): void {
-    // It replaces a single value, and so also one that is on its way.
+    // A pick replaces a single value, and so also an entry that is on its way.
     if (!this.isMultiple) this.cancelEntries();
     this.queue.add({
       entries: items.map((item) => ({ text: item.label, item })),
@@ -190,7 +196,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     });
   }
 
-  /** The user has left a dropdown: its text is taken if it names an item, and else gives way. */
+  /** The user has left a dropdown: its text is committed if it has an exact match, and else dropped. */
   leave(event: Event): void {
     const { draft, listing } = this;
     if (draft.is('edited') && listing.isAwaited) return this.commit({ event, mayCreate: false });
@@ -223,7 +229,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     this.listing.search.dropLookUps();
   }
 
-  /** The draft's turn, once a batch has its answer and before the app hears of it. */
+  /** Updates the draft, once a batch has its answer and before the app hears of it. */
   protected abstract afterBatch(batch: Batch, refused: Entry[]): void;
 
   protected removeWhere(item: Item, isGone: (index: number) => boolean, event: Event): void {
@@ -235,7 +241,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     );
   }
 
-  /** One at a time, so that a long paste is no flood. */
+  /** Asks the server for each entry's item, one at a time, so that a long paste is no flood. */
   async #lookUp(entries: Entry[]): Promise<void> {
     const { listing } = this;
 
@@ -270,7 +276,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     this.focusAnnouncement.skip();
     listing.remember(entries.flatMap(({ item }) => item ?? []));
 
-    // An item may stand for nothing. From `@onCreate`, nothing is a refusal.
+    // An item may stand for an empty value. From `@onCreate`, an empty value is a refusal.
     const isValue = (i: number) => (entries[i]!.item ? values[i] !== undefined : values[i] != null);
     const items = listing.itemOfEach(values).map((item, i) => (isValue(i) ? item : undefined));
     const accepted = items.filter((item) => item !== undefined);

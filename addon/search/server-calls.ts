@@ -4,7 +4,7 @@ import { waitInTests } from '../values/wait-in-tests.ts';
 
 export type Call = (signal: AbortSignal) => unknown;
 
-/** A task of ember-concurrency takes no signal, and is stopped in this way. */
+/** An ember-concurrency task takes no signal, and is stopped by its `cancel` method. */
 function cancelTask(result: unknown): void {
   if (isObject(result) && 'cancel' in result && typeof result.cancel === 'function') {
     result.cancel();
@@ -21,7 +21,10 @@ export class ServerCalls {
     this.#owner = owner;
   }
 
-  /** A restartable task cancels one call for the next. Such a call is made again once it is alone. */
+  /**
+   * Makes a call. If a restartable task cancels it for another, it is made again once no other is
+   * open.
+   */
   async make(call: Call, signal: AbortSignal): Promise<unknown> {
     const hadCompany = this.#open.size > 0;
     const number = ++this.#count;

@@ -74,7 +74,10 @@ export class ServerSearch {
     return this.answer && this.#itemsIn(this.answer.pages);
   }
 
-  /** Undefined where there is no answer. Pages overlap when the server's list shifts between them. */
+  /**
+   * The answer's items, if there is one. Repeats are dropped: pages overlap when the server's list
+   * shifts between them.
+   */
   @cached
   get items(): Item[] | undefined {
     const { received, answer } = this;
@@ -102,12 +105,12 @@ export class ServerSearch {
     }));
   }
 
-  /** Only the server can say what this text names, and it has not said so yet. */
+  /** Only the server can say which item this text is, and it has not answered yet. */
   mustLookUp(text: string): boolean {
     return this.#canAsk(text) && (this.pending === 'query' || this.answer?.query !== text);
   }
 
-  /** Asks at once, whatever is typed next. Gives nothing if that fails. */
+  /** Searches for a text at once, whatever is typed next. Gives nothing if that fails. */
   async lookUp(text: string): Promise<Item[] | undefined> {
     const isAsked = this.pending === 'query' && text === this.#query;
     const request = isAsked ? this.#request! : this.#search(text, 0);

@@ -5,7 +5,7 @@ import type { TOC } from '@ember/component/template-only';
 export interface GroupSignature<Rendered = HTMLOptGroupElement> {
   Element: Rendered;
   Args: {
-    /** Its heading. */
+    /** The group's heading. */
     label: Optional<string>;
     /** None of its options can be picked. */
     disabled?: boolean;

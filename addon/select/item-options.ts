@@ -9,7 +9,10 @@ import { itemsOf, type Item, type Section } from '../values/items.ts';
 import type { ValueState } from '../values/value-state.ts';
 import type { Registry } from './registry.ts';
 
-/** What can come before a drop-down opens or moves. Assistive technology may send only the last. */
+/**
+ * The events that can come before a drop-down opens or moves. Assistive technology may send only
+ * the last.
+ */
 const FIRST_USE_EVENTS = ['pointerdown', 'mousedown', 'focus', 'keydown', 'click'];
 
 /** Puts `children` at the end of `parent` in place of `previous`, moving only those out of order. */
@@ -74,7 +77,10 @@ const createGroup = () => document.createElement('optgroup');
  * Elements are kept by DOM value, so a poll that brings equal objects changes nothing.
  */
 export class ItemOptions {
-  /** Has the next render read every item. The arrival itself cannot wait for one, and may come in mid-render. */
+  /**
+   * Makes the next render read every item. The first use cannot wait for a render, and may come in
+   * the middle of one.
+   */
   @tracked private followsAll = false;
 
   beforeRender?: () => void;
@@ -82,14 +88,17 @@ export class ItemOptions {
   #options: ByName<HTMLOptionElement> = new Map();
   #groups: ByName<HTMLOptGroupElement> = new Map();
   #children: Element[] = [];
-  /** Undefined until the first render. Once false, it stays so. */
+  /**
+   * Under `@lazy`, only the shown option is built. Undefined until the first render; once false, it
+   * stays so.
+   */
   #isHoldingBack?: boolean;
   #hasBlock = false;
 
   constructor(
     private readonly state: ValueState,
     private readonly registry: Registry,
-    /** Those of the blockless form. */
+    /** The sections of the blockless form. */
     private readonly allSections: () => Section[],
   ) {}
 
@@ -115,7 +124,7 @@ export class ItemOptions {
     this.#build(select, this.#sectionsShowing([...this.state.values(false), ...values]));
   }
 
-  /** Builds the rest inside the event, and so before the picker opens. */
+  /** Under `@lazy`, builds the other options inside the first event, and so before the picker opens. */
   completeOnFirstUse(select: HTMLSelectElement, signal: AbortSignal, afterwards: () => void): void {
     if (!this.#isHoldingBack) return;
 

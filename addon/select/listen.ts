@@ -26,7 +26,7 @@ export function listen(
     if (event.target !== select || isFormNotification(event)) return;
 
     if (args.readonly) {
-      // As on a read-only input, no listener hears of it or reads the refused value.
+      // As on a read-only input, no listener hears of the pick or reads the refused value.
       event.stopImmediatePropagation();
       return shown.restore();
     }
@@ -40,7 +40,8 @@ export function listen(
   }
 
   followRoot(select, signal, (root, stay) => {
-    // Heard at the top, so that the hold begins before any listener of the app can cause a render.
+    // `input` is heard at the window, so that the pick is held before any listener of the app can
+    // cause a render.
     capture((root as Document).defaultView ?? root, 'input', stay, onPick);
     capture(select.ownerDocument.defaultView ?? root, 'pageshow', stay, () => next(shown.restore));
   });
@@ -63,7 +64,8 @@ export function listen(
     shown.reconcile();
     notify(event, 'onBlur');
   });
-  // Scheduled, since a render that removes or disables the select takes its focus away in mid-render.
+  // `@onFocusOut` is scheduled, since a render that removes or disables the select takes its focus
+  // in mid-render.
   capture(select, 'focusout', signal, (event) =>
     schedule('actions', () => notify(event, 'onFocusOut')),
   );

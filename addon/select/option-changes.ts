@@ -1,4 +1,7 @@
-/** Not the comment that Glimmer passes through a list, nor an option's content or the browser's copy of it. */
+/**
+ * Whether a mutation may change the options. Glimmer's comment nodes do not, nor does an option's
+ * content or the browser's copy of it.
+ */
 function mayChangeOptions({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
   if (type === 'attributes') return true;
 

@@ -7,8 +7,8 @@ interface Signature {
 }
 
 /**
- * The options that Glimmer renders: the app's own, then any items. It skips a
- * component whose inputs are unchanged, so a change of `@value` skips them all.
+ * The options that Glimmer renders: the app's own, then any items. Glimmer skips a component whose
+ * inputs are unchanged, so a change of `@value` skips them all.
  */
 const OptionList: TOC<Signature> = <template>
   {{yield to="own"}}

@@ -34,7 +34,7 @@ const register = modifier(
     const text = value === undefined ? (label ?? element.getAttribute('value')) : label;
     const data = optionData(context, { value, disabled, label: text }, hasBlock);
     watchSelected(element);
-    // For the test helpers, as the block may show more.
+    // The test helpers read the label from here, as the block may show more.
     if (hasBlock && label) element.dataset['xLabel'] = String(label);
     if (context.registry.register(element, data) && onDisable) {
       schedule('afterRender', () => onDisable(data.value, data.disabled));

@@ -7,11 +7,14 @@ type Stage =
   /** `change` is on its way to the listeners. */
   | { name: 'change'; event: Event };
 
-/** How far the browser has got in announcing a pick: idle → input → waiting → change → idle. */
+/** How far the browser has got in firing a pick's events: idle → input → waiting → change → idle. */
 export class PickProgress {
   #stage: Stage = { name: 'idle' };
 
-  /** Nothing may be written meanwhile, as a listener may yet read the selection. */
+  /**
+   * An event is being dispatched. Nothing may be written meanwhile, as a listener may yet read the
+   * selection.
+   */
   get isDispatching(): boolean {
     return 'event' in this.#stage;
   }
@@ -43,7 +46,7 @@ export class PickProgress {
     return true;
   }
 
-  /** Something else is being shown, so what `input` announced no longer counts. */
+  /** Something else is being shown, so the pick at `input` no longer counts. */
   overrule(): void {
     if ('values' in this.#stage) this.#stage.values = undefined;
   }

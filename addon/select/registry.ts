@@ -11,7 +11,7 @@ import type { Choice } from '../values/matching.ts';
 export interface OptionData extends Choice {
   domValue: string;
   disabled: boolean;
-  /** It has no `@value`, so it stands for its `value` attribute. */
+  /** The option has no `@value`, so it stands for its `value` attribute. */
   isPlain?: boolean;
   /** Absent where a block gives the text. */
   label?: string;

@@ -10,7 +10,7 @@ import type { Marks, SelectContext } from './context.ts';
 import type { BoundOptionSignature } from './option.gts';
 import type { OptionData } from './registry.ts';
 
-/** The placeholder has no component to stand for it among the marked. */
+/** Stands for the placeholder among the marked options, as it has no component. */
 const PLACEHOLDER = Symbol('placeholder');
 
 /**
@@ -29,7 +29,7 @@ export class ServerMarks implements Marks {
     scheduleOnce('afterRender', this.#renderAgain);
   }
 
-  /** The keys to mark in the first render, and the options after it. */
+  /** What is marked `selected`: keys in the first render, and options after it. */
   @cached
   get marked(): Set<unknown> {
     const { args, state, hasPlaceholder } = this.#context;
@@ -38,7 +38,8 @@ export class ServerMarks implements Marks {
       .filter((option) => !option.isDestroying)
       .map((option) => ({ key: option.data(true).key, value: option }));
 
-    // A plain `multiple` attribute is out of sight, so a list that is no option implies it.
+    // A server cannot see a plain `multiple` attribute, so a value that is a list, and no option,
+    // implies it.
     const isOption = match(choices, state.keysOf([whole])).flat().length > 0;
     const multiple = args.multiple ?? (members !== undefined && !isOption);
 

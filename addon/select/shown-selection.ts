@@ -90,7 +90,10 @@ export class ShownSelection {
     return !this.#isStale && !areSame(selected, this.#written);
   }
 
-  /** After a move that is no pick, a controlled select goes back, and another keeps what it shows. */
+  /**
+   * After a move that is no pick, a controlled select goes back to its value, and an uncontrolled
+   * one keeps what it shows.
+   */
   readonly reconcile = (): void => {
     if (!this.hasMoved) return;
 
@@ -111,7 +114,10 @@ export class ShownSelection {
     scheduleOnce('afterRender', this.#settleMarks);
   }
 
-  /** A new mark replaces the pick of an uncontrolled select. Where there is none, the marks show anyway. */
+  /**
+   * A new `selected` attribute replaces the pick of an uncontrolled select. With no pick, the
+   * attributes show anyway.
+   */
   readonly #settleMarks = (): void => {
     const { state } = this.#context;
     if (this.#hasNewMark && !state.isUnset && !state.isControlled) state.adopt(this.#readPick());
@@ -132,7 +138,7 @@ export class ShownSelection {
     scheduleOnce('afterRender', this.#updateIfDue);
   };
 
-  /** The end of a pick updates too, in the same render. */
+  /** The update may not be due any more, as the end of a pick updates in the same render. */
   readonly #updateIfDue = (): void => {
     if (this.#isUpdateDue) this.update();
   };
@@ -147,7 +153,7 @@ export class ShownSelection {
 
     const entries = this.#entriesFor(state.values(this.#select.multiple), state.isUnset);
 
-    // With no news, leave the element alone: the user may be dragging, or browsing the open list.
+    // With no change, leave the element alone: the user may be dragging, or browsing the open list.
     if (this.#isStale || !areSame(entries, this.#written)) this.#write(entries);
     this.#reflect(entries);
   };

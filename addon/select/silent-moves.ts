@@ -43,7 +43,8 @@ const SELECTED = watchedProperty<HTMLOptionElement>('selected', (option, isOn) =
   const shown = watchers.get(option.closest('select')!);
   if (!shown || shown.isWriting) return;
 
-  // A script sets options one by one, and may yet fire `change`. A render has had its say.
+  // A script sets options one by one, and may yet fire `change`. Inside a run loop the write is a
+  // render's, and final.
   if (isInRunLoop()) shown.followMark(option, !!isOn);
   else shown.followScript();
 });
@@ -53,7 +54,7 @@ function afterScript(select: HTMLSelectElement): void {
   if (!shown || shown.isWriting) return;
 
   shown.followScript();
-  // Later, since autofill and test helpers go on to fire `change`.
+  // The check comes later, since autofill and test helpers go on to fire `change`.
   next(shown.reconcile);
 }
 
@@ -87,7 +88,7 @@ export function watchSilentMoves(
   watchers.set(select, shown);
   Object.defineProperties(select, SELECTION);
 
-  // WebKit fires nothing when a key returns to the option that it last announced.
+  // WebKit fires no `change` when a key returns to the option that it last fired one for.
   let isKeyPending = false;
   function fireMissingChange(): void {
     if (isKeyPending && shown.hasMoved) fireChange(select);

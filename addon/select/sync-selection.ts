@@ -20,7 +20,7 @@ export default class SyncSelection extends Modifier<{
   override modify(select: HTMLSelectElement, [context, blocks]: [SelectContext, Blocks]): void {
     if (isServer) return;
 
-    // Read here, so that the modifier runs again when any of them changes.
+    // These are read here, so that the modifier runs again when any of them changes.
     const { state, control } = context;
     void [state.keysOf(state.values(select.multiple)), control.customValidity, control.isRequired];
 

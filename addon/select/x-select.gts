@@ -150,12 +150,13 @@ export default class XSelect<
     return optional(this.args.placeholder) !== undefined || !!this.args.allowEmpty;
   }
 
-  /** Those of the blockless form. Only `@showUnlisted` makes them depend on the value. */
+  /** The sections of the blockless form. Only `@showUnlisted` makes them depend on the value. */
   private get sections(): Section[] {
     const { sections } = this.state;
     if (!this.args.showUnlisted) return sections;
 
-    // A plain `multiple` attribute is out of sight, so a list that is no option implies it.
+    // A plain `multiple` attribute is not known here, so a value that is a list, and no option,
+    // implies it.
     const { whole, members } = this.state.selection;
     const { items } = this.state;
     const unlistedItems = this.state.unlistedItems([whole], items);
@@ -166,10 +167,13 @@ export default class XSelect<
     return shown.length > 0 ? [{ items: shown }, ...sections] : sections;
   }
 
-  /** See `markBoundDefaults`, which removes it. It serves the first render alone, so it is no getter. */
+  /**
+   * Whether to render the decoy option, which `markBoundDefaults` uses and removes. It serves the
+   * first render alone, so this is no getter.
+   */
   private readonly needsDecoy: boolean = !isServer && this.state.isUnset;
 
-  /** The arguments that `false` leaves out. */
+  /** The arguments that go to the element, where `false` leaves one out. */
   private get attributes(): {
     size?: number | string;
     tabindex?: number | string;
@@ -226,7 +230,7 @@ export default class XSelect<
         ...attributes
       >
         {{#if @rich}}
-          {{! The browser never focuses it. Saying so spares accessibility checkers a nameless button. }}
+          {{! The browser never focuses this button. `inert` tells accessibility checkers so, which would find it nameless. }}
           <button type="button" inert><selectedcontent {{richContent}} /></button>
         {{/if}}
         {{#if (if (has-block) this.needsDecoy)}}<option data-decoy selected></option>{{/if}}

@@ -3,18 +3,24 @@ import { tracked } from '@glimmer/tracking';
 
 /** One thing that a control may have to tell a screen reader. */
 export interface Announcement {
-  /** A function is called when the line is due, and so may read the page. */
+  /** What to say. A function is called when the announcement is due, and so may read the page. */
   words?: string | false | (() => string | undefined);
-  /** The line is said once for each cause, as soon as it has words. Default: the words. */
+  /** The announcement is made once for each cause, as soon as it has words. Default: the words. */
   cause?: unknown;
-  /** It tells where the user is. So it waits for a pause in typing, and is dropped if they leave. */
+  /**
+   * The announcement tells where the user is. So it waits for a pause in typing, and is dropped if
+   * they leave.
+   */
   isGuidance?: boolean;
 }
 
 /** All that a control has to say now, by topic, in the order in which to say it. */
 export type Announcements = Record<string, Announcement | undefined>;
 
-/** What is said as the focus comes to a part. As a description, each change would have it read again. */
+/**
+ * What is announced as the focus comes to a part. It is no `aria-describedby`, which would be read
+ * again at each change.
+ */
 export class FocusAnnouncement {
   @tracked private cause?: Event;
 
@@ -27,12 +33,12 @@ export class FocusAnnouncement {
   }
 
   readonly onFocus = (event: Event): void => {
-    // Scheduled, since the focus may come in mid-render.
+    // The write is scheduled, since the focus may come in mid-render.
     this.#coming = event;
     schedule('actions', () => (this.cause = this.#coming));
   };
 
-  /** The user has not waited for it. */
+  /** Drops the announcement, as the user has gone on without waiting for it. */
   skip(): void {
     this.#coming = undefined;
     if (this.cause) this.cause = undefined;

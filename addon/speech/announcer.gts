@@ -7,11 +7,17 @@ import { sentences } from './phrases.ts';
 
 import type { Announcement, Announcements } from './announcements.ts';
 
-/** A reader drops what it is saying when the focus moves, so news comes just after that. */
+/**
+ * A screen reader drops what it is saying when the focus moves, so an announcement comes just after
+ * that.
+ */
 const DELAY_MS = 200;
-/** It does so at each key too. */
+/** A screen reader drops it at each key too, so guidance waits for a pause in typing. */
 const PAUSE_MS = 500;
-/** Long enough for any reader to fetch it. After that, it would only be found in browse mode. */
+/**
+ * How long text stays in the region: long enough for any screen reader to fetch it. Later it would
+ * only be found in browse mode.
+ */
 const LIFE_MS = 3000;
 
 const causeOf = (announcement?: Announcement) =>
@@ -19,7 +25,10 @@ const causeOf = (announcement?: Announcement) =>
 
 let lastText = '';
 
-/** A reader skips the text that it had last, from whichever region. */
+/**
+ * A screen reader skips text that it has just said, from whichever region, so a repeat gets a
+ * trailing space.
+ */
 function unlikeTheLast(text: string): string {
   return text && (lastText = text === lastText ? `${text}\u00a0` : text);
 }
@@ -32,7 +41,7 @@ export default class Announcer extends Component<{
   Element: HTMLDivElement;
   Args: { announcements: Announcements };
 }> {
-  /** Absent until the first render, whose lines are no news. */
+  /** Absent until the first render, whose announcements are not made. */
   #announcements?: Announcements;
   readonly #causesSaid = new Map<string, unknown>();
   readonly #due = new Set<string>();
@@ -56,7 +65,7 @@ export default class Announcer extends Component<{
         this.#causesSaid.set(topic, causeOf(announcement));
         if (isFirst) continue;
 
-        // Into an empty region, as some readers say only what differs.
+        // The region is emptied first, as some screen readers say only what differs.
         this.#show(region, []);
         this.#due.add(topic);
         const waitsForPause = [...this.#due].some((one) => announcements[one]?.isGuidance);

@@ -1,7 +1,7 @@
 import { optional, type Optional } from '../values/optional.ts';
 import { few } from './phrases.ts';
 
-/** The defaults, with the app's own words in place of those it gives. */
+/** A component's messages, with those of the app's `@messages` in place of the defaults. */
 export function withDefaults<Messages extends object>(
   defaults: Messages,
   overrides?: Optional<Partial<Messages>>,
@@ -25,7 +25,7 @@ export const VALUE_MESSAGES = {
     `${label}, ${position} of ${total}`,
 };
 
-/** Those of a control that can hold many values. */
+/** The words of a control that can hold many values. */
 export const MANY_VALUE_MESSAGES = {
   ...VALUE_MESSAGES,
   /** Announced as the focus arrives, where a screen reader does not find the value. */

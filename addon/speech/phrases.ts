@@ -1,7 +1,7 @@
 /** More labels than fit on any line. */
 export const MOST_SUMMED_UP = 40;
 
-/** So that long text makes no long message. */
+/** Cuts long text short, for use in a message. */
 export const brief = (text: string): string =>
   text.length > 120 ? `${[...text.slice(0, 120)].slice(0, -1).join('')}…` : text;
 

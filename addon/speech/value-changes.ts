@@ -24,7 +24,7 @@ export function chosenMessageOf(
   return chosen.length > 0 ? messages.chosen(labelsOf(chosen)) : undefined;
 }
 
-/** Tells of a change once the value shows it, and so never of one that the app refused. */
+/** The message for a change, once the value shows it, and so never for one that the app refused. */
 export function changeMessageOf(
   { added = [], removed, cleared = [] }: Change,
   { isMultiple, messages, chosenKeys }: Holder,

@@ -2,7 +2,7 @@
 export type Choice = string | RegExp | { index: number };
 
 export interface Naming<Candidate> {
-  /** The first is the one that the user sees. */
+  /** A candidate's labels. The first is the one that the user sees. */
   labelsOf(candidate: Candidate): string[];
   at?(index: number): Candidate | undefined;
 }
@@ -28,7 +28,7 @@ export function otherLabels(content: Element, label?: string): string[] {
   return [copy?.textContent, label].filter((text) => text !== undefined).map(collapse);
 }
 
-/** Those that a choice names. Text that is shown wins, and so does the exact case. */
+/** The candidates that a choice names. Text that is shown wins, and so does the exact case. */
 export function matching<Candidate>(
   choice: Choice,
   candidates: readonly Candidate[],

@@ -11,7 +11,7 @@ export function findTarget(target: Target, helper: string): Element {
   return element;
 }
 
-/** The companion that a target is, is part of, or holds as its only control. */
+/** The control other than XSelect that a target is, is part of, or holds as its only one. */
 export function findCompositeControl(target: Target, helper: string): Element | undefined {
   const element = findTarget(target, helper);
   // Half of a time, and a select in a block of the app's, are selects in their own right.

@@ -87,7 +87,7 @@ async function bringIntoList(
   if (!input || !isText(label) || isListed(list, [label])) return;
 
   await fillIn(input, String(label));
-  // So that the error can name the options that there are.
+  // The query is cleared, so that the error can name the options that there are.
   if (!isListed(list, [label])) await fillIn(input, '');
 }
 
@@ -120,7 +120,10 @@ const isListed = (list: HTMLSelectElement, labels: readonly Choice[]) =>
     .filter(isText)
     .every((label) => matching(label, shownOptions(list), { labelsOf: optionLabels }).length > 0);
 
-/** With no label to give, a single XDropdownSelect gives its face, as XSelect gives its placeholder. */
+/**
+ * The chosen labels. With none, a single XDropdownSelect gives its button's text, as XSelect gives
+ * its placeholder.
+ */
 function chosenIn(dropdown: Element): string[] {
   const { options, multiple } = hiddenFieldOf(dropdown);
   const labels = [...options].map(labelOf).filter(Boolean);

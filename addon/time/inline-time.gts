@@ -29,7 +29,10 @@ const NumberSelect = XSelect<number | undefined, false, number[]>;
 export default class InlineTime extends Component<Signature> {
   private readonly label = new ShownLabel({ isShown: () => this.args.model.draft.is('untouched') });
 
-  /** The arrows clear the time as they pass a blank. The other half comes back with the next one. */
+  /**
+   * The time before the arrow keys passed a blank option and cleared it. Its other half comes back
+   * with the next pick.
+   */
   #cleared?: Time;
 
   constructor(owner: Owner, args: Signature['Args']) {

@@ -29,7 +29,7 @@ export class Schedule {
   readonly max: Time;
   readonly hourStep: number;
   readonly minuteStep: number;
-  /** In order from `min`, so that a range across midnight starts in the evening. */
+  /** The times in order from `min`, so that a range across midnight starts in the evening. */
   readonly #times: Time[];
 
   constructor({ hourStep, minuteStep, min, max }: ScheduleArgs) {
@@ -101,7 +101,7 @@ export class Schedule {
     return canKeep ? kept : this.#times.find((time) => minuteOf(time) === minute)!;
   }
 
-  /** Also for an off-step hour, which a given value may have. */
+  /** The times in an hour, even an off-step one, which `@value` may have. */
   #timesIn(hour: number): Time[] {
     const steps = Array.from(
       { length: Math.ceil(60 / this.minuteStep) },

@@ -12,7 +12,10 @@ interface Signature {
 export default class TimeError extends Component<Signature> {
   private readonly id = `x-time-${guidFor(this)}`;
 
-  /** The announcer says the message. As a description it is for a user who has left, and comes back. */
+  /**
+   * The message describes the input only after a blur, for a user who comes back. Before that the
+   * announcer says it.
+   */
   private get describedBy(): string | undefined {
     const { control, refusedMessage, refusedAt } = this.args.model;
     const ids = [

@@ -94,7 +94,7 @@ export class TimeModel {
     return this.#typedOver.draft;
   }
 
-  /** What the input shows. A locked control submits its value, so it shows that, and keeps the draft. */
+  /** What the input shows. A disabled or read-only control shows its value, and keeps the draft. */
   get text(): string {
     const { draft, args } = this;
     return draft.is('untouched') || args.readonly || args.disabled ? this.label : draft.text;
@@ -118,7 +118,7 @@ export class TimeModel {
     return { time, validationMessage: this.#validationMessageFor(time) };
   }
 
-  /** Half-typed text is not worth a complaint. */
+  /** The message for refused text. Text that is still being typed gets none. */
   get refusedMessage(): string | undefined {
     return this.draft.is('refused') ? this.control.textValidationMessage : undefined;
   }
@@ -139,7 +139,7 @@ export class TimeModel {
     this.draft.edit(text);
   }
 
-  /** Reads the text. What is no allowed time stays as typed. */
+  /** Commits the text. If it is no allowed time, it stays as typed. */
   leave(event: Event): void {
     const { draft } = this;
     if (draft.is('untouched') || this.args.readonly || this.args.disabled) return;

@@ -26,7 +26,7 @@ export function assertOptions(component: string, options: unknown): void {
   );
 }
 
-/** For a value that is known to be no list. */
+/** Call this for a value that is known to be no list. */
 export function assertManyValues(component: string, value: unknown): void {
   assert(
     `${component}: a multiple selection needs a list as @value and @defaultValue, but received ${describe(value)}.`,

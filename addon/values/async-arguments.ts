@@ -12,14 +12,17 @@ export interface Owner<Args = ErrorArgs> {
   readonly args: Args;
 }
 
-/** Those of ember-concurrency, the router and `AbortSignal`. */
+/** The names of the errors with which ember-concurrency, the router and `AbortSignal` cancel. */
 const CANCELLATIONS: unknown[] = ['TaskCancelation', 'TransitionAborted', 'AbortError'];
 
 export function isCancellation(error: unknown): boolean {
   return CANCELLATIONS.includes(field(error, 'name'));
 }
 
-/** Call this from a rejection handler: without `@onError`, a real failure carries on. */
+/**
+ * Gives a failure to `@onError`, or throws it again if there is none. Call this from a rejection
+ * handler.
+ */
 export function reportRejection({ onError }: ErrorArgs, error: unknown): void {
   if (isCancellation(error)) return;
   if (!onError) throw error;

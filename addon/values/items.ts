@@ -36,7 +36,10 @@ interface Outer {
 export class Item implements Choice {
   readonly value: unknown;
   readonly key: unknown;
-  /** It stands in for a value that is no item of the app's, and so is not for the app's block. */
+  /**
+   * The item is for an unlisted value that is no item of the app's, and so does not go to the app's
+   * block.
+   */
   declare isBare?: boolean;
 
   constructor(
@@ -97,7 +100,7 @@ export function entriesOf(options: unknown, limits: Limits): readonly unknown[] 
 }
 
 export function listItems(options: unknown, args: Mapping, limits: Limits): Section[] {
-  // Plain properties: reading a component's arguments for each item is slow.
+  // The arguments are copied to plain properties, as reading a component's for each item is slow.
   const { by, optionValue, optionLabel, optionDisabled, groupBy } = args;
   const mapping = { ...limits, by, optionValue, optionLabel, optionDisabled };
 
@@ -165,14 +168,14 @@ export function listItems(options: unknown, args: Mapping, limits: Limits): Sect
   }
 
   if (macroCondition(isDevelopingApp())) {
-    // The select inside a companion is given items, whose paths have been checked.
+    // The XSelect inside an inline control gets our own items, whose paths have been checked.
     const own = itemsOf(sections).filter(({ source }) => !(source instanceof Item));
     warnOfPaths(limits.component, args, own);
   }
   return sections;
 }
 
-/** For picks made by typing, where no disabled `<option>` or `<optgroup>` is there to refuse. */
+/** Whether an item can be picked. A row or a typed entry has no disabled `<option>` to refuse it. */
 export function isPickable(item: Item): boolean {
   return !item.disabled && !item.group?.disabled;
 }

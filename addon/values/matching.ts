@@ -20,7 +20,7 @@ export function match<C extends Choice>(
   pickedAt: (choice: C) => number = () => NEVER_PICKED,
 ): C[][] {
   function search(normalise: (key: unknown) => unknown): C[][] {
-    // Shared, as a list that grows for each of 50,000 keys is slow to make.
+    // One empty list is shared, as making one for each of 50,000 keys is slow.
     const none: C[] = [];
     const found = new Map<unknown, C[]>();
     for (const key of keys) found.set(normalise(key), none);

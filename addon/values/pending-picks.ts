@@ -17,13 +17,16 @@ export interface ArgsSnapshot {
 export interface PendingPick {
   readonly values: readonly unknown[];
   readonly multiple: boolean;
-  /** The options that it was picked from. */
+  /** The options that the pick was made from. */
   readonly sections: Section[];
-  /** What was loading anyway, and so is not its doing. */
+  /** The promises that were loading before the pick, and so are not its doing. */
   readonly loadingBefore: readonly unknown[];
   /** `@onChange`, or its promise, has yet to finish. */
   isSaving: boolean;
-  /** It may be shown. One that was overruled is kept while it is saving, to explain what it stores. */
+  /**
+   * The pick may be shown. One that was overruled is kept while it is saving, to explain the value
+   * that it stores.
+   */
   isOpen: boolean;
 }
 
@@ -39,7 +42,7 @@ export class PendingPicks {
 
   readonly #read: () => ArgsSnapshot;
   readonly #keysOf: (values: readonly unknown[]) => unknown[];
-  /** Those that a render has found to be finished with. */
+  /** The picks that a render has found to be finished. */
   readonly #done = new WeakSet<PendingPick>();
   #lastSnapshot?: ArgsSnapshot;
 
@@ -48,7 +51,10 @@ export class PendingPicks {
     this.#keysOf = keysOf;
   }
 
-  /** Only a render sees what a pick did to the arguments, so this is also where picks end. */
+  /**
+   * The pick to show. This getter has to write: only a render sees what a pick did to the
+   * arguments, so this is where picks end.
+   */
   @cached
   get latest(): PendingPick | undefined {
     const picks = this.#inFlight;

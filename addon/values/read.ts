@@ -29,7 +29,10 @@ export function appliesTo(source: unknown, accessor: AnyAccessor): boolean {
   return isObject(source) || typeof accessor === 'function';
 }
 
-/** Applies a path or a function. Nothing is never passed to the app's function. */
+/**
+ * Reads an item by a path or a function. The app's function is never called with `null` or
+ * `undefined`.
+ */
 export function read(source: unknown, accessor: AnyAccessor): unknown {
   if (source == null) return undefined;
   return typeof accessor === 'function' ? accessor(source) : get(source, accessor);
@@ -49,7 +52,7 @@ export function toText(value: unknown): string {
   return String(value ?? '');
 }
 
-/** As text, it would be `[object Object]`. */
+/** Whether a value's text would be `[object Object]`. */
 export function isUnprintable(value: unknown): boolean {
   return (
     isObject(value) && (value.toString ?? Object.prototype.toString) === Object.prototype.toString

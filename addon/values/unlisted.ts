@@ -7,7 +7,10 @@ export interface UnlistedArgs {
   showUnlisted?: boolean;
 }
 
-/** An item for a value that has none. Only where items stand for themselves does `@optionLabel` apply to it. */
+/**
+ * An item for a value that no option has. `@optionLabel` applies only where items stand for
+ * themselves.
+ */
 export function unlistedItem(
   value: unknown,
   { by, optionValue, optionLabel, showUnlisted }: Mapping & UnlistedArgs,

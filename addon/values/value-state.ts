@@ -62,7 +62,10 @@ export class ValueState {
     this.isControlled = 'value' in this.#args;
   }
 
-  /** Reads nothing of the value unless options are loading, so that a change of value leaves them alone. */
+  /**
+   * The options. They depend on the value only while they load, so that a change of value leaves
+   * them alone.
+   */
   @cached
   get sections(): Section[] {
     const { value, isPending } = this.#async.read('options');
@@ -105,12 +108,12 @@ export class ValueState {
     return this.isControlled ? this.valueArgument : this.#read('defaultValue');
   }
 
-  /** Exactly one value, which may be nothing, unless `multiple`. */
+  /** The values to show: exactly one, which may be nothing, unless `multiple`. */
   values(multiple: boolean): readonly unknown[] {
     return this.#valuesOf(this.selection, multiple);
   }
 
-  /** Undefined where the markup decides. */
+  /** The values that a reset returns to, or `undefined` where the markup decides. */
   defaults(multiple: boolean): readonly unknown[] | undefined {
     if (this.#hasDefault) return this.#valuesOf(this.#read('defaultValue'), multiple);
     return this.isControlled ? this.#valuesOf(this.valueArgument, multiple) : undefined;

@@ -47,7 +47,7 @@ export function warnOfPaths(
       const name = `@${argument}="${String(path)}"`;
       if (typeof path !== 'string' || !path || known.has(name)) continue;
 
-      // Later, so that the list does not come to depend on what is read here.
+      // The items are read after the render, so that the list does not come to depend on these paths.
       schedule('afterRender', () => {
         const sources = items
           .map((item) => (argument === 'by' ? item.value : item.source))
