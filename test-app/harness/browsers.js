@@ -73,6 +73,8 @@ export const OPENERS = {
   async firefox(url) {
     const browser = await puppeteer.launch({
       browser: 'firefox',
+      // Each real input is a request, and reporting those to Puppeteer slows the suite down.
+      networkEnabled: false,
       executablePath: findBrowser('firefox'),
       extraPrefsFirefox: FIREFOX_PREFERENCES,
       defaultViewport: VIEWPORT,

@@ -27,6 +27,9 @@ const KEYS = {
   Delete: '\uE017',
 };
 
+/** Under Xvfb a GPU is emulated, which doubles the suite's time. */
+const WITHOUT_GPU = { WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1', WEBKIT_DISABLE_DMABUF_RENDERER: '1' };
+
 const DOWN = { type: 'pointerDown', button: 0 };
 const UP = { type: 'pointerUp', button: 0 };
 
@@ -53,7 +56,7 @@ async function startDriver({ width, height }) {
 
   const port = await freePort();
   const driver = spawn(findBrowser('webkitDriver'), ['--host=127.0.0.1', `--port=${port}`], {
-    env: { ...process.env, DISPLAY: `:${String(display).trim()}`, LANG: 'C.UTF-8' },
+    env: { ...process.env, ...WITHOUT_GPU, DISPLAY: `:${String(display).trim()}`, LANG: 'C.UTF-8' },
     stdio: 'ignore',
   });
 
