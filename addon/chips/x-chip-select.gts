@@ -112,16 +112,16 @@ export default class XChipSelect<
           default=(has-block)
           selected=(has-block "selected")
         )
-        as |model hasBlock|
+        as |model blocks|
       }}
         <div
           class="x-chip-select {{model.control.classes.root}}"
           data-dropdown={{if @dropdown "true"}}
           aria-busy={{if model.state.isPending "true"}}
-          {{model.control.root hasBlock}}
+          {{model.control.root blocks}}
           {{afterChange model.queue.advance model.state.isLoading}}
         >
-          <this.View @model={{model}} @hasBlock={{hasBlock}} ...attributes>
+          <this.View @model={{model}} @hasBlock={{blocks}} ...attributes>
             <:chip as |item value|>{{#if (has-block "chip")}}{{yield
                   (asDeclared value)
                   to="chip"

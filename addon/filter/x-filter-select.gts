@@ -116,15 +116,15 @@ export default class XFilterSelect<
           default=(has-block)
           chip=(has-block "chip")
         )
-        as |model hasBlock|
+        as |model blocks|
       }}
         <div
           class="x-filter-select {{model.control.classes.root}}"
           data-dropdown={{if @dropdown "true"}}
-          {{model.control.root hasBlock}}
+          {{model.control.root blocks}}
           {{afterChange model.queue.advance model.state.isLoading}}
         >
-          <this.View @model={{model}} @hasBlock={{hasBlock}} ...attributes>
+          <this.View @model={{model}} @hasBlock={{blocks}} ...attributes>
             <:option as |item parts|>{{#if item.isBare}}{{item.label}}{{else}}{{yield
                   (asDeclared item.source)
                   item.index
