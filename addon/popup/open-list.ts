@@ -47,9 +47,12 @@ export class OpenList {
   /** Call this after each render of the rows, and each move of the cursor. */
   layOut(): void {
     const list = this.element!;
-    this.#scroll.restore(list, () => this.#window?.makeRoom(list, this.range()));
-    // Firefox makes a popup wide enough for its words and its scroll bar only when told of the bar.
-    list.style.overflowY = list.scrollHeight > list.clientHeight + 1 ? 'scroll' : '';
+    this.#scroll.restore(list, () => {
+      this.#window?.makeRoom(list, this.range());
+      // Firefox makes a popup wide enough for its words and its scroll bar only when told of the
+      // bar. Rows then wrap differently, so this comes before any is scrolled to.
+      list.style.overflowY = list.scrollHeight > list.clientHeight + 1 ? 'scroll' : '';
+    });
     this.onScroll();
   }
 

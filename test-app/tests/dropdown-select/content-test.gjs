@@ -11,7 +11,7 @@ import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
 import { control } from '../dropdown/controls.gjs';
-import { rows, setupStyledWindow } from '../dropdown/page.gjs';
+import { isInView, rows, setupStyledWindow } from '../dropdown/page.gjs';
 import { violations } from '../helpers/axe.js';
 import {
   ADA,
@@ -24,6 +24,7 @@ import {
   submitted,
   update,
 } from '../helpers/index.js';
+import { rest } from '../helpers/user.js';
 
 const FACE = '.x-dropdown-select__face';
 const UNNAMED = [
@@ -99,6 +100,18 @@ module('XDropdownSelect: its face and its rows', function (hooks) {
     await click(control());
     assert.dom(FACE).hasText('Nobody');
     assert.dom('[aria-label=Personnes] + *').hasText('None yet');
+  });
+
+  test('it opens with the chosen row in view, though its scroll bar would wrap the rows', async function (assert) {
+    const crates = Array.from({ length: 40 }, (_, i) => `A crate of apples, number ${10 + i}`);
+    await render(
+      <template>
+        <XDropdownSelect @options={{crates}} @defaultValue="A crate of apples, number 25" />
+      </template>,
+    );
+    await click(control());
+    await rest();
+    assert.true(isInView(find('.x-dropdown__row[aria-selected=true]')));
   });
 
   test('the face is as high as an XSelect, grows for more lines, and cuts long text', async function (assert) {
