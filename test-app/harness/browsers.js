@@ -52,8 +52,6 @@ export const OPENERS = {
   async chromium(url) {
     const browser = await launchChromium({
       ignoreDefaultArgs: ['--hide-scrollbars'],
-      // With no GPU, Chromium emulates one, which takes a quarter of the suite's time.
-      args: ['--disable-gpu'],
       ...(process.env.HEADED && { headless: false, slowMo: WATCHED_INPUT_MS }),
     });
     const page = await browser.newPage({ locale: 'en-US', viewport: VIEWPORT });

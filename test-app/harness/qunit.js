@@ -63,7 +63,7 @@ async function runShard(browser, folder, shard, counts) {
 
   /** @type {Promise<import('./browsers.js').OpenPage>} */
   const opening = open(
-    `${server.url}/tests/index.html?report&hidepassed&shard=${shard}&shards=${SHARDS}&${process.argv[2] ?? ''}`,
+    `${server.url}/tests/index.html?report&${process.env.HEADED ? '' : 'headless&'}shard=${shard}&shards=${SHARDS}&${process.argv[2] ?? ''}`,
   );
   const page = await opening;
   // Someone who watches may stop at a breakpoint.
