@@ -16,7 +16,7 @@ async function retry(check: () => unknown): Promise<unknown> {
       const result = await check();
       if (result !== false) return result;
       throw new Error(
-        `Interactor: the function hasBlock to when() still returned false after ${PATIENCE_MS} ms.`,
+        `Interactor: the function given to when() still returned false after ${PATIENCE_MS} ms.`,
       );
     } catch (error) {
       if (performance.now() > deadline) throw error;
