@@ -26,7 +26,7 @@ import {
 } from '../helpers/index.js';
 import { rest } from '../helpers/user.js';
 
-const FACE = '.x-dropdown-select__face';
+const TRIGGER_VALUE = '.x-dropdown-select__face';
 const UNNAMED = [
   { id: 1, code: 'x' },
   { id: 2, code: 'y' },
@@ -35,11 +35,11 @@ const [NAMELESS] = UNNAMED;
 const LOOP = [{ label: 'Outer', options: [] }];
 LOOP[0].options.push({ label: 'Inner', options: LOOP });
 
-module('XDropdownSelect: its face and its rows', function (hooks) {
+module('XDropdownSelect: its button and its rows', function (hooks) {
   setupRenderingTest(hooks);
   setupStyledWindow(hooks);
 
-  test('the face shows the chosen option’s own content, kept current, else the placeholder', async function (assert) {
+  test('the button shows the chosen option’s own content, kept current, else the placeholder', async function (assert) {
     const state = createState({ value: null, count: 1, isListed: true });
     await render(
       <template>
@@ -50,19 +50,19 @@ module('XDropdownSelect: its face and its rows', function (hooks) {
         </XDropdownSelect>
       </template>,
     );
-    assert.dom(FACE).hasText('Choose');
+    assert.dom(TRIGGER_VALUE).hasText('Choose');
     await update(state, { value: 'now' });
     await update(state, { count: 2 });
-    assert.dom(FACE).hasText('Now 2');
-    assert.dom(`${FACE} b`).exists({ count: 1 });
+    assert.dom(TRIGGER_VALUE).hasText('Now 2');
+    assert.dom(`${TRIGGER_VALUE} b`).exists({ count: 1 });
 
     await update(state, { isListed: false });
-    assert.dom(FACE).hasText('Choose');
+    assert.dom(TRIGGER_VALUE).hasText('Choose');
     await update(state, { value: 'later' });
-    assert.dom(FACE).hasText('Later');
+    assert.dom(TRIGGER_VALUE).hasText('Later');
   });
 
-  test('<:option> fills rows and the face, though the items have no label', async function (assert) {
+  test('<:option> fills rows and the button, though the items have no label', async function (assert) {
     await render(
       <template>
         <XDropdownSelect @options={{UNNAMED}} @defaultValue={{NAMELESS}}>
@@ -70,12 +70,12 @@ module('XDropdownSelect: its face and its rows', function (hooks) {
         </XDropdownSelect>
       </template>,
     );
-    assert.dom(`${FACE} b`).hasText('0x');
+    assert.dom(`${TRIGGER_VALUE} b`).hasText('0x');
     await click(control());
     assert.deepEqual(rows(), ['0x', '1y']);
   });
 
-  test('<:selected> takes the face, <:empty> an empty list, and @messages the words', async function (assert) {
+  test('<:selected> fills the button, <:empty> an empty list, and @messages the words', async function (assert) {
     const state = createState({ value: [ADA, BOB], options: PEOPLE });
     const messages = { list: 'Personnes', clear: 'Vider' };
     await render(
@@ -93,12 +93,12 @@ module('XDropdownSelect: its face and its rows', function (hooks) {
         </XDropdownSelect>
       </template>,
     );
-    assert.dom(FACE).hasText('2 people');
+    assert.dom(TRIGGER_VALUE).hasText('2 people');
     assert.dom('[aria-label=Vider]').exists();
 
     await update(state, { options: [] });
     await click(control());
-    assert.dom(FACE).hasText('Nobody');
+    assert.dom(TRIGGER_VALUE).hasText('Nobody');
     assert.dom('[aria-label=Personnes] + *').hasText('None yet');
   });
 
@@ -114,7 +114,7 @@ module('XDropdownSelect: its face and its rows', function (hooks) {
     assert.true(isInView(find('.x-dropdown__row[aria-selected=true]')));
   });
 
-  test('the face is as high as an XSelect, grows for more lines, and cuts long text', async function (assert) {
+  test('the button is as high as an XSelect, grows for more lines, and cuts long text', async function (assert) {
     const state = createState({ value: 'none' });
     await render(
       <template>
@@ -131,10 +131,10 @@ module('XDropdownSelect: its face and its rows', function (hooks) {
     assert.strictEqual(control().offsetHeight, find('.x-select').offsetHeight);
     await update(state, { value: 'long' });
     assert.deepEqual(
-      [control().offsetWidth, control().offsetHeight, find(FACE).scrollWidth > 200],
+      [control().offsetWidth, control().offsetHeight, find(TRIGGER_VALUE).scrollWidth > 200],
       [200, 40, true],
     );
-    assert.dom(FACE).hasStyle({ textOverflow: 'ellipsis' });
+    assert.dom(TRIGGER_VALUE).hasStyle({ textOverflow: 'ellipsis' });
     await update(state, { value: 'tall' });
     assert.strictEqual(control().offsetHeight, 84);
   });
@@ -223,7 +223,7 @@ module('XDropdownSelect: its face and its rows', function (hooks) {
           </XDropdownSelect></form>
       </template>,
     );
-    assert.deepEqual([find(FACE).textContent, submitted()], ['old', ['old']]);
+    assert.deepEqual([find(TRIGGER_VALUE).textContent, submitted()], ['old', ['old']]);
     control().focus();
     await key('Home');
     assert.dom('[data-label=old]').isNotVisible();
@@ -281,7 +281,7 @@ module('XDropdownSelect: its face and its rows', function (hooks) {
     await clearSelection('#one');
     await clearSelection('#many');
     assert.deepEqual(
-      findAll(FACE).map((face) => face.textContent),
+      findAll(TRIGGER_VALUE).map((shownText) => shownText.textContent),
       ['', ''],
     );
     await assert.rejects(selectOption('#one', 'Palm'), /no option "Palm".*"Item 0".*"Item 499"/);

@@ -21,7 +21,7 @@ const PLACES = [
   'New York',
   'Oslo',
 ];
-const face = () => control().textContent;
+const shownText = () => control().textContent;
 
 for (const name of ['XDropdownSelect', 'XDropdownSelect, block']) {
   module(`${name}: keys and pointer`, function (hooks) {
@@ -77,7 +77,7 @@ for (const name of ['XDropdownSelect', 'XDropdownSelect, block']) {
       assert.deepEqual(visited, ['Oslo', 'Aachen', 'Oslo', 'Aachen', 'Abuja', 'Accra', 'Évora']);
 
       await press('Escape');
-      assert.deepEqual([isOpen(), face(), state.calls], [false, 'Accra', []]);
+      assert.deepEqual([isOpen(), shownText(), state.calls], [false, 'Accra', []]);
     });
 
     for (const picker of ['Enter', ' ', 'Tab']) {
@@ -85,7 +85,7 @@ for (const name of ['XDropdownSelect', 'XDropdownSelect, block']) {
         const state = await setup({ value: 'Aachen' });
         await press('ArrowDown', 'ArrowDown', picker);
         assert.deepEqual(
-          [state.calls, face(), isOpen(), state.sent],
+          [state.calls, shownText(), isOpen(), state.sent],
           [['Abuja'], 'Abuja', false, []],
         );
         assert.strictEqual(hasFocus(picker === 'Tab' ? find('[type=submit]') : control()), true);
@@ -196,7 +196,7 @@ for (const name of ['XDropdownSelect', 'XDropdownSelect, block']) {
         await press('Home', ' ', 'Shift+ArrowDown', 'Shift+ArrowDown');
         await clickOn(row('Abuja'));
         assert.deepEqual(
-          [isOpen(), state.value, face()],
+          [isOpen(), state.value, shownText()],
           [true, ['Oslo', 'Aachen', 'Accra'], 'Oslo, Aachen, Accra'],
         );
         assert.dom('[role=listbox]').hasAria('multiselectable', 'true');

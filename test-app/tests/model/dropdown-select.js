@@ -69,8 +69,8 @@ export const dropdownSelectModel = {
   observe(world) {
     const [held, expectedHeld] = world.app.held;
     return [
-      { face: button().textContent, form: submitted().filter(Boolean), held },
-      { face: listed(world).join(', '), form: listed(world), held: expectedHeld },
+      { shownText: button().textContent, form: submitted().filter(Boolean), held },
+      { shownText: listed(world).join(', '), form: listed(world), held: expectedHeld },
     ];
   },
 };
