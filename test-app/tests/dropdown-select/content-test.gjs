@@ -281,7 +281,7 @@ module('XDropdownSelect: its button and its rows', function (hooks) {
     await clearSelection('#one');
     await clearSelection('#many');
     assert.deepEqual(
-      findAll(TRIGGER_VALUE).map((shownText) => shownText.textContent),
+      findAll(TRIGGER_VALUE).map((element) => element.textContent),
       ['', ''],
     );
     await assert.rejects(selectOption('#one', 'Palm'), /no option "Palm".*"Item 0".*"Item 499"/);
