@@ -10,7 +10,8 @@ import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
 import { clickOn, realTest, rest } from '../helpers/user.js';
-import { addStyles, FRUITS, pageState } from './page.gjs';
+import { CONTROLS, controlState } from './controls.gjs';
+import { addStyles, FRUITS } from './page.gjs';
 
 /** Each is markup with one `.spot` for the control. */
 const PLACES = {
@@ -30,26 +31,6 @@ const PLACES = {
   'the bottom of the window':
     '<div class="spot" style="position:fixed; bottom:4px; width:300px"></div>',
   'right-to-left text': '<div class="spot" dir="rtl" style="width:300px; margin:auto"></div>',
-};
-
-const FORMS = {
-  XFilterSelect: <template>
-    <XFilterSelect @dropdown={{true}} @options={{FRUITS}} @onChange={{@state.refuse}} />
-  </template>,
-  XChipSelect: <template>
-    <XChipSelect @dropdown={{true}} @options={{FRUITS}} @onChange={{@state.refuse}} />
-  </template>,
-  XTimeSelect: <template>
-    <XTimeSelect @dropdown={{true}} @min="09:00" @max="09:20" @onChange={{@state.refuse}} />
-  </template>,
-  XDropdownSelect: <template>
-    <XDropdownSelect @options={{FRUITS}} @onChange={{@state.refuse}} />
-  </template>,
-  'XDropdownSelect, block': <template>
-    <XDropdownSelect @onChange={{@state.refuse}} as |xs|>
-      {{#each FRUITS as |fruit|}}<xs.Option @value={{fruit}} />{{/each}}
-    </XDropdownSelect>
-  </template>,
 };
 
 module('dropdown: its place', function (hooks) {
@@ -75,7 +56,7 @@ module('dropdown: its place', function (hooks) {
     const spot = shadow?.appendChild(document.createElement('div')) ?? stage.querySelector('.spot');
     if (isStyled) undo.push(addStyles(shadow));
 
-    const state = pageState();
+    const state = controlState();
     await render(
       <template>{{#in-element spot}}<Control @state={{state}} />{{/in-element}}</template>,
     );
@@ -99,7 +80,7 @@ module('dropdown: its place', function (hooks) {
 
   for (const isStyled of [false, true]) {
     for (const place of Object.keys(PLACES)) {
-      for (const [name, Control] of Object.entries(FORMS)) {
+      for (const [name, Control] of Object.entries(CONTROLS)) {
         realTest(
           `${name} in ${place}, ${isStyled ? 'with' : 'without'} styles.css`,
           async function (assert) {
@@ -128,7 +109,7 @@ module('dropdown: its place', function (hooks) {
     ]) {
       realTest(`${name} without anchor positioning, in ${place}`, async function (assert) {
         switchOffAnchors();
-        const { stage, spot } = await openIn(place, FORMS[name], true);
+        const { stage, spot } = await openIn(place, CONTROLS[name], true);
         assert.strictEqual(spot.querySelector('[role=combobox]').style.anchorName, '');
         stage.querySelector('.scroller')?.scrollBy(0, 20);
         await rest();
@@ -142,7 +123,7 @@ module('dropdown: its place', function (hooks) {
         `${name} goes out of sight with its control (anchored by CSS: ${isAnchored})`,
         async function (assert) {
           if (!isAnchored) switchOffAnchors();
-          const { stage, spot } = await openIn('a scrolling table cell', FORMS[name], true);
+          const { stage, spot } = await openIn('a scrolling table cell', CONTROLS[name], true);
           async function isSeenAt(top) {
             stage.querySelector('.scroller').scrollTop = top;
             for (let i = 0; i < 3; i++) await rest();
