@@ -1,7 +1,6 @@
 import 'qunit/qunit/qunit.css';
 
 import { registerDeprecationHandler } from '@ember/debug';
-import { _backburner } from '@ember/runloop';
 import { setApplication } from '@ember/test-helpers';
 import { setupEmberOnerrorValidation, start } from 'ember-qunit';
 import QUnit from 'qunit';
@@ -20,12 +19,8 @@ registerDeprecationHandler((message) => {
 QUnit.config.testTimeout = 60_000;
 if (QUnit.urlParams.report) reportToRunner();
 
-// QUnit's own page, and the run loop's record of a stack for each job, are for someone who watches.
-// Together they cost about a tenth of the suite's time.
-if (QUnit.urlParams.headless) {
-  document.querySelector('#qunit').remove();
-  Object.defineProperty(_backburner, 'DEBUG', { get: () => false, set() {} });
-}
+// QUnit's own page is for someone who watches, and takes time to draw.
+if (QUnit.urlParams.headless) document.querySelector('#qunit').remove();
 
 installClock();
 setApplication(App.create({ autoboot: false, rootElement: '#ember-testing' }));
