@@ -171,7 +171,7 @@ async function checkAll(kind) {
 
 const browser = await launchChromium();
 try {
-  // Two at a time, as installs mostly wait. The Vite apps take turns, since they share npx's ember-cli.
+  // Two at a time, one for each core. The Vite apps take turns, since they share npx's ember-cli.
   await Promise.all([checkAll('classic'), checkAll('vite')]);
   rmSync(scratch, { recursive: true });
 } finally {
