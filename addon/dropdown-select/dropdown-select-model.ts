@@ -1,7 +1,6 @@
 import { tracked } from '@glimmer/tracking';
 
 import { CompositeControl } from '../form/composite-control.ts';
-import { findRow, type RowPosition, type Rows } from '../popup/rows.ts';
 import { withDefaults } from '../speech/messages.ts';
 import { changeMessageOf, type Change } from '../speech/value-changes.ts';
 import { cached } from '../values/cached.ts';
@@ -9,6 +8,7 @@ import { isPickable, type Item } from '../values/items.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
 import { distinct, type Choice } from '../values/matching.ts';
 import { optional, type Optional } from '../values/optional.ts';
+import { findRow, type RowPosition } from '../values/row-position.ts';
 import { hasOwnLabel } from '../values/unlisted.ts';
 import { toReported, ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { DROPDOWN_SELECT_MESSAGES, type DropdownSelectMessages } from './messages.ts';
@@ -16,6 +16,7 @@ import { OptionRegistry } from './option-registry.ts';
 
 import type { AnyFormArgs } from '../form/form-args.ts';
 import type { PopupArgs } from '../popup/popup-args.ts';
+import type { Rows } from '../popup/rows.ts';
 import type { Announcement } from '../speech/announcements.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { AppFunction } from '../values/generics.ts';

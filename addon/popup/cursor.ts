@@ -2,9 +2,10 @@ import { tracked } from '@glimmer/tracking';
 
 import { stepThrough } from '../dom/keys.ts';
 import { cached } from '../values/cached.ts';
-import { findRow, type RowPosition, type Rows } from './rows.ts';
+import { findRow, type RowPosition } from '../values/row-position.ts';
 
 import type { Item } from '../values/items.ts';
+import type { Rows } from './rows.ts';
 
 /** Which row is active, and which of its buttons. It follows an item, wherever that goes. */
 export class Cursor {

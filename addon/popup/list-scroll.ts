@@ -1,5 +1,5 @@
+import { findRow, type RowPosition } from '../values/row-position.ts';
 import { bottomOf, indexOf, rowAt, rowsIn } from './row-elements.ts';
-import { findRow, type RowPosition } from './rows.ts';
 
 import type { Item } from '../values/items.ts';
 import type { Cursor } from './cursor.ts';

@@ -9,14 +9,15 @@ import { ROW_STEPS } from '../dom/keys.ts';
 import { PressHold } from '../dom/press-hold.ts';
 import { ScreenReaderPause } from '../speech/screen-reader-pause.ts';
 import { frozenWhile } from '../values/cached.ts';
+import { findRow } from '../values/row-position.ts';
 import { markAgainForOrca, unmarkActive } from './active-descendant.ts';
 import { OpenList } from './open-list.ts';
 import { buttonsOf, FOCUSABLE, HEADER_OR_FOOTER } from './row-elements.ts';
-import { findRow, type Rows } from './rows.ts';
 import { isOnArrow } from './trigger-geometry.ts';
 
 import type { Item } from '../values/items.ts';
 import type { PopupArgs } from './popup-args.ts';
+import type { Rows } from './rows.ts';
 
 /**
  * How long a closed popup stays for a screen reader. It is in nobody's way, so this allows for a

@@ -1,8 +1,8 @@
 import { tracked } from '@glimmer/tracking';
 
 import { cached } from '../values/cached.ts';
+import { findRow, type RowPosition } from '../values/row-position.ts';
 import { bottomOf, rowsIn } from './row-elements.ts';
-import { findRow, type RowPosition } from './rows.ts';
 
 import type { Item } from '../values/items.ts';
 import type { Cursor } from './cursor.ts';
