@@ -27,7 +27,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
   private readonly browsed = new BrowsedOption(this.args.model);
   readonly #unchosen = frozenWhile([this.browsed.pause], () => {
     const { state, listing } = this.args.model;
-    return state.items.filter((item) => !listing.isChosen(item));
+    return state.options.items.filter((item) => !listing.isChosen(item));
   });
 
   /** The items without a chip, in the shape of `@options`. */

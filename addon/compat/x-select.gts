@@ -96,7 +96,7 @@ export default class CompatSelect extends Component<Signature> {
   }
 
   get #value(): unknown {
-    return this.#state.selection.whole;
+    return this.#state.held.whole;
   }
 
   get #multiple(): boolean {

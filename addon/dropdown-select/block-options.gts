@@ -37,11 +37,11 @@ const BlockOptions: TOC<Signature> = <template>
     (component Group classes=@model.control.classes hasOwnHeading=@hasBlock.group)
     as |Row Rows|
   }}
-    {{#each @model.unlistedItems key="domValue" as |item|}}
+    {{#each @model.selection.unlisted key="domValue" as |item|}}
       <Row @value={{item.value}} @label={{item.labelIfAny}} @isUnlisted={{true}} />
     {{/each}}
     {{yield (hash Option=Row option=Row Group=Rows) to="own"}}
-    {{#each @model.state.sections key="group.label" as |section|}}
+    {{#each @model.state.options.sections key="group.label" as |section|}}
       {{#let
         (component Items model=@model valueSlot=@valueSlot hasBlock=@hasBlock items=section.items)
         as |Section|

@@ -25,7 +25,7 @@ interface Signature {
 /** The button of an XDropdownSelect, and its popup. */
 export default class DropdownSelect extends Component<Signature> {
   private readonly button = new SelectButton(this.args.model);
-  private readonly clear = focusFirst(this.args.model.control, this.args.model.clear);
+  private readonly clear = focusFirst(this.args.model.control, this.args.model.selection.clear);
   private readonly errorId = `x-error-${guidFor(this)}`;
 
   private get describedBy(): string | undefined {
@@ -64,7 +64,7 @@ export default class DropdownSelect extends Component<Signature> {
             class="x-dropdown-select__button {{classes.button}}"
             id={{control.field.id}}
             data-field={{control.field.id}}
-            data-blank={{if @model.isBlank "true"}}
+            data-blank={{if @model.selection.isBlank "true"}}
             disabled={{@model.args.disabled}}
             tabindex={{this.attributes.tabindex}}
             title={{this.attributes.title}}
@@ -120,7 +120,7 @@ export default class DropdownSelect extends Component<Signature> {
             </PopupBox>
           {{/each}}
           <DisappearingButton
-            @while={{@model.canClear}}
+            @while={{@model.selection.canClear}}
             @onClick={{this.clear}}
             class="x-dropdown-select__clear {{classes.clear}}"
             aria-label={{@model.messages.clear}}
@@ -136,7 +136,7 @@ export default class DropdownSelect extends Component<Signature> {
           <Announcer @announcements={{this.button.announcements}} />
           <HiddenSelect
             @control={{control}}
-            @chosen={{@model.submitted}}
+            @chosen={{@model.selection.submitted}}
             @multiple={{@model.args.multiple}}
             @disabled={{@model.args.disabled}}
             @onReportValidity={{this.button.onReportValidity}}

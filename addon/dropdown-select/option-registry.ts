@@ -9,6 +9,8 @@ import { spokenText } from '../speech/spoken-text.ts';
 import { Item, type Mapping } from '../values/items.ts';
 import { checkCount, type Limits } from '../values/lists.ts';
 
+import type { OptionSource } from '../values/source.ts';
+
 /** A copy of an `xs.Option`'s arguments, which must not be read after its teardown. */
 export interface OptionSnapshot {
   value: unknown;
@@ -42,20 +44,20 @@ function assertNoNativeOptions(container: Element): void {
   );
 }
 
-/** The options of the block form, as items in page order. */
-export class OptionRegistry {
+/** The source of the block form: its options, as items in page order. */
+export class OptionRegistry implements OptionSource {
   @tracked private entries: Entry[] = [];
 
-  readonly #mapping: Mapping;
-  readonly #limits: Limits;
   readonly #byElement = new WeakMap<Element, { option: object; snapshot: OptionSnapshot }>();
   readonly #onServer = new Map<object, OptionSnapshot>();
   #container?: HTMLElement;
 
-  constructor(mapping: Mapping, limits: Limits) {
-    this.#mapping = mapping;
-    this.#limits = limits;
-  }
+  constructor(
+    /** The source of `@options`, whose items the block renders among its own. */
+    private readonly plain: OptionSource,
+    private readonly mapping: Mapping,
+    private readonly limits: Limits,
+  ) {}
 
   /**
    * The element that the block renders into, open or not. It is in the page only while the popup
@@ -76,13 +78,13 @@ export class OptionRegistry {
     return container;
   }
 
-  /** The options as items. An item's `source` is its `xs.Option` component. */
+  /** An item for each row. Its `source` is its `xs.Option` component. */
   @cached
-  get items(): Item[] {
-    const { by } = this.#mapping;
+  get rows(): Item[] {
+    const { by } = this.mapping;
     return this.entries.map(({ option, value, label, disabled, group, isGroupDisabled }, index) => {
       const mapping = {
-        ...this.#limits,
+        ...this.limits,
         by,
         optionValue: () => value,
         optionLabel: () => label,
@@ -96,7 +98,7 @@ export class OptionRegistry {
 
   @cached
   private get itemsByOption(): Map<unknown, Item> {
-    return new Map(this.items.map((item) => [item.source, item]));
+    return new Map(this.rows.map((item) => [item.source, item]));
   }
 
   /** The first entry of each group. */
@@ -106,13 +108,18 @@ export class OptionRegistry {
     );
   }
 
-  /** The items, without those for unlisted values. */
-  get listed(): Item[] {
-    return this.items.filter((_, i) => !this.entries[i]!.isUnlisted);
+  /** The rows, without those for unlisted values. */
+  @cached
+  get items(): Item[] {
+    return this.rows.filter((_, i) => !this.entries[i]!.isUnlisted);
   }
 
   get marked(): Item[] {
-    return this.items.filter((_, i) => this.entries[i]!.isMarked);
+    return this.rows.filter((_, i) => this.entries[i]!.isMarked);
+  }
+
+  get isBusy(): boolean {
+    return this.plain.isBusy;
   }
 
   isHidden({ index }: Item): boolean {
@@ -132,7 +139,7 @@ export class OptionRegistry {
   /** Tells the popup which element is which of these items. */
   readonly numberRows = browserModifier((_: Element, [items]: [readonly Item[]]) => {
     // During a press the popup keeps an older list, whose numbers hold until that is over.
-    if (items !== this.items) return;
+    if (items !== this.rows) return;
     this.entries.forEach(({ element, label }, row) => {
       Object.assign(element!.dataset, { row, label });
       // Firefox would count only the rows between two groups.
@@ -154,7 +161,7 @@ export class OptionRegistry {
         }))
       : this.#readPage();
 
-    checkCount(entries.length, 'the block', this.#limits);
+    checkCount(entries.length, 'the block', this.limits);
     const isKnown =
       entries.length === this.entries.length &&
       entries.every((entry, i) => isSame(entry, this.entries[i]));

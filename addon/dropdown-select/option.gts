@@ -81,7 +81,7 @@ class BrowserOption extends BaseOption {
       id={{this.id}}
       role="option"
       aria-selected={{if this.isChosen "true" "false"}}
-      aria-checked={{if @model.isMultiple (if this.isChosen "true" "false")}}
+      aria-checked={{if @model.selection.isMultiple (if this.isChosen "true" "false")}}
       aria-disabled={{if this.isDisabled "true"}}
       {{this.register (has-block)}}
       ...attributes
@@ -106,7 +106,7 @@ class ServerOption extends BaseOption {
 
   private get separator(): string {
     const { registry, isChosen } = this.args.model;
-    return registry!.items.find(isChosen)?.source === this ? '' : ', ';
+    return registry!.rows.find(isChosen)?.source === this ? '' : ', ';
   }
 
   <template>

@@ -8,6 +8,7 @@ import { activeText, PopupSpeech, statusText } from '../popup/popup-speech.ts';
 import { Popup, type PopupOwner } from '../popup/popup.ts';
 import { FocusAnnouncement, type Announcements } from '../speech/announcements.ts';
 import { spokenText } from '../speech/spoken-text.ts';
+import { changeMessageOf } from '../speech/value-changes.ts';
 import { TypeAhead } from './type-ahead.ts';
 
 import type { Blur } from '../dom/focus.ts';
@@ -37,7 +38,9 @@ export class SelectButton implements PopupOwner {
   /** In Firefox, Orca finds no value in a combobox whose text is in an element. */
   readonly #focusAnnouncement = new FocusAnnouncement(() => {
     const text = isDesktopLinuxWith('Firefox') && spokenText(this.popup.control!);
-    return text && !this.rows.isBlank ? this.rows.messages.chosen([text]) : text || undefined;
+    return text && !this.rows.selection.isBlank
+      ? this.rows.messages.chosen([text])
+      : text || undefined;
   });
   readonly #typeAhead = new TypeAhead();
 
@@ -50,7 +53,7 @@ export class SelectButton implements PopupOwner {
   }
 
   get isMultiple(): boolean {
-    return this.rows.isMultiple;
+    return this.rows.selection.isMultiple;
   }
 
   get shownValidationMessage(): string | undefined {
@@ -59,10 +62,11 @@ export class SelectButton implements PopupOwner {
 
   get announcements(): Announcements {
     const { idleLetter, rows } = this;
+    const { change } = rows.selection;
     const { list } = this.popup;
     return {
       focus: this.#focusAnnouncement.current,
-      change: rows.changeAnnouncement,
+      change: change && { cause: change, words: changeMessageOf(rows.selection, rows.messages) },
       opening: this.#speech.opening,
       row: this.#speech.row,
       name: list &&
@@ -99,8 +103,10 @@ export class SelectButton implements PopupOwner {
   };
 
   onPick(item: Item, event: Event): void {
+    const { selection } = this.rows;
     this.#typeAhead.end();
-    this.rows.pick(item, event);
+    if (selection.isMultiple && selection.has(item)) selection.remove(item, event);
+    else selection.add([item], event);
   }
 
   onOpen(): void {
@@ -122,7 +128,7 @@ export class SelectButton implements PopupOwner {
   }
 
   #notify(name: 'onClick' | 'onFocusOut', event: Event): void {
-    if (this.popup.control!.isConnected) this.args[name]?.(this.rows.shownValue, event);
+    if (this.popup.control!.isConnected) this.args[name]?.(this.rows.selection.shownValue, event);
   }
 
   readonly #onClick = (event: MouseEvent): void => {

@@ -43,17 +43,20 @@ export default class TriggerValue extends Component<TriggerValueSignature> {
     block?: boolean;
   } {
     const { model, hasBlock } = this.args;
-    if (model.chosen.length === 0) return { placeholder: optional(model.args.placeholder) };
-    if (hasBlock.selected && !model.isBlank) return { selected: true };
+    const { selection } = model;
+    if (selection.chosen.length === 0) return { placeholder: optional(model.args.placeholder) };
+    if (hasBlock.selected && !selection.isBlank) return { selected: true };
 
     // A server cannot read a label out of content.
-    const isContent = model.registry && (!model.isMultiple || isServer);
-    return isContent ? { block: true } : { items: model.chosen.slice(0, MOST_SUMMED_UP) };
+    const isContent = model.registry && (!selection.isMultiple || isServer);
+    return isContent ? { block: true } : { items: selection.chosen.slice(0, MOST_SUMMED_UP) };
   }
 
   private showsContent = (item: Item): boolean => {
     const { model, hasBlock } = this.args;
-    return !!hasBlock.option && !model.registry && (!model.isMultiple || !item.labelIfAny);
+    return (
+      !!hasBlock.option && !model.registry && (!model.selection.isMultiple || !item.labelIfAny)
+    );
   };
 
   <template>

@@ -119,7 +119,7 @@ export default class XDropdownSelect<
               item.group.index
               to="option"
             }}{{/if}}</:option>
-        <:selected>{{yield (asDeclared model.shownValue) to="selected"}}</:selected>
+        <:selected>{{yield (asDeclared model.selection.shownValue) to="selected"}}</:selected>
         <:empty>{{yield to="empty"}}</:empty>
         <:group as |label|>{{yield label to="group"}}</:group>
         <:header as |handle|>{{yield handle to="header"}}</:header>

@@ -1,13 +1,14 @@
 import { hideField } from './hidden-field.ts';
 import { validity } from './validity.ts';
 
+import type { Submitted } from '../values/selection.ts';
 import type { CompositeControl } from './composite-control.ts';
 import type { TOC } from '@ember/component/template-only';
 
 interface Signature {
   Args: {
     control: CompositeControl;
-    chosen: readonly { domValue: string; label: string; isWithheld?: boolean }[];
+    chosen: readonly Submitted[];
     multiple?: boolean;
     disabled?: boolean;
     /**

@@ -97,13 +97,13 @@ export class Listing {
 
   /** The items that could match the query have yet to arrive, so nothing can be concluded of it. */
   get isAwaited(): boolean {
-    const isLoading = this.#state.isLoading && this.#state.items.length === 0;
+    const isLoading = this.#state.isLoading && this.#state.options.items.length === 0;
     return !!this.query && (this.search.pending === 'query' || isLoading);
   }
 
   /** The items that typed text can name, whether they match or not. */
   get #offered(): Item[] {
-    const { items } = this.#state;
+    const { items } = this.#state.options;
     return this.#args.search ? [...(this.search.items ?? []), ...items] : items;
   }
 
@@ -199,7 +199,7 @@ export class Listing {
     const { showsUnlisted, omitsChosen, limits } = this.#rules;
     // Among chips even an empty value gets an item, so that it can be removed.
     const showsAsUnlisted = (value: unknown) => showsUnlisted() && (value != null || omitsChosen);
-    const isEarly = () => this.#args.dropdown && this.#state.areOptionsLoading;
+    const isEarly = () => this.#args.dropdown && this.#state.options.isBusy;
 
     return this.#state.match(values, this.#known).map(([item], i) => {
       if (item) return item;
@@ -257,13 +257,13 @@ export class Listing {
 
   @cached
   private get catalogue(): Catalogue {
-    return new Catalogue(this.#state.items, this.#args.searchBy);
+    return new Catalogue(this.#state.options.items, this.#args.searchBy);
   }
 
   @cached
   private get found(): Matches {
     const { filter, search } = this.#args;
-    const { items } = this.#state;
+    const { items } = this.#state.options;
     const { query } = this;
 
     if (isTooLong(query)) return { items: [], whole: [] };

@@ -2,7 +2,7 @@ import { tracked } from '@glimmer/tracking';
 
 import { FocusAnnouncement, type Announcements } from '../speech/announcements.ts';
 import { sentences } from '../speech/phrases.ts';
-import { changeMessageOf, chosenMessageOf, type Change } from '../speech/value-changes.ts';
+import { changeMessageOf, labelsOf } from '../speech/value-changes.ts';
 import { isPickable, type Item } from '../values/items.ts';
 import { distinct } from '../values/matching.ts';
 import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
@@ -12,6 +12,7 @@ import { EntryQueue, type Batch, type Entry } from './entry-queue.ts';
 import { Listing, type ListingArgs } from './listing.ts';
 
 import type { Owner } from '../values/async-arguments.ts';
+import type { Change } from '../values/selection.ts';
 import type { FilterMessages } from './messages.ts';
 
 export type SearchModelArgs = ValueStateArgs &
@@ -19,7 +20,6 @@ export type SearchModelArgs = ValueStateArgs &
 
 /** A change, and what became of the entries that changed nothing. */
 interface Outcome extends Change {
-  repeated?: Item[];
   hasRefused?: boolean;
 }
 
@@ -35,9 +35,10 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   readonly listing: Listing;
   readonly queue: EntryQueue;
   /** Announces the value as the focus comes to a part that does not show it. */
-  readonly focusAnnouncement: FocusAnnouncement = new FocusAnnouncement(() =>
-    chosenMessageOf(this.listing.chosen, this.messages),
-  );
+  readonly focusAnnouncement: FocusAnnouncement = new FocusAnnouncement(() => {
+    const { chosen } = this.listing;
+    return chosen.length > 0 ? this.messages.chosen(labelsOf(chosen)) : undefined;
+  });
   readonly draft: Draft = new Draft(() => {
     this.focusAnnouncement.skip();
     // Leaving discards the draft, and must not cancel the announcement of a pick.
@@ -111,9 +112,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   /** The message for the user's last change, once the value shows it. */
   get changeMessage(): string | undefined {
     const { change, isMultiple, messages, listing } = this;
-    return (
-      change && changeMessageOf(change, { isMultiple, messages, chosenKeys: listing.chosenKeys })
-    );
+    return changeMessageOf({ change, isMultiple, has: listing.isChosen }, messages);
   }
 
   /** The last thing that the user did was to type. */

@@ -145,7 +145,7 @@ export class ItemOptions {
   }
 
   get #sections(): Section[] {
-    return this.#hasBlock ? this.state.sections : this.allSections();
+    return this.#hasBlock ? this.state.options.sections : this.allSections();
   }
 
   #sectionsShowing(values: readonly unknown[]): Section[] {

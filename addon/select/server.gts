@@ -33,7 +33,7 @@ export class ServerMarks implements Marks {
   @cached
   get marked(): Set<unknown> {
     const { args, state, hasPlaceholder } = this.#context;
-    const { whole, members } = state.selection;
+    const { whole, members } = state.held;
     const choices: Choice[] = (this.rendered ?? [])
       .filter((option) => !option.isDestroying)
       .map((option) => ({ key: option.data(true).key, value: option }));

@@ -7,8 +7,10 @@ import { isServer } from '../dom/platform.ts';
 import { FormAttributes, type FormArgs } from '../form/form-args.ts';
 import { asDeclared } from '../values/generics.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
+import { distinct } from '../values/matching.ts';
 import { optional, type Optional } from '../values/optional.ts';
 import ReadFirst from '../values/read-first.gts';
+import { isEmptyValue, unlistedItem } from '../values/unlisted.ts';
 import { ValueState } from '../values/value-state.ts';
 import Group, { type GroupSignature } from './group.gts';
 import { ItemOptions, renderItems } from './item-options.ts';
@@ -152,19 +154,21 @@ export default class XSelect<
 
   /** The sections of the blockless form. Only `@showUnlisted` makes them depend on the value. */
   private get sections(): Section[] {
-    const { sections } = this.state;
+    const { state } = this;
+    const { sections } = state.options;
     if (!this.args.showUnlisted) return sections;
 
     // A plain `multiple` attribute is not known here, so a value that is a list, and no option,
     // implies it.
-    const { whole, members } = this.state.selection;
-    const { items } = this.state;
-    const unlistedItems = this.state.unlistedItems([whole], items);
-    const shown =
-      members && unlistedItems.length > 0
-        ? this.state.unlistedItems(members, items)
-        : unlistedItems;
-    return shown.length > 0 ? [{ items: shown }, ...sections] : sections;
+    const { whole, members } = state.held;
+    const isUnlisted = (matches: unknown[]) => matches.length === 0;
+    const { items } = state.options;
+    const values = members && state.match([whole], items).every(isUnlisted) ? members : [whole];
+    const matches = state.match(values, items);
+    const shown = values
+      .filter((value, i) => !isEmptyValue(value) && isUnlisted(matches[i]!))
+      .map((value) => unlistedItem(value, this.args, SELECT_LIMITS));
+    return shown.length > 0 ? [{ items: distinct(shown) }, ...sections] : sections;
   }
 
   /**
@@ -247,7 +251,10 @@ export default class XSelect<
           {{#if (if hasItemBlocks true (has-block))}}
             {{#let (component Option context=this) as |Bound|}}
               <OptionList
-                @sections={{if hasItemBlocks (if (has-block) this.state.sections this.sections)}}
+                @sections={{if
+                  hasItemBlocks
+                  (if (has-block) this.state.options.sections this.sections)
+                }}
               >
                 <:own>
                   {{yield

@@ -1,38 +1,20 @@
-import { MANY_VALUE_MESSAGES } from './messages.ts';
-
 import type { Item } from '../values/items.ts';
+import type { Selection } from '../values/selection.ts';
+import type { MANY_VALUE_MESSAGES } from './messages.ts';
 
-/** What the user last did to the value. */
-export interface Change {
-  added?: readonly Item[];
-  removed?: Item;
-  cleared?: readonly Item[];
-}
-
-interface Holder {
-  isMultiple: boolean;
-  messages: typeof MANY_VALUE_MESSAGES;
-  chosenKeys: ReadonlySet<unknown>;
-}
+type Messages = typeof MANY_VALUE_MESSAGES;
 
 export const labelsOf = (items: readonly Item[]): string[] => items.map((item) => item.labelIfAny);
 
-export function chosenMessageOf(
-  chosen: readonly Item[],
-  messages: Holder['messages'],
-): string | undefined {
-  return chosen.length > 0 ? messages.chosen(labelsOf(chosen)) : undefined;
-}
-
-/** The message for a change, once the value shows it, and so never for one that the app refused. */
+/** The message for the last change, once the value shows it, and so never for one that the app refused. */
 export function changeMessageOf(
-  { added = [], removed, cleared = [] }: Change,
-  { isMultiple, messages, chosenKeys }: Holder,
+  { change, has, isMultiple }: Pick<Selection, 'change' | 'has' | 'isMultiple'>,
+  messages: Messages,
 ): string | undefined {
-  const isChosen = ({ key }: Item) => chosenKeys.has(key);
+  const { added = [], removed, cleared = [] } = change ?? {};
 
-  if (removed) return isChosen(removed) ? undefined : messages.removed(removed.labelIfAny);
-  if (cleared.length > 0 && !cleared.some(isChosen)) return messages.cleared(labelsOf(cleared));
-  if (added.length === 0 || !added.every(isChosen)) return undefined;
+  if (removed) return has(removed) ? undefined : messages.removed(removed.labelIfAny);
+  if (cleared.length > 0 && !cleared.some(has)) return messages.cleared(labelsOf(cleared));
+  if (added.length === 0 || !added.every(has)) return undefined;
   return isMultiple ? messages.added(labelsOf(added)) : messages.selected(added[0]!.labelIfAny);
 }

@@ -3,9 +3,12 @@ import { isObject, toText } from './read.ts';
 
 import type { Limits } from './lists.ts';
 
-export interface UnlistedArgs {
+export interface UnlistedArgs extends Mapping {
   showUnlisted?: boolean;
 }
+
+/** An empty value needs no item of its own: it shows as no choice. */
+export const isEmptyValue = (value: unknown): boolean => (value ?? '') === '';
 
 /**
  * An item for a value that no option has. `@optionLabel` applies only where items stand for
@@ -13,7 +16,7 @@ export interface UnlistedArgs {
  */
 export function unlistedItem(
   value: unknown,
-  { by, optionValue, optionLabel, showUnlisted }: Mapping & UnlistedArgs,
+  { by, optionValue, optionLabel, showUnlisted }: UnlistedArgs,
   limits: Limits,
 ): Item {
   const isItem = !optionValue && typeof value === 'object';

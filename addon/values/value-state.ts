@@ -5,17 +5,17 @@ import { assertManyValues, assertNoItemAsValue } from './assertions.ts';
 import { AsyncArguments, reportRejection, type ErrorArgs, type Owner } from './async-arguments.ts';
 import { cached } from './cached.ts';
 import { keyOf } from './identity.ts';
-import { itemsOf, listItems, type Item, type Mapping, type Section } from './items.ts';
 import { isList, toArray, type Limits } from './lists.ts';
-import { distinct, match, type Choice } from './matching.ts';
+import { match, type Choice } from './matching.ts';
 import { PendingPicks, type ArgsSnapshot, type PendingPick } from './pending-picks.ts';
 import { isPair, isPromise } from './read.ts';
-import { unlistedItem, type UnlistedArgs } from './unlisted.ts';
+import { PlainSource } from './source.ts';
 import { warnOfCopies } from './warnings.ts';
 
 import type { AppFunction } from './generics.ts';
+import type { UnlistedArgs } from './unlisted.ts';
 
-export interface ValueStateArgs extends Mapping, ErrorArgs, UnlistedArgs {
+export interface ValueStateArgs extends ErrorArgs, UnlistedArgs {
   loading?: boolean;
   value?: unknown;
   defaultValue?: unknown;
@@ -24,7 +24,7 @@ export interface ValueStateArgs extends Mapping, ErrorArgs, UnlistedArgs {
 }
 
 /** A plain `multiple` attribute is known only to the element, so a list is read both whole and by member. */
-interface Selection {
+interface Held {
   whole: unknown;
   members?: readonly unknown[];
 }
@@ -41,14 +41,16 @@ function lastOf(
   return 'followRedirects' in promise ? promise.followRedirects!() : promise;
 }
 
-/** What a control offers and what it should show, controlled or not. Knows nothing of the DOM. */
+/** The value that a control should show, controlled or not. Knows nothing of the DOM. */
 export class ValueState {
   /** What an uncontrolled control holds, from the first pick until a reset. */
   @tracked private own?: readonly unknown[];
 
   readonly isControlled: boolean;
+  readonly limits: Limits;
+  /** They depend on the value only while they load, so that a change of value leaves them alone. */
+  readonly options: PlainSource;
   readonly #args: ValueStateArgs;
-  readonly #limits: Limits;
   readonly #async: AsyncArguments;
   readonly #picks = new PendingPicks(
     () => this.#snapshot,
@@ -57,25 +59,15 @@ export class ValueState {
 
   constructor(component: Owner<ValueStateArgs>, limits: Limits) {
     this.#args = component.args;
-    this.#limits = limits;
+    this.limits = limits;
     this.#async = new AsyncArguments(component);
     this.isControlled = 'value' in this.#args;
-  }
-
-  /**
-   * The options. They depend on the value only while they load, so that a change of value leaves
-   * them alone.
-   */
-  @cached
-  get sections(): Section[] {
-    const { value, isPending } = this.#async.read('options');
-    const kept = isPending ? this.#picks.latest?.sections : undefined;
-    return kept ?? listItems(value, this.#args, this.#limits);
-  }
-
-  @cached
-  get items(): Item[] {
-    return itemsOf(this.sections);
+    this.options = new PlainSource(
+      this.#args,
+      limits,
+      this.#async,
+      () => this.#picks.latest?.sections,
+    );
   }
 
   /** Reads every argument that may be a promise, and so starts to follow each. */
@@ -92,17 +84,13 @@ export class ValueState {
     return !this.#picks.latest && !!(isValueLoading || this.#async.read('options').isPending);
   }
 
-  get areOptionsLoading(): boolean {
-    return !!(this.#async.read('options').isPending || this.#args.loading);
-  }
-
   /** No argument and no pick says what to show, so the markup may. */
   get isUnset(): boolean {
     return !this.isControlled && !this.#hasDefault && !this.own;
   }
 
   @cached
-  get selection(): Selection {
+  get held(): Held {
     const pick = this.isControlled ? this.#picks.latest?.values : this.own;
     if (pick) return { whole: pick[0], members: pick };
     return this.isControlled ? this.valueArgument : this.#read('defaultValue');
@@ -110,7 +98,7 @@ export class ValueState {
 
   /** The values to show: exactly one, which may be nothing, unless `multiple`. */
   values(multiple: boolean): readonly unknown[] {
-    return this.#valuesOf(this.selection, multiple);
+    return this.#valuesOf(this.held, multiple);
   }
 
   /** The values that a reset returns to, or `undefined` where the markup decides. */
@@ -132,16 +120,9 @@ export class ValueState {
   ): C[][] {
     const matches = match(choices, this.keysOf(values), pickedAt);
     if (macroCondition(isDevelopingApp())) {
-      warnOfCopies(this.#limits.component, values, matches, choices, this.#args.by);
+      warnOfCopies(this.limits.component, values, matches, choices, this.#args.by);
     }
     return matches;
-  }
-
-  /** An item for each value that none of the choices shows. An empty value needs none. */
-  unlistedItems(values: readonly unknown[], choices: readonly Choice[]): Item[] {
-    const matches = this.match(values, choices);
-    const unlisted = values.filter((value, i) => (value ?? '') !== '' && matches[i]!.length === 0);
-    return distinct(unlisted.map((value) => unlistedItem(value, this.#args, this.#limits)));
   }
 
   /** Tells the app of a pick. It stays shown until whatever it set loading has settled. */
@@ -189,7 +170,7 @@ export class ValueState {
   }
 
   @cached
-  private get valueArgument(): Selection {
+  private get valueArgument(): Held {
     return this.#read('value');
   }
 
@@ -208,26 +189,27 @@ export class ValueState {
   #begin(values: readonly unknown[], multiple: boolean): PendingPick {
     const picked = values.filter((value) => multiple || value != null);
     this.adopt(picked);
-    return this.#picks.begin(picked, multiple, this.sections);
+    return this.#picks.begin(picked, multiple, this.options.sections);
   }
 
-  #read(name: 'value' | 'defaultValue'): Selection {
+  #read(name: 'value' | 'defaultValue'): Held {
     const { value } = this.#async.read(name);
     return {
       whole: value,
-      members: isList(value) ? toArray(value, '@value', this.#limits) : undefined,
+      members: isList(value) ? toArray(value, '@value', this.limits) : undefined,
     };
   }
 
-  #valuesOf({ whole, members }: Selection, multiple: boolean): readonly unknown[] {
+  #valuesOf({ whole, members }: Held, multiple: boolean): readonly unknown[] {
     const values = multiple ? (members ?? (whole == null ? [] : [whole])) : [whole];
 
     if (macroCondition(isDevelopingApp())) {
-      const { component } = this.#limits;
+      const { component } = this.limits;
       if (multiple && !members) assertManyValues(component, whole);
 
       const pairs = values.filter(isPair);
-      if (pairs.length > 0) assertNoItemAsValue(component, pairs, this.items, this.#args.by);
+      if (pairs.length > 0)
+        assertNoItemAsValue(component, pairs, this.options.items, this.#args.by);
     }
     return values;
   }

@@ -1,0 +1,258 @@
+import { tracked } from '@glimmer/tracking';
+
+import { cached } from './cached.ts';
+import { isPickable, type Item } from './items.ts';
+import { distinct, type Choice } from './matching.ts';
+import { findRow, type RowPosition } from './row-position.ts';
+import { hasOwnLabel, unlistedItem, type UnlistedArgs } from './unlisted.ts';
+import { toReported, type ValueState } from './value-state.ts';
+
+import type { OptionSource } from './source.ts';
+
+/** The ways in which the controls differ about what is chosen. */
+export interface SelectionSettings {
+  isMultiple(): boolean;
+  /** Whether a value that no option has is shown and submitted, by its own label. */
+  showsUnlisted(value: unknown): boolean;
+  /** While the options load, so is a saved record. */
+  showsWhileLoading?(): boolean;
+  /** An empty value shows the placeholder, even if an option stands for nothing too. */
+  hasPlaceholder?(): boolean;
+  /** The most values that the user may choose. */
+  max?(): number;
+  /** A toggle keeps the members that are not shown. */
+  keepsUnlisted(): boolean;
+  /** Members stay as the app gave them, with their repeats, and `"7"` where the option has `7`. */
+  keepsAsGiven?: boolean;
+  /** A value that is not shown can be cleared too. */
+  clearsUnlisted?: boolean;
+  /** A disabled choice is submitted, which in a native select it is not. */
+  submitsDisabled?: boolean;
+  /** Under `@allowEmpty`, no choice is submitted as `""`, as a native placeholder is. */
+  submitsEmpty?: boolean;
+}
+
+/** The other parts of the control. */
+interface Parts {
+  readonly args: UnlistedArgs & { allowEmpty?: boolean; readonly?: boolean };
+  readonly state: ValueState;
+  readonly source: OptionSource;
+  readonly control: { report(values: readonly unknown[], event: Event): void };
+}
+
+/** One value, and the item that shows it, if any does. */
+interface Member extends Choice {
+  item?: Item;
+  isListed?: boolean;
+}
+
+/** What the user last asked to do to the value. */
+export interface Change {
+  added?: readonly Item[];
+  /** The items that were to be added, but were chosen already. */
+  repeated?: readonly Item[];
+  removed?: Item;
+  cleared?: readonly Item[];
+}
+
+/** One entry of the hidden field. */
+export interface Submitted {
+  domValue: string;
+  label: string;
+  isWithheld?: boolean;
+}
+
+const PLACEHOLDER: Choice = { value: null, key: null };
+
+const itemsIn = (members: Member[]) => members.flatMap(({ item }) => item ?? []);
+
+/** Which items are chosen, what is submitted, and what a pick, a removal or a clear reports. */
+export class Selection {
+  @tracked change?: Change;
+  /** Of two rows with one value, the one that was picked shows. */
+  @tracked private picks: readonly RowPosition[] = [];
+
+  constructor(
+    private readonly parts: Parts,
+    private readonly settings: SelectionSettings,
+  ) {}
+
+  get isMultiple(): boolean {
+    return this.settings.isMultiple();
+  }
+
+  /** Every value, shown or not: exactly one, which may be nothing, unless there can be many. */
+  get values(): readonly unknown[] {
+    return this.parts.state.values(this.isMultiple);
+  }
+
+  /** The items that show the value, in its order. */
+  @cached
+  get chosen(): Item[] {
+    const items = itemsIn(this.members);
+    return this.settings.keepsAsGiven ? items : distinct(items);
+  }
+
+  /** The chosen items that are not among the options. */
+  @cached
+  get unlisted(): Item[] {
+    return distinct(itemsIn(this.members.filter(({ isListed }) => !isListed)));
+  }
+
+  get shownValues(): unknown[] {
+    return this.chosen.map(({ value }) => value);
+  }
+
+  /** The value as blocks and handlers receive it, without the members that are not shown. */
+  get shownValue(): unknown {
+    return toReported(this.shownValues, this.isMultiple);
+  }
+
+  get isBlank(): boolean {
+    return this.chosen.every(({ value }) => value == null);
+  }
+
+  get submitted(): Submitted[] {
+    const { chosen, settings } = this;
+    const isEmptied = chosen.length === 0 && this.parts.args.allowEmpty && !this.isMultiple;
+    if (isEmptied && settings.submitsEmpty) return [{ domValue: '', label: '' }];
+
+    return chosen.map((item) => ({
+      domValue: item.domValue,
+      label: item.labelIfAny,
+      isWithheld: !settings.submitsDisabled && !isPickable(item),
+    }));
+  }
+
+  get canClear(): boolean {
+    const { allowEmpty, readonly } = this.parts.args;
+    if (!allowEmpty || readonly) return false;
+    return this.settings.clearsUnlisted ? this.values.some((one) => one != null) : !this.isBlank;
+  }
+
+  /** How many more values the user may add. Cached, as every row asks. */
+  @cached
+  get room(): number {
+    const { max } = this.settings;
+    return max ? max() - this.values.length : Infinity;
+  }
+
+  /** Whether an item's value is chosen. */
+  has = (item: Item): boolean => this.keys.has(item.key);
+
+  /** Whether an item's row is ticked. */
+  isChosen = (item: Item): boolean =>
+    this.has(item) && (this.isMultiple || this.chosen[0] === item || this.unlisted.length > 0);
+
+  canPick = (item: Item): boolean => isPickable(item) && this.room > 0;
+
+  /** The items that `add` would take: those that are new, as far as there is room. */
+  newAmong(items: readonly Item[]): Item[] {
+    if (!this.isMultiple) return items.filter((item) => !this.isChosen(item));
+    return distinct(items, this.keys).slice(0, Math.max(0, this.room));
+  }
+
+  /** Adds items to a multiple value, or makes one the single value. */
+  add(items: readonly Item[], event: Event): void {
+    const added = this.newAmong(items);
+    const repeated = distinct(items.filter(this.has));
+    this.change = { added: this.isMultiple ? added : items, repeated };
+    if (added.length === 0) return;
+
+    this.remember(added);
+    this.#report([...(this.isMultiple ? this.#kept : []), ...added], event);
+  }
+
+  /** @param index the member to remove, where a value may be there twice. Default: all that it shows */
+  remove(item: Item, event: Event, index?: number): void {
+    const kept = this.#kept;
+    const isGone = (member: Member, i: number) =>
+      index === undefined ? member.item?.key === item.key : i === index;
+
+    this.change = { removed: item };
+    this.#report(
+      kept.filter((member, i) => !isGone(member, i)),
+      event,
+    );
+  }
+
+  clear = (event: Event): void => {
+    this.change = { cleared: this.chosen };
+    this.#report(this.isMultiple ? [] : [PLACEHOLDER], event);
+  };
+
+  remember(items: readonly Item[]): void {
+    const [item] = items;
+    if (!item || this.isMultiple) return;
+
+    const others = this.picks.filter((pick) => pick.item.key !== item.key);
+    this.picks = [...others, { item, index: this.#options.indexOf(item) }];
+  }
+
+  @cached
+  private get members(): Member[] {
+    const { state, source } = this.parts;
+    const marked = (state.isUnset && source.marked) || [];
+    if (marked.length === 0) return this.#membersFor(this.values);
+
+    const items = this.isMultiple ? marked : marked.slice(-1);
+    return items.map((item) => ({ value: item.value, key: item.key, item, isListed: true }));
+  }
+
+  @cached
+  private get keys(): ReadonlySet<unknown> {
+    return new Set(this.chosen.map(({ key }) => key));
+  }
+
+  get #options(): readonly Item[] {
+    const { source } = this.parts;
+    return source.allItems ?? source.items;
+  }
+
+  /** The members that a toggle starts from. */
+  get #kept(): Member[] {
+    const { keepsUnlisted, keepsAsGiven } = this.settings;
+    const members = this.members.filter(({ item }) => item || keepsUnlisted());
+    if (keepsAsGiven) return members;
+
+    const asShown = ({ item, value, key }: Member) =>
+      item ? { item, value: item.value, key: item.key } : { value, key };
+    return distinct(members.map(asShown));
+  }
+
+  #membersFor(values: readonly unknown[]): Member[] {
+    const { state } = this.parts;
+    const options = this.#options;
+    const keys = state.keysOf(values);
+    const hasPlaceholder = !this.isMultiple && this.settings.hasPlaceholder?.();
+    const pick = this.picks.find(({ item }) => item.key === keys[0]);
+    const picked = options[findRow(options, pick)];
+
+    return state
+      .match<Choice>(values, hasPlaceholder ? [PLACEHOLDER, ...options] : options, (choice) =>
+        Number(choice === picked),
+      )
+      .map(([choice], i) => {
+        const [value, key] = [values[i], keys[i]];
+        if (choice === PLACEHOLDER) return { value, key };
+        return choice
+          ? { value, key, item: choice as Item, isListed: true }
+          : { value, key, item: this.#unlistedItem(value) };
+      });
+  }
+
+  #unlistedItem(value: unknown): Item | undefined {
+    const { args, state, source } = this.parts;
+    const { showsUnlisted, showsWhileLoading } = this.settings;
+    const item = unlistedItem(value, args, state.limits);
+    const isSaved = () => source.isBusy && showsWhileLoading?.() && hasOwnLabel(item);
+    return showsUnlisted(value) || isSaved() ? item : undefined;
+  }
+
+  #report(members: readonly Choice[], event: Event): void {
+    this.parts.control.report(
+      members.map(({ value }) => value),
+      event,
+    );
+  }
+}
