@@ -34,9 +34,9 @@ export class BrowsedOption {
   }
 
   get statusMessage(): string | undefined {
-    const { listing, messages } = this.#model;
+    const { selection, messages } = this.#model;
     if (this.value == null) return undefined;
-    return messages.confirm(listing.itemsFor([this.value])[0]!.label);
+    return messages.confirm(selection.itemsFor([this.value])[0]!.label);
   }
 
   onChange = (value: unknown, event: Event): void => {
@@ -45,7 +45,7 @@ export class BrowsedOption {
 
     this.value = isBrowsing ? value : null;
     if (!isBrowsing && value != null) {
-      this.#model.pick(this.#model.listing.itemsFor([value]), event);
+      this.#model.pick([this.#model.selection.itemsFor([value])[0]!], event);
     }
   };
 

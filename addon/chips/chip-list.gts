@@ -59,13 +59,13 @@ export default class ChipList extends Component<Signature> {
   readonly #press = new PressHold();
   readonly #pause = new ScreenReaderPause();
   readonly #rows = frozenWhile([this.#press, this.#pause], (): Row[] => {
-    const { listing, draft, values } = this.args.model;
+    const { selection, draft } = this.args.model;
     return [
-      ...listing.chosen.map((item, i) => ({
+      ...selection.chosen.map((item, i) => ({
         key: `value ${item.domValue}`,
         label: item.label,
         item,
-        value: values[i],
+        value: selection.values[i],
       })),
       ...draft.setAside.map((label) => ({ key: `text ${label}`, label })),
     ];
@@ -79,8 +79,8 @@ export default class ChipList extends Component<Signature> {
 
   /** The last chip has gone, and only its button is being held. */
   private get isLeaving(): boolean {
-    const { listing, draft } = this.args.model;
-    return listing.chosen.length + draft.setAside.length === 0;
+    const { selection, draft } = this.args.model;
+    return selection.chosen.length + draft.setAside.length === 0;
   }
 
   private get isEmpty(): boolean {
@@ -99,9 +99,9 @@ export default class ChipList extends Component<Signature> {
     if (emptiesList) this.#pause.start();
     else if (event.type === 'click') this.#press.untilDispatched(event);
 
-    if (item) model.remove(index, event);
+    if (item) model.remove(item, event, index);
     else model.draft.setAside = model.draft.setAside.filter((entry) => entry !== label);
-    if (emptiesList && this.#root.isConnected && !(item && model.listing.isChosen(item))) {
+    if (emptiesList && this.#root.isConnected && !(item && model.selection.has(item))) {
       this.#focus(1);
     }
   }

@@ -1,5 +1,4 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
-import { cached } from '@glimmer/tracking';
 
 import { CompositeControl, type TypedText } from '../form/composite-control.ts';
 import { assertCount } from '../search/assertions.ts';
@@ -28,16 +27,21 @@ type Args = AnyFormArgs &
     messages?: Optional<Partial<ChipMessages>>;
   };
 
+function maxOf({ max }: Args): number {
+  if (macroCondition(isDevelopingApp())) assertCount('XChipSelect', '@max', max, 0);
+  return optionalNumber(max) ?? Infinity;
+}
+
 /** The values of an XChipSelect, and the ways in which the user changes them. */
 export class ChipModel extends SearchModel<Args> {
-  readonly isMultiple = true;
   readonly splitter: EntrySplitter = new EntrySplitter(this);
   readonly control: CompositeControl = new CompositeControl(this.args, {
     component: 'XChipSelect',
     state: this.state,
-    isMultiple: () => true,
+    selection: this.selection,
     mainTag: () => (this.adder === 'text' ? 'input' : 'select'),
-    valueValidationMessage: () => (this.room < 0 ? this.messages.full(this.#max) : undefined),
+    valueValidationMessage: () =>
+      this.selection.room < 0 ? this.messages.full(maxOf(this.args)) : undefined,
     typed: () => this.typed,
     onPartBlur: ({ event, from }, hasLeft) => {
       if (hasLeft) this.listing.search.expire();
@@ -52,7 +56,20 @@ export class ChipModel extends SearchModel<Args> {
   });
 
   constructor(owner: Owner<Args>) {
-    super(owner, 'XChipSelect', true);
+    super(
+      owner,
+      'XChipSelect',
+      {
+        isMultiple: () => true,
+        // Even an empty value gets a chip, so that it can be removed.
+        showsUnlisted: () => true,
+        max: () => maxOf(owner.args),
+        keepsUnlisted: () => true,
+        keepsAsGiven: true,
+        submitsDisabled: true,
+      },
+      true,
+    );
   }
 
   get messages(): ChipMessages {
@@ -71,15 +88,9 @@ export class ChipModel extends SearchModel<Args> {
     return args.filterable || args.dropdown ? 'filter' : 'select';
   }
 
-  /** How many more chips `@max` allows. Cached, as every option asks. */
-  @cached
-  override get room(): number {
-    return this.#max - this.values.length;
-  }
-
   /** The message that `@max` is reached. */
   get fullMessage(): string | undefined {
-    return this.room <= 0 ? this.messages.full(this.#max) : undefined;
+    return this.selection.room <= 0 ? this.messages.full(maxOf(this.args)) : undefined;
   }
 
   override get cannotAddMessage(): string | undefined {
@@ -98,7 +109,7 @@ export class ChipModel extends SearchModel<Args> {
   }
 
   override get changeMessage(): string {
-    const repeated = this.change?.repeated?.filter(this.listing.isChosen) ?? [];
+    const repeated = this.selection.change?.repeated?.filter(this.selection.has) ?? [];
     return sentences(
       super.changeMessage,
       repeated.length > 0 && this.messages.duplicate(labelsOf(repeated)),
@@ -119,8 +130,8 @@ export class ChipModel extends SearchModel<Args> {
 
   /** The query is the label of a chip, though another item may be the only match that is left. */
   get isDuplicate(): boolean {
-    const { exactMatch, isChosen } = this.listing;
-    return !!exactMatch && isChosen(exactMatch);
+    const { exactMatch } = this.listing;
+    return !!exactMatch && this.selection.has(exactMatch);
   }
 
   type(text: string, event: Event): void {
@@ -144,10 +155,6 @@ export class ChipModel extends SearchModel<Args> {
     else if (this.draft.is('edited') && this.draft.query) this.splitter.endEntry({ event });
   }
 
-  remove(index: number, event: Event): void {
-    this.removeWhere(this.listing.chosen[index]!, (i) => i === index, event);
-  }
-
   protected override get commitsOnLeaving(): boolean {
     return this.#endsOnLeaving ? this.draft.isLoose : super.commitsOnLeaving;
   }
@@ -166,12 +173,6 @@ export class ChipModel extends SearchModel<Args> {
     if (isInputFree) draft.edit(texts[0]!);
     else if (args.onCreate) this.splitter.giveBack(texts, false);
     if (isInputFree && args.dropdown && !this.control.hasFocus) this.abandon();
-  }
-
-  get #max(): number {
-    const { max } = this.args;
-    if (macroCondition(isDevelopingApp())) assertCount('XChipSelect', '@max', max, 0);
-    return optionalNumber(max) ?? Infinity;
   }
 
   /** The input searches nothing, so all text in it is an entry. */

@@ -71,7 +71,7 @@ export default class DropdownChips extends Component<ChipViewSignature> {
             @hasBlock={{@hasBlock}}
             class="x-chip-select__input {{classes.input}}"
             size={{this.inputSize}}
-            placeholder={{unless @model.listing.chosen.length @model.prompt}}
+            placeholder={{unless @model.selection.chosen.length @model.prompt}}
             {{on "compositionend" @model.splitter.onCompositionEnd}}
             {{on "paste" @model.splitter.onPaste}}
             {{on "focus" @model.focusAnnouncement.onFocus}}
@@ -88,7 +88,7 @@ export default class DropdownChips extends Component<ChipViewSignature> {
       </div>
       <HiddenSelect
         @control={{@model.control}}
-        @chosen={{@model.listing.chosen}}
+        @chosen={{@model.selection.submitted}}
         @multiple={{true}}
         @disabled={{@model.args.disabled}}
       />

@@ -26,8 +26,8 @@ const asItem = asDeclared<Item>;
 export default class InlineChips extends Component<ChipViewSignature> {
   private readonly browsed = new BrowsedOption(this.args.model);
   readonly #unchosen = frozenWhile([this.browsed.pause], () => {
-    const { state, listing } = this.args.model;
-    return state.options.items.filter((item) => !listing.isChosen(item));
+    const { state, selection } = this.args.model;
+    return state.options.items.filter((item) => !selection.has(item));
   });
 
   /** The items without a chip, in the shape of `@options`. */
@@ -48,7 +48,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
   }
 
   private get formValues(): string[] {
-    return this.args.model.listing.chosen.map(({ domValue }) => domValue);
+    return this.args.model.selection.chosen.map(({ domValue }) => domValue);
   }
 
   private get announcements(): Announcements {
@@ -67,8 +67,8 @@ export default class InlineChips extends Component<ChipViewSignature> {
   private addsBy = (adder: ChipModel['adder']): boolean => this.args.model.adder === adder;
 
   private isDisabled = (item: unknown): boolean => {
-    const { canPick, isChosen } = this.args.model.listing;
-    return !canPick(asItem(item)) || isChosen(asItem(item));
+    const { canPick, has } = this.args.model.selection;
+    return !canPick(asItem(item)) || has(asItem(item));
   };
 
   private onKeyDown = (event: KeyboardEvent): void => {

@@ -9,9 +9,11 @@ import type { Listing } from '../search/listing.ts';
 import type { FilterMessages } from '../search/messages.ts';
 import type { Item } from '../values/items.ts';
 import type { LabelPart } from '../values/label.ts';
+import type { Selection } from '../values/selection.ts';
 
 interface Context {
   readonly listing: Listing;
+  readonly selection: Selection;
   readonly queue: { isLookingUp: boolean };
   readonly messages: FilterMessages;
   /** The query, if it could become a new value. */
@@ -45,7 +47,8 @@ export class ListingRows implements Rows {
 
   get startItem(): Item | undefined {
     const { items, createRow } = this;
-    const { query, search, exactMatch, foldedExactMatch, isChosen, chosen } = this.context.listing;
+    const { query, search, exactMatch, foldedExactMatch } = this.context.listing;
+    const { isChosen, chosen } = this.context.selection;
 
     if (createRow) return createRow;
     // The answer to an earlier query has no best match for this one.
@@ -94,10 +97,10 @@ export class ListingRows implements Rows {
     return listing.search.failure && { label: messages.retry, run: () => listing.search.retry() };
   }
 
-  canPick = (item: Item): boolean => this.context.listing.canPick(item);
+  canPick = (item: Item): boolean => this.context.selection.canPick(item);
 
   isChosen = (item: Item): boolean =>
-    item !== this.createRow && this.context.listing.isChosen(item);
+    item !== this.createRow && this.context.selection.isChosen(item);
 
   partsOf = (item: Item): LabelPart[] => this.context.listing.partsOf(item);
 
@@ -106,7 +109,8 @@ export class ListingRows implements Rows {
    * toggled.
    */
   #chosenBesides(listed: Item[]): Item[] {
-    const { chosen, query } = this.context.listing;
+    const { query } = this.context.listing;
+    const { chosen } = this.context.selection;
     const wanted = chosen.filter(({ label }) => !query || caseless(label) === caseless(query));
     return this.listsChosen && wanted.length > 0
       ? distinct(

@@ -62,8 +62,7 @@ export class DropdownSelectModel implements Rows {
     this.control = new CompositeControl(args, {
       component: 'XDropdownSelect',
       state,
-      isMultiple: () => this.selection.isMultiple,
-      submittedValues: () => this.selection.shownValues,
+      selection: this.selection,
     });
   }
 

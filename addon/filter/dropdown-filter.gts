@@ -27,7 +27,7 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
     const { hasBlock, model } = this.args;
     return (
       !!hasBlock.selected &&
-      model.listing.chosen.length > 0 &&
+      model.selection.chosen.length > 0 &&
       model.draft.is('untouched') &&
       !this.combobox.popup.isOpen
     );
@@ -60,7 +60,7 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
         >{{yield to="selected"}}</div>
       {{/if}}
       <DisappearingButton
-        @while={{@model.canClear}}
+        @while={{@model.selection.canClear}}
         @onClick={{this.clear}}
         class="x-filter-select__clear {{classes.clear}}"
         aria-label={{@model.messages.clear}}
@@ -72,7 +72,7 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
       {{/if}}
       <HiddenSelect
         @control={{@model.control}}
-        @chosen={{@model.listing.chosen}}
+        @chosen={{@model.selection.submitted}}
         @multiple={{@model.args.multiple}}
         @disabled={{@model.args.disabled}}
       />

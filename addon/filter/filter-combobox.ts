@@ -10,11 +10,11 @@ export class FilterCombobox extends SearchCombobox<FilterModel> {
   readonly rows: ListingRows = new ListingRows(this.model, true);
 
   override get isMultiple(): boolean {
-    return this.model.isMultiple;
+    return this.model.selection.isMultiple;
   }
 
   get summary(): string {
-    return this.model.listing.chosen
+    return this.model.selection.chosen
       .slice(0, MOST_SUMMED_UP)
       .map(({ label }) => label)
       .join(', ');

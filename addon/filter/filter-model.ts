@@ -2,7 +2,6 @@ import { CompositeControl } from '../form/composite-control.ts';
 import { FILTER_MESSAGES, type FilterMessages } from '../search/messages.ts';
 import { SearchModel, type CommitOptions, type SearchModelArgs } from '../search/search-model.ts';
 import { withDefaults } from '../speech/messages.ts';
-import { toReported } from '../values/value-state.ts';
 
 import type { AnyFormArgs } from '../form/form-args.ts';
 import type { DropdownArgs } from '../popup/popup-args.ts';
@@ -25,40 +24,40 @@ export class FilterModel extends SearchModel<Args> {
   readonly control: CompositeControl = new CompositeControl(this.args, {
     component: 'XFilterSelect',
     state: this.state,
-    isMultiple: () => this.isMultiple,
-    submittedValues: () => this.#chosenValues,
+    selection: this.selection,
     typed: () => this.typed,
     onPartBlur: (_, hasLeft) => hasLeft && this.listing.search.expire(),
     onReset: () => this.reset(),
   });
 
   constructor(owner: Owner<Args>) {
-    super(owner, 'XFilterSelect');
-  }
-
-  get isMultiple(): boolean {
-    return !!this.args.multiple;
+    const { args } = owner;
+    super(owner, 'XFilterSelect', {
+      isMultiple: () => !!args.multiple,
+      // A server's list is never complete, and a created value is in none.
+      showsUnlisted: (value) =>
+        value != null && !!(args.showUnlisted || args.search || args.onCreate),
+      showsWhileLoading: () => !!args.dropdown,
+      keepsUnlisted: () => true,
+      keepsAsGiven: true,
+      clearsUnlisted: true,
+      submitsDisabled: true,
+    });
   }
 
   get messages(): FilterMessages {
     return withDefaults(FILTER_MESSAGES, this.args.messages);
   }
 
-  /** The value as blocks receive it, without members that have no item. */
-  get chosenValue(): unknown {
-    return toReported(this.#chosenValues, this.isMultiple);
-  }
-
-  get canClear(): boolean {
-    const { allowEmpty, readonly } = this.args;
-    return !!allowEmpty && !readonly && this.values.some((value) => value != null);
-  }
-
   /** The user has deleted the label, and so means to clear the value. */
   get isEmptied(): boolean {
     const { args, draft } = this;
     return (
-      !!args.dropdown && !this.isMultiple && this.canClear && draft.is('edited') && !draft.query
+      !!args.dropdown &&
+      !this.selection.isMultiple &&
+      this.selection.canClear &&
+      draft.is('edited') &&
+      !draft.query
     );
   }
 
@@ -92,9 +91,8 @@ export class FilterModel extends SearchModel<Args> {
   }
 
   drop = (item: Item, event: Event): void => {
-    const matches = this.state.match(this.values, [item]);
     this.draft.spend();
-    this.removeWhere(item, (i) => matches[i]!.length > 0, event);
+    this.remove(item, event);
   };
 
   clear = (event: Event): void => {
@@ -102,8 +100,7 @@ export class FilterModel extends SearchModel<Args> {
     else this.cancelEntries();
     this.draft.spend();
     this.focusAnnouncement.skip();
-    this.change = { cleared: this.listing.chosen };
-    this.control.report(this.isMultiple ? [] : [null], event);
+    this.selection.clear(event);
   };
 
   /**
@@ -111,12 +108,12 @@ export class FilterModel extends SearchModel<Args> {
    * events.
    */
   followList = (value: unknown, event: Event): void => {
-    const values = this.isMultiple ? (value as unknown[]) : [value];
+    const values = this.selection.isMultiple ? (value as unknown[]) : [value];
     this.draft.spend();
-    this.change = undefined;
-    this.listing.remember(this.listing.itemsFor(values));
-    if (!this.isMultiple) this.cancelEntries();
-    this.state.report(values, this.isMultiple, event);
+    this.selection.change = undefined;
+    this.selection.remember(this.selection.itemsFor(values).filter((item) => item !== undefined));
+    if (!this.selection.isMultiple) this.cancelEntries();
+    this.state.report(values, this.selection.isMultiple, event);
   };
 
   protected override get commitsOnLeaving(): boolean {
@@ -142,14 +139,10 @@ export class FilterModel extends SearchModel<Args> {
     if (args.dropdown && !this.control.hasFocus) this.abandon();
   }
 
-  get #chosenValues(): unknown[] {
-    return this.listing.chosen.map(({ value }) => value);
-  }
-
   /** Where the list stays in view, so does the query that made it. */
   #endQuery(): void {
     this.draft.setAside = [];
-    if (this.args.dropdown && !this.isMultiple) this.draft.discard();
+    if (this.args.dropdown && !this.selection.isMultiple) this.draft.discard();
     else this.draft.spend();
   }
 }

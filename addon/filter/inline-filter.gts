@@ -11,7 +11,7 @@ import type { FilterViewSignature } from './view.ts';
 /** An XFilterSelect as a search input over a native list box. */
 export default class InlineFilter extends Component<FilterViewSignature> {
   private get value(): unknown {
-    return toReported(this.args.model.values, this.args.model.isMultiple);
+    return toReported(this.args.model.selection.values, this.args.model.selection.isMultiple);
   }
 
   private get validationMessage(): string | undefined {
@@ -28,10 +28,10 @@ export default class InlineFilter extends Component<FilterViewSignature> {
    * be a new value.
    */
   private get enterTarget(): Item | undefined {
-    const { listing, args } = this.args.model;
+    const { listing, selection, args } = this.args.model;
     const item =
       listing.exactMatch ?? (args.onCreate && listing.query ? undefined : listing.enterTarget);
-    return item && listing.canPick(item) ? item : undefined;
+    return item && selection.canPick(item) ? item : undefined;
   }
 
   private onEnter = (event: KeyboardEvent): void => {
@@ -69,11 +69,11 @@ export default class InlineFilter extends Component<FilterViewSignature> {
         <:option as |item parts|>{{yield item parts to="option"}}</:option>
         <:empty>{{yield to="empty"}}</:empty>
         <:beside>
-          {{#if (if @model.listing.chosen.length @hasBlock.actions)}}
+          {{#if (if @model.selection.chosen.length @hasBlock.actions)}}
             <div class="x-filter-select__actions {{classes.actions}}">{{yield to="actions"}}</div>
           {{/if}}
           <DisappearingButton
-            @while={{@model.canClear}}
+            @while={{@model.selection.canClear}}
             @onClick={{focusFirst @model.control @model.clear}}
             class="x-filter-select__clear {{classes.clear}}"
             disabled={{args.disabled}}

@@ -137,8 +137,8 @@ export default class XFilterSelect<
             <:group as |label|>{{yield label to="group"}}</:group>
             <:header as |handle|>{{yield handle to="header"}}</:header>
             <:footer as |handle|>{{yield handle to="footer"}}</:footer>
-            <:selected>{{yield (asDeclared model.chosenValue) to="selected"}}</:selected>
-            <:actions>{{yield (asDeclared model.chosenValue) to="actions"}}</:actions>
+            <:selected>{{yield (asDeclared model.selection.shownValue) to="selected"}}</:selected>
+            <:actions>{{yield (asDeclared model.selection.shownValue) to="actions"}}</:actions>
           </this.View>
         </div>
       {{/let}}

@@ -14,6 +14,7 @@ import { missingMessage } from './validity.ts';
 import { adoptWrappingLabel } from './wrapping-label.ts';
 
 import type { Optional } from '../values/optional.ts';
+import type { Selection } from '../values/selection.ts';
 
 /** Text that the user has typed towards a value. */
 export interface TypedText {
@@ -40,9 +41,8 @@ export interface ControlListener {
 export interface Behaviour extends ControlListener {
   component: ComponentName;
   state: ValueState;
-  isMultiple(): boolean;
-  /** The values that are submitted, where that is not all of them. */
-  submittedValues?(): readonly unknown[];
+  selection: Pick<Selection, 'isMultiple' | 'values'> &
+    Partial<Pick<Selection, 'shownValues' | 'rememberChosen'>>;
   /** The element whose built-in message an empty required control borrows. Default: `select`. */
   mainTag?(): 'input' | 'select';
   /** Why the value is not allowed. */
@@ -74,10 +74,6 @@ export class CompositeControl extends FormAttributes {
     this.#own = own;
   }
 
-  get values(): readonly unknown[] {
-    return this.#own.state.values(this.#own.isMultiple());
-  }
-
   @cached
   get classes(): ClassNames {
     return classNames(this.#args.classes);
@@ -94,9 +90,9 @@ export class CompositeControl extends FormAttributes {
   }
 
   get isMissing(): boolean {
-    const isNothing = (value: unknown) =>
-      value == null || (value === '' && !this.#own.isMultiple());
-    return this.isRequired && (this.#own.submittedValues?.() ?? this.values).every(isNothing);
+    const { selection } = this.#own;
+    const isNothing = (value: unknown) => value == null || (value === '' && !selection.isMultiple);
+    return this.isRequired && (selection.shownValues ?? selection.values).every(isNothing);
   }
 
   get valueValidationMessage(): string | undefined {
@@ -130,17 +126,17 @@ export class CompositeControl extends FormAttributes {
 
   /** Tells the app of a change by the user, and then the form's listeners. */
   report(values: readonly unknown[], event: Event): void {
-    const { state } = this.#own;
+    const { state, selection } = this.#own;
     const before = this.#keys;
     let release: (() => void) | undefined;
 
     // The change is rendered at once, as the same key or click may go on to submit the form.
     this.#awaited = undefined;
     run(() => {
-      state.report(values, this.#own.isMultiple(), event);
+      state.report(values, selection.isMultiple, event);
       // Without `@onChange`, the app can learn of the change only from the form, so the form holds
       // it for this event.
-      if (!this.#args.onChange) release = state.hold(values, this.#own.isMultiple());
+      if (!this.#args.onChange) release = state.hold(values, selection.isMultiple);
     });
 
     // The change may have removed the control, whose arguments are then not safe to read.
@@ -154,6 +150,7 @@ export class CompositeControl extends FormAttributes {
 
   /** A modifier for the element around all the parts. It takes the blocks that the app passed. */
   readonly root = browserModifier((element: HTMLElement, [blocks]: [Blocks]) => {
+    const { state, selection } = this.#own;
     const life = new AbortController();
     this.#root = element;
     if (macroCondition(isDevelopingApp())) {
@@ -168,7 +165,7 @@ export class CompositeControl extends FormAttributes {
       beforeSubmit: (event) => this.#commitTextBefore(event),
       reset: (event) => {
         this.#awaited = undefined;
-        this.#own.state.reset(this.#own.isMultiple(), event);
+        state.reset(selection.isMultiple, event);
         // The browser has yet to empty the text inputs.
         afterDispatch(event, () => {
           if (!element.isConnected) return;
@@ -181,7 +178,7 @@ export class CompositeControl extends FormAttributes {
       this.view?.onPartBlur?.(blur, hasLeft);
       if (element.isConnected) this.#own.onPartBlur?.(blur, hasLeft);
       if (hasLeft && element.isConnected) {
-        this.args.onBlur?.(toReported(this.values, this.#own.isMultiple()), blur.event);
+        this.args.onBlur?.(toReported(selection.values, selection.isMultiple), blur.event);
       }
     });
     return () => life.abort();
@@ -215,6 +212,7 @@ export class CompositeControl extends FormAttributes {
   readonly hiddenField = browserModifier((element: HTMLInputElement | HTMLSelectElement) => {
     const keys = this.#keys;
     this.#hiddenField = element;
+    this.#own.selection.rememberChosen?.();
     if (!this.#awaited || !areSame(keys, this.#awaited)) return;
 
     this.#awaited = undefined;
@@ -223,7 +221,7 @@ export class CompositeControl extends FormAttributes {
   });
 
   get #keys(): unknown[] {
-    return this.#own.state.keysOf(this.values);
+    return this.#own.state.keysOf(this.#own.selection.values);
   }
 
   get #typed(): TypedText | undefined {

@@ -51,6 +51,7 @@ export default class InlineList extends Component<Signature> {
   private readonly listId = `x-filter-${guidFor(this)}`;
   private readonly inline: InlineListing = new InlineListing(
     this.args.model.listing,
+    this.args.model.selection,
     !!this.args.holdsValue,
   );
   private readonly input: ListInput = new ListInput(this.args, this.inline);
@@ -79,7 +80,7 @@ export default class InlineList extends Component<Signature> {
     return !!model.listing.search.failure && !enterTarget && !model.newWord;
   }
 
-  private isDisabled = (item: unknown): boolean => !this.args.model.listing.canPick(asItem(item));
+  private isDisabled = (item: unknown): boolean => !this.args.model.selection.canPick(asItem(item));
 
   private onInput = (event: Event): void => {
     this.args.model.type((event.target as HTMLInputElement).value, event);

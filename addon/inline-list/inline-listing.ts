@@ -7,6 +7,7 @@ import { SELECT_LIMITS } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
 
 import type { Listing } from '../search/listing.ts';
+import type { Selection } from '../values/selection.ts';
 
 const FIRST_COUNT = 100;
 
@@ -18,13 +19,14 @@ export class InlineListing {
   /** A click that drops a pinned row leaves it there until the click is over. */
   readonly #pinned = frozenWhile([this.press], () =>
     distinct(
-      this.listing.chosen,
+      this.selection.chosen,
       this.listed.map(({ key }) => key),
     ),
   );
 
   constructor(
     private readonly listing: Listing,
+    private readonly selection: Selection,
     private readonly pinsChosen: boolean,
   ) {}
 
@@ -52,7 +54,8 @@ export class InlineListing {
   }
 
   listMore(): void {
-    const { limit, matches, query, search, chosen } = this.listing;
+    const { limit, matches, query, search } = this.listing;
+    const { chosen } = this.selection;
     const count = this.#count;
     const more = Math.min(count * 2, SELECT_LIMITS.most - chosen.length);
 

@@ -41,12 +41,12 @@ export class ListInput {
   reachedIn(list: HTMLSelectElement, focused?: HTMLOptionElement | null): Item | undefined {
     const { rows, pinned, listed } = this.inline;
     const { multiple } = this.args;
-    const { listing } = this.args.model;
+    const { listing, selection } = this.args.model;
     const index = focused?.index ?? (multiple ? this.#cursorIndex : list.selectedIndex);
     const isOldValue = !multiple && index < pinned.length && !!listing.query;
 
     if (index >= 0 && !isOldValue) return rows[index];
-    return listing.search.pending === 'query' ? undefined : listed.find(listing.canPick);
+    return listing.search.pending === 'query' ? undefined : listed.find(selection.canPick);
   }
 
   onKeyDown = (event: KeyboardEvent): void => {
@@ -62,7 +62,7 @@ export class ListInput {
     } else if (isOwn && step) {
       event.preventDefault();
       this.#moveTo(
-        stepThrough(this.inline.rows, this.#cursorIndex, step, this.args.model.listing.canPick),
+        stepThrough(this.inline.rows, this.#cursorIndex, step, this.args.model.selection.canPick),
         true,
       );
     } else if (isOwn && event.key?.length === 1 && !event.ctrlKey && !event.metaKey) {
@@ -90,7 +90,7 @@ export class ListInput {
     this.#moveTo(option.index, false);
     if (event.shiftKey && from >= 0 && !this.args.model.args.readonly) {
       this.args.model.pick(
-        rows.slice(first, last + 1).filter(this.args.model.listing.canPick),
+        rows.slice(first, last + 1).filter(this.args.model.selection.canPick),
         event,
       );
     } else {
@@ -114,10 +114,10 @@ export class ListInput {
   }
 
   #take(item: Item | undefined, event: Event): void {
-    const { listing, args } = this.args.model;
-    if (!item || args.readonly || !listing.canPick(item)) return;
+    const { selection, args } = this.args.model;
+    if (!item || args.readonly || !selection.canPick(item)) return;
 
-    if (this.args.multiple && listing.isChosen(item)) this.args.onDrop?.(item, event);
+    if (this.args.multiple && selection.has(item)) this.args.onDrop?.(item, event);
     else this.args.model.pick([item], event);
   }
 }

@@ -93,8 +93,8 @@ export class ListSpeech {
   };
 
   #confirm(item: Item): string {
-    const { listing, messages, isMultiple } = this.args.model;
-    const removes = isMultiple && listing.isChosen(item);
+    const { selection, messages } = this.args.model;
+    const removes = selection.isMultiple && selection.has(item);
     return messages[removes ? 'confirmRemoval' : 'confirm'](item.label);
   }
 }

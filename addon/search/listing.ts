@@ -3,9 +3,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { cached } from '../values/cached.ts';
 import { isPickable, type Item } from '../values/items.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
-import { distinct } from '../values/matching.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
-import { hasOwnLabel, unlistedItem } from '../values/unlisted.ts';
 import { assertCount } from './assertions.ts';
 import { Catalogue, type Matches } from './catalogue.ts';
 import { findExactMatch, LabelIndex } from './label-index.ts';
@@ -15,6 +13,7 @@ import { isTooLong, splitLabel, tidy, wordsOf } from './text.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { AppFunction } from '../values/generics.ts';
 import type { LabelPart } from '../values/label.ts';
+import type { Selection } from '../values/selection.ts';
 import type { ValueState } from '../values/value-state.ts';
 import type { Draft } from './draft.ts';
 import type { SearchBy } from './fields.ts';
@@ -22,7 +21,6 @@ import type { FilterMessages } from './messages.ts';
 
 export interface ListingArgs extends ServerSearchArgs {
   loading?: boolean;
-  dropdown?: boolean;
   onCreate?: Optional<(text: string) => unknown>;
   limit?: Optional<Numeric>;
   size?: Optional<Numeric>;
@@ -33,13 +31,9 @@ export interface ListingArgs extends ServerSearchArgs {
 /** What differs between the components that search. */
 export interface ListingRules {
   limits: Limits;
-  values(): readonly unknown[];
-  /** A value that no item holds is shown by its own label. */
-  showsUnlisted(): boolean;
+  selection(): Selection;
   /** What is chosen is left out of the matches. */
   omitsChosen?: boolean;
-  /** Nothing more can be picked. */
-  isFull?(): boolean;
 }
 
 /** The items that match a draft, and the items that are chosen. */
@@ -52,8 +46,6 @@ export class Listing {
   readonly #args: ListingArgs;
   readonly #state: ValueState;
   readonly #rules: ListingRules;
-  /** The items of earlier answers that were picked, whose labels a later answer may lack. */
-  #remembered: Item[] = [];
 
   constructor(owner: Owner<ListingArgs>, state: ValueState, draft: Draft, rules: ListingRules) {
     this.#draft = draft;
@@ -102,34 +94,35 @@ export class Listing {
   }
 
   /** The items that typed text can name, whether they match or not. */
-  get #offered(): Item[] {
+  @cached
+  get allItems(): Item[] {
     const { items } = this.#state.options;
-    return this.#args.search ? [...(this.search.items ?? []), ...items] : items;
+    const answer = this.#args.search && this.search.items;
+    if (!answer) return items;
+
+    const keys = new Set(answer.map(({ key }) => key));
+    return [...answer, ...items.filter(({ key }) => !keys.has(key))];
   }
 
-  get #known(): Item[] {
-    return this.#args.search ? [...this.#offered, ...this.#remembered] : this.#offered;
+  get items(): Item[] {
+    return this.found.items;
   }
 
-  /** An item for each value, in order. */
-  @cached
-  get chosen(): Item[] {
-    return this.itemsFor(this.#rules.values());
+  get isPartial(): boolean {
+    return !!this.#args.search;
   }
 
-  @cached
-  get chosenKeys(): ReadonlySet<unknown> {
-    return new Set(this.chosen.map(({ key }) => key));
+  get #selection(): Selection {
+    return this.#rules.selection();
   }
 
   /** All that match, best first. */
   @cached
   get matches(): Item[] {
     const { items } = this.found;
-    if (!this.#rules.omitsChosen || this.chosen.length === 0) return items;
-
-    const { chosenKeys } = this;
-    return items.filter(({ key }) => !chosenKeys.has(key));
+    const { omitsChosen } = this.#rules;
+    if (!omitsChosen || this.#selection.chosen.length === 0) return items;
+    return items.filter((item) => !this.#selection.has(item));
   }
 
   /**
@@ -148,7 +141,7 @@ export class Listing {
   get enterTarget(): Item | undefined {
     const isSole = this.matches.length === 1 && this.search.pending !== 'query';
     const item = this.foldedExactMatch ?? (isSole ? this.matches[0] : undefined);
-    return item && this.canPick(item) ? item : undefined;
+    return item && this.#selection.canPick(item) ? item : undefined;
   }
 
   /** The item whose whole label or `@searchBy` field a text is. Any other text is a new word. */
@@ -164,7 +157,7 @@ export class Listing {
     const { whole, items } = this.found;
     const item = this.findExactMatch(this.query, whole && this.indexFor(whole));
     const canBeActive = (one: Item) =>
-      isPickable(one) && !(this.#rules.omitsChosen && this.isChosen(one));
+      isPickable(one) && !(this.#rules.omitsChosen && this.#selection.has(one));
     if (!item || canBeActive(item)) return item;
 
     const label = tidy(item.label);
@@ -181,46 +174,21 @@ export class Listing {
 
   @cached
   get labels(): LabelIndex {
-    return this.indexFor(this.#offered);
+    return this.indexFor(this.allItems);
   }
 
   indexFor(items: readonly Item[]): LabelIndex {
     return new LabelIndex(items, this.#args.searchBy);
   }
 
-  canPick = (item: Item): boolean => isPickable(item) && !this.#rules.isFull?.();
-
-  isChosen = (item: Item): boolean => this.chosenKeys.has(item.key);
-
   partsOf = (item: Item): LabelPart[] => splitLabel(item.label, this.words);
-
-  /** For each value, its item if it has one. */
-  itemOfEach(values: readonly unknown[]): (Item | undefined)[] {
-    const { showsUnlisted, omitsChosen, limits } = this.#rules;
-    // Among chips even an empty value gets an item, so that it can be removed.
-    const showsAsUnlisted = (value: unknown) => showsUnlisted() && (value != null || omitsChosen);
-    const isEarly = () => this.#args.dropdown && this.#state.options.isBusy;
-
-    return this.#state.match(values, this.#known).map(([item], i) => {
-      if (item) return item;
-
-      const unlisted = unlistedItem(values[i], this.#args, limits);
-      return showsAsUnlisted(values[i]) || (isEarly() && hasOwnLabel(unlisted))
-        ? unlisted
-        : undefined;
-    });
-  }
-
-  itemsFor(values: readonly unknown[]): Item[] {
-    return this.itemOfEach(values).filter((item) => item !== undefined);
-  }
 
   /** The status message, given how many of the matches are listed. */
   status(messages: FilterMessages, listedCount: number): string {
     const { failure } = this.search;
     if (this.isBusy) return messages.loading;
     if (failure) return messages.failed(failure.error);
-    if (this.needsQuery && this.matches.every(this.isChosen)) return messages.prompt;
+    if (this.needsQuery && this.matches.every(this.#selection.has)) return messages.prompt;
     return this.isEmpty ? messages.empty : messages.count(this.matches.length, listedCount);
   }
 
@@ -228,7 +196,6 @@ export class Listing {
   followDraft(): void {
     if (!this.#args.search) return;
 
-    this.remember(this.#state.match(this.#rules.values(), this.search.items ?? []).flat());
     if (this.#draft.is('untouched')) this.search.forget();
     else this.search.ask(this.query);
   }
@@ -236,18 +203,13 @@ export class Listing {
   /** The user has reached the control, so a server may be asked for the empty query. */
   wake = (): void => this.search.ask(this.query);
 
-  /** Keeps items that are being picked, as the answer that holds them will go. */
-  remember(items: readonly Item[]): void {
-    if (this.#args.search) this.#remembered = distinct([...items, ...this.#remembered]);
-  }
-
   get #isRanked(): boolean {
     return !this.#args.search && !this.#args.filter;
   }
 
   @cached
   private get chosenLabels(): LabelIndex {
-    return new LabelIndex(this.chosen);
+    return new LabelIndex(this.#selection.chosen);
   }
 
   @cached

@@ -4,7 +4,7 @@ import { FocusAnnouncement, type Announcements } from '../speech/announcements.t
 import { sentences } from '../speech/phrases.ts';
 import { changeMessageOf, labelsOf } from '../speech/value-changes.ts';
 import { isPickable, type Item } from '../values/items.ts';
-import { distinct } from '../values/matching.ts';
+import { Selection, type SelectionSettings } from '../values/selection.ts';
 import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { MANY_ITEMS } from './catalogue.ts';
 import { Draft } from './draft.ts';
@@ -12,77 +12,66 @@ import { EntryQueue, type Batch, type Entry } from './entry-queue.ts';
 import { Listing, type ListingArgs } from './listing.ts';
 
 import type { Owner } from '../values/async-arguments.ts';
-import type { Change } from '../values/selection.ts';
 import type { FilterMessages } from './messages.ts';
 
 export type SearchModelArgs = ValueStateArgs &
   ListingArgs & { dropdown?: boolean; disabled?: boolean; readonly?: boolean };
-
-/** A change, and what became of the entries that changed nothing. */
-interface Outcome extends Change {
-  hasRefused?: boolean;
-}
 
 /** How typed text is committed. */
 export type CommitOptions = Pick<Batch, 'event' | 'mayCreate' | 'onCommitted'>;
 
 /** What the filter and the chips share: how picks and typed text become values. */
 export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs> {
-  @tracked protected change?: Outcome;
+  /** The last entries were not all taken. */
+  @tracked private hasRefused = false;
 
   readonly args: Args;
   readonly state: ValueState;
   readonly listing: Listing;
+  readonly source: Listing;
+  readonly selection: Selection;
   readonly queue: EntryQueue;
   /** Announces the value as the focus comes to a part that does not show it. */
   readonly focusAnnouncement: FocusAnnouncement = new FocusAnnouncement(() => {
-    const { chosen } = this.listing;
+    const { chosen } = this.selection;
     return chosen.length > 0 ? this.messages.chosen(labelsOf(chosen)) : undefined;
   });
   readonly draft: Draft = new Draft(() => {
     this.focusAnnouncement.skip();
     // Leaving discards the draft, and must not cancel the announcement of a pick.
-    if (!this.draft.is('untouched')) this.change = undefined;
+    if (!this.draft.is('untouched')) this.selection.change = undefined;
     this.listing.followDraft();
   });
 
-  abstract readonly isMultiple: boolean;
   abstract readonly messages: FilterMessages;
   abstract readonly control: {
     hasFocus: boolean;
     report(values: readonly unknown[], event: Event): void;
   };
 
-  /** @param isChips what is chosen shows apart from the list, whether it has an item or not */
-  constructor(owner: Owner<Args>, component: string, isChips = false) {
+  constructor(
+    owner: Owner<Args>,
+    component: string,
+    settings: SelectionSettings,
+    omitsChosen = false,
+  ) {
     const { args } = owner;
     const limits = { component, ...MANY_ITEMS };
 
     this.args = args;
     this.state = new ValueState(owner, limits);
-    this.listing = new Listing(owner, this.state, this.draft, {
+    this.listing = this.source = new Listing(owner, this.state, this.draft, {
       limits,
-      values: () => this.values,
-      // A server's list is never complete, and a created value is in none.
-      showsUnlisted: () => isChips || !!(args.showUnlisted || args.search || args.onCreate),
-      omitsChosen: isChips,
-      isFull: () => this.room <= 0,
+      selection: () => this.selection,
+      omitsChosen,
     });
+    this.selection = new Selection(this, settings);
     this.queue = new EntryQueue(owner, {
       // A single pick replaces whatever is loading.
-      isLoading: ({ isPick }) => this.state.isLoading && (this.isMultiple || !isPick),
+      isLoading: ({ isPick }) => this.state.isLoading && (this.selection.isMultiple || !isPick),
       resolversFor: (batch) => this.#resolversFor(batch),
       finish: (batch, values) => this.#finish(batch, values),
     });
-  }
-
-  get values(): readonly unknown[] {
-    return this.state.values(this.isMultiple);
-  }
-
-  /** How many more values the user may add. */
-  get room(): number {
-    return Infinity;
   }
 
   /** Why Enter would add nothing, though the query may match. */
@@ -111,21 +100,24 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
 
   /** The message for the user's last change, once the value shows it. */
   get changeMessage(): string | undefined {
-    const { change, isMultiple, messages, listing } = this;
-    return changeMessageOf({ change, isMultiple, has: listing.isChosen }, messages);
+    return changeMessageOf(this.selection, this.messages);
   }
 
   /** The last thing that the user did was to type. */
   get isSearching(): boolean {
-    return this.draft.is('edited') && !this.change;
+    return this.draft.is('edited') && !this.selection.change;
   }
 
   /** The announcements about the value, inline and as a dropdown. */
   get announcements(): Announcements {
-    const { focusAnnouncement, change, messages, refusedMessage } = this;
+    const { focusAnnouncement, messages, refusedMessage } = this;
+    const { change } = this.selection;
     const { pending, isLookingUp } = this.queue;
     const advice =
-      change?.hasRefused && refusedMessage && sentences(refusedMessage, messages.refusedHint);
+      change?.added &&
+      this.hasRefused &&
+      refusedMessage &&
+      sentences(refusedMessage, messages.refusedHint);
 
     return {
       focus: focusAnnouncement.current,
@@ -186,7 +178,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   /** Adds the items of picked rows to the value. */
   pick(items: readonly Item[], event: Event): void {
     // A pick replaces a single value, and so also an entry that is on its way.
-    if (!this.isMultiple) this.cancelEntries();
+    if (!this.selection.isMultiple) this.cancelEntries();
     this.queue.add({
       entries: items.map((item) => ({ text: item.label, item })),
       values: items.map(({ value }) => value),
@@ -203,7 +195,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     const item = draft.isLoose ? listing.preferredExactMatch : undefined;
     if (item) draft.discard();
     else this.abandon();
-    if (item && listing.canPick(item)) this.pick([item], event);
+    if (item && this.selection.canPick(item)) this.pick([item], event);
   }
 
   /** Drops a query. Text that could become a value must not vanish, so it stays, and stops a submit. */
@@ -212,7 +204,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   }
 
   reset(): void {
-    this.change = undefined;
+    this.selection.change = undefined;
     this.cancelEntries();
     this.draft.setAside = [];
     this.draft.discard();
@@ -231,14 +223,10 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   /** Updates the draft, once a batch has its answer and before the app hears of it. */
   protected abstract afterBatch(batch: Batch, refused: Entry[]): void;
 
-  protected removeWhere(item: Item, isGone: (index: number) => boolean, event: Event): void {
+  remove = (item: Item, event: Event, index?: number): void => {
     this.focusAnnouncement.skip();
-    this.change = { removed: item };
-    this.control.report(
-      this.values.filter((_, i) => !isGone(i)),
-      event,
-    );
-  }
+    this.selection.remove(item, event, index);
+  };
 
   /** Asks the server for each entry's item, one at a time, so that a long paste is no flood. */
   async #lookUp(entries: Entry[]): Promise<void> {
@@ -253,11 +241,11 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
 
   #resolversFor({ entries, mayCreate }: Batch): (() => unknown)[] {
     const { listing, args } = this;
-    let { room } = this;
+    let { room } = this.selection;
 
     return entries.map((entry) => {
       const item = (entry.item ??= listing.findExactMatch(entry.text));
-      if (item && listing.isChosen(item)) return () => item.value;
+      if (item && this.selection.has(item)) return () => item.value;
 
       // `@onCreate` is not asked for a value that would have no room.
       const hasRoom = room-- > 0;
@@ -270,30 +258,22 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   }
 
   #finish(batch: Batch, values: unknown[]): void {
-    const { listing } = this;
+    const { selection } = this;
     const { entries, event } = batch;
     this.focusAnnouncement.skip();
-    listing.remember(entries.flatMap(({ item }) => item ?? []));
+    selection.remember(entries.flatMap(({ item }) => item ?? []));
 
     // An item may stand for an empty value. From `@onCreate`, an empty value is a refusal.
     const isValue = (i: number) => (entries[i]!.item ? values[i] !== undefined : values[i] != null);
-    const items = listing.itemOfEach(values).map((item, i) => (isValue(i) ? item : undefined));
+    const items = selection.itemsFor(values).map((item, i) => (isValue(i) ? item : undefined));
     const accepted = items.filter((item) => item !== undefined);
-    const added = distinct(accepted, listing.chosenKeys).slice(0, Math.max(0, this.room));
-    const kept = new Set([...listing.chosenKeys, ...added.map(({ key }) => key)]);
-    const refused = entries.filter((_, i) => !items[i] || !kept.has(items[i].key));
+    const added = new Set(selection.newAmong(accepted).map(({ key }) => key));
+    const isTaken = (item?: Item) => item && (selection.has(item) || added.has(item.key));
+    const refused = entries.filter((_, i) => !isTaken(items[i]));
 
     this.afterBatch(batch, refused);
     if (refused.length === 0) batch.onCommitted?.();
-    const repeated = distinct(accepted.filter(listing.isChosen));
-    this.change = {
-      added: this.isMultiple ? added : accepted,
-      repeated,
-      hasRefused: refused.length > 0,
-    };
-    if (added.length === 0) return;
-
-    const earlier = this.isMultiple ? this.values : [];
-    this.control.report([...earlier, ...added.map(({ value }) => value)], event);
+    this.hasRefused = refused.length > 0;
+    selection.add(accepted, event);
   }
 }

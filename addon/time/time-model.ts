@@ -39,6 +39,7 @@ export class TimeModel {
   /** The key or the blur at which the text was last refused. */
   @tracked refusedAt?: Event;
 
+  readonly isMultiple = false;
   readonly args: Args;
   readonly state: ValueState;
   readonly control: CompositeControl;
@@ -50,7 +51,7 @@ export class TimeModel {
     this.control = new CompositeControl(this.args, {
       component: 'XTimeSelect',
       state: this.state,
-      isMultiple: () => false,
+      selection: this,
       valueValidationMessage: () => this.#valueValidationMessage,
       typed: () => this.#typed,
       onReset: () => this.draft.discard(),
@@ -71,8 +72,12 @@ export class TimeModel {
     return withDefaults(TIME_MESSAGES, this.args.messages);
   }
 
+  get values(): readonly unknown[] {
+    return this.state.values(false);
+  }
+
   get value(): string {
-    const [value] = this.state.values(false);
+    const [value] = this.values;
     if (macroCondition(isDevelopingApp())) assertTime('@value', value);
     return toText(value);
   }

@@ -2,7 +2,7 @@ import { tracked } from '@glimmer/tracking';
 
 import { cached } from './cached.ts';
 import { isPickable, type Item } from './items.ts';
-import { distinct, type Choice } from './matching.ts';
+import { distinct, match, type Choice } from './matching.ts';
 import { findRow, type RowPosition } from './row-position.ts';
 import { hasOwnLabel, unlistedItem, type UnlistedArgs } from './unlisted.ts';
 import { toReported, type ValueState } from './value-state.ts';
@@ -71,6 +71,9 @@ export class Selection {
   @tracked change?: Change;
   /** Of two rows with one value, the one that was picked shows. */
   @tracked private picks: readonly RowPosition[] = [];
+
+  /** The item of each value that has been chosen, by key. A later answer of a server may lack it. */
+  readonly #known = new Map<unknown, Item>();
 
   constructor(
     private readonly parts: Parts,
@@ -181,7 +184,20 @@ export class Selection {
     this.#report(this.isMultiple ? [] : [PLACEHOLDER], event);
   };
 
+  /** For each value, the item that would show it. */
+  itemsFor(values: readonly unknown[]): (Item | undefined)[] {
+    return this.#membersFor(values).map(({ item }) => item);
+  }
+
+  /** Call this after each render of the value, while its items are still among the options. */
+  rememberChosen(): void {
+    for (const { item, isListed } of this.members) if (isListed) this.#known.set(item!.key, item!);
+  }
+
+  /** Keeps items that are being picked. */
   remember(items: readonly Item[]): void {
+    for (const item of items) this.#known.set(item.key, item);
+
     const [item] = items;
     if (!item || this.isMultiple) return;
 
@@ -221,24 +237,22 @@ export class Selection {
   }
 
   #membersFor(values: readonly unknown[]): Member[] {
-    const { state } = this.parts;
+    const { state, source } = this.parts;
     const options = this.#options;
     const keys = state.keysOf(values);
     const hasPlaceholder = !this.isMultiple && this.settings.hasPlaceholder?.();
     const pick = this.picks.find(({ item }) => item.key === keys[0]);
     const picked = options[findRow(options, pick)];
+    const choices = hasPlaceholder ? [PLACEHOLDER, ...options] : options;
+    const matches = state.match(values, choices, (choice) => Number(choice === picked));
+    const known = match(source.isPartial ? [...this.#known.values()] : [], keys);
 
-    return state
-      .match<Choice>(values, hasPlaceholder ? [PLACEHOLDER, ...options] : options, (choice) =>
-        Number(choice === picked),
-      )
-      .map(([choice], i) => {
-        const [value, key] = [values[i], keys[i]];
-        if (choice === PLACEHOLDER) return { value, key };
-        return choice
-          ? { value, key, item: choice as Item, isListed: true }
-          : { value, key, item: this.#unlistedItem(value) };
-      });
+    return values.map((value, i) => {
+      const [choice] = matches[i]!;
+      const listed = choice === PLACEHOLDER ? undefined : (choice as Item | undefined);
+      const item = listed ?? known[i]![0] ?? this.#unlistedItem(value);
+      return { value, key: keys[i], item, isListed: !!listed };
+    });
   }
 
   #unlistedItem(value: unknown): Item | undefined {

@@ -74,19 +74,15 @@ module('what is chosen: where the controls differ', function (hooks) {
     });
   }
 
-  for (const [name, before, after] of [
-    ['XDropdownSelect', [true, false, false], [false, false, true]],
-    ['the inline filter', [true, false, false], [false, false, true]],
-    ['the filter', [true, false, true], [true, false, true]],
-  ]) {
+  for (const name of ['XDropdownSelect', 'the inline filter', 'the filter']) {
     test(`of two rows with one value, ${name} ticks the one that was picked`, async function (assert) {
       await setup(name, { options: [ADA, BOB, { ...ADA, name: 'Countess' }], value: ADA });
       setOpen(true);
-      assert.deepEqual(ticks(), before);
+      assert.deepEqual(ticks(), [true, false, false]);
 
       clickRow(rowsOf()[2]);
       setOpen(true);
-      assert.deepEqual(ticks(), after);
+      assert.deepEqual(ticks(), [false, false, true]);
     });
   }
 });
