@@ -1,12 +1,12 @@
-import { ListingRows } from '../combobox/listing-rows.ts';
 import { SearchCombobox } from '../combobox/search-combobox.ts';
+import { SearchRows } from '../combobox/search-rows.ts';
 
 import type { Item } from '../values/items.ts';
 import type { ChipModel } from './chip-model.ts';
 
 /** The dropdown of an XChipSelect. Its input never shows a label. */
 export class ChipCombobox extends SearchCombobox<ChipModel> {
-  readonly rows: ListingRows = new ListingRows(this.model, false);
+  readonly rows: SearchRows = new SearchRows(this.model, false);
 
   get text(): string {
     return this.model.draft.text;

@@ -44,7 +44,7 @@ export class ChipModel extends SearchModel<Args> {
       this.selection.room < 0 ? this.messages.full(maxOf(this.args)) : undefined,
     typed: () => this.typed,
     onPartBlur: ({ event, from }, hasLeft) => {
-      if (hasLeft) this.listing.search.expire();
+      if (hasLeft) this.results.search.expire();
       const isInteractive = !this.args.readonly && !this.args.disabled;
       const isOwnInput = from.matches('.x-chip-select__input');
       if (this.#endsOnLeaving && isOwnInput && isInteractive) this.leave(event);
@@ -95,7 +95,7 @@ export class ChipModel extends SearchModel<Args> {
 
   override get cannotAddMessage(): string | undefined {
     return this.isDuplicate
-      ? this.messages.duplicate([this.listing.exactMatch!.label])
+      ? this.messages.duplicate([this.results.exactMatch!.label])
       : this.fullMessage;
   }
 
@@ -130,7 +130,7 @@ export class ChipModel extends SearchModel<Args> {
 
   /** The query is the label of a chip, though another item may be the only match that is left. */
   get isDuplicate(): boolean {
-    const { exactMatch } = this.listing;
+    const { exactMatch } = this.results;
     return !!exactMatch && this.selection.has(exactMatch);
   }
 

@@ -111,13 +111,13 @@ export class EntrySplitter {
     if (!this.#separators.some((separator) => text.includes(separator))) return true;
     if (/^\s*"[^"]*$/.test(text)) return true;
 
-    const { labels } = this.#model.listing;
+    const { labels } = this.#model.results;
     const [first = ''] = splitEntries(text, { separators: this.#separators }).entries;
     return !labels.ignoringCase(first) && labels.hasLabelStarting(text);
   }
 
   #split(text: string, separators: readonly string[]): ReturnType<typeof splitEntries> {
-    const isLabel = (candidate: string) => !!this.#model.listing.findExactMatch(candidate);
+    const isLabel = (candidate: string) => !!this.#model.results.findExactMatch(candidate);
     return splitEntries(text, { separators, isLabel, most: MOST_PASTED });
   }
 

@@ -60,8 +60,8 @@ export default class InlineChips extends Component<ChipViewSignature> {
 
   /** What Enter in the search takes. */
   private get enterTarget(): Item | undefined {
-    const { isDuplicate, listing } = this.args.model;
-    return isDuplicate ? listing.exactMatch : listing.enterTarget;
+    const { isDuplicate, results } = this.args.model;
+    return isDuplicate ? results.exactMatch : results.enterTarget;
   }
 
   private addsBy = (adder: ChipModel['adder']): boolean => this.args.model.adder === adder;
@@ -80,7 +80,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
   private onEnter = (event: KeyboardEvent): void => {
     const { model } = this.args;
     // If Enter is one of `@separators`, `EntrySplitter` has already handled it.
-    if (model.listing.isAwaited) return model.commit({ event, mayCreate: !model.args.onCreate });
+    if (model.results.isAwaited) return model.commit({ event, mayCreate: !model.args.onCreate });
 
     const item = this.enterTarget;
     if (!item) return;
@@ -145,7 +145,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
               onChange=browsed.onChange
               placeholder=@model.prompt
               allowEmpty=browsed.pause.isOn
-              loading=@model.listing.isBusy
+              loading=@model.results.isBusy
               form=args.form
               field=args.field
               required=this.selectState.isRequired
@@ -159,7 +159,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
               <Select class={{control.classes.list}} {{control.main}} ...attributes>
                 <:option as |item|>{{yield
                     (asItem item)
-                    (@model.listing.partsOf (asItem item))
+                    (@model.results.partsOf (asItem item))
                     to="option"
                   }}</:option>
               </Select>

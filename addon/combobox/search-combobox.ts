@@ -8,17 +8,17 @@ import type { OpenList } from '../popup/open-list.ts';
 import type { SearchModel } from '../search/search-model.ts';
 import type { Announcement } from '../speech/announcements.ts';
 import type { Item } from '../values/items.ts';
-import type { ListingRows } from './listing-rows.ts';
+import type { SearchRows } from './search-rows.ts';
 
 /** The dropdown of the filter and of the chips: typing narrows its rows. */
 export abstract class SearchCombobox<
   Model extends SearchModel & ComboboxModel,
 > extends Combobox<Model> {
-  abstract override readonly rows: ListingRows;
+  abstract override readonly rows: SearchRows;
 
   constructor(model: Model) {
     super(model);
-    model.listing.reached = () => this.reached;
+    model.results.reached = () => this.reached;
   }
 
   onPick(item: Item, event: Event): void {
@@ -31,18 +31,18 @@ export abstract class SearchCombobox<
    * nothing matches.
    */
   protected enterText(event: Event): boolean {
-    const { draft, listing, queue } = this.model;
+    const { draft, results, queue } = this.model;
     if (!draft.isLoose) return draft.is('waiting') || queue.isLookingUp;
-    if (!listing.isAwaited) return false;
+    if (!results.isAwaited) return false;
 
     run(() => this.model.commit({ event, onCommitted: this.#closeIfIdle }));
     return true;
   }
 
   protected listAnnouncement(list: OpenList): Announcement {
-    const { draft, listing, messages } = this.model;
+    const { draft, results, messages } = this.model;
     const { spokenStatus, isEmpty, isBusy, statusMessage } = this.rows;
-    const { failure } = listing.search;
+    const { failure } = results.search;
     if (failure) {
       return {
         cause: failure,
@@ -66,7 +66,7 @@ export abstract class SearchCombobox<
   }
 
   onOpen(): void {
-    this.model.listing.wake();
+    this.model.results.wake();
   }
 
   readonly #closeIfIdle = (): void => {

@@ -42,7 +42,7 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
         class="x-filter-select__input {{classes.input}}"
         placeholder={{this.placeholder}}
         data-covered={{if this.isCovered "true"}}
-        aria-busy={{if @model.listing.isBusy "true"}}
+        aria-busy={{if @model.results.isBusy "true"}}
         ...attributes
       >
         <:option as |item parts|>{{yield item parts to="option"}}</:option>

@@ -1,5 +1,5 @@
-import { ListingRows } from '../combobox/listing-rows.ts';
 import { SearchCombobox } from '../combobox/search-combobox.ts';
+import { SearchRows } from '../combobox/search-rows.ts';
 import { MOST_SUMMED_UP } from '../speech/phrases.ts';
 
 import type { Item } from '../values/items.ts';
@@ -7,7 +7,7 @@ import type { FilterModel } from './filter-model.ts';
 
 /** The dropdown of an XFilterSelect. Its input shows the choice, until the user types over it. */
 export class FilterCombobox extends SearchCombobox<FilterModel> {
-  readonly rows: ListingRows = new ListingRows(this.model, true);
+  readonly rows: SearchRows = new SearchRows(this.model, true);
 
   override get isMultiple(): boolean {
     return this.model.selection.isMultiple;

@@ -28,17 +28,17 @@ export default class InlineFilter extends Component<FilterViewSignature> {
    * be a new value.
    */
   private get enterTarget(): Item | undefined {
-    const { listing, selection, args } = this.args.model;
+    const { results, selection, args } = this.args.model;
     const item =
-      listing.exactMatch ?? (args.onCreate && listing.query ? undefined : listing.enterTarget);
+      results.exactMatch ?? (args.onCreate && results.query ? undefined : results.enterTarget);
     return item && selection.canPick(item) ? item : undefined;
   }
 
   private onEnter = (event: KeyboardEvent): void => {
     const { model } = this.args;
-    const { listing } = model;
+    const { results } = model;
     if (model.draft.is('waiting')) return;
-    if (model.newWord || listing.isAwaited) return model.commit({ event });
+    if (model.newWord || results.isAwaited) return model.commit({ event });
 
     const item = this.enterTarget;
     if (!item) return;

@@ -11,7 +11,7 @@ import { AnySelect } from '../select/x-select.gts';
 import Announcer from '../speech/announcer.gts';
 import { asDeclared } from '../values/generics.ts';
 import { optional, optionalNumber, type Optional } from '../values/optional.ts';
-import { InlineListing } from './inline-listing.ts';
+import { InlineRows } from './inline-rows.ts';
 import { isAtEnd, keepScrolledTo, markRow } from './list-box.ts';
 import { ListInput, type ListArgs } from './list-input.ts';
 import { ListSpeech, type SpeechArgs } from './list-speech.ts';
@@ -49,8 +49,8 @@ const asItem = asDeclared<Item>;
 /** A search input over a native list box: the parts of an XFilterSelect, and of a filterable XChipSelect. */
 export default class InlineList extends Component<Signature> {
   private readonly listId = `x-filter-${guidFor(this)}`;
-  private readonly inline: InlineListing = new InlineListing(
-    this.args.model.listing,
+  private readonly inline: InlineRows = new InlineRows(
+    this.args.model.results,
     this.args.model.selection,
     !!this.args.holdsValue,
   );
@@ -77,7 +77,7 @@ export default class InlineList extends Component<Signature> {
   /** Enter asks again after a failure, unless it has something to take. */
   private get isRetried(): boolean {
     const { model, enterTarget } = this.args;
-    return !!model.listing.search.failure && !enterTarget && !model.newWord;
+    return !!model.results.search.failure && !enterTarget && !model.newWord;
   }
 
   private isDisabled = (item: unknown): boolean => !this.args.model.selection.canPick(asItem(item));
@@ -98,7 +98,7 @@ export default class InlineList extends Component<Signature> {
       (list.selectedOptions[0] ?? list.querySelector('option:enabled'))?.focus();
     } else if (event.key === 'Enter') {
       if (this.args.model.draft.text) event.preventDefault();
-      if (this.isRetried) this.args.model.listing.search.retry();
+      if (this.isRetried) this.args.model.results.search.retry();
       else if (!this.args.model.args.readonly) this.args.onEnter(event);
       if (this.args.model.isTextCommitted) (event.target as HTMLInputElement).select();
     } else {
@@ -118,14 +118,14 @@ export default class InlineList extends Component<Signature> {
   private retry = (): void => {
     // The retry button is about to disappear, so the list takes the focus.
     this.#list!.focus();
-    this.args.model.listing.search.retry();
+    this.args.model.results.search.retry();
   };
 
   private listMoreAtEnd = (): void => {
     const list = this.#list;
     if (!list?.isConnected) return;
 
-    this.#place = { query: this.args.model.listing.query, top: list.scrollTop, count: list.length };
+    this.#place = { query: this.args.model.results.query, top: list.scrollTop, count: list.length };
     if (isAtEnd(list)) this.inline.listMore();
   };
 
@@ -137,10 +137,10 @@ export default class InlineList extends Component<Signature> {
     schedule('afterRender', () => {
       const place = this.#place;
       const hasGrown =
-        place?.query === this.args.model.listing.query && this.#list!.length > place.count;
+        place?.query === this.args.model.results.query && this.#list!.length > place.count;
       if (hasGrown) keepScrolledTo(this.#list!, place.top);
       // A short page leaves nothing to scroll.
-      if (this.args.model.listing.search.hasMore) this.listMoreAtEnd();
+      if (this.args.model.results.search.hasMore) this.listMoreAtEnd();
     });
   };
 
@@ -153,7 +153,7 @@ export default class InlineList extends Component<Signature> {
     list.addEventListener('keydown', onKeyDown, { signal });
     list.addEventListener('keydown', this.clearOnEscape, { signal });
     list.addEventListener('scroll', this.listMoreAtEnd, { signal });
-    list.addEventListener('focusin', this.args.model.listing.wake, { signal });
+    list.addEventListener('focusin', this.args.model.results.wake, { signal });
     list.addEventListener('focus', this.speech.focusAnnouncement.onFocus, { signal });
     list.addEventListener('blur', () => schedule('actions', onBlur), { signal });
     for (const type of ['mousedown', 'mousemove', 'mouseup', 'click'] as const) {
@@ -178,7 +178,7 @@ export default class InlineList extends Component<Signature> {
       aria-controls={{this.listId}}
       aria-invalid={{if @model.control.field.invalid "true"}}
       aria-required={{if @model.control.isRequired "true"}}
-      {{on "focus" @model.listing.wake}}
+      {{on "focus" @model.results.wake}}
       {{on "input" this.onInput}}
       {{on "keydown" this.onInputKey}}
       {{validity @model.control.textValidationMessage}}
@@ -204,7 +204,7 @@ export default class InlineList extends Component<Signature> {
           customValidity=@validationMessage
           disabled=@model.args.disabled
           readonly=@model.args.readonly
-          loading=@model.listing.isBusy
+          loading=@model.results.isBusy
         )
         (if @holdsValue @model.control.hiddenField)
         as |List hiddenField|
@@ -220,7 +220,7 @@ export default class InlineList extends Component<Signature> {
           >
             <:option as |item|>{{yield
                 (asItem item)
-                (@model.listing.partsOf (asItem item))
+                (@model.results.partsOf (asItem item))
                 to="option"
               }}</:option>
           </List>
@@ -242,12 +242,12 @@ export default class InlineList extends Component<Signature> {
       {{afterChange this.afterListing this.inline.listed}}
     >{{this.status}}</div>
     <DisappearingButton
-      @while={{@model.listing.search.failure}}
+      @while={{@model.results.search.failure}}
       @onClick={{this.retry}}
       class="x-filter-select__retry {{@model.control.classes.retry}}"
     >{{@model.messages.retry}}</DisappearingButton>
     {{yield to="below"}}
-    {{#if (if @hasBlock.empty @model.listing.isEmpty)}}
+    {{#if (if @hasBlock.empty @model.results.isEmpty)}}
       <div class="x-filter-select__empty {{@model.control.classes.empty}}">{{yield
           to="empty"
         }}</div>

@@ -5,7 +5,7 @@ import { isComposing, ROW_STEPS, stepThrough } from '../dom/keys.ts';
 
 import type { SearchModel } from '../search/search-model.ts';
 import type { Item } from '../values/items.ts';
-import type { InlineListing } from './inline-listing.ts';
+import type { InlineRows } from './inline-rows.ts';
 
 export interface ListArgs {
   model: SearchModel;
@@ -29,7 +29,7 @@ export class ListInput {
 
   constructor(
     private readonly args: ListArgs,
-    private readonly inline: InlineListing,
+    private readonly inline: InlineRows,
   ) {}
 
   /** The position of the row to mark, or -1. */
@@ -41,12 +41,12 @@ export class ListInput {
   reachedIn(list: HTMLSelectElement, focused?: HTMLOptionElement | null): Item | undefined {
     const { rows, pinned, listed } = this.inline;
     const { multiple } = this.args;
-    const { listing, selection } = this.args.model;
+    const { results, selection } = this.args.model;
     const index = focused?.index ?? (multiple ? this.#cursorIndex : list.selectedIndex);
-    const isOldValue = !multiple && index < pinned.length && !!listing.query;
+    const isOldValue = !multiple && index < pinned.length && !!results.query;
 
     if (index >= 0 && !isOldValue) return rows[index];
-    return listing.search.pending === 'query' ? undefined : listed.find(selection.canPick);
+    return results.search.pending === 'query' ? undefined : listed.find(selection.canPick);
   }
 
   onKeyDown = (event: KeyboardEvent): void => {
@@ -104,13 +104,13 @@ export class ListInput {
 
   get #cursorIndex(): number {
     const { cursor } = this;
-    if (cursor?.query !== this.args.model.listing.query) return -1;
+    if (cursor?.query !== this.args.model.results.query) return -1;
     return this.inline.rows.findIndex(({ key }) => key === cursor.key);
   }
 
   #moveTo(index: number, isByKey: boolean): void {
     const row = this.inline.rows[index];
-    if (row) this.cursor = { key: row.key, query: this.args.model.listing.query, isByKey };
+    if (row) this.cursor = { key: row.key, query: this.args.model.results.query, isByKey };
   }
 
   #take(item: Item | undefined, event: Event): void {

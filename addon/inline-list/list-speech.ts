@@ -8,7 +8,7 @@ import { spokenText } from '../speech/spoken-text.ts';
 
 import type { SearchModel } from '../search/search-model.ts';
 import type { Item } from '../values/items.ts';
-import type { InlineListing } from './inline-listing.ts';
+import type { InlineRows } from './inline-rows.ts';
 import type { ListInput } from './list-input.ts';
 
 export interface SpeechArgs {
@@ -37,14 +37,14 @@ export class ListSpeech {
 
   constructor(
     private readonly args: SpeechArgs,
-    private readonly inline: InlineListing,
+    private readonly inline: InlineRows,
     private readonly input: ListInput,
     private readonly list: () => HTMLSelectElement,
   ) {}
 
   get count(): string {
-    const { listing, messages } = this.args.model;
-    return listing.status(messages, this.inline.listed.length);
+    const { results, messages } = this.args.model;
+    return results.status(messages, this.inline.listed.length);
   }
 
   /** What Enter would do to the row that the keys have reached in a multiple list. */
@@ -67,8 +67,8 @@ export class ListSpeech {
   }
 
   get #searchAnnouncement(): Announcement | undefined {
-    const { draft, isSearching, listing, messages } = this.args.model;
-    const { failure } = listing.search;
+    const { draft, isSearching, results, messages } = this.args.model;
+    const { failure } = results.search;
     if (failure) {
       return { cause: failure, words: sentences(this.count, messages.retryHint), isGuidance: true };
     }
@@ -77,8 +77,8 @@ export class ListSpeech {
   }
 
   readonly #searchWords = (): string => {
-    const { cannotAddMessage, listing, messages, newWord } = this.args.model;
-    if (listing.isBusy) return this.count;
+    const { cannotAddMessage, results, messages, newWord } = this.args.model;
+    if (results.isBusy) return this.count;
 
     const empty = this.list().closest('.x-filter-select')!.querySelector('.x-filter-select__empty');
     const row = newWord ? messages.createFrom(newWord) : this.args.enterTarget?.label;

@@ -9,13 +9,13 @@ import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { MANY_ITEMS } from './catalogue.ts';
 import { Draft } from './draft.ts';
 import { EntryQueue, type Batch, type Entry } from './entry-queue.ts';
-import { Listing, type ListingArgs } from './listing.ts';
+import { SearchResults, type ResultsArgs } from './results.ts';
 
 import type { Owner } from '../values/async-arguments.ts';
 import type { FilterMessages } from './messages.ts';
 
 export type SearchModelArgs = ValueStateArgs &
-  ListingArgs & { dropdown?: boolean; disabled?: boolean; readonly?: boolean };
+  ResultsArgs & { dropdown?: boolean; disabled?: boolean; readonly?: boolean };
 
 /** How typed text is committed. */
 export type CommitOptions = Pick<Batch, 'event' | 'mayCreate' | 'onCommitted'>;
@@ -27,8 +27,8 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
 
   readonly args: Args;
   readonly state: ValueState;
-  readonly listing: Listing;
-  readonly source: Listing;
+  readonly results: SearchResults;
+  readonly source: SearchResults;
   readonly selection: Selection;
   readonly queue: EntryQueue;
   /** Announces the value as the focus comes to a part that does not show it. */
@@ -40,7 +40,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     this.focusAnnouncement.skip();
     // Leaving discards the draft, and must not cancel the announcement of a pick.
     if (!this.draft.is('untouched')) this.selection.change = undefined;
-    this.listing.followDraft();
+    this.results.followDraft();
   });
 
   abstract readonly messages: FilterMessages;
@@ -60,7 +60,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
 
     this.args = args;
     this.state = new ValueState(owner, limits);
-    this.listing = this.source = new Listing(owner, this.state, this.draft, {
+    this.results = this.source = new SearchResults(owner, this.state, this.draft, {
       limits,
       selection: () => this.selection,
       omitsChosen,
@@ -81,8 +81,8 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
 
   /** The query, if `@onCreate` could make a new value of it. */
   get newWord(): string | undefined {
-    const { args, draft, listing } = this;
-    return args.onCreate && draft.isLoose && !listing.exactMatch ? draft.query : undefined;
+    const { args, draft, results } = this;
+    return args.onCreate && draft.isLoose && !results.exactMatch ? draft.query : undefined;
   }
 
   /**
@@ -90,7 +90,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
    * as from a scanner, replaces it.
    */
   get isTextCommitted(): boolean {
-    return this.draft.is('waiting') || (this.draft.is('spent') && !!this.listing.exactMatch);
+    return this.draft.is('waiting') || (this.draft.is('spent') && !!this.results.exactMatch);
   }
 
   get refusedMessage(): string | undefined {
@@ -161,12 +161,12 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
    * that may hold their items.
    */
   batchOf(texts: string[], options: CommitOptions): Batch {
-    const { listing } = this;
+    const { results } = this;
     const entries = texts.map((text) => ({
       text,
-      item: text === listing.query ? listing.preferredExactMatch : undefined,
+      item: text === results.query ? results.preferredExactMatch : undefined,
     }));
-    const unknown = entries.filter(({ text, item }) => !item && listing.search.mustLookUp(text));
+    const unknown = entries.filter(({ text, item }) => !item && results.search.mustLookUp(text));
     return {
       mayCreate: true,
       ...options,
@@ -189,10 +189,10 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
 
   /** The user has left a dropdown: its text is committed if it has an exact match, and else dropped. */
   leave(event: Event): void {
-    const { draft, listing } = this;
-    if (draft.is('edited') && listing.isAwaited) return this.commit({ event, mayCreate: false });
+    const { draft, results } = this;
+    if (draft.is('edited') && results.isAwaited) return this.commit({ event, mayCreate: false });
 
-    const item = draft.isLoose ? listing.preferredExactMatch : undefined;
+    const item = draft.isLoose ? results.preferredExactMatch : undefined;
     if (item) draft.discard();
     else this.abandon();
     if (item && this.selection.canPick(item)) this.pick([item], event);
@@ -211,13 +211,13 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   }
 
   protected get commitsOnLeaving(): boolean {
-    const { args, draft, listing } = this;
-    return !!args.dropdown && draft.isLoose && (listing.isAwaited || !!listing.preferredExactMatch);
+    const { args, draft, results } = this;
+    return !!args.dropdown && draft.isLoose && (results.isAwaited || !!results.preferredExactMatch);
   }
 
   protected cancelEntries(): void {
     this.queue.cancel();
-    this.listing.search.dropLookUps();
+    this.results.search.dropLookUps();
   }
 
   /** Updates the draft, once a batch has its answer and before the app hears of it. */
@@ -230,21 +230,21 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
 
   /** Asks the server for each entry's item, one at a time, so that a long paste is no flood. */
   async #lookUp(entries: Entry[]): Promise<void> {
-    const { listing } = this;
+    const { results } = this;
 
     for (const [i, entry] of entries.entries()) {
-      const items = await listing.search.lookUp(entry.text);
+      const items = await results.search.lookUp(entry.text);
       if (!items) return entries.slice(i).forEach((rest) => (rest.hasFailed = true));
-      entry.item = listing.findExactMatch(entry.text, listing.indexFor(items));
+      entry.item = results.findExactMatch(entry.text, results.indexFor(items));
     }
   }
 
   #resolversFor({ entries, mayCreate }: Batch): (() => unknown)[] {
-    const { listing, args } = this;
+    const { results, args } = this;
     let { room } = this.selection;
 
     return entries.map((entry) => {
-      const item = (entry.item ??= listing.findExactMatch(entry.text));
+      const item = (entry.item ??= results.findExactMatch(entry.text));
       if (item && this.selection.has(item)) return () => item.value;
 
       // `@onCreate` is not asked for a value that would have no room.

@@ -6,13 +6,13 @@ import { regroup, type Item } from '../values/items.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
 
-import type { Listing } from '../search/listing.ts';
+import type { SearchResults } from '../search/results.ts';
 import type { Selection } from '../values/selection.ts';
 
 const FIRST_COUNT = 100;
 
 /** The rows of the inline list: the first of the matches, and more whenever the user reaches the end. */
-export class InlineListing {
+export class InlineRows {
   @tracked private grown?: { query: string; count: number };
 
   readonly press = new PressHold();
@@ -25,14 +25,14 @@ export class InlineListing {
   );
 
   constructor(
-    private readonly listing: Listing,
+    private readonly results: SearchResults,
     private readonly selection: Selection,
     private readonly pinsChosen: boolean,
   ) {}
 
   @cached
   get listed(): Item[] {
-    return this.listing.matches.slice(0, this.#count);
+    return this.results.matches.slice(0, this.#count);
   }
 
   /** The chosen items that are not among the matches. They come first, to stay visible and submitted. */
@@ -54,7 +54,7 @@ export class InlineListing {
   }
 
   listMore(): void {
-    const { limit, matches, query, search } = this.listing;
+    const { limit, matches, query, search } = this.results;
     const { chosen } = this.selection;
     const count = this.#count;
     const more = Math.min(count * 2, SELECT_LIMITS.most - chosen.length);
@@ -68,7 +68,7 @@ export class InlineListing {
   }
 
   get #count(): number {
-    const { grown, listing } = this;
-    return listing.limit ?? (grown?.query === listing.query ? grown.count : FIRST_COUNT);
+    const { grown, results } = this;
+    return results.limit ?? (grown?.query === results.query ? grown.count : FIRST_COUNT);
   }
 }

@@ -5,14 +5,14 @@ import { distinct } from '../values/matching.ts';
 import { unlistedItem } from '../values/unlisted.ts';
 
 import type { Rows } from '../popup/rows.ts';
-import type { Listing } from '../search/listing.ts';
 import type { FilterMessages } from '../search/messages.ts';
+import type { SearchResults } from '../search/results.ts';
 import type { Item } from '../values/items.ts';
 import type { LabelPart } from '../values/label.ts';
 import type { Selection } from '../values/selection.ts';
 
 interface Context {
-  readonly listing: Listing;
+  readonly results: SearchResults;
   readonly selection: Selection;
   readonly queue: { isLookingUp: boolean };
   readonly messages: FilterMessages;
@@ -23,7 +23,7 @@ interface Context {
 }
 
 /** The rows of a search: the one that creates, then the matches. */
-export class ListingRows implements Rows {
+export class SearchRows implements Rows {
   constructor(
     private readonly context: Context,
     private readonly listsChosen: boolean,
@@ -39,7 +39,7 @@ export class ListingRows implements Rows {
 
   @cached
   get items(): Item[] {
-    const { matches, limit } = this.context.listing;
+    const { matches, limit } = this.context.results;
     const listed = limit === undefined ? matches : matches.slice(0, limit);
     const first = this.createRow ? [this.createRow] : this.#chosenBesides(listed);
     return first.length > 0 ? first.concat(listed) : listed;
@@ -47,7 +47,7 @@ export class ListingRows implements Rows {
 
   get startItem(): Item | undefined {
     const { items, createRow } = this;
-    const { query, search, exactMatch, foldedExactMatch } = this.context.listing;
+    const { query, search, exactMatch, foldedExactMatch } = this.context.results;
     const { isChosen, chosen } = this.context.selection;
 
     if (createRow) return createRow;
@@ -61,17 +61,17 @@ export class ListingRows implements Rows {
   }
 
   get spokenStatus(): string {
-    const { listing, messages } = this.context;
+    const { results, messages } = this.context;
     return (
       this.context.fullMessage ??
-      listing.status(messages, Math.min(listing.matches.length, listing.limit ?? Infinity))
+      results.status(messages, Math.min(results.matches.length, results.limit ?? Infinity))
     );
   }
 
   /** The message under the rows. It gives the count only when `@limit` leaves some matches out. */
   get statusMessage(): string | undefined {
-    const { listing, messages, fullMessage } = this.context;
-    const { matches, limit = Infinity, search, needsQuery } = listing;
+    const { results, messages, fullMessage } = this.context;
+    const { matches, limit = Infinity, search, needsQuery } = results;
     if (this.isBusy) return fullMessage ?? messages.loading;
     if (needsQuery) return fullMessage ?? messages.prompt;
 
@@ -80,21 +80,21 @@ export class ListingRows implements Rows {
   }
 
   get hasMore(): boolean {
-    const { search, matches, limit = Infinity } = this.context.listing;
+    const { search, matches, limit = Infinity } = this.context.results;
     return search.hasMore && matches.length < limit;
   }
 
   get isBusy(): boolean {
-    return this.context.listing.isBusy || this.context.queue.isLookingUp;
+    return this.context.results.isBusy || this.context.queue.isLookingUp;
   }
 
   get isEmpty(): boolean {
-    return this.context.listing.isEmpty && this.items.length === 0;
+    return this.context.results.isEmpty && this.items.length === 0;
   }
 
   get retry(): Rows['retry'] {
-    const { listing, messages } = this.context;
-    return listing.search.failure && { label: messages.retry, run: () => listing.search.retry() };
+    const { results, messages } = this.context;
+    return results.search.failure && { label: messages.retry, run: () => results.search.retry() };
   }
 
   canPick = (item: Item): boolean => this.context.selection.canPick(item);
@@ -102,14 +102,14 @@ export class ListingRows implements Rows {
   isChosen = (item: Item): boolean =>
     item !== this.createRow && this.context.selection.isChosen(item);
 
-  partsOf = (item: Item): LabelPart[] => this.context.listing.partsOf(item);
+  partsOf = (item: Item): LabelPart[] => this.context.results.partsOf(item);
 
   /**
    * The chosen items that the matches lack. They are listed too, so that they can be seen and
    * toggled.
    */
   #chosenBesides(listed: Item[]): Item[] {
-    const { query } = this.context.listing;
+    const { query } = this.context.results;
     const { chosen } = this.context.selection;
     const wanted = chosen.filter(({ label }) => !query || caseless(label) === caseless(query));
     return this.listsChosen && wanted.length > 0
@@ -121,7 +121,7 @@ export class ListingRows implements Rows {
   }
 
   reachEnd(): void {
-    const { search } = this.context.listing;
+    const { search } = this.context.results;
     if (this.hasMore && !search.failure) search.askForMore();
   }
 }

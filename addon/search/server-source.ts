@@ -21,7 +21,7 @@ import type { Limits } from '../values/lists.ts';
 
 const DEBOUNCE_MS = 250;
 
-export interface ServerSearchArgs extends ErrorArgs, Mapping {
+export interface ServerSourceArgs extends ErrorArgs, Mapping {
   search?: Optional<(query: string, signal: AbortSignal) => unknown>;
   searchMore?: Optional<AppFunction<[query: string, signal: AbortSignal, items: unknown[]]>>;
   debounce?: Optional<Numeric>;
@@ -43,13 +43,13 @@ interface Request {
 }
 
 /** Asks `@search` once typing pauses, and `@searchMore` for further pages. Only the latest query is listed. */
-export class ServerSearch {
+export class ServerSource {
   @tracked pending?: 'query' | 'page';
   @tracked failure?: { error: unknown };
   /** The answer to the last query that got one. It stays while the next is on its way. */
   @tracked private answer?: Answer;
 
-  readonly #owner: Owner<ServerSearchArgs>;
+  readonly #owner: Owner<ServerSourceArgs>;
   readonly #limits: Limits;
   readonly #calls: ServerCalls;
   #query?: string;
@@ -58,7 +58,7 @@ export class ServerSearch {
   /** The requests that entries wait for. Further typing does not abort them. */
   readonly #lookUps = new Set<Request>();
 
-  constructor(owner: Owner<ServerSearchArgs>, limits: Limits) {
+  constructor(owner: Owner<ServerSourceArgs>, limits: Limits) {
     this.#owner = owner;
     this.#limits = limits;
     this.#calls = new ServerCalls(owner);

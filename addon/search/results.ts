@@ -7,7 +7,7 @@ import { optionalNumber, type Numeric, type Optional } from '../values/optional.
 import { assertCount } from './assertions.ts';
 import { Catalogue, type Matches } from './catalogue.ts';
 import { findExactMatch, LabelIndex } from './label-index.ts';
-import { ServerSearch, type ServerSearchArgs } from './server-search.ts';
+import { ServerSource, type ServerSourceArgs } from './server-source.ts';
 import { isTooLong, splitLabel, tidy, wordsOf } from './text.ts';
 
 import type { Owner } from '../values/async-arguments.ts';
@@ -19,7 +19,7 @@ import type { Draft } from './draft.ts';
 import type { SearchBy } from './fields.ts';
 import type { FilterMessages } from './messages.ts';
 
-export interface ListingArgs extends ServerSearchArgs {
+export interface ResultsArgs extends ServerSourceArgs {
   loading?: boolean;
   onCreate?: Optional<(text: string) => unknown>;
   limit?: Optional<Numeric>;
@@ -29,7 +29,7 @@ export interface ListingArgs extends ServerSearchArgs {
 }
 
 /** What differs between the components that search. */
-export interface ListingRules {
+export interface ResultsRules {
   limits: Limits;
   selection(): Selection;
   /** What is chosen is left out of the matches. */
@@ -37,22 +37,22 @@ export interface ListingRules {
 }
 
 /** The items that match a draft, and the items that are chosen. */
-export class Listing {
+export class SearchResults {
   /** The row that the user has moved to, where a popup has such a thing. */
   reached?: () => Item | undefined;
 
-  readonly search: ServerSearch;
+  readonly search: ServerSource;
   readonly #draft: Draft;
-  readonly #args: ListingArgs;
+  readonly #args: ResultsArgs;
   readonly #state: ValueState;
-  readonly #rules: ListingRules;
+  readonly #rules: ResultsRules;
 
-  constructor(owner: Owner<ListingArgs>, state: ValueState, draft: Draft, rules: ListingRules) {
+  constructor(owner: Owner<ResultsArgs>, state: ValueState, draft: Draft, rules: ResultsRules) {
     this.#draft = draft;
     this.#args = owner.args;
     this.#state = state;
     this.#rules = rules;
-    this.search = new ServerSearch(owner, rules.limits);
+    this.search = new ServerSource(owner, rules.limits);
 
     if (macroCondition(isDevelopingApp())) {
       assertCount(rules.limits.component, '@debounce', owner.args.debounce, 0);
