@@ -6,7 +6,7 @@ import type { ChipModel } from './chip-model.ts';
 
 /** The dropdown of an XChipSelect. Its input never shows a label. */
 export class ChipCombobox extends SearchCombobox<ChipModel> {
-  readonly rows: SearchRows = new SearchRows(this.model, false);
+  readonly rows: SearchRows = new SearchRows(this.model);
 
   get text(): string {
     return this.model.draft.text;

@@ -44,7 +44,7 @@ export class ChipModel extends SearchModel<Args> {
       this.selection.room < 0 ? this.messages.full(maxOf(this.args)) : undefined,
     typed: () => this.typed,
     onPartBlur: ({ event, from }, hasLeft) => {
-      if (hasLeft) this.results.search.expire();
+      if (hasLeft) this.source.expire();
       const isInteractive = !this.args.readonly && !this.args.disabled;
       const isOwnInput = from.matches('.x-chip-select__input');
       if (this.#endsOnLeaving && isOwnInput && isInteractive) this.leave(event);

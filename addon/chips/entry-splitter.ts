@@ -117,7 +117,7 @@ export class EntrySplitter {
   }
 
   #split(text: string, separators: readonly string[]): ReturnType<typeof splitEntries> {
-    const isLabel = (candidate: string) => !!this.#model.results.findExactMatch(candidate);
+    const isLabel = (candidate: string) => !!this.#model.results.find(candidate);
     return splitEntries(text, { separators, isLabel, most: MOST_PASTED });
   }
 

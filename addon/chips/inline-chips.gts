@@ -58,12 +58,6 @@ export default class InlineChips extends Component<ChipViewSignature> {
     };
   }
 
-  /** What Enter in the search takes. */
-  private get enterTarget(): Item | undefined {
-    const { isDuplicate, results } = this.args.model;
-    return isDuplicate ? results.exactMatch : results.enterTarget;
-  }
-
   private addsBy = (adder: ChipModel['adder']): boolean => this.args.model.adder === adder;
 
   private isDisabled = (item: unknown): boolean => {
@@ -82,7 +76,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
     // If Enter is one of `@separators`, `EntrySplitter` has already handled it.
     if (model.results.isAwaited) return model.commit({ event, mayCreate: !model.args.onCreate });
 
-    const item = this.enterTarget;
+    const item = model.results.enterTarget;
     if (!item) return;
 
     event.preventDefault();
@@ -126,7 +120,6 @@ export default class InlineChips extends Component<ChipViewSignature> {
               @placeholder={{@model.prompt}}
               @onChange={{browsed.onChange}}
               @announcements={{this.announcements}}
-              @enterTarget={{this.enterTarget}}
               @onEnter={{this.onEnter}}
               ...attributes
             >

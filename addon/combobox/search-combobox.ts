@@ -18,7 +18,7 @@ export abstract class SearchCombobox<
 
   constructor(model: Model) {
     super(model);
-    model.results.reached = () => this.reached;
+    model.reached = () => this.reached;
   }
 
   onPick(item: Item, event: Event): void {
@@ -40,9 +40,9 @@ export abstract class SearchCombobox<
   }
 
   protected listAnnouncement(list: OpenList): Announcement {
-    const { draft, results, messages } = this.model;
+    const { draft, source, messages } = this.model;
     const { spokenStatus, isEmpty, isBusy, statusMessage } = this.rows;
-    const { failure } = results.search;
+    const { failure } = source;
     if (failure) {
       return {
         cause: failure,
@@ -66,7 +66,7 @@ export abstract class SearchCombobox<
   }
 
   onOpen(): void {
-    this.model.results.wake();
+    this.model.source.ask();
   }
 
   readonly #closeIfIdle = (): void => {

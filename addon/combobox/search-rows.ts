@@ -7,6 +7,7 @@ import { unlistedItem } from '../values/unlisted.ts';
 import type { Rows } from '../popup/rows.ts';
 import type { FilterMessages } from '../search/messages.ts';
 import type { SearchResults } from '../search/results.ts';
+import type { ServerSource } from '../search/server-source.ts';
 import type { Item } from '../values/items.ts';
 import type { LabelPart } from '../values/label.ts';
 import type { Selection } from '../values/selection.ts';
@@ -14,6 +15,7 @@ import type { Selection } from '../values/selection.ts';
 interface Context {
   readonly results: SearchResults;
   readonly selection: Selection;
+  readonly source: ServerSource;
   readonly queue: { isLookingUp: boolean };
   readonly messages: FilterMessages;
   /** The query, if it could become a new value. */
@@ -24,10 +26,7 @@ interface Context {
 
 /** The rows of a search: the one that creates, then the matches. */
 export class SearchRows implements Rows {
-  constructor(
-    private readonly context: Context,
-    private readonly listsChosen: boolean,
-  ) {}
+  constructor(private readonly context: Context) {}
 
   @cached
   get createRow(): Item | undefined {
@@ -38,7 +37,7 @@ export class SearchRows implements Rows {
   }
 
   @cached
-  get items(): Item[] {
+  get items(): readonly Item[] {
     const { matches, limit } = this.context.results;
     const listed = limit === undefined ? matches : matches.slice(0, limit);
     const first = this.createRow ? [this.createRow] : this.#chosenBesides(listed);
@@ -47,41 +46,38 @@ export class SearchRows implements Rows {
 
   get startItem(): Item | undefined {
     const { items, createRow } = this;
-    const { query, search, exactMatch, foldedExactMatch } = this.context.results;
-    const { isChosen, chosen } = this.context.selection;
+    const { results, selection, source } = this.context;
 
     if (createRow) return createRow;
     // The answer to an earlier query has no best match for this one.
-    if (search.pending === 'query') return undefined;
+    if (source.pending === 'query') return undefined;
 
-    const best = [exactMatch, foldedExactMatch].find((item) => item && this.canPick(item));
-    const isStart = query ? ({ key }: Item) => key === best?.key : isChosen;
-    const hasStart = query ? !!best : chosen.length > 0;
-    return (hasStart ? items.find(isStart) : undefined) ?? items.find(this.canPick);
+    const best = results.query ? results.enterTarget : selection.chosen[0];
+    const isStart = results.query ? ({ key }: Item) => key === best!.key : selection.isChosen;
+    return (best && items.find(isStart)) ?? items.find(this.canPick);
   }
 
   get spokenStatus(): string {
-    const { results, messages } = this.context;
+    const { results, fullMessage } = this.context;
     return (
-      this.context.fullMessage ??
-      results.status(messages, Math.min(results.matches.length, results.limit ?? Infinity))
+      fullMessage ?? results.status(Math.min(results.matches.length, results.limit ?? Infinity))
     );
   }
 
   /** The message under the rows. It gives the count only when `@limit` leaves some matches out. */
   get statusMessage(): string | undefined {
-    const { results, messages, fullMessage } = this.context;
-    const { matches, limit = Infinity, search, needsQuery } = results;
+    const { results, source, messages, fullMessage } = this.context;
+    const { matches, limit = Infinity } = results;
     if (this.isBusy) return fullMessage ?? messages.loading;
-    if (needsQuery) return fullMessage ?? messages.prompt;
+    if (source.needsQuery) return fullMessage ?? messages.prompt;
 
-    const isPlain = !search.failure && this.items.length > 0 && matches.length <= limit;
+    const isPlain = !source.failure && this.items.length > 0 && matches.length <= limit;
     return isPlain ? fullMessage : this.spokenStatus;
   }
 
   get hasMore(): boolean {
-    const { search, matches, limit = Infinity } = this.context.results;
-    return search.hasMore && matches.length < limit;
+    const { matches, limit = Infinity } = this.context.results;
+    return this.context.source.hasMore && matches.length < limit;
   }
 
   get isBusy(): boolean {
@@ -93,8 +89,8 @@ export class SearchRows implements Rows {
   }
 
   get retry(): Rows['retry'] {
-    const { results, messages } = this.context;
-    return results.search.failure && { label: messages.retry, run: () => results.search.retry() };
+    const { source, messages } = this.context;
+    return source.failure && { label: messages.retry, run: source.retry };
   }
 
   canPick = (item: Item): boolean => this.context.selection.canPick(item);
@@ -108,11 +104,11 @@ export class SearchRows implements Rows {
    * The chosen items that the matches lack. They are listed too, so that they can be seen and
    * toggled.
    */
-  #chosenBesides(listed: Item[]): Item[] {
+  #chosenBesides(listed: readonly Item[]): Item[] {
     const { query } = this.context.results;
     const { chosen } = this.context.selection;
     const wanted = chosen.filter(({ label }) => !query || caseless(label) === caseless(query));
-    return this.listsChosen && wanted.length > 0
+    return !this.context.results.omitsChosen && wanted.length > 0
       ? distinct(
           wanted,
           listed.map(({ key }) => key),
@@ -121,7 +117,7 @@ export class SearchRows implements Rows {
   }
 
   reachEnd(): void {
-    const { search } = this.context.results;
-    if (this.hasMore && !search.failure) search.askForMore();
+    const { source } = this.context;
+    if (this.hasMore && !source.failure) source.askForMore();
   }
 }

@@ -7,7 +7,7 @@ import type { FilterModel } from './filter-model.ts';
 
 /** The dropdown of an XFilterSelect. Its input shows the choice, until the user types over it. */
 export class FilterCombobox extends SearchCombobox<FilterModel> {
-  readonly rows: SearchRows = new SearchRows(this.model, true);
+  readonly rows: SearchRows = new SearchRows(this.model);
 
   override get isMultiple(): boolean {
     return this.model.selection.isMultiple;

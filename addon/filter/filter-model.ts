@@ -26,7 +26,7 @@ export class FilterModel extends SearchModel<Args> {
     state: this.state,
     selection: this.selection,
     typed: () => this.typed,
-    onPartBlur: (_, hasLeft) => hasLeft && this.results.search.expire(),
+    onPartBlur: (_, hasLeft) => hasLeft && this.source.expire(),
     onReset: () => this.reset(),
   });
 

@@ -5,7 +5,6 @@ import DisappearingButton, { focusFirst } from '../form/disappearing-button.gts'
 import InlineList from '../inline-list/inline-list.gts';
 import { toReported } from '../values/value-state.ts';
 
-import type { Item } from '../values/items.ts';
 import type { FilterViewSignature } from './view.ts';
 
 /** An XFilterSelect as a search input over a native list box. */
@@ -23,24 +22,13 @@ export default class InlineFilter extends Component<FilterViewSignature> {
     return this.args.model.args.readonly ? undefined : this.args.model.newWord;
   }
 
-  /**
-   * What Enter in the input takes. Under `@onCreate` only an exact match, since part of a label may
-   * be a new value.
-   */
-  private get enterTarget(): Item | undefined {
-    const { results, selection, args } = this.args.model;
-    const item =
-      results.exactMatch ?? (args.onCreate && results.query ? undefined : results.enterTarget);
-    return item && selection.canPick(item) ? item : undefined;
-  }
-
   private onEnter = (event: KeyboardEvent): void => {
     const { model } = this.args;
     const { results } = model;
     if (model.draft.is('waiting')) return;
     if (model.newWord || results.isAwaited) return model.commit({ event });
 
-    const item = this.enterTarget;
+    const item = results.enterTarget;
     if (!item) return;
     event.preventDefault();
     model.pick([item], event);
@@ -61,7 +49,6 @@ export default class InlineFilter extends Component<FilterViewSignature> {
         @onChange={{@model.followList}}
         @onDrop={{@model.drop}}
         @announcements={{@model.announcements}}
-        @enterTarget={{this.enterTarget}}
         @onEnter={{this.onEnter}}
         {{on "focus" @model.focusAnnouncement.onFocus}}
         ...attributes

@@ -49,11 +49,7 @@ const asItem = asDeclared<Item>;
 /** A search input over a native list box: the parts of an XFilterSelect, and of a filterable XChipSelect. */
 export default class InlineList extends Component<Signature> {
   private readonly listId = `x-filter-${guidFor(this)}`;
-  private readonly inline: InlineRows = new InlineRows(
-    this.args.model.results,
-    this.args.model.selection,
-    !!this.args.holdsValue,
-  );
+  private readonly inline: InlineRows = new InlineRows(this.args.model);
   private readonly input: ListInput = new ListInput(this.args, this.inline);
   private readonly speech: ListSpeech = new ListSpeech(
     this.args,
@@ -76,8 +72,8 @@ export default class InlineList extends Component<Signature> {
 
   /** Enter asks again after a failure, unless it has something to take. */
   private get isRetried(): boolean {
-    const { model, enterTarget } = this.args;
-    return !!model.results.search.failure && !enterTarget && !model.newWord;
+    const { model } = this.args;
+    return !!model.source.failure && !model.results.enterTarget && !model.newWord;
   }
 
   private isDisabled = (item: unknown): boolean => !this.args.model.selection.canPick(asItem(item));
@@ -98,7 +94,7 @@ export default class InlineList extends Component<Signature> {
       (list.selectedOptions[0] ?? list.querySelector('option:enabled'))?.focus();
     } else if (event.key === 'Enter') {
       if (this.args.model.draft.text) event.preventDefault();
-      if (this.isRetried) this.args.model.results.search.retry();
+      if (this.isRetried) this.args.model.source.retry();
       else if (!this.args.model.args.readonly) this.args.onEnter(event);
       if (this.args.model.isTextCommitted) (event.target as HTMLInputElement).select();
     } else {
@@ -118,7 +114,7 @@ export default class InlineList extends Component<Signature> {
   private retry = (): void => {
     // The retry button is about to disappear, so the list takes the focus.
     this.#list!.focus();
-    this.args.model.results.search.retry();
+    this.args.model.source.retry();
   };
 
   private listMoreAtEnd = (): void => {
@@ -140,7 +136,7 @@ export default class InlineList extends Component<Signature> {
         place?.query === this.args.model.results.query && this.#list!.length > place.count;
       if (hasGrown) keepScrolledTo(this.#list!, place.top);
       // A short page leaves nothing to scroll.
-      if (this.args.model.results.search.hasMore) this.listMoreAtEnd();
+      if (this.args.model.source.hasMore) this.listMoreAtEnd();
     });
   };
 
@@ -153,7 +149,7 @@ export default class InlineList extends Component<Signature> {
     list.addEventListener('keydown', onKeyDown, { signal });
     list.addEventListener('keydown', this.clearOnEscape, { signal });
     list.addEventListener('scroll', this.listMoreAtEnd, { signal });
-    list.addEventListener('focusin', this.args.model.results.wake, { signal });
+    list.addEventListener('focusin', this.args.model.source.ask, { signal });
     list.addEventListener('focus', this.speech.focusAnnouncement.onFocus, { signal });
     list.addEventListener('blur', () => schedule('actions', onBlur), { signal });
     for (const type of ['mousedown', 'mousemove', 'mouseup', 'click'] as const) {
@@ -178,7 +174,7 @@ export default class InlineList extends Component<Signature> {
       aria-controls={{this.listId}}
       aria-invalid={{if @model.control.field.invalid "true"}}
       aria-required={{if @model.control.isRequired "true"}}
-      {{on "focus" @model.results.wake}}
+      {{on "focus" @model.source.ask}}
       {{on "input" this.onInput}}
       {{on "keydown" this.onInputKey}}
       {{validity @model.control.textValidationMessage}}
@@ -242,7 +238,7 @@ export default class InlineList extends Component<Signature> {
       {{afterChange this.afterListing this.inline.listed}}
     >{{this.status}}</div>
     <DisappearingButton
-      @while={{@model.results.search.failure}}
+      @while={{@model.source.failure}}
       @onClick={{this.retry}}
       class="x-filter-select__retry {{@model.control.classes.retry}}"
     >{{@model.messages.retry}}</DisappearingButton>

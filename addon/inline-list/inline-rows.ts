@@ -6,8 +6,7 @@ import { regroup, type Item } from '../values/items.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
 
-import type { SearchResults } from '../search/results.ts';
-import type { Selection } from '../values/selection.ts';
+import type { ResultsParts, SearchResults } from '../search/results.ts';
 
 const FIRST_COUNT = 100;
 
@@ -19,26 +18,22 @@ export class InlineRows {
   /** A click that drops a pinned row leaves it there until the click is over. */
   readonly #pinned = frozenWhile([this.press], () =>
     distinct(
-      this.selection.chosen,
+      this.parts.selection.chosen,
       this.listed.map(({ key }) => key),
     ),
   );
 
-  constructor(
-    private readonly results: SearchResults,
-    private readonly selection: Selection,
-    private readonly pinsChosen: boolean,
-  ) {}
+  constructor(private readonly parts: ResultsParts & { results: SearchResults }) {}
 
   @cached
   get listed(): Item[] {
-    return this.results.matches.slice(0, this.#count);
+    return this.parts.results.matches.slice(0, this.#count);
   }
 
   /** The chosen items that are not among the matches. They come first, to stay visible and submitted. */
   @cached
   get pinned(): Item[] {
-    return this.pinsChosen ? this.#pinned() : [];
+    return this.parts.results.omitsChosen ? [] : this.#pinned();
   }
 
   /** One item for each `<option>`. */
@@ -54,21 +49,21 @@ export class InlineRows {
   }
 
   listMore(): void {
-    const { limit, matches, query, search } = this.results;
-    const { chosen } = this.selection;
+    const { limit, matches, query } = this.parts.results;
+    const { source, selection } = this.parts;
     const count = this.#count;
-    const more = Math.min(count * 2, SELECT_LIMITS.most - chosen.length);
+    const more = Math.min(count * 2, SELECT_LIMITS.most - selection.chosen.length);
 
     if (limit === undefined && matches.length >= count && more > count) {
       this.grown = { query, count: more };
     }
-    if (matches.length < this.#count && matches.length <= count && !search.failure) {
-      search.askForMore();
+    if (matches.length < this.#count && matches.length <= count && !source.failure) {
+      source.askForMore();
     }
   }
 
   get #count(): number {
-    const { grown, results } = this;
-    return results.limit ?? (grown?.query === results.query ? grown.count : FIRST_COUNT);
+    const { limit, query } = this.parts.results;
+    return limit ?? (this.grown?.query === query ? this.grown.count : FIRST_COUNT);
   }
 }

@@ -41,12 +41,12 @@ export class ListInput {
   reachedIn(list: HTMLSelectElement, focused?: HTMLOptionElement | null): Item | undefined {
     const { rows, pinned, listed } = this.inline;
     const { multiple } = this.args;
-    const { results, selection } = this.args.model;
+    const { results, selection, source } = this.args.model;
     const index = focused?.index ?? (multiple ? this.#cursorIndex : list.selectedIndex);
     const isOldValue = !multiple && index < pinned.length && !!results.query;
 
     if (index >= 0 && !isOldValue) return rows[index];
-    return results.search.pending === 'query' ? undefined : listed.find(selection.canPick);
+    return source.pending === 'query' ? undefined : listed.find(selection.canPick);
   }
 
   onKeyDown = (event: KeyboardEvent): void => {

@@ -15,8 +15,6 @@ export interface SpeechArgs {
   model: SearchModel;
   /** The control's own announcements, to which the list adds. */
   announcements: Announcements;
-  /** What Enter in the input would take. */
-  enterTarget?: Item;
 }
 
 /** The words about an inline list, shown or said. */
@@ -43,8 +41,7 @@ export class ListSpeech {
   ) {}
 
   get count(): string {
-    const { results, messages } = this.args.model;
-    return results.status(messages, this.inline.listed.length);
+    return this.args.model.results.status(this.inline.listed.length);
   }
 
   /** What Enter would do to the row that the keys have reached in a multiple list. */
@@ -67,8 +64,8 @@ export class ListSpeech {
   }
 
   get #searchAnnouncement(): Announcement | undefined {
-    const { draft, isSearching, results, messages } = this.args.model;
-    const { failure } = results.search;
+    const { draft, isSearching, source, messages } = this.args.model;
+    const { failure } = source;
     if (failure) {
       return { cause: failure, words: sentences(this.count, messages.retryHint), isGuidance: true };
     }
@@ -81,7 +78,7 @@ export class ListSpeech {
     if (results.isBusy) return this.count;
 
     const empty = this.list().closest('.x-filter-select')!.querySelector('.x-filter-select__empty');
-    const row = newWord ? messages.createFrom(newWord) : this.args.enterTarget?.label;
+    const row = newWord ? messages.createFrom(newWord) : results.enterTarget?.label;
     return cannotAddMessage ?? phrases(row, empty ? spokenText(empty) : this.count);
   };
 

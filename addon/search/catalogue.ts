@@ -11,7 +11,7 @@ export const MANY_ITEMS = {
 };
 
 export interface Matches {
-  items: Item[];
+  items: readonly Item[];
   /** The items with a whole label or field that matches, once it is folded. */
   whole?: Item[];
   /** The item that the query names in full, if there is no doubt which. */

@@ -9,13 +9,23 @@ import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { MANY_ITEMS } from './catalogue.ts';
 import { Draft } from './draft.ts';
 import { EntryQueue, type Batch, type Entry } from './entry-queue.ts';
-import { SearchResults, type ResultsArgs } from './results.ts';
+import { FilteredSource } from './filtered-source.ts';
+import { SearchResults, type ResultsParts } from './results.ts';
+import { ServerSource, type ServerArgs } from './server-source.ts';
 
 import type { Owner } from '../values/async-arguments.ts';
+import type { Numeric, Optional } from '../values/optional.ts';
 import type { FilterMessages } from './messages.ts';
 
 export type SearchModelArgs = ValueStateArgs &
-  ResultsArgs & { dropdown?: boolean; disabled?: boolean; readonly?: boolean };
+  ServerArgs &
+  ResultsParts['args'] & {
+    size?: Optional<Numeric>;
+    onCreate?: Optional<(text: string) => unknown>;
+    dropdown?: boolean;
+    disabled?: boolean;
+    readonly?: boolean;
+  };
 
 /** How typed text is committed. */
 export type CommitOptions = Pick<Batch, 'event' | 'mayCreate' | 'onCommitted'>;
@@ -25,10 +35,13 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   /** The last entries were not all taken. */
   @tracked private hasRefused = false;
 
+  /** The row that the user has moved to, where a popup has such a thing. */
+  reached?: () => Item | undefined;
+
   readonly args: Args;
   readonly state: ValueState;
   readonly results: SearchResults;
-  readonly source: SearchResults;
+  readonly source: ServerSource;
   readonly selection: Selection;
   readonly queue: EntryQueue;
   /** Announces the value as the focus comes to a part that does not show it. */
@@ -40,7 +53,8 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     this.focusAnnouncement.skip();
     // Leaving discards the draft, and must not cancel the announcement of a pick.
     if (!this.draft.is('untouched')) this.selection.change = undefined;
-    this.results.followDraft();
+    if (this.draft.is('untouched')) this.source.forget();
+    else this.source.ask();
   });
 
   abstract readonly messages: FilterMessages;
@@ -60,12 +74,10 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
 
     this.args = args;
     this.state = new ValueState(owner, limits);
-    this.results = this.source = new SearchResults(owner, this.state, this.draft, {
-      limits,
-      selection: () => this.selection,
-      omitsChosen,
-    });
+    const filtered = new FilteredSource(this.state.options, args, () => this.draft.query);
+    this.source = new ServerSource(owner, filtered, limits);
     this.selection = new Selection(this, settings);
+    this.results = new SearchResults(this, omitsChosen);
     this.queue = new EntryQueue(owner, {
       // A single pick replaces whatever is loading.
       isLoading: ({ isPick }) => this.state.isLoading && (this.selection.isMultiple || !isPick),
@@ -164,9 +176,9 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     const { results } = this;
     const entries = texts.map((text) => ({
       text,
-      item: text === results.query ? results.preferredExactMatch : undefined,
+      item: text === results.query ? results.findNear(this.reached?.()) : undefined,
     }));
-    const unknown = entries.filter(({ text, item }) => !item && results.search.mustLookUp(text));
+    const unknown = entries.filter(({ text, item }) => !item && this.source.mustLookUp(text));
     return {
       mayCreate: true,
       ...options,
@@ -192,7 +204,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     const { draft, results } = this;
     if (draft.is('edited') && results.isAwaited) return this.commit({ event, mayCreate: false });
 
-    const item = draft.isLoose ? results.preferredExactMatch : undefined;
+    const item = draft.isLoose ? results.findNear(this.reached?.()) : undefined;
     if (item) draft.discard();
     else this.abandon();
     if (item && this.selection.canPick(item)) this.pick([item], event);
@@ -212,12 +224,16 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
 
   protected get commitsOnLeaving(): boolean {
     const { args, draft, results } = this;
-    return !!args.dropdown && draft.isLoose && (results.isAwaited || !!results.preferredExactMatch);
+    return (
+      !!args.dropdown &&
+      draft.isLoose &&
+      (results.isAwaited || !!results.findNear(this.reached?.()))
+    );
   }
 
   protected cancelEntries(): void {
     this.queue.cancel();
-    this.results.search.dropLookUps();
+    this.source.dropLookUps();
   }
 
   /** Updates the draft, once a batch has its answer and before the app hears of it. */
@@ -233,9 +249,9 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     const { results } = this;
 
     for (const [i, entry] of entries.entries()) {
-      const items = await results.search.lookUp(entry.text);
+      const items = await this.source.lookUp(entry.text);
       if (!items) return entries.slice(i).forEach((rest) => (rest.hasFailed = true));
-      entry.item = results.findExactMatch(entry.text, results.indexFor(items));
+      entry.item = results.find(entry.text, results.indexFor(items));
     }
   }
 
@@ -244,7 +260,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     let { room } = this.selection;
 
     return entries.map((entry) => {
-      const item = (entry.item ??= results.findExactMatch(entry.text));
+      const item = (entry.item ??= results.find(entry.text));
       if (item && this.selection.has(item)) return () => item.value;
 
       // `@onCreate` is not asked for a value that would have no room.

@@ -1,5 +1,6 @@
 import { registerDestructor } from '@ember/destroyable';
 import { cancel, later } from '@ember/runloop';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { tracked } from '@glimmer/tracking';
 
 import {
@@ -12,16 +13,19 @@ import { cached } from '../values/cached.ts';
 import { entriesOf, itemsOf, listItems, type Item, type Mapping } from '../values/items.ts';
 import { distinct } from '../values/matching.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
-import { keepGroupsTogether } from './catalogue.ts';
+import { assertCount } from './assertions.ts';
+import { keepGroupsTogether, type Matches } from './catalogue.ts';
 import { ServerCalls, type Call } from './server-calls.ts';
 import { isTooLong } from './text.ts';
 
 import type { AppFunction } from '../values/generics.ts';
 import type { Limits } from '../values/lists.ts';
+import type { OptionSource } from '../values/source.ts';
+import type { FilteredSource } from './filtered-source.ts';
 
 const DEBOUNCE_MS = 250;
 
-export interface ServerSourceArgs extends ErrorArgs, Mapping {
+export interface ServerArgs extends ErrorArgs, Mapping {
   search?: Optional<(query: string, signal: AbortSignal) => unknown>;
   searchMore?: Optional<AppFunction<[query: string, signal: AbortSignal, items: unknown[]]>>;
   debounce?: Optional<Numeric>;
@@ -42,68 +46,102 @@ interface Request {
   send(): void;
 }
 
-/** Asks `@search` once typing pauses, and `@searchMore` for further pages. Only the latest query is listed. */
-export class ServerSource {
+/**
+ * The answer of `@search` to a query, and of `@searchMore` for further pages. Until there is one,
+ * it lists every item of the source that it wraps. Without `@search`, that source does the searching.
+ */
+export class ServerSource implements OptionSource {
   @tracked pending?: 'query' | 'page';
   @tracked failure?: { error: unknown };
   /** The answer to the last query that got one. It stays while the next is on its way. */
   @tracked private answer?: Answer;
 
-  readonly #owner: Owner<ServerSourceArgs>;
+  readonly #args: ServerArgs;
+  readonly #inner: FilteredSource;
   readonly #limits: Limits;
   readonly #calls: ServerCalls;
-  #query?: string;
+  /** The query that was last asked for. */
+  #asked?: string;
   /** The request whose answer is to be listed. */
   #request?: Request;
   /** The requests that entries wait for. Further typing does not abort them. */
   readonly #lookUps = new Set<Request>();
 
-  constructor(owner: Owner<ServerSourceArgs>, limits: Limits) {
-    this.#owner = owner;
+  constructor(owner: Owner<ServerArgs>, inner: FilteredSource, limits: Limits) {
+    this.#args = owner.args;
+    this.#inner = inner;
     this.#limits = limits;
     this.#calls = new ServerCalls(owner);
     registerDestructor(owner, () => {
       this.#release();
       this.dropLookUps();
     });
+
+    if (macroCondition(isDevelopingApp())) {
+      assertCount(limits.component, '@debounce', owner.args.debounce, 0);
+      assertCount(limits.component, '@minLength', owner.args.minLength, 0);
+    }
   }
 
-  /** All that was received, repeats included, so that its length is the next page's offset. */
-  @cached
-  private get received(): Item[] | undefined {
-    return this.answer && this.#itemsIn(this.answer.pages);
+  get query(): string {
+    return this.#inner.query();
   }
 
-  /**
-   * The answer's items, if there is one. Repeats are dropped: pages overlap when the server's list
-   * shifts between them.
-   */
+  get isPartial(): boolean {
+    return !!this.#args.search;
+  }
+
+  get matches(): Matches {
+    if (!this.isPartial) return this.#inner.matches;
+    return { items: isTooLong(this.query) ? [] : (this.answered ?? this.#inner.allItems) };
+  }
+
+  get items(): readonly Item[] {
+    return this.matches.items;
+  }
+
   @cached
-  get items(): Item[] | undefined {
-    const { received, answer } = this;
-    return received && answer!.pages.length > 1 ? keepGroupsTogether(distinct(received)) : received;
+  get allItems(): readonly Item[] {
+    const answered = this.isPartial && this.answered;
+    const { allItems } = this.#inner;
+    if (!answered) return allItems;
+
+    const keys = answered.map(({ key }) => key);
+    return [...answered, ...distinct(allItems, keys)];
+  }
+
+  get isBusy(): boolean {
+    return !!this.pending || this.#inner.isBusy;
   }
 
   /** A page that brings nothing new is the last. */
   get hasMore(): boolean {
-    const { answer, items } = this;
-    return !!this.#owner.args.searchMore && !!answer && items!.length > answer.countBefore;
+    const { answer, answered } = this;
+    return !!this.#args.searchMore && !!answer && answered!.length > answer.countBefore;
   }
 
-  ask(query: string): void {
-    if (query === this.#query) return;
+  /** The server has yet to be asked. */
+  get needsQuery(): boolean {
+    const { isPartial, answer, pending, failure, query } = this;
+    return isPartial && !answer && !pending && !failure && !isTooLong(query);
+  }
+
+  /** Asks for the query once typing pauses, unless it has been asked for. */
+  readonly ask = (): void => {
+    const { query } = this;
+    if (query === this.#asked) return;
     if (!this.#canAsk(query)) return this.forget();
 
     // No one is typing an empty query, so there is no pause to wait for.
-    const delay = query ? (optionalNumber(this.#owner.args.debounce) ?? DEBOUNCE_MS) : 0;
-    this.#stop();
-    this.#query = query;
+    const delay = query ? (optionalNumber(this.#args.debounce) ?? DEBOUNCE_MS) : 0;
+    this.#release();
+    this.#asked = query;
     this.#list('query', this.#search(query, delay), (page) => ({
       query,
       pages: [page],
       countBefore: 0,
     }));
-  }
+  };
 
   /** Only the server can say which item this text is, and it has not answered yet. */
   mustLookUp(text: string): boolean {
@@ -112,7 +150,7 @@ export class ServerSource {
 
   /** Searches for a text at once, whatever is typed next. Gives nothing if that fails. */
   async lookUp(text: string): Promise<Item[] | undefined> {
-    const isAsked = this.pending === 'query' && text === this.#query;
+    const isAsked = this.pending === 'query' && text === this.#asked;
     const request = isAsked ? this.#request! : this.#search(text, 0);
 
     this.#lookUps.add(request);
@@ -129,13 +167,13 @@ export class ServerSource {
 
   askForMore(): void {
     const { answer } = this;
-    const { searchMore } = this.#owner.args;
-    if (!searchMore || !answer || answer.query !== this.#query || !this.hasMore || this.pending) {
+    const { searchMore } = this.#args;
+    if (!searchMore || !answer || answer.query !== this.#asked || !this.hasMore || this.pending) {
       return;
     }
 
     const sources = this.received!.map(({ source }) => source);
-    const countBefore = this.items!.length;
+    const countBefore = this.answered!.length;
     const request = this.#prepare((signal) => searchMore(answer.query, signal, sources), 0);
     this.#list('page', request, (page) => ({
       ...answer,
@@ -146,40 +184,49 @@ export class ServerSource {
   }
 
   /** Asks again for what failed. */
-  retry(): void {
-    const query = this.#query;
-    if (this.answer || query === undefined) return this.askForMore();
+  readonly retry = (): void => {
+    if (this.answer) return this.askForMore();
 
-    this.#query = undefined;
-    this.ask(query);
-  }
+    this.#asked = undefined;
+    this.ask();
+  };
 
-  /** Drops the query, its answer and any request for it. */
+  /** Drops the answer, and any request for one. */
   forget(): void {
-    this.#stop();
-    if (this.answer) this.answer = undefined;
+    this.#release();
+    this.#asked = undefined;
+    if (this.answer || this.pending || this.failure) {
+      this.answer = this.pending = this.failure = undefined;
+    }
   }
 
   /** The user has left. What the search depends on may change, so the next visit asks again. */
   expire(): void {
-    if (this.#query === '') this.forget();
-    else if (!this.pending && !this.failure) this.#query = undefined;
+    if (this.#asked === '') this.forget();
+    else if (!this.pending && !this.failure) this.#asked = undefined;
+  }
+
+  /** All that was received, repeats included, so that its length is the next page's offset. */
+  @cached
+  private get received(): Item[] | undefined {
+    return this.answer && this.#itemsIn(this.answer.pages);
+  }
+
+  /** The answer's items. Pages overlap when the server's list shifts, so repeats are dropped. */
+  @cached
+  private get answered(): Item[] | undefined {
+    const { received, answer } = this;
+    return received && answer!.pages.length > 1 ? keepGroupsTogether(distinct(received)) : received;
   }
 
   #canAsk(query: string): boolean {
-    const { search, minLength } = this.#owner.args;
+    const { search, minLength } = this.#args;
     return !!search && !isTooLong(query) && [...query].length >= (optionalNumber(minLength) ?? 1);
   }
 
   #itemsIn(pages: unknown[]): Item[] {
     const entries = pages.flatMap((page) => entriesOf(page, this.#limits));
-    return itemsOf(listItems(entries, this.#owner.args, this.#limits));
-  }
-
-  #stop(): void {
-    this.#release();
-    this.#query = undefined;
-    if (this.pending || this.failure) this.pending = this.failure = undefined;
+    return itemsOf(listItems(entries, this.#args, this.#limits));
   }
 
   #release(): void {
@@ -189,7 +236,7 @@ export class ServerSource {
   }
 
   #search(query: string, delay: number): Request {
-    const { search } = this.#owner.args;
+    const { search } = this.#args;
     return this.#prepare((signal) => search && search(query, signal), delay);
   }
 
@@ -207,7 +254,7 @@ export class ServerSource {
     const timer = later(send, delay);
 
     life.signal.addEventListener('abort', () => cancel(timer));
-    page.catch((error) => life.signal.aborted || reportRejection(this.#owner.args, error));
+    page.catch((error) => life.signal.aborted || reportRejection(this.#args, error));
     return { life, page, send };
   }
 

@@ -1,0 +1,57 @@
+import { cached } from '../values/cached.ts';
+import { Catalogue, type Matches } from './catalogue.ts';
+import { isTooLong } from './text.ts';
+
+import type { AppFunction } from '../values/generics.ts';
+import type { Item } from '../values/items.ts';
+import type { Optional } from '../values/optional.ts';
+import type { OptionSource } from '../values/source.ts';
+import type { SearchBy } from './fields.ts';
+
+export interface FilterArgs {
+  searchBy?: SearchBy;
+  filter?: Optional<AppFunction<[item: unknown, query: string]>>;
+}
+
+/** The items of another source that match a query, best first. */
+export class FilteredSource implements OptionSource {
+  constructor(
+    private readonly inner: OptionSource,
+    private readonly args: FilterArgs,
+    readonly query: () => string,
+  ) {}
+
+  get items(): readonly Item[] {
+    return this.matches.items;
+  }
+
+  get allItems(): readonly Item[] {
+    return this.inner.items;
+  }
+
+  get isBusy(): boolean {
+    return this.inner.isBusy;
+  }
+
+  @cached
+  get matches(): Matches {
+    const { filter } = this.args;
+    const { items } = this.inner;
+    const query = this.query();
+
+    if (!filter) {
+      // Folded as soon as anything is listed, so that the first key is as quick as the rest.
+      const { catalogue } = this;
+      return query ? catalogue.find(query) : { items };
+    }
+    if (!query) return { items };
+
+    const isMatch = ({ source }: Item) => source != null && filter(source, query);
+    return { items: isTooLong(query) ? [] : items.filter(isMatch) };
+  }
+
+  @cached
+  private get catalogue(): Catalogue {
+    return new Catalogue(this.inner.items, this.args.searchBy);
+  }
+}
