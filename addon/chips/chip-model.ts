@@ -2,7 +2,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { CompositeControl, type TypedText } from '../form/composite-control.ts';
 import { assertCount } from '../search/assertions.ts';
-import { SearchModel, type CommitOptions, type SearchModelArgs } from '../search/search-model.ts';
+import { SearchModel, type CommitOptions, type SearchModelArgs } from '../search/text-entry.ts';
 import { withDefaults } from '../speech/messages.ts';
 import { sentences } from '../speech/phrases.ts';
 import { labelsOf } from '../speech/value-changes.ts';

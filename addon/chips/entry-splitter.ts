@@ -5,7 +5,7 @@ import { isComposing } from '../dom/keys.ts';
 import { caseless } from '../search/text.ts';
 import { KEY_TEXT, separatorsOf, splitEntries } from './split.ts';
 
-import type { CommitOptions, SearchModel, SearchModelArgs } from '../search/search-model.ts';
+import type { CommitOptions, SearchModel, SearchModelArgs } from '../search/text-entry.ts';
 import type { Optional } from '../values/optional.ts';
 
 export const MOST_PASTED = 10_000;

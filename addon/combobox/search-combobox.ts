@@ -5,7 +5,7 @@ import { phrases, sentences } from '../speech/phrases.ts';
 import { Combobox, type ComboboxModel } from './combobox.ts';
 
 import type { OpenList } from '../popup/open-list.ts';
-import type { SearchModel } from '../search/search-model.ts';
+import type { SearchModel } from '../search/text-entry.ts';
 import type { Announcement } from '../speech/announcements.ts';
 import type { Item } from '../values/items.ts';
 import type { SearchRows } from './search-rows.ts';

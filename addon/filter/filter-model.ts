@@ -1,6 +1,6 @@
 import { CompositeControl } from '../form/composite-control.ts';
 import { FILTER_MESSAGES, type FilterMessages } from '../search/messages.ts';
-import { SearchModel, type CommitOptions, type SearchModelArgs } from '../search/search-model.ts';
+import { SearchModel, type CommitOptions, type SearchModelArgs } from '../search/text-entry.ts';
 import { withDefaults } from '../speech/messages.ts';
 
 import type { AnyFormArgs } from '../form/form-args.ts';

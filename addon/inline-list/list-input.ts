@@ -3,7 +3,7 @@ import { tracked } from '@glimmer/tracking';
 import { isTag } from '../dom/events.ts';
 import { isComposing, ROW_STEPS, stepThrough } from '../dom/keys.ts';
 
-import type { SearchModel } from '../search/search-model.ts';
+import type { SearchModel } from '../search/text-entry.ts';
 import type { Item } from '../values/items.ts';
 import type { InlineRows } from './inline-rows.ts';
 

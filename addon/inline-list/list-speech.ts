@@ -6,7 +6,7 @@ import {
 import { phrases, sentences } from '../speech/phrases.ts';
 import { spokenText } from '../speech/spoken-text.ts';
 
-import type { SearchModel } from '../search/search-model.ts';
+import type { SearchModel } from '../search/text-entry.ts';
 import type { Item } from '../values/items.ts';
 import type { InlineRows } from './inline-rows.ts';
 import type { ListInput } from './list-input.ts';
