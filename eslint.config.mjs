@@ -16,7 +16,7 @@ const LAYERS = {
   dev: ['values'],
   speech: ['values', 'dom'],
   form: ['values', 'dom', 'speech', 'dev'],
-  search: ['values', 'speech'],
+  search: ['values', 'speech', 'form'],
   popup: ['values', 'dom', 'speech'],
   combobox: [...BASE, 'search', 'popup'],
   'inline-list': [...BASE, 'search', 'popup'],

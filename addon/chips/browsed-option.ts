@@ -30,7 +30,6 @@ export class BrowsedOption {
 
   constructor(model: ChipModel) {
     this.#model = model;
-    model.control.view = { onPartBlur: this.#dismiss, onReset: this.#dismiss };
   }
 
   get statusMessage(): string | undefined {
@@ -45,7 +44,7 @@ export class BrowsedOption {
 
     this.value = isBrowsing ? value : null;
     if (!isBrowsing && value != null) {
-      this.#model.pick([this.#model.selection.itemsFor([value])[0]!], event);
+      this.#model.entry.pick([this.#model.selection.itemsFor([value])[0]!], event);
     }
   };
 
@@ -78,7 +77,7 @@ export class BrowsedOption {
     this.#browsedAt = undefined;
   };
 
-  readonly #dismiss = (): void => {
+  readonly dismiss = (): void => {
     if (this.value != null) this.value = null;
   };
 }

@@ -59,7 +59,7 @@ export default class ChipList extends Component<Signature> {
   readonly #press = new PressHold();
   readonly #pause = new ScreenReaderPause();
   readonly #rows = frozenWhile([this.#press, this.#pause], (): Row[] => {
-    const { selection, draft } = this.args.model;
+    const { selection, entry } = this.args.model;
     return [
       ...selection.chosen.map((item, i) => ({
         key: `value ${item.domValue}`,
@@ -67,7 +67,7 @@ export default class ChipList extends Component<Signature> {
         item,
         value: selection.values[i],
       })),
-      ...draft.setAside.map((label) => ({ key: `text ${label}`, label })),
+      ...entry.draft.setAside.map((label) => ({ key: `text ${label}`, label })),
     ];
   });
 
@@ -79,12 +79,12 @@ export default class ChipList extends Component<Signature> {
 
   /** The last chip has gone, and only its button is being held. */
   private get isLeaving(): boolean {
-    const { selection, draft } = this.args.model;
-    return selection.chosen.length + draft.setAside.length === 0;
+    const { selection, entry } = this.args.model;
+    return selection.chosen.length + entry.draft.setAside.length === 0;
   }
 
   private get isEmpty(): boolean {
-    return this.rows.length === 0 && this.args.model.queue.pending.length === 0;
+    return this.rows.length === 0 && this.args.model.entry.queue.pending.length === 0;
   }
 
   /** The chips are a toolbar, since in a plain list a screen reader keeps the arrow keys for itself. */
@@ -99,8 +99,10 @@ export default class ChipList extends Component<Signature> {
     if (emptiesList) this.#pause.start();
     else if (event.type === 'click') this.#press.untilDispatched(event);
 
-    if (item) model.remove(item, event, index);
-    else model.draft.setAside = model.draft.setAside.filter((entry) => entry !== label);
+    const { draft, focusAnnouncement } = model.entry;
+    focusAnnouncement.skip();
+    if (item) model.selection.remove(item, event, index);
+    else draft.setAside = draft.setAside.filter((entry) => entry !== label);
     if (emptiesList && this.#root.isConnected && !(item && model.selection.has(item))) {
       this.#focus(1);
     }
@@ -205,7 +207,7 @@ export default class ChipList extends Component<Signature> {
           {{/unless}}
         </li>
       {{/each}}
-      {{#each @model.queue.pending as |entry|}}
+      {{#each @model.entry.queue.pending as |entry|}}
         <li
           class="x-chip {{@model.control.classes.chip}}"
           role={{this.roles.chip}}

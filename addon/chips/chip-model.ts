@@ -1,24 +1,27 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { CompositeControl, type TypedText } from '../form/composite-control.ts';
+import { CompositeControl } from '../form/composite-control.ts';
 import { assertCount } from '../search/assertions.ts';
-import { SearchModel, type CommitOptions, type SearchModelArgs } from '../search/text-entry.ts';
+import { MANY_ITEMS } from '../search/catalogue.ts';
+import { SearchResults } from '../search/results.ts';
+import { searchSource, type ServerSource } from '../search/server-source.ts';
+import { TextEntry, type SearchModelArgs } from '../search/text-entry.ts';
 import { withDefaults } from '../speech/messages.ts';
 import { sentences } from '../speech/phrases.ts';
-import { labelsOf } from '../speech/value-changes.ts';
+import { changeMessageOf, labelsOf } from '../speech/value-changes.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
+import { Selection } from '../values/selection.ts';
+import { ValueState } from '../values/value-state.ts';
 import { EntrySplitter, MOST_PASTED } from './entry-splitter.ts';
 import { CHIP_MESSAGES, type ChipMessages } from './messages.ts';
 
 import type { AnyFormArgs } from '../form/form-args.ts';
-import type { DropdownArgs } from '../popup/popup-args.ts';
-import type { Batch, Entry } from '../search/entry-queue.ts';
+import type { PopupArgs } from '../popup/popup-args.ts';
 import type { Announcements } from '../speech/announcements.ts';
 import type { Owner } from '../values/async-arguments.ts';
-import type { Item } from '../values/items.ts';
 
 type Args = AnyFormArgs &
-  DropdownArgs &
+  PopupArgs &
   SearchModelArgs & {
     filterable?: boolean;
     max?: Optional<Numeric>;
@@ -27,49 +30,46 @@ type Args = AnyFormArgs &
     messages?: Optional<Partial<ChipMessages>>;
   };
 
-function maxOf({ max }: Args): number {
-  if (macroCondition(isDevelopingApp())) assertCount('XChipSelect', '@max', max, 0);
-  return optionalNumber(max) ?? Infinity;
-}
-
-/** The values of an XChipSelect, and the ways in which the user changes them. */
-export class ChipModel extends SearchModel<Args> {
-  readonly splitter: EntrySplitter = new EntrySplitter(this);
-  readonly control: CompositeControl = new CompositeControl(this.args, {
-    component: 'XChipSelect',
-    state: this.state,
-    selection: this.selection,
-    mainTag: () => (this.adder === 'text' ? 'input' : 'select'),
-    valueValidationMessage: () =>
-      this.selection.room < 0 ? this.messages.full(maxOf(this.args)) : undefined,
-    typed: () => this.typed,
-    onPartBlur: ({ event, from }, hasLeft) => {
-      if (hasLeft) this.source.expire();
-      const isInteractive = !this.args.readonly && !this.args.disabled;
-      const isOwnInput = from.matches('.x-chip-select__input');
-      if (this.#endsOnLeaving && isOwnInput && isInteractive) this.leave(event);
-    },
-    onReset: () => {
-      this.splitter.tooLongPaste = undefined;
-      this.reset();
-    },
-  });
+/** The parts of an XChipSelect, and its status messages. */
+export class ChipModel {
+  readonly args: Args;
+  readonly state: ValueState;
+  readonly source: ServerSource;
+  readonly selection: Selection;
+  readonly results: SearchResults = new SearchResults(this, true);
+  readonly splitter: EntrySplitter;
+  readonly entry: TextEntry;
+  readonly control: CompositeControl;
 
   constructor(owner: Owner<Args>) {
-    super(
+    const component = 'XChipSelect';
+    const args = (this.args = owner.args);
+    this.state = new ValueState(owner, { component, ...MANY_ITEMS });
+    this.source = searchSource(
       owner,
-      'XChipSelect',
-      {
-        isMultiple: () => true,
-        // Even an empty value gets a chip, so that it can be removed.
-        showsUnlisted: () => true,
-        max: () => maxOf(owner.args),
-        keepsUnlisted: () => true,
-        keepsAsGiven: true,
-        submitsDisabled: true,
-      },
-      true,
+      this.state.options,
+      this.state.limits,
+      () => this.entry.draft.query,
     );
+    this.selection = new Selection(this, {
+      isMultiple: () => true,
+      // Even an empty value gets a chip, so that it can be removed.
+      showsUnlisted: () => true,
+      max: () => this.#max,
+      keepsUnlisted: () => true,
+      keepsAsGiven: true,
+      submitsDisabled: true,
+    });
+    this.splitter = new EntrySplitter(this);
+    this.entry = new TextEntry(owner, this, this.splitter);
+    this.control = new CompositeControl(args, {
+      component,
+      state: this.state,
+      selection: this.selection,
+      entry: this.entry,
+      mainTag: () => (this.isTextOnly ? 'input' : 'select'),
+      valueValidationMessage: () => (this.selection.room < 0 ? this.fullMessage : undefined),
+    });
   }
 
   get messages(): ChipMessages {
@@ -80,52 +80,10 @@ export class ChipModel extends SearchModel<Args> {
     return this.args.placeholder || this.messages.add;
   }
 
-  /** What adds a chip. */
-  get adder(): 'text' | 'filter' | 'select' {
+  /** There is nothing to list, so all text is an entry. */
+  get isTextOnly(): boolean {
     const { args } = this;
-    if (args.search) return 'filter';
-    if (args.onCreate && !('options' in args)) return 'text';
-    return args.filterable || args.dropdown ? 'filter' : 'select';
-  }
-
-  /** The message that `@max` is reached. */
-  get fullMessage(): string | undefined {
-    return this.selection.room <= 0 ? this.messages.full(maxOf(this.args)) : undefined;
-  }
-
-  override get cannotAddMessage(): string | undefined {
-    return this.isDuplicate
-      ? this.messages.duplicate([this.results.exactMatch!.label])
-      : this.fullMessage;
-  }
-
-  override get refusedMessage(): string | undefined {
-    return super.refusedMessage && sentences(super.refusedMessage, this.fullMessage);
-  }
-
-  /** The status message for a paste that was too long, or for refused entries. */
-  get statusMessage(): string | undefined {
-    return this.splitter.tooLongPaste ? this.messages.tooLong(MOST_PASTED) : this.refusedMessage;
-  }
-
-  override get changeMessage(): string {
-    const repeated = this.selection.change?.repeated?.filter(this.selection.has) ?? [];
-    return sentences(
-      super.changeMessage,
-      repeated.length > 0 && this.messages.duplicate(labelsOf(repeated)),
-      // `refusedMessage` already says that the control is full.
-      !this.args.readonly && !this.refusedMessage && this.fullMessage,
-    );
-  }
-
-  override get announcements(): Announcements {
-    const cause = this.splitter.tooLongPaste;
-    return { ...super.announcements, paste: cause && { cause, words: this.statusMessage } };
-  }
-
-  override get typed(): TypedText {
-    const isHeldUp = this.draft.setAside.length > 0 && this.queue.pending.length === 0;
-    return isHeldUp ? { validationMessage: this.refusedMessage } : super.typed;
+    return !!args.onCreate && !args.search && !('options' in args);
   }
 
   /** The query is the label of a chip, though another item may be the only match that is left. */
@@ -134,49 +92,41 @@ export class ChipModel extends SearchModel<Args> {
     return !!exactMatch && this.selection.has(exactMatch);
   }
 
-  type(text: string, event: Event): void {
-    this.splitter.type(text, event);
+  get fullMessage(): string | undefined {
+    return this.selection.room <= 0 ? this.messages.full(this.#max) : undefined;
   }
 
-  /** Entries that were set aside are tried again, if the user asks for a new value. */
-  commit(options: CommitOptions): void {
-    this.splitter.endEntry(options, options.mayCreate === false ? [] : this.draft.setAside);
+  get cannotAddMessage(): string | undefined {
+    const { isDuplicate, messages, results } = this;
+    return isDuplicate ? messages.duplicate([results.exactMatch!.label]) : this.fullMessage;
   }
 
-  override pick(items: readonly Item[], event: Event): void {
-    if (this.args.dropdown) this.draft.discard();
-    else if (this.adder === 'filter') this.draft.edit('');
-    super.pick(items, event);
+  /** The status message for a paste that was too long, or for refused entries. */
+  get statusMessage(): string | undefined {
+    const { splitter, messages, entry } = this;
+    return splitter.tooLongPaste ? messages.tooLong(MOST_PASTED) : entry.refusedMessage;
   }
 
-  /** Text that was refused just as it stands is not tried again. */
-  override leave(event: Event): void {
-    if (!this.#endsOnLeaving) super.leave(event);
-    else if (this.draft.is('edited') && this.draft.query) this.splitter.endEntry({ event });
+  get changeMessage(): string {
+    const { selection, messages } = this;
+    const repeated = selection.change?.repeated?.filter(selection.has) ?? [];
+    return sentences(
+      changeMessageOf(selection, messages),
+      repeated.length > 0 && messages.duplicate(labelsOf(repeated)),
+      // `refusedMessage` already says that the control is full.
+      !this.args.readonly && !this.entry.refusedMessage && this.fullMessage,
+    );
   }
 
-  protected override get commitsOnLeaving(): boolean {
-    return this.#endsOnLeaving ? this.draft.isLoose : super.commitsOnLeaving;
+  get announcements(): Announcements {
+    const cause = this.splitter.tooLongPaste;
+    const paste = cause && { cause, words: this.statusMessage };
+    return { ...this.entry.announce(this.changeMessage), paste };
   }
 
-  protected afterBatch({ event, mayCreate, isPick }: Batch, refused: Entry[]): void {
-    const { args, draft } = this;
-    const texts = refused.map(({ text }) => text);
-    const hasInput = this.adder !== 'select' || !!args.onCreate;
-    const isInputFree =
-      hasInput && !draft.query && event.type !== 'input' && !this.queue.isLookingUp;
-    if (texts.length === 0) return;
-
-    if (mayCreate || isPick || texts.length > 1) return this.splitter.giveBack(texts, isInputFree);
-
-    // The text was only a query, so it goes back into the input unrefused.
-    if (isInputFree) draft.edit(texts[0]!);
-    else if (args.onCreate) this.splitter.giveBack(texts, false);
-    if (isInputFree && args.dropdown && !this.control.hasFocus) this.abandon();
-  }
-
-  /** The input searches nothing, so all text in it is an entry. */
-  get #endsOnLeaving(): boolean {
-    return this.adder !== 'filter' && !!this.args.onCreate;
+  get #max(): number {
+    const { max } = this.args;
+    if (macroCondition(isDevelopingApp())) assertCount('XChipSelect', '@max', max, 0);
+    return optionalNumber(max) ?? Infinity;
   }
 }

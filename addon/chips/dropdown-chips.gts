@@ -2,8 +2,8 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
 import ComboboxInput from '../combobox/combobox-input.gts';
+import { searchCombobox } from '../combobox/search-combobox.ts';
 import HiddenSelect from '../form/hidden-select.gts';
-import { ChipCombobox } from './chip-combobox.ts';
 import ChipList, { goBackToChips } from './chip-list.gts';
 import ChipStatus from './chip-status.gts';
 
@@ -22,11 +22,18 @@ function isOnBox({ target, currentTarget }: Event): boolean {
 
 /** An XChipSelect as one box of chips and an input, with a popup. */
 export default class DropdownChips extends Component<ChipViewSignature> {
-  private readonly combobox = new ChipCombobox(this.args.model);
+  private readonly combobox = searchCombobox(this, this.args.model, {
+    text: () => this.args.model.entry.draft.text,
+    isTextOnly: () => this.args.model.isTextOnly,
+    endsEntry: () => {
+      const { entry, isDuplicate } = this.args.model;
+      return entry.draft.query ? isDuplicate : entry.draft.setAside.length > 0;
+    },
+  });
 
   /** The input takes only the room of its text, so an empty one needs no line of its own. */
   private get inputSize(): number {
-    return Math.min(this.args.model.draft.text.length + 1, WIDEST_INPUT);
+    return Math.min(this.args.model.entry.draft.text.length + 1, WIDEST_INPUT);
   }
 
   /** A press on the box must not take the focus from the input. */
@@ -74,7 +81,7 @@ export default class DropdownChips extends Component<ChipViewSignature> {
             placeholder={{unless @model.selection.chosen.length @model.prompt}}
             {{on "compositionend" @model.splitter.onCompositionEnd}}
             {{on "paste" @model.splitter.onPaste}}
-            {{on "focus" @model.focusAnnouncement.onFocus}}
+            {{on "focus" @model.entry.focusAnnouncement.onFocus}}
             ...attributes
           >
             <:option as |item parts|>{{yield item parts to="option"}}</:option>

@@ -5,12 +5,13 @@ import { isComposing } from '../dom/keys.ts';
 import { caseless } from '../search/text.ts';
 import { KEY_TEXT, separatorsOf, splitEntries } from './split.ts';
 
-import type { CommitOptions, SearchModel, SearchModelArgs } from '../search/text-entry.ts';
+import type { Batch, Entry } from '../search/entry-queue.ts';
+import type { CommitOptions, EntryFormat, SearchModel } from '../search/text-entry.ts';
 import type { Optional } from '../values/optional.ts';
 
 export const MOST_PASTED = 10_000;
 
-type Model = SearchModel<SearchModelArgs & { separators?: Optional<readonly string[]> }>;
+type Model = SearchModel & { args: { separators?: Optional<readonly string[]> } };
 
 const withoutRepeats = (texts: string[]): string[] => {
   const firsts = new Map<string, string>();
@@ -19,10 +20,11 @@ const withoutRepeats = (texts: string[]): string[] => {
 };
 
 /** Cuts typed and pasted text into entries at `@separators`, and joins those that come back refused. */
-export class EntrySplitter {
+export class EntrySplitter implements EntryFormat {
   /** The last paste, if it had too many entries. */
   @tracked tooLongPaste?: Event;
 
+  readonly keepsRefused = true;
   readonly #model: Model;
 
   constructor(model: Model) {
@@ -33,7 +35,8 @@ export class EntrySplitter {
 
   /** Separators are found in the text, as a phone's keyboard names no keys. */
   type(text: string, event: Event): void {
-    const { args, draft } = this.#model;
+    const { args } = this.#model;
+    const { draft } = this.#model.entry;
     if (args.readonly) return;
 
     this.tooLongPaste = undefined;
@@ -48,7 +51,8 @@ export class EntrySplitter {
   };
 
   onKeyDown = (event: KeyboardEvent): void => {
-    const { args, draft } = this.#model;
+    const { args } = this.#model;
+    const { draft } = this.#model.entry;
     const typed = KEY_TEXT.get(event.key);
     if (!typed || !isTag(event.target, 'input') || args.readonly) return;
     if (isComposing(event) || event.defaultPrevented) return;
@@ -58,7 +62,7 @@ export class EntrySplitter {
     if (draft.query ? !endsEntry : retried.length === 0) return;
 
     if (event.key === 'Enter') event.preventDefault();
-    this.endEntry({ event }, retried);
+    this.#endEntry({ event }, retried);
   };
 
   /** An input would turn the line breaks of a pasted list into spaces. */
@@ -79,16 +83,43 @@ export class EntrySplitter {
     );
   };
 
+  /** Entries that were set aside are tried again, if the user asks for a new value. */
+  commit(options: CommitOptions): void {
+    const { setAside } = this.#model.entry.draft;
+    this.#endEntry(options, options.isLeaving || options.mayCreate === false ? [] : setAside);
+  }
+
+  afterBatch({ event, mayCreate, isPick }: Batch, refused: Entry[]): void {
+    const { args, control, entry } = this.#model;
+    const { draft, queue } = entry;
+    const hasInput = !control.view.rules?.lacksInput?.();
+    const texts = refused.map(({ text }) => text);
+    const isInputFree = hasInput && !draft.query && event.type !== 'input' && !queue.isLookingUp;
+    if (texts.length === 0) return;
+
+    if (mayCreate || isPick || texts.length > 1) return this.#giveBack(texts, isInputFree);
+
+    // The text was only a query, so it goes back into the input unrefused.
+    if (isInputFree) {
+      draft.edit(texts[0]!);
+      entry.abandonIfLeft();
+    } else if (args.onCreate) this.#giveBack(texts, false);
+  }
+
+  onReset(): void {
+    this.tooLongPaste = undefined;
+  }
+
   /** Ends the entry that is being typed, after some refused ones that are tried again. */
-  endEntry(options: CommitOptions, retried: string[] = []): void {
-    const { draft } = this.#model;
+  #endEntry(options: CommitOptions, retried: string[]): void {
+    const { draft } = this.#model.entry;
     if (retried.length > 0) draft.setAside = [];
     this.#take(`${draft.text}\n`, [...this.#separators, '\n'], options, retried);
   }
 
   /** Refused entries go back into the input if they stay apart there, and the user is not typing on. */
-  giveBack(entries: string[], isInputFree: boolean): void {
-    const { draft } = this.#model;
+  #giveBack(entries: string[], isInputFree: boolean): void {
+    const { draft } = this.#model.entry;
     const glue = this.#separators.find((separator) => !/[\n\t]/.test(separator));
     const text = entries.join(glue);
     const staysApart =
@@ -127,12 +158,12 @@ export class EntrySplitter {
     options: CommitOptions,
     retried: string[] = [],
   ): void {
-    const { draft, queue } = this.#model;
+    const { draft, queue } = this.#model.entry;
     const { entries: texts, rest } = this.#split(text, separators);
     this.tooLongPaste = texts.length > MOST_PASTED ? options.event : undefined;
     if (this.tooLongPaste) return;
 
-    const batch = this.#model.batchOf(withoutRepeats([...retried, ...texts]), options);
+    const batch = this.#model.entry.batchOf(withoutRepeats([...retried, ...texts]), options);
     draft.edit(rest);
     if (batch.entries.length > 0) queue.add(batch);
   }

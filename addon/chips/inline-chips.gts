@@ -15,9 +15,10 @@ import ChipList, { goBackToChips } from './chip-list.gts';
 import ChipStatus from './chip-status.gts';
 import TextInput from './text-input.gts';
 
+import type { Blur } from '../dom/focus.ts';
 import type { Announcements } from '../speech/announcements.ts';
-import type { ChipModel } from './chip-model.ts';
 import type { ChipViewSignature } from './view.ts';
+import type Owner from '@ember/owner';
 
 /** The select's `@options` are our `Item`s, so those are what it yields. */
 const asItem = asDeclared<Item>;
@@ -29,6 +30,25 @@ export default class InlineChips extends Component<ChipViewSignature> {
     const { state, selection } = this.args.model;
     return state.options.items.filter((item) => !selection.has(item));
   });
+
+  constructor(owner: Owner, args: ChipViewSignature['Args']) {
+    super(owner, args);
+    const { control, entry } = args.model;
+    entry.view.subscribe(this, {
+      leaving: () => (this.#hasPlainInput ? 'commit' : 'keep'),
+      endQuery: () => this.addsBy('filter') && entry.draft.edit(''),
+    });
+    control.view.subscribe(this, {
+      lacksInput: () => this.addsBy('select') && !this.#hasPlainInput,
+      onPartBlur: this.#onPartBlur,
+      onReset: this.browsed.dismiss,
+    });
+  }
+
+  /** The input searches nothing, so all text in it is an entry. */
+  get #hasPlainInput(): boolean {
+    return !this.addsBy('filter') && !!this.args.model.args.onCreate;
+  }
 
   /** The items without a chip, in the shape of `@options`. */
   @cached
@@ -58,7 +78,11 @@ export default class InlineChips extends Component<ChipViewSignature> {
     };
   }
 
-  private addsBy = (adder: ChipModel['adder']): boolean => this.args.model.adder === adder;
+  /** Whether a chip is added by plain text, a search or a select. */
+  private addsBy = (adder: 'text' | 'filter' | 'select'): boolean => {
+    const { args, isTextOnly } = this.args.model;
+    return adder === (isTextOnly ? 'text' : args.search || args.filterable ? 'filter' : 'select');
+  };
 
   private isDisabled = (item: unknown): boolean => {
     const { canPick, has } = this.args.model.selection;
@@ -71,16 +95,11 @@ export default class InlineChips extends Component<ChipViewSignature> {
     goBackToChips(event);
   };
 
-  private onEnter = (event: KeyboardEvent): void => {
-    const { model } = this.args;
-    // If Enter is one of `@separators`, `EntrySplitter` has already handled it.
-    if (model.results.isAwaited) return model.commit({ event, mayCreate: !model.args.onCreate });
-
-    const item = model.results.enterTarget;
-    if (!item) return;
-
-    event.preventDefault();
-    model.pick([item], event);
+  readonly #onPartBlur = ({ event, from }: Blur): void => {
+    const { args, entry } = this.args.model;
+    const isOwnInput = this.#hasPlainInput && from.matches('.x-chip-select__input');
+    this.browsed.dismiss();
+    if (isOwnInput && !args.readonly && !args.disabled) entry.leave(event);
   };
 
   <template>
@@ -91,7 +110,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
       <div
         class="x-chip-select__adder {{control.classes.adder}}"
         {{on "keydown" this.onKeyDown capture=true}}
-        {{on "focusin" @model.focusAnnouncement.onFocus}}
+        {{on "focusin" @model.entry.focusAnnouncement.onFocus}}
         {{on "keyup" browsed.endBrowsing}}
         {{on "pointerdown" browsed.endBrowsing}}
         {{on "click" browsed.onClick}}
@@ -120,7 +139,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
               @placeholder={{@model.prompt}}
               @onChange={{browsed.onChange}}
               @announcements={{this.announcements}}
-              @onEnter={{this.onEnter}}
+              @createsOnEnter={{unless args.onCreate true}}
               ...attributes
             >
               <:option as |item parts|>{{yield item parts to="option"}}</:option>

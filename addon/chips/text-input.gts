@@ -11,7 +11,7 @@ interface Signature {
 }
 
 const typeInto = (model: ChipModel) => (event: Event) =>
-  model.type((event.target as HTMLInputElement).value, event);
+  model.entry.type((event.target as HTMLInputElement).value, event);
 
 /** Where new values are typed. The element around it hears its keys and pastes. */
 const TextInput: TOC<Signature> = <template>
@@ -19,7 +19,7 @@ const TextInput: TOC<Signature> = <template>
     type="text"
     class="x-chip-select__input {{@model.control.classes.input}}"
     autocomplete="off"
-    value={{@model.draft.text}}
+    value={{@model.entry.draft.text}}
     form={{@model.control.form}}
     disabled={{@model.args.disabled}}
     readonly={{@model.args.readonly}}

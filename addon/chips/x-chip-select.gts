@@ -119,7 +119,7 @@ export default class XChipSelect<
           data-dropdown={{if @dropdown "true"}}
           aria-busy={{if model.state.isPending "true"}}
           {{model.control.root blocks}}
-          {{afterChange model.queue.advance model.state.isLoading}}
+          {{afterChange model.entry.queue.advance model.state.isLoading}}
         >
           <this.View @model={{model}} @hasBlock={{blocks}} ...attributes>
             <:chip as |item value|>{{#if (has-block "chip")}}{{yield
@@ -134,7 +134,7 @@ export default class XChipSelect<
                 to="option"
               }}</:option>
             <:rowActions as |item|>{{yield (asDeclared item.source) to="rowActions"}}</:rowActions>
-            <:empty>{{yield model.draft.text to="empty"}}</:empty>
+            <:empty>{{yield model.entry.draft.text to="empty"}}</:empty>
             <:group as |label|>{{yield label to="group"}}</:group>
             <:header as |handle|>{{yield handle to="header"}}</:header>
             <:footer as |handle|>{{yield handle to="footer"}}</:footer>

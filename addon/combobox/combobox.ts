@@ -8,9 +8,8 @@ import { Popup, type PopupOwner } from '../popup/popup.ts';
 import { isOnArrow } from '../popup/trigger-geometry.ts';
 import { ShownLabel } from './shown-label.ts';
 
-import type { CompositeControl } from '../form/composite-control.ts';
+import type { CompositeControl, ControlListener } from '../form/composite-control.ts';
 import type { OpenList } from '../popup/open-list.ts';
-import type { DropdownArgs } from '../popup/popup-args.ts';
 import type { Rows } from '../popup/rows.ts';
 import type { Draft } from '../search/draft.ts';
 import type { Announcement, Announcements } from '../speech/announcements.ts';
@@ -19,27 +18,44 @@ import type { Item } from '../values/items.ts';
 
 /** What a combobox needs of its component's model. */
 export interface ComboboxModel {
-  readonly args: DropdownArgs & { disabled?: boolean; readonly?: boolean };
+  readonly args: PopupOwner['args'];
   readonly control: CompositeControl;
   readonly messages: typeof VALUE_MESSAGES;
   /** The announcements about the value. */
   readonly announcements: Announcements;
-  /** The input's text has changed. */
-  type(text: string, event: Event): void;
-  /** The user has left the input: commits the typed text, or drops it. */
-  leave(event: Event): void;
-  /** The control became disabled or read-only while the user was typing. */
-  abandon?(): void;
-  readonly draft: Draft;
+  readonly entry: {
+    readonly draft: Draft;
+    /** The text has been committed, and the input only goes on showing it. */
+    readonly isTextCommitted?: boolean;
+    /** Leaving clears the value, and so removes the Clear button. */
+    readonly isEmptied?: boolean;
+    type(text: string, event: Event): void;
+    /** The user has left the input: commits the typed text, or drops it. */
+    leave(event: Event): void;
+    /** The control became disabled or read-only while the user was typing. */
+    abandon?(): void;
+  };
+}
+
+/** What differs between the comboboxes. */
+export interface ComboboxRules extends Pick<PopupOwner, 'rows' | 'onPick' | 'onOpen'> {
+  /** What the input shows. */
+  text(): string;
+  isMultiple?(): boolean;
+  isBlank?(): boolean;
+  /** What is announced as the popup opens, and whenever typing pauses. */
+  listAnnouncement(list: OpenList): Announcement | undefined;
+  /** Handles Enter before the user has moved to a row. Returns false to have the active row picked. */
+  enterText(event: Event): boolean;
 }
 
 /** The editable combobox of the ARIA practices guide: a text input that drives a popup. */
-export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> implements PopupOwner {
+export class Combobox implements PopupOwner, ControlListener {
   readonly popup: Popup = new Popup(this);
 
   readonly label: ShownLabel = new ShownLabel({
     // Committed text that is waiting for an answer stays selected, as a label does.
-    isShown: () => this.model.draft.is('untouched', 'waiting'),
+    isShown: () => this.model.entry.draft.is('untouched', 'waiting'),
     // A multiple control shows a summary, which cannot be edited. A press that opens the popup, or
     // one on the arrow, places no caret.
     mayPlaceCaret: (event) =>
@@ -49,32 +65,40 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     onSpace: this.popup.open,
   });
 
-  abstract readonly rows: Rows;
-  /** What the input shows. */
-  abstract readonly text: string;
-
   readonly #speech = new PopupSpeech(this.popup, () => this.model.messages);
   #lastReached?: Item;
   #isAutofilling = false;
 
-  constructor(readonly model: Model) {
-    model.control.view = this;
+  constructor(
+    view: object,
+    readonly model: ComboboxModel,
+    private readonly rules: ComboboxRules,
+  ) {
+    model.control.view.subscribe(view, this);
   }
 
-  get args(): Model['args'] {
+  get args(): PopupOwner['args'] {
     return this.model.args;
   }
 
+  get rows(): Rows {
+    return this.rules.rows;
+  }
+
+  get text(): string {
+    return this.rules.text();
+  }
+
   get query(): string {
-    return this.model.draft.query;
+    return this.model.entry.draft.query;
   }
 
   get isMultiple(): boolean {
-    return false;
+    return !!this.rules.isMultiple?.();
   }
 
   get isBlank(): boolean {
-    return false;
+    return !!this.rules.isBlank?.();
   }
 
   /** The row that the user has moved to since typing. It outlasts the popup, which closes before a blur. */
@@ -92,11 +116,17 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
       ...this.model.announcements,
       opening: this.#speech.opening,
       row: isTyping ? undefined : this.#speech.row,
-      listing: list && this.listAnnouncement(list),
+      listing: list && this.rules.listAnnouncement(list),
     };
   }
 
-  abstract onPick(item: Item, event: Event): void;
+  onPick(item: Item, event: Event): void {
+    this.rules.onPick(item, event);
+  }
+
+  onOpen(): void {
+    this.rules.onOpen?.();
+  }
 
   onClose(): void {
     this.#lastReached = this.reached;
@@ -104,11 +134,11 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
   }
 
   onForcedClose(): void {
-    this.model.abandon?.();
+    this.model.entry.abandon?.();
   }
 
   onDismiss(): void {
-    this.model.draft.discard();
+    this.model.entry.draft.discard();
   }
 
   onPartBlur(blur: Blur): void {
@@ -126,7 +156,7 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     const isAutofill = this.#isAutofilling || focusedNear(input) !== input;
 
     this.#isAutofilling = false;
-    this.model.type(input.value, event);
+    this.model.entry.type(input.value, event);
     this.#lastReached = undefined;
     if (!popup.isInteractive) return;
 
@@ -149,29 +179,13 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     }
   };
 
-  /** Leaving removes the Clear button, so Tab must not move the focus to it. */
-  protected get leavingRemovesButton(): boolean {
-    return false;
-  }
-
-  /** The text has been committed, and the input only goes on showing it. */
-  protected get isTextCommitted(): boolean {
-    return false;
-  }
-
-  /** What is announced as the popup opens, and whenever typing pauses. */
-  protected abstract listAnnouncement(list: OpenList): Announcement | undefined;
-
-  /** Handles Enter before the user has moved to a row. Returns false to have the active row picked. */
-  protected abstract enterText(event: Event): boolean;
-
   get #input(): HTMLInputElement {
     return this.popup.control as HTMLInputElement;
   }
 
   #leave(event: Event): void {
     this.popup.close();
-    if (this.popup.isInteractive) this.model.leave(event);
+    if (this.popup.isInteractive) this.model.entry.leave(event);
   }
 
   /**
@@ -180,7 +194,8 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
    */
   #leaveByTab(event: KeyboardEvent): void {
     this.popup.lingerAfter(event);
-    if (this.leavingRemovesButton) return run(() => this.#leave(event));
+    // The focus must not move to a Clear button that is about to go.
+    if (this.model.entry.isEmptied) return run(() => this.#leave(event));
 
     // There is no blur if the focus has nowhere to go.
     afterDispatch(event, () => {
@@ -204,8 +219,8 @@ export abstract class Combobox<Model extends ComboboxModel = ComboboxModel> impl
     }
     if (event.key === 'Enter') {
       const isForText = !cursor.hasMoved && cursor.column === 0;
-      if (!isForText || !this.enterText(event)) popup.onKeyDown(event);
-      if (popup.isInteractive && this.isTextCommitted) input.select();
+      if (!isForText || !this.rules.enterText(event)) popup.onKeyDown(event);
+      if (popup.isInteractive && this.model.entry.isTextCommitted) input.select();
       return true;
     }
 

@@ -2,57 +2,89 @@ import { run } from '@ember/runloop';
 
 import { activeText, statusText } from '../popup/popup-speech.ts';
 import { phrases, sentences } from '../speech/phrases.ts';
-import { Combobox, type ComboboxModel } from './combobox.ts';
+import { Combobox, type ComboboxRules } from './combobox.ts';
+import { SearchRows } from './search-rows.ts';
 
 import type { OpenList } from '../popup/open-list.ts';
 import type { SearchModel } from '../search/text-entry.ts';
 import type { Announcement } from '../speech/announcements.ts';
 import type { Item } from '../values/items.ts';
-import type { SearchRows } from './search-rows.ts';
 
-/** The dropdown of the filter and of the chips: typing narrows its rows. */
-export abstract class SearchCombobox<
-  Model extends SearchModel & ComboboxModel,
-> extends Combobox<Model> {
-  abstract override readonly rows: SearchRows;
+interface Rules extends Pick<ComboboxRules, 'text'> {
+  /** There is nothing to list but the row that creates. */
+  isTextOnly?(): boolean;
+  /** Enter commits the text, whichever row is active. */
+  endsEntry?(): boolean;
+}
 
-  constructor(model: Model) {
-    super(model);
-    model.reached = () => this.reached;
+/** The combobox of the filter and of the chips: typing narrows its rows. */
+export function searchCombobox(view: object, model: SearchModel, own: Rules): Combobox {
+  const { entry, results, selection, source } = model;
+  const { draft, queue } = entry;
+  const rows = new SearchRows(model);
+  const combobox = new Combobox(view, model, {
+    rows,
+    text: own.text,
+    isMultiple: () => selection.isMultiple && !results.omitsChosen,
+    isBlank: () => !!own.isTextOnly?.() && !draft.query,
+    onOpen: source.ask,
+    onPick,
+    enterText,
+    listAnnouncement,
+  });
+  const { popup } = combobox;
+
+  entry.view.subscribe(view, {
+    leaving: () => (own.isTextOnly?.() ? 'commit' : 'match'),
+    reached: () => combobox.reached,
+    // Where the rows stay in view, so does the query that made them.
+    endQuery: (isOption) =>
+      isOption && combobox.isMultiple && popup.isOpen ? draft.spend() : draft.discard(),
+  });
+
+  function onPick(item: Item, event: Event): void {
+    if (results.omitsChosen) stepAside();
+    if (item === rows.createRow) entry.commit({ event });
+    else entry.toggle(item, event);
+    if (popup.isInteractive && combobox.isBlank) popup.close();
   }
 
-  onPick(item: Item, event: Event): void {
-    if (item === this.rows.createRow) this.model.commit({ event });
-    else this.model.pick([item], event);
+  /** A picked row leaves the list. If the popup stays open, the row's neighbour becomes active. */
+  function stepAside(): void {
+    const cursor = popup.list?.cursor;
+    if (!cursor || draft.query) return cursor?.reset();
+
+    const from = cursor.index;
+    cursor.step(1);
+    if (cursor.index === from) cursor.step(-1);
   }
 
-  /**
-   * Enter before the server has answered commits the text, not a row. The popup stays open, in case
-   * nothing matches.
-   */
-  protected enterText(event: Event): boolean {
-    const { draft, results, queue } = this.model;
-    if (!draft.isLoose) return draft.is('waiting') || queue.isLookingUp;
-    if (!results.isAwaited) return false;
-
-    run(() => this.model.commit({ event, onCommitted: this.#closeIfIdle }));
+  function enterText(event: Event): boolean {
+    if (entry.isEmptied) {
+      popup.closeWith(() => entry.clear(event));
+    } else if (draft.isLoose && results.isAwaited) {
+      // The popup stays open for the answer, in case nothing matches.
+      run(() => entry.commit({ event, onCommitted: closeIfIdle }));
+    } else if (draft.isLoose || !(draft.is('waiting') || queue.isLookingUp)) {
+      if (!own.endsEntry?.()) return false;
+      popup.closeWith(() => entry.commit({ event }));
+    }
     return true;
   }
 
-  protected listAnnouncement(list: OpenList): Announcement {
-    const { draft, source, messages } = this.model;
-    const { spokenStatus, isEmpty, isBusy, statusMessage } = this.rows;
-    const { failure } = source;
-    if (failure) {
-      return {
-        cause: failure,
-        words: sentences(spokenStatus, messages.retryHint),
-        isGuidance: true,
-      };
+  function closeIfIdle(): void {
+    if (!draft.query && queue.pending.length === 0 && !combobox.reached) popup.closeOnSelect();
+  }
+
+  function listAnnouncement(list: OpenList): Announcement {
+    const { spokenStatus, isEmpty, isBusy, statusMessage } = rows;
+    if (source.failure) {
+      const words = sentences(spokenStatus, model.messages.retryHint);
+      return { cause: source.failure, words, isGuidance: true };
     }
 
     const words = () => {
-      if (this.model.cannotAddMessage) return this.model.cannotAddMessage;
+      if (model.cannotAddMessage) return model.cannotAddMessage;
       if (isEmpty) return statusText(list);
       // A user who has moved into the rows is not told the count.
       if (list.cursor.hasMovedByKeys) return statusMessage;
@@ -61,16 +93,5 @@ export abstract class SearchCombobox<
     return { cause: `${spokenStatus} ${draft.text}`, words, isGuidance: true };
   }
 
-  protected override get isTextCommitted(): boolean {
-    return this.model.isTextCommitted;
-  }
-
-  onOpen(): void {
-    this.model.source.ask();
-  }
-
-  readonly #closeIfIdle = (): void => {
-    const { draft, queue } = this.model;
-    if (!draft.query && queue.pending.length === 0 && !this.reached) this.popup.closeOnSelect();
-  };
+  return combobox;
 }

@@ -5,32 +5,18 @@ import { distinct } from '../values/matching.ts';
 import { unlistedItem } from '../values/unlisted.ts';
 
 import type { Rows } from '../popup/rows.ts';
-import type { FilterMessages } from '../search/messages.ts';
-import type { SearchResults } from '../search/results.ts';
-import type { ServerSource } from '../search/server-source.ts';
+import type { SearchModel } from '../search/text-entry.ts';
 import type { Item } from '../values/items.ts';
 import type { LabelPart } from '../values/label.ts';
-import type { Selection } from '../values/selection.ts';
-
-interface Context {
-  readonly results: SearchResults;
-  readonly selection: Selection;
-  readonly source: ServerSource;
-  readonly queue: { isLookingUp: boolean };
-  readonly messages: FilterMessages;
-  /** The query, if it could become a new value. */
-  readonly newWord?: string;
-  /** The message that no more values can be added. */
-  readonly fullMessage?: string;
-}
 
 /** The rows of a search: the one that creates, then the matches. */
 export class SearchRows implements Rows {
-  constructor(private readonly context: Context) {}
+  constructor(private readonly model: SearchModel) {}
 
   @cached
   get createRow(): Item | undefined {
-    const { newWord, messages } = this.context;
+    const { messages } = this.model;
+    const { newWord } = this.model.entry;
     return newWord === undefined
       ? undefined
       : unlistedItem(messages.createFrom(newWord), {}, SELECT_LIMITS);
@@ -38,7 +24,7 @@ export class SearchRows implements Rows {
 
   @cached
   get items(): readonly Item[] {
-    const { matches, limit } = this.context.results;
+    const { matches, limit } = this.model.results;
     const listed = limit === undefined ? matches : matches.slice(0, limit);
     const first = this.createRow ? [this.createRow] : this.#chosenBesides(listed);
     return first.length > 0 ? first.concat(listed) : listed;
@@ -46,7 +32,7 @@ export class SearchRows implements Rows {
 
   get startItem(): Item | undefined {
     const { items, createRow } = this;
-    const { results, selection, source } = this.context;
+    const { results, selection, source } = this.model;
 
     if (createRow) return createRow;
     // The answer to an earlier query has no best match for this one.
@@ -58,7 +44,7 @@ export class SearchRows implements Rows {
   }
 
   get spokenStatus(): string {
-    const { results, fullMessage } = this.context;
+    const { results, fullMessage } = this.model;
     return (
       fullMessage ?? results.status(Math.min(results.matches.length, results.limit ?? Infinity))
     );
@@ -66,7 +52,7 @@ export class SearchRows implements Rows {
 
   /** The message under the rows. It gives the count only when `@limit` leaves some matches out. */
   get statusMessage(): string | undefined {
-    const { results, source, messages, fullMessage } = this.context;
+    const { results, source, messages, fullMessage } = this.model;
     const { matches, limit = Infinity } = results;
     if (this.isBusy) return fullMessage ?? messages.loading;
     if (source.needsQuery) return fullMessage ?? messages.prompt;
@@ -76,39 +62,39 @@ export class SearchRows implements Rows {
   }
 
   get hasMore(): boolean {
-    const { matches, limit = Infinity } = this.context.results;
-    return this.context.source.hasMore && matches.length < limit;
+    const { matches, limit = Infinity } = this.model.results;
+    return this.model.source.hasMore && matches.length < limit;
   }
 
   get isBusy(): boolean {
-    return this.context.results.isBusy || this.context.queue.isLookingUp;
+    return this.model.results.isBusy || this.model.entry.queue.isLookingUp;
   }
 
   get isEmpty(): boolean {
-    return this.context.results.isEmpty && this.items.length === 0;
+    return this.model.results.isEmpty && this.items.length === 0;
   }
 
   get retry(): Rows['retry'] {
-    const { source, messages } = this.context;
+    const { source, messages } = this.model;
     return source.failure && { label: messages.retry, run: source.retry };
   }
 
-  canPick = (item: Item): boolean => this.context.selection.canPick(item);
+  canPick = (item: Item): boolean => this.model.selection.canPick(item);
 
   isChosen = (item: Item): boolean =>
-    item !== this.createRow && this.context.selection.isChosen(item);
+    item !== this.createRow && this.model.selection.isChosen(item);
 
-  partsOf = (item: Item): LabelPart[] => this.context.results.partsOf(item);
+  partsOf = (item: Item): LabelPart[] => this.model.results.partsOf(item);
 
   /**
    * The chosen items that the matches lack. They are listed too, so that they can be seen and
    * toggled.
    */
   #chosenBesides(listed: readonly Item[]): Item[] {
-    const { query } = this.context.results;
-    const { chosen } = this.context.selection;
+    const { query } = this.model.results;
+    const { chosen } = this.model.selection;
     const wanted = chosen.filter(({ label }) => !query || caseless(label) === caseless(query));
-    return !this.context.results.omitsChosen && wanted.length > 0
+    return !this.model.results.omitsChosen && wanted.length > 0
       ? distinct(
           wanted,
           listed.map(({ key }) => key),
@@ -117,7 +103,7 @@ export class SearchRows implements Rows {
   }
 
   reachEnd(): void {
-    const { source } = this.context;
+    const { source } = this.model;
     if (this.hasMore && !source.failure) source.askForMore();
   }
 }

@@ -24,7 +24,7 @@ interface Signature {
 
 /** The button of an XDropdownSelect, and its popup. */
 export default class DropdownSelect extends Component<Signature> {
-  private readonly button = new SelectButton(this.args.model);
+  private readonly button = new SelectButton(this, this.args.model);
   private readonly clear = focusFirst(this.args.model.control, this.args.model.selection.clear);
   private readonly errorId = `x-error-${guidFor(this)}`;
 

@@ -44,8 +44,11 @@ export class SelectButton implements PopupOwner {
   });
   readonly #typeAhead = new TypeAhead();
 
-  constructor(readonly rows: DropdownSelectModel) {
-    rows.control.view = this;
+  constructor(
+    view: object,
+    readonly rows: DropdownSelectModel,
+  ) {
+    rows.control.view.subscribe(view, this);
   }
 
   get args(): DropdownSelectModel['args'] {

@@ -1,25 +1,41 @@
 import Component from '@glimmer/component';
 
 import ComboboxInput from '../combobox/combobox-input.gts';
+import { searchCombobox } from '../combobox/search-combobox.ts';
 import DisappearingButton, { focusFirst } from '../form/disappearing-button.gts';
 import HiddenSelect from '../form/hidden-select.gts';
 import { atControlEnd, withinControl } from '../popup/trigger-geometry.ts';
+import { MOST_SUMMED_UP } from '../speech/phrases.ts';
 import { optional } from '../values/optional.ts';
-import { FilterCombobox } from './filter-combobox.ts';
 
 import type { FilterViewSignature } from './view.ts';
 
 /** An XFilterSelect as one line with a popup. */
 export default class DropdownFilter extends Component<FilterViewSignature> {
-  private readonly combobox = new FilterCombobox(this.args.model);
-  private readonly clear = focusFirst(this.args.model.control, this.args.model.clear);
+  private readonly combobox = searchCombobox(this, this.args.model, { text: () => this.#text });
+  private readonly clear = focusFirst(this.args.model.control, this.args.model.entry.clear);
+
+  get #summary(): string {
+    const { chosen } = this.args.model.selection;
+    return chosen
+      .slice(0, MOST_SUMMED_UP)
+      .map(({ label }) => label)
+      .join(', ');
+  }
+
+  /** The input shows the choice, until the user types over it. */
+  get #text(): string {
+    const { draft } = this.args.model.entry;
+    const { isMultiple, popup } = this.combobox;
+    return draft.is('untouched') && !(isMultiple && popup.isOpen) ? this.#summary : draft.text;
+  }
 
   /**
    * While a multiple control is open its input shows the query, so the chosen labels move to the
    * placeholder.
    */
   private get placeholder(): string | undefined {
-    return this.combobox.summary || optional(this.args.model.args.placeholder);
+    return this.#summary || optional(this.args.model.args.placeholder);
   }
 
   /** `<:selected>` lies over the label. */
@@ -28,7 +44,7 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
     return (
       !!hasBlock.selected &&
       model.selection.chosen.length > 0 &&
-      model.draft.is('untouched') &&
+      model.entry.draft.is('untouched') &&
       !this.combobox.popup.isOpen
     );
   }
@@ -67,8 +83,10 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
         disabled={{@model.args.disabled}}
         {{atControlEnd}}
       ><span aria-hidden="true">×</span></DisappearingButton>
-      {{#if @model.refusedMessage}}
-        <div class="x-filter-select__status {{classes.status}}">{{@model.refusedMessage}}</div>
+      {{#if @model.entry.refusedMessage}}
+        <div
+          class="x-filter-select__status {{classes.status}}"
+        >{{@model.entry.refusedMessage}}</div>
       {{/if}}
       <HiddenSelect
         @control={{@model.control}}

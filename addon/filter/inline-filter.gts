@@ -6,9 +6,19 @@ import InlineList from '../inline-list/inline-list.gts';
 import { toReported } from '../values/value-state.ts';
 
 import type { FilterViewSignature } from './view.ts';
+import type Owner from '@ember/owner';
 
 /** An XFilterSelect as a search input over a native list box. */
 export default class InlineFilter extends Component<FilterViewSignature> {
+  constructor(owner: Owner, args: FilterViewSignature['Args']) {
+    super(owner, args);
+    const { draft, view } = args.model.entry;
+    view.subscribe(this, {
+      leaving: () => 'keep',
+      endQuery: (isOption) => (isOption ? draft.spend() : draft.edit('')),
+    });
+  }
+
   private get value(): unknown {
     return toReported(this.args.model.selection.values, this.args.model.selection.isMultiple);
   }
@@ -19,19 +29,26 @@ export default class InlineFilter extends Component<FilterViewSignature> {
   }
 
   private get newWord(): string | undefined {
-    return this.args.model.args.readonly ? undefined : this.args.model.newWord;
+    return this.args.model.args.readonly ? undefined : this.args.model.entry.newWord;
   }
 
-  private onEnter = (event: KeyboardEvent): void => {
-    const { model } = this.args;
-    const { results } = model;
-    if (model.draft.is('waiting')) return;
-    if (model.newWord || results.isAwaited) return model.commit({ event });
+  /** The status message while an entry is waiting, or after it was refused. */
+  private get statusMessage(): string | undefined {
+    const { entry, messages } = this.args.model;
+    return entry.queue.pending.length > 0 ? messages.loading : entry.refusedMessage;
+  }
 
-    const item = results.enterTarget;
-    if (!item) return;
-    event.preventDefault();
-    model.pick([item], event);
+  private create = (event: Event): void => this.args.model.entry.commit({ event });
+
+  /** The list is the form's own element, so the browser fires the events of a pick in it. */
+  private followList = (value: unknown, event: Event): void => {
+    const { entry, selection, state } = this.args.model;
+    const values = selection.isMultiple ? (value as unknown[]) : [value];
+    entry.draft.spend();
+    selection.change = undefined;
+    selection.remember(selection.itemsFor(values).flatMap((item) => item ?? []));
+    if (!selection.isMultiple) entry.cancel();
+    state.report(values, selection.isMultiple, event);
   };
 
   <template>
@@ -39,18 +56,17 @@ export default class InlineFilter extends Component<FilterViewSignature> {
       <InlineList
         @model={{@model}}
         @hasBlock={{@hasBlock}}
-        @statusMessage={{@model.statusMessage}}
+        @statusMessage={{this.statusMessage}}
         @value={{this.value}}
         @holdsValue={{true}}
         @multiple={{args.multiple}}
         @required={{@model.control.isRequired}}
         @validationMessage={{this.validationMessage}}
         @placeholder={{args.placeholder}}
-        @onChange={{@model.followList}}
-        @onDrop={{@model.drop}}
+        @onChange={{this.followList}}
         @announcements={{@model.announcements}}
-        @onEnter={{this.onEnter}}
-        {{on "focus" @model.focusAnnouncement.onFocus}}
+        @createsOnEnter={{true}}
+        {{on "focus" @model.entry.focusAnnouncement.onFocus}}
         ...attributes
       >
         <:option as |item parts|>{{yield item parts to="option"}}</:option>
@@ -61,7 +77,7 @@ export default class InlineFilter extends Component<FilterViewSignature> {
           {{/if}}
           <DisappearingButton
             @while={{@model.selection.canClear}}
-            @onClick={{focusFirst @model.control @model.clear}}
+            @onClick={{focusFirst @model.control @model.entry.clear}}
             class="x-filter-select__clear {{classes.clear}}"
             disabled={{args.disabled}}
           >{{@model.messages.clear}}</DisappearingButton>
@@ -69,7 +85,7 @@ export default class InlineFilter extends Component<FilterViewSignature> {
         <:below>
           <DisappearingButton
             @while={{this.newWord}}
-            @onClick={{focusFirst @model.control @model.create}}
+            @onClick={{focusFirst @model.control this.create}}
             class="x-filter-select__create {{classes.create}}"
             disabled={{args.disabled}}
             as |word|

@@ -94,7 +94,7 @@ export default class XFilterSelect<
     Inferred<Listed, Offered, Held, By, Computed>
   >
 > {
-  private readonly model: FilterModel = new FilterModel(this);
+  private readonly model: FilterModel = new FilterModel(this, () => this.View === DropdownFilter);
 
   private get View(): ComponentLike<FilterViewSignature> {
     return this.args.dropdown ? DropdownFilter : InlineFilter;
@@ -122,7 +122,7 @@ export default class XFilterSelect<
           class="x-filter-select {{model.control.classes.root}}"
           data-dropdown={{if @dropdown "true"}}
           {{model.control.root blocks}}
-          {{afterChange model.queue.advance model.state.isLoading}}
+          {{afterChange model.entry.queue.advance model.state.isLoading}}
         >
           <this.View @model={{model}} @hasBlock={{blocks}} ...attributes>
             <:option as |item parts|>{{#if item.isBare}}{{item.label}}{{else}}{{yield
@@ -133,7 +133,7 @@ export default class XFilterSelect<
                   to="option"
                 }}{{/if}}</:option>
             <:rowActions as |item|>{{yield (asDeclared item.source) to="rowActions"}}</:rowActions>
-            <:empty>{{yield model.draft.text to="empty"}}</:empty>
+            <:empty>{{yield model.entry.draft.text to="empty"}}</:empty>
             <:group as |label|>{{yield label to="group"}}</:group>
             <:header as |handle|>{{yield handle to="header"}}</:header>
             <:footer as |handle|>{{yield handle to="footer"}}</:footer>

@@ -7,6 +7,7 @@ import { classNames, type Classes, type ClassNames } from '../dom/classes.ts';
 import { afterDispatch } from '../dom/events.ts';
 import { focusedNear, watchFocus, type Blur } from '../dom/focus.ts';
 import { browserModifier } from '../dom/modifiers.ts';
+import { CurrentView } from '../values/current-view.ts';
 import { toReported, type ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { FormAttributes, type AnyFormArgs, type FieldWiring } from './form-args.ts';
 import { listenToForm, notifyFormOfChange } from './form-events.ts';
@@ -29,7 +30,7 @@ export interface TypedText {
   commit?(event: Event): void;
 }
 
-/** The events that a control's model and its view both hear. */
+/** The events that a control's text entry and its view both hear. */
 export interface ControlListener {
   /** One part lost the focus, to another or to the page. */
   onPartBlur?(blur: Blur, hasLeftControl: boolean): void;
@@ -38,7 +39,7 @@ export interface ControlListener {
 }
 
 /** What each component tells `CompositeControl` about itself. */
-export interface Behaviour extends ControlListener {
+export interface Behaviour {
   component: ComponentName;
   state: ValueState;
   selection: Pick<Selection, 'isMultiple' | 'values'> &
@@ -47,7 +48,7 @@ export interface Behaviour extends ControlListener {
   mainTag?(): 'input' | 'select';
   /** Why the value is not allowed. */
   valueValidationMessage?(): string | undefined;
-  typed?(): TypedText | undefined;
+  entry?: ControlListener & { readonly typed?: TypedText };
 }
 
 type Args = AnyFormArgs & ValueStateArgs & { classes?: Optional<Classes<string>> };
@@ -57,8 +58,7 @@ const areSame = (one: readonly unknown[], other: readonly unknown[]) =>
 
 /** Makes one form control of several elements: its events, validity, reset, submission and blur. */
 export class CompositeControl extends FormAttributes {
-  /** The inline or dropdown view, which sets this as it is constructed. */
-  view?: ControlListener;
+  readonly view = new CurrentView<ControlListener & { lacksInput?(): boolean }>();
 
   readonly #args: Args;
   readonly #own: Behaviour;
@@ -169,14 +169,14 @@ export class CompositeControl extends FormAttributes {
         // The browser has yet to empty the text inputs.
         afterDispatch(event, () => {
           if (!element.isConnected) return;
-          this.view?.onReset?.();
-          this.#own.onReset?.();
+          this.view.rules?.onReset?.();
+          this.#own.entry?.onReset?.();
         });
       },
     });
     watchFocus(element, life.signal, (blur, hasLeft) => {
-      this.view?.onPartBlur?.(blur, hasLeft);
-      if (element.isConnected) this.#own.onPartBlur?.(blur, hasLeft);
+      this.view.rules?.onPartBlur?.(blur, hasLeft);
+      if (element.isConnected) this.#own.entry?.onPartBlur?.(blur, hasLeft);
       if (hasLeft && element.isConnected) {
         this.args.onBlur?.(toReported(selection.values, selection.isMultiple), blur.event);
       }
@@ -225,7 +225,7 @@ export class CompositeControl extends FormAttributes {
   }
 
   get #typed(): TypedText | undefined {
-    return this.args.readonly || this.args.disabled ? undefined : this.#own.typed?.();
+    return this.args.readonly || this.args.disabled ? undefined : this.#own.entry?.typed;
   }
 
   #notifyForm(): void {

@@ -16,7 +16,6 @@ import { isAtEnd, keepScrolledTo, markRow } from './list-box.ts';
 import { ListInput, type ListArgs } from './list-input.ts';
 import { ListSpeech, type SpeechArgs } from './list-speech.ts';
 
-import type { CompositeControl } from '../form/composite-control.ts';
 import type { HasBlock, PopupBlocks } from '../popup/popup-args.ts';
 import type { Item } from '../values/items.ts';
 
@@ -24,7 +23,6 @@ interface Signature {
   Element: HTMLInputElement;
   Args: ListArgs &
     SpeechArgs & {
-      model: { control: CompositeControl };
       hasBlock: HasBlock;
       /** What the list shows as selected. */
       value: unknown;
@@ -37,8 +35,6 @@ interface Signature {
       statusMessage?: string;
       /** The browser changed the list's selection. */
       onChange(value: unknown, event: Event): void;
-      /** Enter in the input. */
-      onEnter(event: KeyboardEvent): void;
     };
   Blocks: Pick<PopupBlocks, 'option' | 'empty'> & { beside: []; below: [] };
 }
@@ -73,13 +69,13 @@ export default class InlineList extends Component<Signature> {
   /** Enter asks again after a failure, unless it has something to take. */
   private get isRetried(): boolean {
     const { model } = this.args;
-    return !!model.source.failure && !model.results.enterTarget && !model.newWord;
+    return !!model.source.failure && !model.results.enterTarget && !model.entry.newWord;
   }
 
   private isDisabled = (item: unknown): boolean => !this.args.model.selection.canPick(asItem(item));
 
   private onInput = (event: Event): void => {
-    this.args.model.type((event.target as HTMLInputElement).value, event);
+    this.args.model.entry.type((event.target as HTMLInputElement).value, event);
     this.#list!.scrollTop = 0;
   };
 
@@ -93,10 +89,10 @@ export default class InlineList extends Component<Signature> {
       // Under `appearance: base-select` it is an option that takes the keys.
       (list.selectedOptions[0] ?? list.querySelector('option:enabled'))?.focus();
     } else if (event.key === 'Enter') {
-      if (this.args.model.draft.text) event.preventDefault();
+      if (this.args.model.entry.draft.text) event.preventDefault();
       if (this.isRetried) this.args.model.source.retry();
-      else if (!this.args.model.args.readonly) this.args.onEnter(event);
-      if (this.args.model.isTextCommitted) (event.target as HTMLInputElement).select();
+      else if (!this.args.model.args.readonly) this.input.enterText(event);
+      if (this.args.model.entry.isTextCommitted) (event.target as HTMLInputElement).select();
     } else {
       this.clearOnEscape(event);
     }
@@ -104,11 +100,11 @@ export default class InlineList extends Component<Signature> {
 
   /** With no query to clear, Escape is left to a dialog around the control. */
   private clearOnEscape = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape' || !this.args.model.draft.text) return;
+    if (event.key !== 'Escape' || !this.args.model.entry.draft.text) return;
 
     event.preventDefault();
     event.stopPropagation();
-    this.args.model.draft.edit('');
+    this.args.model.entry.draft.edit('');
   };
 
   private retry = (): void => {
@@ -163,7 +159,7 @@ export default class InlineList extends Component<Signature> {
       type="search"
       class="x-filter-select__input {{@model.control.classes.input}}"
       autocomplete="off"
-      value={{@model.draft.text}}
+      value={{@model.entry.draft.text}}
       placeholder={{optional @placeholder}}
       id={{@model.control.field.id}}
       aria-describedby={{@model.control.field.describedBy}}

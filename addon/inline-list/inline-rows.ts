@@ -6,7 +6,7 @@ import { regroup, type Item } from '../values/items.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
 
-import type { ResultsParts, SearchResults } from '../search/results.ts';
+import type { SearchModel } from '../search/text-entry.ts';
 
 const FIRST_COUNT = 100;
 
@@ -18,22 +18,22 @@ export class InlineRows {
   /** A click that drops a pinned row leaves it there until the click is over. */
   readonly #pinned = frozenWhile([this.press], () =>
     distinct(
-      this.parts.selection.chosen,
+      this.model.selection.chosen,
       this.listed.map(({ key }) => key),
     ),
   );
 
-  constructor(private readonly parts: ResultsParts & { results: SearchResults }) {}
+  constructor(private readonly model: SearchModel) {}
 
   @cached
   get listed(): Item[] {
-    return this.parts.results.matches.slice(0, this.#count);
+    return this.model.results.matches.slice(0, this.#count);
   }
 
   /** The chosen items that are not among the matches. They come first, to stay visible and submitted. */
   @cached
   get pinned(): Item[] {
-    return this.parts.results.omitsChosen ? [] : this.#pinned();
+    return this.model.results.omitsChosen ? [] : this.#pinned();
   }
 
   /** One item for each `<option>`. */
@@ -49,8 +49,8 @@ export class InlineRows {
   }
 
   listMore(): void {
-    const { limit, matches, query } = this.parts.results;
-    const { source, selection } = this.parts;
+    const { limit, matches, query } = this.model.results;
+    const { source, selection } = this.model;
     const count = this.#count;
     const more = Math.min(count * 2, SELECT_LIMITS.most - selection.chosen.length);
 
@@ -63,7 +63,7 @@ export class InlineRows {
   }
 
   get #count(): number {
-    const { limit, query } = this.parts.results;
+    const { limit, query } = this.model.results;
     return limit ?? (this.grown?.query === query ? this.grown.count : FIRST_COUNT);
   }
 }

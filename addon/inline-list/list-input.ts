@@ -10,8 +10,8 @@ import type { InlineRows } from './inline-rows.ts';
 export interface ListArgs {
   model: SearchModel;
   multiple?: boolean;
-  /** The user asked to drop this item, by a key or a click that the browser did not act on. */
-  onDrop?(item: Item, event: Event): void;
+  /** Enter may make a new value of the query. Among chips, `@separators` decides that instead. */
+  createsOnEnter?: boolean;
 }
 
 const STEPS: typeof ROW_STEPS = { ...ROW_STEPS, Home: -Infinity, End: Infinity };
@@ -47,6 +47,19 @@ export class ListInput {
 
     if (index >= 0 && !isOldValue) return rows[index];
     return source.pending === 'query' ? undefined : listed.find(selection.canPick);
+  }
+
+  /** Handles Enter in the input. */
+  enterText(event: KeyboardEvent): void {
+    const { entry, results } = this.args.model;
+    const mayCreate = !!this.args.createsOnEnter;
+    if (entry.draft.is('waiting')) return;
+    if (results.isAwaited || (mayCreate && entry.newWord))
+      return entry.commit({ event, mayCreate });
+    if (!results.enterTarget) return;
+
+    event.preventDefault();
+    entry.pick([results.enterTarget], event);
   }
 
   onKeyDown = (event: KeyboardEvent): void => {
@@ -89,7 +102,7 @@ export class ListInput {
 
     this.#moveTo(option.index, false);
     if (event.shiftKey && from >= 0 && !this.args.model.args.readonly) {
-      this.args.model.pick(
+      this.args.model.entry.pick(
         rows.slice(first, last + 1).filter(this.args.model.selection.canPick),
         event,
       );
@@ -114,10 +127,9 @@ export class ListInput {
   }
 
   #take(item: Item | undefined, event: Event): void {
-    const { selection, args } = this.args.model;
+    const { selection, args, entry } = this.args.model;
     if (!item || args.readonly || !selection.canPick(item)) return;
 
-    if (this.args.multiple && selection.has(item)) this.args.onDrop?.(item, event);
-    else this.args.model.pick([item], event);
+    entry.toggle(item, event);
   }
 }

@@ -64,17 +64,20 @@ export class ListSpeech {
   }
 
   get #searchAnnouncement(): Announcement | undefined {
-    const { draft, isSearching, source, messages } = this.args.model;
+    const { entry, selection, source, messages } = this.args.model;
     const { failure } = source;
     if (failure) {
       return { cause: failure, words: sentences(this.count, messages.retryHint), isGuidance: true };
     }
-    if (!isSearching) return undefined;
+    // The count is for a user whose last act was to type.
+    const { draft } = entry;
+    if (!draft.is('edited') || selection.change) return undefined;
     return { cause: `${this.count} ${draft.text}`, words: this.#searchWords, isGuidance: true };
   }
 
   readonly #searchWords = (): string => {
-    const { cannotAddMessage, results, messages, newWord } = this.args.model;
+    const { cannotAddMessage, results, messages, entry } = this.args.model;
+    const { newWord } = entry;
     if (results.isBusy) return this.count;
 
     const empty = this.list().closest('.x-filter-select')!.querySelector('.x-filter-select__empty');

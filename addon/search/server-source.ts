@@ -15,13 +15,13 @@ import { distinct } from '../values/matching.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { assertCount } from './assertions.ts';
 import { keepGroupsTogether, type Matches } from './catalogue.ts';
+import { FilteredSource, type FilterArgs } from './filtered-source.ts';
 import { ServerCalls, type Call } from './server-calls.ts';
 import { isTooLong } from './text.ts';
 
 import type { AppFunction } from '../values/generics.ts';
 import type { Limits } from '../values/lists.ts';
 import type { OptionSource } from '../values/source.ts';
-import type { FilteredSource } from './filtered-source.ts';
 
 const DEBOUNCE_MS = 250;
 
@@ -280,4 +280,14 @@ export class ServerSource implements OptionSource {
       },
     );
   }
+}
+
+/** Makes a source searchable: by `@search` if there is one, and else by its own items. */
+export function searchSource(
+  owner: Owner<ServerArgs & FilterArgs>,
+  options: OptionSource,
+  limits: Limits,
+  query: () => string,
+): ServerSource {
+  return new ServerSource(owner, new FilteredSource(options, owner.args, query), limits);
 }

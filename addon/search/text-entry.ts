@@ -3,98 +3,105 @@ import { tracked } from '@glimmer/tracking';
 import { FocusAnnouncement, type Announcements } from '../speech/announcements.ts';
 import { sentences } from '../speech/phrases.ts';
 import { changeMessageOf, labelsOf } from '../speech/value-changes.ts';
+import { CurrentView } from '../values/current-view.ts';
 import { isPickable, type Item } from '../values/items.ts';
-import { Selection, type SelectionSettings } from '../values/selection.ts';
-import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
-import { MANY_ITEMS } from './catalogue.ts';
 import { Draft } from './draft.ts';
 import { EntryQueue, type Batch, type Entry } from './entry-queue.ts';
-import { FilteredSource } from './filtered-source.ts';
-import { SearchResults, type ResultsParts } from './results.ts';
-import { ServerSource, type ServerArgs } from './server-source.ts';
 
+import type { CompositeControl, ControlListener, TypedText } from '../form/composite-control.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { Numeric, Optional } from '../values/optional.ts';
-import type { FilterMessages } from './messages.ts';
+import type { ValueStateArgs } from '../values/value-state.ts';
+import type { ResultsParts, SearchResults } from './results.ts';
+import type { ServerArgs } from './server-source.ts';
 
 export type SearchModelArgs = ValueStateArgs &
   ServerArgs &
   ResultsParts['args'] & {
-    size?: Optional<Numeric>;
     onCreate?: Optional<(text: string) => unknown>;
-    dropdown?: boolean;
+    size?: Optional<Numeric>;
     disabled?: boolean;
     readonly?: boolean;
   };
 
-/** How typed text is committed. */
-export type CommitOptions = Pick<Batch, 'event' | 'mayCreate' | 'onCommitted'>;
+/** The parts that the filter and the chips both have. */
+export interface SearchModel extends ResultsParts {
+  readonly args: SearchModelArgs;
+  readonly results: SearchResults;
+  readonly entry: TextEntry;
+  readonly control: CompositeControl;
+  readonly announcements: Announcements;
+  /** The message that no more values can be added. */
+  readonly fullMessage?: string;
+  /** Why Enter would add nothing, though the query may match. */
+  readonly cannotAddMessage?: string;
+}
 
-/** What the filter and the chips share: how picks and typed text become values. */
-export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs> {
-  /** The last entries were not all taken. */
+export type CommitOptions = Pick<Batch, 'event' | 'mayCreate' | 'onCommitted'> & {
+  isLeaving?: boolean;
+};
+
+/** How text is cut into entries, and where those wait. This differs between the filter and the chips. */
+export interface EntryFormat {
+  /** Refused entries that were set aside outlast a pick, and stop a submit. */
+  readonly keepsRefused?: boolean;
+  /** The input's text has changed. */
+  type(text: string, event: Event): void;
+  /** Sends the draft to the queue, which makes a value of it. */
+  commit(options: CommitOptions): void;
+  /** Updates the draft, once a batch has its answer and before the app hears of it. */
+  afterBatch(batch: Batch, refused: Entry[]): void;
+  onReset?(): void;
+}
+
+/** The rules that differ between a dropdown and an inline view. */
+export interface EntryRules {
+  /** What leaving does with the text: keeps it as a query, commits its exact match, or commits it. */
+  leaving(): 'keep' | 'match' | 'commit';
+  /** Updates the draft, as the text has led to an option or to a new value. */
+  endQuery(isOption: boolean): void;
+  /** The row that the user has moved to. */
+  reached?(): Item | undefined;
+}
+
+/** What typed text and picked rows become: the draft, and the queue that makes values of entries. */
+export class TextEntry implements ControlListener {
   @tracked private hasRefused = false;
 
-  /** The row that the user has moved to, where a popup has such a thing. */
-  reached?: () => Item | undefined;
-
-  readonly args: Args;
-  readonly state: ValueState;
-  readonly results: SearchResults;
-  readonly source: ServerSource;
-  readonly selection: Selection;
+  readonly view = new CurrentView<EntryRules>();
   readonly queue: EntryQueue;
   /** Announces the value as the focus comes to a part that does not show it. */
   readonly focusAnnouncement: FocusAnnouncement = new FocusAnnouncement(() => {
-    const { chosen } = this.selection;
-    return chosen.length > 0 ? this.messages.chosen(labelsOf(chosen)) : undefined;
+    const { messages, selection } = this.model;
+    return selection.chosen.length > 0 ? messages.chosen(labelsOf(selection.chosen)) : undefined;
   });
   readonly draft: Draft = new Draft(() => {
+    const { selection, source } = this.model;
     this.focusAnnouncement.skip();
     // Leaving discards the draft, and must not cancel the announcement of a pick.
-    if (!this.draft.is('untouched')) this.selection.change = undefined;
-    if (this.draft.is('untouched')) this.source.forget();
-    else this.source.ask();
+    if (this.draft.is('untouched')) return source.forget();
+
+    selection.change = undefined;
+    source.ask();
   });
 
-  abstract readonly messages: FilterMessages;
-  abstract readonly control: {
-    hasFocus: boolean;
-    report(values: readonly unknown[], event: Event): void;
-  };
-
   constructor(
-    owner: Owner<Args>,
-    component: string,
-    settings: SelectionSettings,
-    omitsChosen = false,
+    owner: Owner<SearchModelArgs>,
+    private readonly model: SearchModel,
+    readonly format: EntryFormat,
   ) {
-    const { args } = owner;
-    const limits = { component, ...MANY_ITEMS };
-
-    this.args = args;
-    this.state = new ValueState(owner, limits);
-    const filtered = new FilteredSource(this.state.options, args, () => this.draft.query);
-    this.source = new ServerSource(owner, filtered, limits);
-    this.selection = new Selection(this, settings);
-    this.results = new SearchResults(this, omitsChosen);
     this.queue = new EntryQueue(owner, {
       // A single pick replaces whatever is loading.
-      isLoading: ({ isPick }) => this.state.isLoading && (this.selection.isMultiple || !isPick),
+      isLoading: ({ isPick }) => model.state.isLoading && (model.selection.isMultiple || !isPick),
       resolversFor: (batch) => this.#resolversFor(batch),
       finish: (batch, values) => this.#finish(batch, values),
     });
   }
 
-  /** Why Enter would add nothing, though the query may match. */
-  get cannotAddMessage(): string | undefined {
-    return undefined;
-  }
-
   /** The query, if `@onCreate` could make a new value of it. */
   get newWord(): string | undefined {
-    const { args, draft, results } = this;
-    return args.onCreate && draft.isLoose && !results.exactMatch ? draft.query : undefined;
+    const { args, results } = this.model;
+    return args.onCreate && this.draft.isLoose && !results.exactMatch ? results.query : undefined;
   }
 
   /**
@@ -102,95 +109,83 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
    * as from a scanner, replaces it.
    */
   get isTextCommitted(): boolean {
-    return this.draft.is('waiting') || (this.draft.is('spent') && !!this.results.exactMatch);
+    return this.draft.is('waiting') || (this.draft.is('spent') && !!this.model.results.exactMatch);
+  }
+
+  /** The user has deleted the label, and so means to clear the value. */
+  get isEmptied(): boolean {
+    const { selection, results } = this.model;
+    const isDeleted = this.#leaving === 'match' && this.draft.is('edited') && !results.query;
+    return isDeleted && !selection.isMultiple && selection.canClear;
   }
 
   get refusedMessage(): string | undefined {
     const { refused } = this.draft;
-    return refused.length > 0 ? this.messages.refused(refused) : undefined;
+    const { messages, fullMessage } = this.model;
+    return refused.length > 0 ? sentences(messages.refused(refused), fullMessage) : undefined;
   }
 
-  /** The message for the user's last change, once the value shows it. */
-  get changeMessage(): string | undefined {
-    return changeMessageOf(this.selection, this.messages);
+  /** What the text means for a submit. */
+  get typed(): TypedText {
+    const { args, messages } = this.model;
+    const { draft, refusedMessage } = this;
+    const { pending } = this.queue;
+    const unfinishedMessage = messages.unfinished(draft.query);
+
+    if (pending.length > 0) return { validationMessage: messages.pending(pending) };
+    if (this.format.keepsRefused && draft.setAside.length > 0) {
+      return { validationMessage: refusedMessage };
+    }
+    if (args.onCreate && draft.is('refused')) return { validationMessage: refusedMessage };
+    if (this.#commitsOnLeaving) return { unfinishedMessage, commit: this.leave };
+    // The text may be half of a search, so only the user can say that it is a new value.
+    if (args.onCreate && draft.isLoose) return { validationMessage: unfinishedMessage };
+    return this.#leaving === 'match' && draft.is('edited') ? { commit: this.abandon } : {};
   }
 
-  /** The last thing that the user did was to type. */
-  get isSearching(): boolean {
-    return this.draft.is('edited') && !this.selection.change;
-  }
-
-  /** The announcements about the value, inline and as a dropdown. */
-  get announcements(): Announcements {
-    const { focusAnnouncement, messages, refusedMessage } = this;
-    const { change } = this.selection;
+  /** The announcements about the value, given the words for its last change. */
+  announce(words = changeMessageOf(this.model.selection, this.model.messages)): Announcements {
+    const { messages, selection } = this.model;
+    const { change } = selection;
     const { pending, isLookingUp } = this.queue;
-    const advice =
-      change?.added &&
-      this.hasRefused &&
-      refusedMessage &&
-      sentences(refusedMessage, messages.refusedHint);
+    const refusal = change?.added && this.hasRefused && this.refusedMessage;
+    const advice = refusal && sentences(refusal, messages.refusedHint);
 
     return {
-      focus: focusAnnouncement.current,
-      change: change && { cause: change, words: sentences(this.changeMessage, advice) },
+      focus: this.focusAnnouncement.current,
+      change: change && { cause: change, words: sentences(words, advice) },
       waiting: { words: pending.length > 0 && !isLookingUp && messages.loading, isGuidance: true },
     };
   }
 
-  /** What typed text means for a submit. */
-  get typed(): {
-    validationMessage?: string;
-    unfinishedMessage?: string;
-    commit?(event: Event): void;
-  } {
-    const { args, draft, messages } = this;
-    const { pending } = this.queue;
-
-    if (pending.length > 0) return { validationMessage: messages.pending(pending) };
-    if (args.onCreate && draft.is('refused')) return { validationMessage: this.refusedMessage };
-    if (this.commitsOnLeaving) {
-      return {
-        unfinishedMessage: messages.unfinished(draft.query),
-        commit: (event) => this.leave(event),
-      };
-    }
-    // The text may be half of a search, so only the user can say that it is a new value.
-    if (args.onCreate && draft.isLoose) {
-      return { validationMessage: messages.unfinished(draft.query) };
-    }
-    return args.dropdown && draft.is('edited') ? { commit: () => this.abandon() } : {};
+  type(text: string, event: Event): void {
+    this.format.type(text, event);
   }
 
-  /** The input's text has changed. */
-  abstract type(text: string, event: Event): void;
-
-  /** Sends the draft to the entry queue, which makes a value of it. */
-  abstract commit(options: CommitOptions): void;
+  commit(options: CommitOptions): void {
+    this.format.commit(options);
+  }
 
   /**
    * Makes entries of texts. Call this before the draft changes, as a new query drops the answer
    * that may hold their items.
    */
   batchOf(texts: string[], options: CommitOptions): Batch {
-    const { results } = this;
+    const { results, source } = this.model;
     const entries = texts.map((text) => ({
       text,
-      item: text === results.query ? results.findNear(this.reached?.()) : undefined,
+      item: text === results.query ? this.#exactMatch : undefined,
     }));
-    const unknown = entries.filter(({ text, item }) => !item && this.source.mustLookUp(text));
-    return {
-      mayCreate: true,
-      ...options,
-      entries,
-      lookUp: unknown.length > 0 ? this.#lookUp(unknown) : undefined,
-    };
+    const unknown = entries.filter(({ text, item }) => !item && source.mustLookUp(text));
+    const lookUp = unknown.length > 0 ? this.#lookUp(unknown) : undefined;
+    return { mayCreate: true, ...options, entries, lookUp };
   }
 
   /** Adds the items of picked rows to the value. */
   pick(items: readonly Item[], event: Event): void {
+    this.endQuery(true);
     // A pick replaces a single value, and so also an entry that is on its way.
-    if (!this.selection.isMultiple) this.cancelEntries();
+    if (!this.model.selection.isMultiple) this.cancel();
     this.queue.add({
       entries: items.map((item) => ({ text: item.label, item })),
       values: items.map(({ value }) => value),
@@ -199,69 +194,105 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     });
   }
 
-  /** The user has left a dropdown: its text is committed if it has an exact match, and else dropped. */
-  leave(event: Event): void {
-    const { draft, results } = this;
-    if (draft.is('edited') && results.isAwaited) return this.commit({ event, mayCreate: false });
+  /** Picks a row, or unticks one of a multiple value. */
+  toggle(item: Item, event: Event): void {
+    const { selection } = this.model;
+    if (!selection.isMultiple || !selection.has(item)) return this.pick([item], event);
 
-    const item = draft.isLoose ? results.findNear(this.reached?.()) : undefined;
-    if (item) draft.discard();
-    else this.abandon();
-    if (item && this.selection.canPick(item)) this.pick([item], event);
+    this.endQuery(true);
+    this.focusAnnouncement.skip();
+    selection.remove(item, event);
   }
+
+  readonly clear = (event: Event): void => {
+    if (this.#leaving === 'keep') this.cancel();
+    else this.onReset();
+    this.draft.spend();
+    this.focusAnnouncement.skip();
+    this.model.selection.clear(event);
+  };
+
+  /** The user has left the input, and its text does not stay as a query. */
+  readonly leave = (event: Event): void => {
+    const { results, selection } = this.model;
+    // Text that was refused just as it stands is not tried again.
+    const isNew = this.draft.is('edited') && !!results.query;
+
+    if (this.isEmptied) return this.clear(event);
+    if (this.#leaving === 'commit')
+      return isNew ? this.commit({ event, isLeaving: true }) : undefined;
+    if (isNew && results.isAwaited) return this.commit({ event, mayCreate: false });
+
+    const item = this.draft.isLoose ? this.#exactMatch : undefined;
+    if (item) this.draft.discard();
+    else this.abandon();
+    if (item && selection.canPick(item)) this.pick([item], event);
+  };
 
   /** Drops a query. Text that could become a value must not vanish, so it stays, and stops a submit. */
-  abandon(): void {
+  readonly abandon = (): void => {
     if (!this.newWord && !this.draft.is('waiting')) this.draft.discard();
+  };
+
+  /** Call this when an answer has left a query in the input, which the user may have left by now. */
+  abandonIfLeft(): void {
+    if (this.#leaving === 'match' && !this.model.control.hasFocus) this.abandon();
   }
 
-  reset(): void {
-    this.selection.change = undefined;
-    this.cancelEntries();
+  endQuery(isOption: boolean): void {
+    if (!this.format.keepsRefused) this.draft.setAside = [];
+    this.view.rules?.endQuery(isOption);
+  }
+
+  /** Drops the entries that are on their way. */
+  cancel(): void {
+    this.queue.cancel();
+    this.model.source.dropLookUps();
+  }
+
+  onPartBlur(_: unknown, hasLeftControl: boolean): void {
+    if (hasLeftControl) this.model.source.expire();
+  }
+
+  onReset(): void {
+    this.model.selection.change = undefined;
+    this.format.onReset?.();
+    this.cancel();
     this.draft.setAside = [];
     this.draft.discard();
   }
 
-  protected get commitsOnLeaving(): boolean {
-    const { args, draft, results } = this;
-    return (
-      !!args.dropdown &&
-      draft.isLoose &&
-      (results.isAwaited || !!results.findNear(this.reached?.()))
-    );
+  get #leaving(): ReturnType<EntryRules['leaving']> | undefined {
+    return this.view.rules?.leaving();
   }
 
-  protected cancelEntries(): void {
-    this.queue.cancel();
-    this.source.dropLookUps();
+  get #exactMatch(): Item | undefined {
+    return this.model.results.findNear(this.view.rules?.reached?.());
   }
 
-  /** Updates the draft, once a batch has its answer and before the app hears of it. */
-  protected abstract afterBatch(batch: Batch, refused: Entry[]): void;
-
-  remove = (item: Item, event: Event, index?: number): void => {
-    this.focusAnnouncement.skip();
-    this.selection.remove(item, event, index);
-  };
+  get #commitsOnLeaving(): boolean {
+    if (this.#leaving === 'keep' || !this.draft.isLoose) return this.isEmptied;
+    return this.#leaving === 'commit' || this.model.results.isAwaited || !!this.#exactMatch;
+  }
 
   /** Asks the server for each entry's item, one at a time, so that a long paste is no flood. */
   async #lookUp(entries: Entry[]): Promise<void> {
-    const { results } = this;
+    const { results, source } = this.model;
 
     for (const [i, entry] of entries.entries()) {
-      const items = await this.source.lookUp(entry.text);
+      const items = await source.lookUp(entry.text);
       if (!items) return entries.slice(i).forEach((rest) => (rest.hasFailed = true));
       entry.item = results.find(entry.text, results.indexFor(items));
     }
   }
 
   #resolversFor({ entries, mayCreate }: Batch): (() => unknown)[] {
-    const { results, args } = this;
-    let { room } = this.selection;
+    const { args, results, selection } = this.model;
+    let { room } = selection;
 
     return entries.map((entry) => {
       const item = (entry.item ??= results.find(entry.text));
-      if (item && this.selection.has(item)) return () => item.value;
+      if (item && selection.has(item)) return () => item.value;
 
       // `@onCreate` is not asked for a value that would have no room.
       const hasRoom = room-- > 0;
@@ -274,7 +305,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
   }
 
   #finish(batch: Batch, values: unknown[]): void {
-    const { selection } = this;
+    const { selection } = this.model;
     const { entries, event } = batch;
     this.focusAnnouncement.skip();
     selection.remember(entries.flatMap(({ item }) => item ?? []));
@@ -287,7 +318,7 @@ export abstract class SearchModel<Args extends SearchModelArgs = SearchModelArgs
     const isTaken = (item?: Item) => item && (selection.has(item) || added.has(item.key));
     const refused = entries.filter((_, i) => !isTaken(items[i]));
 
-    this.afterBatch(batch, refused);
+    this.format.afterBatch(batch, refused);
     if (refused.length === 0) batch.onCommitted?.();
     this.hasRefused = refused.length > 0;
     selection.add(accepted, event);

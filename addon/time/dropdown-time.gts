@@ -18,7 +18,7 @@ interface Signature {
 
 /** An XTimeSelect as one input over a list of times. */
 export default class DropdownTime extends Component<Signature> {
-  private readonly combobox = new TimeCombobox(this.args.model);
+  private readonly combobox = new TimeCombobox(this, this.args.model).combobox;
 
   private get chosen(): { domValue: string; label: string }[] {
     const { value, label } = this.args.model;

@@ -37,12 +37,13 @@ export default class InlineTime extends Component<Signature> {
 
   constructor(owner: Owner, args: Signature['Args']) {
     super(owner, args);
-    args.model.control.view = {
+    args.model.control.view.subscribe(this, {
+      lacksInput: () => !args.model.args.editable,
       onPartBlur: ({ event }, hasLeft) => {
         args.model.leave(event);
         if (hasLeft) this.#cleared = undefined;
       },
-    };
+    });
   }
 
   @cached

@@ -1,6 +1,6 @@
 import { cached } from '@glimmer/tracking';
 
-import { Combobox } from '../combobox/combobox.ts';
+import { Combobox, type ComboboxRules } from '../combobox/combobox.ts';
 import { itemsOf, listItems, type Item } from '../values/items.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { DAY, type Time } from './clock.ts';
@@ -15,9 +15,17 @@ function now(): Time {
   return date.getHours() * 60 + date.getMinutes();
 }
 
-/** The dropdown of an XTimeSelect. Typing scrolls its list, and never shortens it. */
-export class TimeCombobox extends Combobox<TimeModel> implements Rows {
-  readonly rows: TimeCombobox = this;
+/** The combobox of an XTimeSelect, with its schedule as the rows. Typing scrolls them. */
+export class TimeCombobox implements ComboboxRules, Rows {
+  readonly rows: Rows = this;
+  readonly combobox: Combobox;
+
+  constructor(
+    view: object,
+    private readonly model: TimeModel,
+  ) {
+    this.combobox = new Combobox(view, model, this);
+  }
 
   @cached
   get items(): Item[] {
@@ -34,7 +42,7 @@ export class TimeCombobox extends Combobox<TimeModel> implements Rows {
     return this.items[distances.indexOf(Math.min(...distances))];
   }
 
-  get text(): string {
+  text(): string {
     return this.model.text;
   }
 
@@ -47,7 +55,7 @@ export class TimeCombobox extends Combobox<TimeModel> implements Rows {
   }
 
   /** Typing does not shorten the list, and Enter takes the text, not a row. */
-  protected listAnnouncement({ cursor }: OpenList): Announcement {
+  listAnnouncement({ cursor }: OpenList): Announcement {
     const { draft, labels, messages, reading } = this.model;
     const typed =
       reading.time === undefined || reading.validationMessage
@@ -57,9 +65,9 @@ export class TimeCombobox extends Combobox<TimeModel> implements Rows {
     return { cause: draft.text, words: !cursor.hasMovedByKeys && words, isGuidance: true };
   }
 
-  protected enterText(event: Event): boolean {
+  enterText(event: Event): boolean {
     const isTyped = !this.model.draft.is('untouched');
-    if (isTyped) this.popup.closeOnSelect(() => this.model.leave(event));
+    if (isTyped) this.combobox.popup.closeOnSelect(() => this.model.leave(event));
     return isTyped;
   }
 }

@@ -15,13 +15,13 @@ import { parseTime } from './parse.ts';
 import { Schedule, type ScheduleArgs } from './schedule.ts';
 
 import type { AnyFormArgs } from '../form/form-args.ts';
-import type { DropdownArgs } from '../popup/popup-args.ts';
+import type { PopupArgs } from '../popup/popup-args.ts';
 import type { Announcements } from '../speech/announcements.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { Optional } from '../values/optional.ts';
 
 type Args = AnyFormArgs &
-  DropdownArgs &
+  PopupArgs &
   ScheduleArgs &
   ValueStateArgs & {
     locale?: Optional<string>;
@@ -40,6 +40,7 @@ export class TimeModel {
   @tracked refusedAt?: Event;
 
   readonly isMultiple = false;
+  readonly entry: TimeModel = this;
   readonly args: Args;
   readonly state: ValueState;
   readonly control: CompositeControl;
@@ -53,8 +54,7 @@ export class TimeModel {
       state: this.state,
       selection: this,
       valueValidationMessage: () => this.#valueValidationMessage,
-      typed: () => this.#typed,
-      onReset: () => this.draft.discard(),
+      entry: this,
     });
   }
 
@@ -166,9 +166,13 @@ export class TimeModel {
     this.control.report([time === undefined ? null : toValue(time)], event);
   }
 
-  get #typed(): TypedText | undefined {
-    const { args, draft } = this;
-    if (draft.is('untouched') || !(args.editable || args.dropdown)) return undefined;
+  onReset(): void {
+    this.draft.discard();
+  }
+
+  get typed(): TypedText | undefined {
+    const { draft } = this;
+    if (draft.is('untouched') || this.control.view.rules?.lacksInput?.()) return undefined;
     return {
       validationMessage: this.reading.validationMessage,
       unfinishedMessage: this.messages.unfinished(draft.query),
