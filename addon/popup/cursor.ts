@@ -61,6 +61,12 @@ export class Cursor {
     this.queryId = {};
   }
 
+  /** Call this after each render, so that the row that was shown as active first stays so. */
+  rememberStart(): void {
+    const { place } = this.resting;
+    if (place !== this.byKeys) this.#start = place;
+  }
+
   step(step: number): void {
     this.moveTo(stepThrough(this.items(), this.index, step, this.rows.canPick));
   }
@@ -94,10 +100,7 @@ export class Cursor {
     // While a list reloads it has no start item, and the remembered row may yet come back.
     const { startItem } = this.rows;
     const index = startItem ? items.indexOf(startItem) : -1;
-    if (index < 0) return { place: this.byKeys ?? this.#start, index };
-
-    this.#start = this.#placeAt(index);
-    return { place: this.#start, index };
+    return { place: this.#placeAt(index) ?? this.byKeys ?? this.#start, index };
   }
 
   #placeAt(index: number): RowPosition | undefined {

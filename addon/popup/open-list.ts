@@ -47,6 +47,7 @@ export class OpenList {
   /** Call this after each render of the rows, and each move of the cursor. */
   layOut(): void {
     const list = this.element!;
+    this.cursor.rememberStart();
     this.#scroll.restore(list, () => {
       this.#window?.makeRoom(list, this.range());
       // Firefox makes a popup wide enough for its words and its scroll bar only when told of the

@@ -44,27 +44,21 @@ export class RowWindow {
   @cached
   get range(): Range {
     void this.overruns;
-    const { centre } = this.scroll;
-    const item = this.items()[centre];
-    const [needed, kept] = [this.#around(centre), this.#kept];
-
+    const [needed, kept] = [this.#around(this.scroll.centre), this.#kept];
     const both = kept && {
       start: Math.min(needed.start, kept.start),
       end: Math.max(needed.end, kept.end),
     };
     const isJoined = both && kept.start <= needed.end && needed.start <= kept.end;
-    const range = isJoined && both.end - both.start <= MOST_ROWS ? both : needed;
-
-    this.#last = {
-      ...range,
-      queryId: this.cursor.queryId,
-      centre: item && { item, index: centre },
-    };
-    return range;
+    return isJoined && both.end - both.start <= MOST_ROWS ? both : needed;
   }
 
   /** Call this after each render of the rows, with their range. */
   makeRoom(list: HTMLElement, { start, end }: Range): void {
+    const { centre: index } = this.scroll;
+    const item = this.items()[index];
+    this.#last = { start, end, queryId: this.cursor.queryId, centre: item && { item, index } };
+
     const rows = rowsIn(list);
     if (rows.length > 1) {
       const height = Math.max(1, (bottomOf(rows.at(-1)!) - rows[0]!.offsetTop) / rows.length);

@@ -2,6 +2,7 @@ import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
 import ComboboxInput from '../combobox/combobox-input.gts';
+import { afterChange } from '../dom/modifiers.ts';
 import HiddenSelect from '../form/hidden-select.gts';
 import { optional } from '../values/optional.ts';
 import { TimeCombobox } from './time-combobox.ts';
@@ -31,6 +32,7 @@ export default class DropdownTime extends Component<Signature> {
         class="x-time-select {{control.classes.root}}"
         data-dropdown="true"
         {{control.root @hasBlock}}
+        {{afterChange @model.followTime @model.time}}
       >
         <TimeError @model={{@model}} as |describedBy invalid|>
           <ComboboxInput

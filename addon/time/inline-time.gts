@@ -101,6 +101,7 @@ export default class InlineTime extends Component<Signature> {
         aria-label={{@model.messages.group}}
         aria-labelledby={{this.labelId}}
         {{control.root @hasBlock}}
+        {{afterChange @model.followTime @model.time}}
         {{control.main @model.messages.group}}
         ...attributes
       >

@@ -44,7 +44,9 @@ export class TimeModel {
   readonly args: Args;
   readonly state: ValueState;
   readonly control: CompositeControl;
-  #typedOver?: { time?: Time; draft: Draft };
+  readonly draft = new Draft();
+  /** The time that the draft was typed over. */
+  #typedOver?: Time;
 
   constructor(owner: Owner<Args>) {
     this.args = owner.args;
@@ -90,15 +92,6 @@ export class TimeModel {
     return this.time === undefined ? '' : this.labels.text(this.time);
   }
 
-  /** A new time, from the selects or from the app, starts a new draft. */
-  get draft(): Draft {
-    const { time } = this;
-    if (!this.#typedOver || time !== this.#typedOver.time) {
-      this.#typedOver = { time, draft: new Draft() };
-    }
-    return this.#typedOver.draft;
-  }
-
   /** What the input shows. A disabled or read-only control shows its value, and keeps the draft. */
   get text(): string {
     const { draft, args } = this;
@@ -141,8 +134,14 @@ export class TimeModel {
   }
 
   type(text: string): void {
+    this.#typedOver = this.time;
     this.draft.edit(text);
   }
+
+  /** Call this after each render of the time. A new one, from the selects or the app, ends the draft. */
+  readonly followTime = (): void => {
+    if (!this.draft.is('untouched') && this.time !== this.#typedOver) this.draft.discard();
+  };
 
   /** Commits the text. If it is no allowed time, it stays as typed. */
   leave(event: Event): void {
