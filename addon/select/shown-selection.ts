@@ -2,6 +2,7 @@ import { next, scheduleOnce } from '@ember/runloop';
 
 import { afterDispatch } from '../dom/events.ts';
 import { missingMessage, setValidationMessage } from '../form/validity.ts';
+import { NativeList } from './native-list.ts';
 import { watchOptions } from './option-changes.ts';
 import { PickProgress } from './pick-progress.ts';
 
@@ -24,6 +25,7 @@ export class ShownSelection {
   readonly #context: SelectContext;
   readonly #signal: AbortSignal;
   readonly #progress = new PickProgress();
+  readonly #list: NativeList;
   readonly #noticeOptionChanges: () => void;
   readonly #pickedAt = new WeakMap<Element, number>();
   #pickCount = 0;
@@ -38,6 +40,7 @@ export class ShownSelection {
     this.#select = select;
     this.#context = context;
     this.#signal = signal;
+    this.#list = new NativeList(select);
     this.#noticeOptionChanges = watchOptions(select, signal, () => {
       this.#isStale = true;
       context.registry.invalidate();
@@ -75,6 +78,7 @@ export class ShownSelection {
     const isUndone = this.#isStale || areSame(this.#selected, this.#written);
     const values = (isUndone && valuesAtInput) || this.#readPick();
 
+    this.#list.follow(this.#entries, true);
     this.#progress.beginChange(event);
     afterDispatch(event, () => {
       if (this.#progress.end(event)) this.restore();
@@ -227,6 +231,7 @@ export class ShownSelection {
     } else {
       const index = entries[0] ? this.#entries.indexOf(entries[0]) : -1;
       if (select.selectedIndex !== index) select.selectedIndex = index;
+      this.#list.follow(this.#entries);
     }
     this.isWriting = false;
   }

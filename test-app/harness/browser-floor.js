@@ -24,6 +24,8 @@ const SCRIPT_FEATURES = [
   'select',
   // With a fallback, which tests/dropdown/old-browsers-test.gjs tries.
   'popover',
+  // Without it, a native list that has to close stays closed.
+  'show-picker-select',
 ];
 
 const STYLE_FEATURES = {
@@ -45,10 +47,10 @@ const styleOptions = {
   allowPropertyValues: { appearance: ['base-select'], 'position-try-fallbacks': ['flip-inline'] },
 };
 
-/** No tool reads a selector in a script, and one that a browser lacks throws. */
+/** No tool reads a selector in a script, and one that a browser lacks throws, except in `:is()` or a test for it. */
 const NEWER_SELECTORS = {
   selector:
-    ':matches(Literal[value=/:(dir|popover-open|open|user-invalid|state)\\b/], TemplateElement[value.raw=/:(dir|popover-open|open|state)\\b/])',
+    ':matches(Literal[value=/(?<!(is|selector)[(]):(dir|popover-open|open|user-invalid|state)\\b/], TemplateElement[value.raw=/:(dir|popover-open|open|state)\\b/])',
   message: 'Some supported browsers lack this selector.',
 };
 

@@ -47,3 +47,7 @@ export const answer = (result) => request.resolve(result);
 export const fail = () => request.reject(new Error('The server is down.'));
 export const hasFocus = () => document.hasFocus();
 export const submitted = () => new FormData(root.querySelector('form')).getAll('field');
+export const load = () => update({ options: ask() });
+export const read = (name) => app.state[name];
+export const isOpen = () =>
+  CSS.supports('selector(:open)') ? !!root.querySelector('select:open') : !document.hasFocus();

@@ -148,3 +148,24 @@ export const plain = <template>
 function activateOnDown({ key, target }) {
   if (key === 'ArrowDown') target.setAttribute('aria-activedescendant', 'plain-row');
 }
+
+const saveOf = (state) => (value) => {
+  state.onChange(value);
+  return state.savesSlowly && state.ask(value);
+};
+
+export const controlled = <template>
+  <Form @state={{@state}} as |f|>
+    <f.Select
+      @name="field"
+      @options={{@state.options}}
+      @value={{@state.value}}
+      @placeholder={{@state.placeholder}}
+      @allowEmpty={{@state.allowEmpty}}
+      @rich={{@state.rich}}
+      @onChange={{saveOf @state}}
+      @onBlur={{fn note @state "blurred"}}
+      @onError={{ignore}}
+    />
+  </Form>
+</template>;

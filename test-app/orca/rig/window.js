@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { FIREFOX_PREFERENCES } from '../../harness/browsers.js';
 import { findBrowser } from '../../harness/find-browser.js';
 
-/** @type {Record<'chromium' | 'firefox', (profile: string, url: string) => string[]>} */
+/** @type {Record<string, (profile: string, url: string) => string[]>} */
 const ARGUMENTS = {
   chromium: (profile, url) => [
     `--user-data-dir=${profile}`,
@@ -51,6 +51,15 @@ const ARGUMENTS = {
     writeFileSync(join(profile, 'user.js'), lines.join(''));
     return ['--no-remote', '--profile', profile, '--kiosk', url];
   },
+
+  webkit: (_, url) => [
+    '--private',
+    '--full-screen',
+    '--geometry=1000x760',
+    `--proxy=${new URL(url).origin}`,
+    '--ignore-host=127.0.0.1',
+    url,
+  ],
 };
 
 /**
@@ -59,8 +68,10 @@ const ARGUMENTS = {
  * @param {string} url
  */
 export function openWindow(desktop, browser, url) {
-  if (browser !== 'chromium' && browser !== 'firefox') {
-    throw new Error(`BROWSERS names "${browser}". Orca is run with chromium and firefox.`);
+  if (!ARGUMENTS[browser]) {
+    throw new Error(
+      `BROWSERS names "${browser}". Choose from ${Object.keys(ARGUMENTS).join(', ')}.`,
+    );
   }
   const args = ARGUMENTS[browser](desktop.folder('profile'), url);
   desktop.start(findBrowser(browser), args).stdout.resume();
@@ -72,6 +83,12 @@ export function openWindow(desktop, browser, url) {
  * @param {import('./desktop.js').Desktop} desktop
  */
 export async function focusWindow(desktop) {
-  const found = await desktop.xdotool('search', '--sync', '--onlyvisible', '--name', '^Lab');
+  const found = await desktop.xdotool(
+    'search',
+    '--sync',
+    '--onlyvisible',
+    '--name',
+    '^(.Private. )?Lab',
+  );
   await desktop.xdotool('mousemove', '1020', '765', 'windowfocus', found.split('\n')[0]);
 }
