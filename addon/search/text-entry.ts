@@ -219,8 +219,9 @@ export class TextEntry implements ControlListener {
     const isNew = this.draft.is('edited') && !!results.query;
 
     if (this.isEmptied) return this.clear(event);
-    if (this.#leaving === 'commit')
+    if (this.#leaving === 'commit') {
       return isNew ? this.commit({ event, isLeaving: true }) : undefined;
+    }
     if (isNew && results.isAwaited) return this.commit({ event, mayCreate: false });
 
     const item = this.draft.isLoose ? this.#exactMatch : undefined;
@@ -310,9 +311,13 @@ export class TextEntry implements ControlListener {
     this.focusAnnouncement.skip();
     selection.remember(entries.flatMap(({ item }) => item ?? []));
 
-    // An item may stand for an empty value. From `@onCreate`, an empty value is a refusal.
-    const isValue = (i: number) => (entries[i]!.item ? values[i] !== undefined : values[i] != null);
-    const items = selection.itemsFor(values).map((item, i) => (isValue(i) ? item : undefined));
+    const items = selection.itemsFor(values).map((item, i) => {
+      const own = entries[i]!.item;
+      // An option may stand for an empty value. From `@onCreate`, an empty value is a refusal.
+      if (own ? values[i] === undefined : values[i] == null) return undefined;
+      // The option of a pick that had to wait may have gone since.
+      return own && !own.isUnlisted && item?.isUnlisted ? undefined : item;
+    });
     const accepted = items.filter((item) => item !== undefined);
     const added = new Set(selection.newAmong(accepted).map(({ key }) => key));
     const isTaken = (item?: Item) => item && (selection.has(item) || added.has(item.key));

@@ -45,9 +45,16 @@ export class AsyncArguments {
 
   readonly #current: Record<string, unknown> = {};
   readonly #component: Owner;
+  #loadCount = 0;
 
   constructor(component: Owner) {
     this.#component = component;
+  }
+
+  /** Grows whenever a load replaces `@options`: a promise that comes or goes, or `@loading`. */
+  get loadCount(): number {
+    for (const name of ['options', 'loading']) this.read(name);
+    return this.#loadCount;
   }
 
   read(name: string): Reading {
@@ -66,6 +73,9 @@ export class AsyncArguments {
   }
 
   #follow(name: string, promise: unknown): void {
+    const isLoad = name === 'options' && [promise, this.#current[name]].some(isPromise);
+    if (isLoad || (name === 'loading' && promise)) this.#loadCount++;
+
     this.#current[name] = promise;
     waitInTests(this.#component, name, promise);
     if (!isPromise(promise)) return;

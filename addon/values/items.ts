@@ -36,10 +36,9 @@ interface Outer {
 export class Item implements Choice {
   readonly value: unknown;
   readonly key: unknown;
-  /**
-   * The item is for an unlisted value that is no item of the app's, and so does not go to the app's
-   * block.
-   */
+  /** The item was made for a value that no option has. */
+  declare isUnlisted?: boolean;
+  /** That value is no item of the app's, such as an id, and so goes to no block or function of the app. */
   declare isBare?: boolean;
 
   constructor(

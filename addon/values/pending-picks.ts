@@ -8,6 +8,8 @@ import type { Section } from './items.ts';
 export interface ArgsSnapshot {
   /** The promises in `@value` and `@options` that have yet to settle. */
   loading: readonly unknown[];
+  /** Tells one set of options from the one that replaces it. */
+  edition: unknown;
   /** The promise in `@value`, settled or not. */
   valuePromise?: object;
   /** The keys of `@value`, unless it is loading. */
@@ -21,8 +23,14 @@ export interface PendingPick {
   readonly sections: Section[];
   /** The promises that were loading before the pick, and so are not its doing. */
   readonly loadingBefore: readonly unknown[];
+  /** The edition of the options that the pick came from, or that it has set loading. */
+  edition: unknown;
   /** `@onChange`, or its promise, has yet to finish. */
   isSaving: boolean;
+  /** `@onChange` has yet to return. */
+  isCalling?: boolean;
+  /** The app has just heard of the pick, or saved it, so a load that begins now is the pick's doing. */
+  isFresh: boolean;
   /**
    * The pick may be shown. One that was overruled is kept while it is saving, to explain the value
    * that it stores.
@@ -39,6 +47,9 @@ function areAlike(keys: readonly unknown[], others: readonly unknown[]): boolean
 /** The picks whose outcome the app has yet to give, and which of them to show meanwhile. */
 export class PendingPicks {
   @tracked private picks: readonly PendingPick[] = [];
+
+  /** The last pick, whatever became of it. */
+  last?: PendingPick;
 
   readonly #read: () => ArgsSnapshot;
   readonly #keysOf: (values: readonly unknown[]) => unknown[];
@@ -69,14 +80,17 @@ export class PendingPicks {
     const earlier = this.latest;
     if (!earlier) this.#lastSnapshot = this.#read();
 
-    const loadingBefore = earlier?.loadingBefore ?? this.#lastSnapshot!.loading;
-    const pick = { values, multiple, sections, loadingBefore, isSaving: true, isOpen: true };
-    this.picks = [...this.#inFlight, pick];
-    return pick;
+    const { loading, edition } = this.#lastSnapshot!;
+    const loadingBefore = earlier?.loadingBefore ?? loading;
+    const stage = { isCalling: true, isSaving: true, isFresh: true, isOpen: true };
+    this.last = { values, multiple, sections, loadingBefore, edition, ...stage };
+    this.picks = [...this.#inFlight, this.last];
+    return this.last;
   }
 
-  succeed(pick: PendingPick): void {
-    pick.isSaving = false;
+  /** `@onChange` has returned, or its promise has resolved. */
+  advance(pick: PendingPick, isSaving: boolean): void {
+    Object.assign(pick, { isSaving, isCalling: false, isFresh: true });
     this.picks = this.#inFlight;
   }
 
@@ -86,6 +100,7 @@ export class PendingPicks {
   }
 
   clear(): void {
+    this.last = undefined;
     for (const pick of this.picks) pick.isOpen = false;
     this.picks = this.#inFlight;
   }
@@ -100,23 +115,30 @@ export class PendingPicks {
       areAlike(snapshot.keys(multiple), this.#keysOf(multiple ? values : [values[0]]));
     const close = (ended: PendingPick[]) => ended.forEach((pick) => (pick.isOpen = false));
 
+    const last = this.#lastSnapshot!;
+    const { multiple } = picks.at(-1)!;
+    const isNewValue =
+      !!snapshot.keys &&
+      (last.keys
+        ? !areAlike(snapshot.keys(multiple), last.keys(multiple))
+        : snapshot.valuePromise !== last.valuePromise);
+    const isStored = isNewValue && picks.some(isInValue);
+    const isOwnLoad = isStored || picks.some(({ isFresh }) => isFresh);
+    this.#lastSnapshot = snapshot.keys ? snapshot : { ...last, edition: snapshot.edition };
+
     for (const [position, pick] of picks.entries()) {
-      const isLoading = snapshot.loading.some((promise) => !pick.loadingBefore.includes(promise));
+      if (isOwnLoad && pick.edition === last.edition) pick.edition = snapshot.edition;
+      pick.isFresh = !!pick.isCalling;
+
+      const isLoading =
+        pick.edition === snapshot.edition &&
+        snapshot.loading.some((promise) => !pick.loadingBefore.includes(promise));
       if (!pick.isOpen || pick.isSaving || isLoading) continue;
 
       // Once a pick is stored, those before it are out of date.
       pick.isOpen = false;
       if (position > 0 && isInValue(pick)) close(picks.slice(0, position));
     }
-
-    const open = picks.findLast(({ isOpen }) => isOpen);
-    if (!open || !snapshot.keys) return;
-
-    const last = this.#lastSnapshot!;
-    const isNew = last.keys
-      ? !areAlike(snapshot.keys(open.multiple), last.keys(open.multiple))
-      : snapshot.valuePromise !== last.valuePromise;
-    if (isNew && !picks.some(isInValue)) close(picks);
-    this.#lastSnapshot = snapshot;
+    if (isNewValue && !isStored) close(picks);
   }
 }

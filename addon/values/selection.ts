@@ -1,6 +1,7 @@
 import { tracked } from '@glimmer/tracking';
 
 import { cached } from './cached.ts';
+import { lookAlike } from './identity.ts';
 import { isPickable, type Item } from './items.ts';
 import { distinct, match, type Choice } from './matching.ts';
 import { findRow, type RowPosition } from './row-position.ts';
@@ -72,8 +73,11 @@ export class Selection {
   /** Of two rows with one value, the one that was picked shows. */
   @tracked private picks: readonly RowPosition[] = [];
 
-  /** The item of each value that has been chosen, by key. A later answer of a server may lack it. */
-  readonly #known = new Map<unknown, Item>();
+  /**
+   * The item of each value that has been chosen, which a later answer of a server may lack, and the
+   * edition of the options that listed it.
+   */
+  readonly #known = new Map<unknown, { item: Item; edition?: unknown }>();
 
   constructor(
     private readonly parts: Parts,
@@ -84,9 +88,27 @@ export class Selection {
     return this.settings.isMultiple();
   }
 
-  /** Every value, shown or not: exactly one, which may be nothing, unless there can be many. */
+  /**
+   * Every value, shown or not: exactly one, which may be nothing, unless there can be many. A pick
+   * belongs to the options that it came from, and is left out once others have replaced them.
+   */
+  @cached
   get values(): readonly unknown[] {
-    return this.parts.state.values(this.isMultiple);
+    const { args, state, source } = this.parts;
+    const values = state.values(this.isMultiple);
+    if (args.showUnlisted || !state.mayPredateOptions) return values;
+
+    const { edition } = state;
+    const keys = state.keysOf(values);
+    const isOld = (key: unknown) =>
+      (this.#known.get(lookAlike(key))?.edition ?? edition) !== edition;
+    if (!keys.some(isOld)) return values;
+
+    const matches = match(source.isPartial ? state.options.items : this.#options, keys);
+    const kept = values.filter((_, i) => !isOld(keys[i]) || matches[i]!.length > 0);
+    if (kept.length === values.length) return values;
+    if (state.isControlled) return state.storedValues(this.isMultiple);
+    return this.isMultiple ? kept : [null];
   }
 
   /** The items that show the value, in its order. */
@@ -191,12 +213,15 @@ export class Selection {
 
   /** Call this after each render of the value, while its items are still among the options. */
   rememberChosen(): void {
-    for (const { item, isListed } of this.members) if (isListed) this.#known.set(item!.key, item!);
+    const { members } = this;
+    // During a load, the rows may still be the old ones.
+    if (!this.parts.state.options.isBusy)
+      this.#keep(itemsIn(members.filter((one) => one.isListed)));
   }
 
   /** Keeps items that are being picked. */
   remember(items: readonly Item[]): void {
-    for (const item of items) this.#known.set(item.key, item);
+    this.#keep(items.filter(({ isUnlisted }) => !isUnlisted));
 
     const [item] = items;
     if (!item || this.isMultiple) return;
@@ -236,8 +261,13 @@ export class Selection {
     return distinct(members.map(asShown));
   }
 
+  #keep(items: readonly Item[]): void {
+    const { edition } = this.parts.state;
+    for (const item of items) this.#known.set(lookAlike(item.key), { item, edition });
+  }
+
   #membersFor(values: readonly unknown[]): Member[] {
-    const { state, source } = this.parts;
+    const { state } = this.parts;
     const options = this.#options;
     const keys = state.keysOf(values);
     const hasPlaceholder = !this.isMultiple && this.settings.hasPlaceholder?.();
@@ -245,19 +275,21 @@ export class Selection {
     const picked = options[findRow(options, pick)];
     const choices = hasPlaceholder ? [PLACEHOLDER, ...options] : options;
     const matches = state.match(values, choices, (choice) => Number(choice === picked));
-    const known = match(source.isPartial ? [...this.#known.values()] : [], keys);
 
     return values.map((value, i) => {
       const [choice] = matches[i]!;
       const listed = choice === PLACEHOLDER ? undefined : (choice as Item | undefined);
-      const item = listed ?? known[i]![0] ?? this.#unlistedItem(value);
+      const item = listed ?? this.#unlistedItem(value, keys[i]);
       return { value, key: keys[i], item, isListed: !!listed };
     });
   }
 
-  #unlistedItem(value: unknown): Item | undefined {
+  #unlistedItem(value: unknown, key: unknown): Item | undefined {
     const { args, state, source } = this.parts;
     const { showsUnlisted, showsWhileLoading } = this.settings;
+    const known = this.#known.get(lookAlike(key))?.item;
+    if (known && source.isPartial) return known;
+
     const item = unlistedItem(value, args, state.limits);
     const isSaved = () => source.isBusy && showsWhileLoading?.() && hasOwnLabel(item);
     return showsUnlisted(value) || isSaved() ? item : undefined;

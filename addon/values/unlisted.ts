@@ -27,6 +27,7 @@ export function unlistedItem(
     optionLabel: isItem ? optionLabel : undefined,
     optionDisabled: () => false,
   });
+  item.isUnlisted = true;
   item.isBare = !!showUnlisted && !isItem;
   return item;
 }

@@ -20,6 +20,7 @@ export interface ValueStateArgs extends ErrorArgs, UnlistedArgs {
   value?: unknown;
   defaultValue?: unknown;
   options?: unknown;
+  search?: unknown;
   onChange?: AppFunction<[value: unknown, event: Event]>;
 }
 
@@ -66,7 +67,7 @@ export class ValueState {
       this.#args,
       limits,
       this.#async,
-      () => this.#picks.latest?.sections,
+      () => this.#currentPick?.sections,
     );
   }
 
@@ -81,7 +82,22 @@ export class ValueState {
   get isLoading(): boolean {
     const isValueLoading =
       !this.own && this.#async.read(this.isControlled ? 'value' : 'defaultValue').isPending;
-    return !this.#picks.latest && !!(isValueLoading || this.#async.read('options').isPending);
+    return !this.#currentPick && !!(isValueLoading || this.#async.read('options').isPending);
+  }
+
+  /** Changes when a load, or another `@search`, replaces the options. */
+  get edition(): unknown {
+    return this.#args.search || this.#async.loadCount;
+  }
+
+  /** The options are those that the last pick came from, or that it set loading. */
+  get hasOptionsOfPick(): boolean {
+    return (this.#picks.latest ?? this.#picks.last)?.edition === this.edition;
+  }
+
+  /** What shows is not the app's `@value`, and something else may have replaced its options since. */
+  get mayPredateOptions(): boolean {
+    return (!this.isControlled || !!this.#picks.latest) && !this.hasOptionsOfPick;
   }
 
   /** No argument and no pick says what to show, so the markup may. */
@@ -101,10 +117,15 @@ export class ValueState {
     return this.#valuesOf(this.held, multiple);
   }
 
+  /** As `values`, but of `@value` alone. */
+  storedValues(multiple: boolean): readonly unknown[] {
+    return this.#valuesOf(this.valueArgument, multiple);
+  }
+
   /** The values that a reset returns to, or `undefined` where the markup decides. */
   defaults(multiple: boolean): readonly unknown[] | undefined {
     if (this.#hasDefault) return this.#valuesOf(this.#read('defaultValue'), multiple);
-    return this.isControlled ? this.#valuesOf(this.valueArgument, multiple) : undefined;
+    return this.isControlled ? this.storedValues(multiple) : undefined;
   }
 
   keysOf(values: readonly unknown[]): unknown[] {
@@ -135,10 +156,11 @@ export class ValueState {
       this.#picks.fail(pick);
       throw error;
     }
-    if (!isPromise(result)) return this.#picks.succeed(pick);
+    this.#picks.advance(pick, isPromise(result));
+    if (!isPromise(result)) return;
 
     lastOf(result).then(
-      () => this.#picks.succeed(pick),
+      () => this.#picks.advance(pick, false),
       (error) => {
         this.#picks.fail(pick);
         reportRejection(this.#args, error);
@@ -149,7 +171,7 @@ export class ValueState {
   /** Shows a pick in place of `@value`, until the returned function is called. */
   hold(values: readonly unknown[], multiple: boolean): () => void {
     const pick = this.#begin(values, multiple);
-    return () => this.#picks.succeed(pick);
+    return () => this.#picks.advance(pick, false);
   }
 
   /** Makes an uncontrolled control hold these values, and tells no one. */
@@ -163,6 +185,12 @@ export class ValueState {
     if (this.isControlled && this.#hasDefault) {
       this.report(this.defaults(multiple)!, multiple, event);
     }
+  }
+
+  /** The pick that is on its way, unless its options have been replaced. */
+  get #currentPick(): PendingPick | undefined {
+    const pick = this.#picks.latest;
+    return pick && this.hasOptionsOfPick ? pick : undefined;
   }
 
   get #hasDefault(): boolean {
@@ -181,6 +209,7 @@ export class ValueState {
 
     return {
       loading: [value, options].filter(({ isPending }) => isPending).map(({ promise }) => promise),
+      edition: this.edition,
       valuePromise: value.promise,
       keys: value.isPending ? undefined : keys,
     };
@@ -208,8 +237,9 @@ export class ValueState {
       if (multiple && !members) assertManyValues(component, whole);
 
       const pairs = values.filter(isPair);
-      if (pairs.length > 0)
+      if (pairs.length > 0) {
         assertNoItemAsValue(component, pairs, this.options.items, this.#args.by);
+      }
     }
     return values;
   }
