@@ -9,6 +9,7 @@ import { TimeModel } from './time-model.ts';
 import type { Classes, PopupPart } from '../dom/classes.ts';
 import type { FormArgs } from '../form/form-args.ts';
 import type { DropdownArgs, HasBlock, HeaderAndFooterBlocks } from '../popup/popup-args.ts';
+import type { FailedSave } from '../values/async-arguments.ts';
 import type { Optional } from '../values/optional.ts';
 import type { PlainTime } from './clock.ts';
 import type { TimeMessages } from './messages.ts';
@@ -29,7 +30,7 @@ export interface XTimeSelectSignature<Dropdown extends boolean = false> {
       /** The user picked or typed a time, or cleared it. */
       onChange?: (value: string | null, event: Event) => unknown;
       /** A promise was rejected. Without this the rejection surfaces as unhandled. */
-      onError?: (error: unknown) => unknown;
+      onError?: (error: unknown, save?: FailedSave<string | null>) => unknown;
       /** Decides the digits, the separator and the 12-hour clock. Default: the browser's. */
       locale?: Optional<string>;
       /** Under `@dropdown`, the hint in the empty input. */

@@ -4,8 +4,18 @@ import { tracked } from '@glimmer/tracking';
 import { field, isPromise, isPromiseProxy, unwrap } from './read.ts';
 import { waitInTests } from './wait-in-tests.ts';
 
+import type { AppFunction } from './generics.ts';
+
+/** What `@onError` also receives, when the promise was from `@onChange`. */
+export interface FailedSave<Value = unknown> {
+  /** What `@onChange` received. */
+  value: Value;
+  /** The user has not picked again since. */
+  isLatest: boolean;
+}
+
 export interface ErrorArgs {
-  onError?: (error: unknown) => unknown;
+  onError?: AppFunction<[error: unknown, save?: FailedSave]>;
 }
 
 export interface Owner<Args = ErrorArgs> {
@@ -23,10 +33,14 @@ export function isCancellation(error: unknown): boolean {
  * Gives a failure to `@onError`, or throws it again if there is none. Call this from a rejection
  * handler.
  */
-export function reportRejection({ onError }: ErrorArgs, error: unknown): void {
+export function reportRejection(
+  { onError }: ErrorArgs,
+  error: unknown,
+  ...save: [FailedSave?]
+): void {
   if (isCancellation(error)) return;
   if (!onError) throw error;
-  onError(error);
+  onError(error, ...save);
 }
 
 export interface Reading {

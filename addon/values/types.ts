@@ -1,3 +1,4 @@
+import type { FailedSave } from './async-arguments.ts';
 import type { AppFunction } from './generics.ts';
 import type { Optional } from './optional.ts';
 
@@ -163,7 +164,10 @@ export interface ValueArgs<RawValue, Multiple, Path, Value, Plain, Seen extends 
   /** The user picked. Return a promise to keep the pick shown until it settles. */
   onChange?: (value: NoInfer<Reported<Value & Plain, Multiple>>, event: Event) => unknown;
   /** A promise was rejected. Without this the rejection surfaces as unhandled. */
-  onError?: (error: unknown) => unknown;
+  onError?: (
+    error: unknown,
+    save?: FailedSave<NoInfer<Reported<Value & Plain, Multiple>>>,
+  ) => unknown;
   /** An object's identity, for values and options alike. */
   by?: NoInfer<Optional<Accessor<OrUnknown<Value> & Plain>>> & Infer<Seen['by'], Path>;
 }

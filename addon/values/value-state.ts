@@ -149,9 +149,10 @@ export class ValueState {
   /** Tells the app of a pick. It stays shown until whatever it set loading has settled. */
   report(values: readonly unknown[], multiple: boolean, event: Event): void {
     const pick = this.#begin(values, multiple);
+    const value = toReported(values, multiple);
     let result: unknown;
     try {
-      result = this.#args.onChange?.(toReported(values, multiple), event);
+      result = this.#args.onChange?.(value, event);
     } catch (error) {
       this.#picks.fail(pick);
       throw error;
@@ -163,7 +164,7 @@ export class ValueState {
       () => this.#picks.advance(pick, false),
       (error) => {
         this.#picks.fail(pick);
-        reportRejection(this.#args, error);
+        reportRejection(this.#args, error, { value, isLatest: pick === this.#picks.last });
       },
     );
   }

@@ -18,7 +18,9 @@ export default class Saving extends Component {
     });
   };
 
-  fail = (error: unknown) => (this.error = (error as Error).message);
+  fail = (error: unknown, save?: { isLatest: boolean }) => {
+    if (save?.isLatest) this.error = (error as Error).message;
+  };
 
   <template>
     <XSelectField @label="Collection day" @errors={{this.error}} as |f|>
