@@ -201,6 +201,9 @@ importers:
       ember-qunit:
         specifier: ~9.2.1
         version: 9.2.1(@ember/test-helpers@5.8.0(@babel/core@7.29.21))(qunit@2.26.0)
+      ember-resources:
+        specifier: ^7.1.0
+        version: 7.1.0(@glimmer/component@2.2.1)(@glint/template@1.11.1)
       ember-sortable:
         specifier: 5.4.0
         version: 5.4.0(@ember/test-helpers@5.8.0(@babel/core@7.29.21))(@ember/test-waiters@4.1.2)(ember-modifier@4.3.0(@babel/core@7.29.21))
@@ -231,6 +234,9 @@ importers:
       qunit-dom:
         specifier: 3.6.0
         version: 3.6.0
+      reactiveweb:
+        specifier: 1.9.3
+        version: 1.9.3(@babel/core@7.29.21)(@ember/test-waiters@4.1.2)(@glimmer/component@2.2.1)(@glint/template@1.11.1)
       shiki:
         specifier: ^3.23.0
         version: 3.23.0
@@ -2618,6 +2624,17 @@ packages:
       '@ember/test-helpers': '>=3.0.3'
       qunit: ^2.13.0 || ^3.0.0
 
+  ember-resources@7.1.0:
+    resolution: {integrity: sha512-3Pt/bhXeG6ACHgsDi03R00BH29Tso4j08yFNnQB/h/SZr06zjByQdatlB1YmCI0ebRDU1Z0wZA6c3EtiSQKkkA==}
+    peerDependencies:
+      '@glimmer/component': '>= 1.1.2 || >= 2.0.0'
+      '@glint/template': '>= 1.0.0'
+    peerDependenciesMeta:
+      '@glimmer/component':
+        optional: true
+      '@glint/template':
+        optional: true
+
   ember-rfc176-data@0.3.18:
     resolution: {integrity: sha512-JtuLoYGSjay1W3MQAxt3eINWXNYYQliK90tLwtb8aeCuQK8zKGCRbBodVIrkcTqshULMnRuTOS6t1P7oQk3g6Q==}
 
@@ -3921,6 +3938,11 @@ packages:
 
   react-is@17.0.2:
     resolution: {integrity: sha512-w2GsyukL62IJnlaff/nRegPQR94C/XXamvMWmSHRJ4y7Ts/4ocGRmTHvOs8PSE6pB3dWOrD/nueuU5sduBsQ4w==}
+
+  reactiveweb@1.9.3:
+    resolution: {integrity: sha512-RG7UVwn8EcokVfHFMi4G/v8Zw/ny5Myy/gZ6ywDnChL7gH1wmNuLHxwhps/BHewYz4Rw89rEMUtY21ddipynhQ==}
+    peerDependencies:
+      '@ember/test-waiters': '>= 3.1.0'
 
   read-cache@1.0.2:
     resolution: {integrity: sha512-/peqiBB/n07gQGLsWaHho3WfvUyRscw0gYTsEFMhrIe/nWLkYaf5SbKYjGYqtRV3aPwykJgF2VEMo1ac4bnsGA==}
@@ -7277,6 +7299,13 @@ snapshots:
       qunit: 2.26.0
       qunit-theme-ember: 1.0.0
 
+  ember-resources@7.1.0(@glimmer/component@2.2.1)(@glint/template@1.11.1):
+    dependencies:
+      '@embroider/addon-shim': 1.11.0
+    optionalDependencies:
+      '@glimmer/component': 2.2.1
+      '@glint/template': 1.11.1
+
   ember-rfc176-data@0.3.18: {}
 
   ember-router-generator@2.0.0:
@@ -8657,6 +8686,17 @@ snapshots:
   range-parser@1.3.0: {}
 
   react-is@17.0.2: {}
+
+  reactiveweb@1.9.3(@babel/core@7.29.21)(@ember/test-waiters@4.1.2)(@glimmer/component@2.2.1)(@glint/template@1.11.1):
+    dependencies:
+      '@ember/test-waiters': 4.1.2
+      '@embroider/addon-shim': 1.11.0
+      decorator-transforms: 2.4.0(@babel/core@7.29.21)
+      ember-resources: 7.1.0(@glimmer/component@2.2.1)(@glint/template@1.11.1)
+    transitivePeerDependencies:
+      - '@babel/core'
+      - '@glimmer/component'
+      - '@glint/template'
 
   read-cache@1.0.2: {}
 

@@ -1,7 +1,7 @@
 import { isDestroying } from '@ember/destroyable';
 import { tracked } from '@glimmer/tracking';
 
-import { field, isPromise, isPromiseProxy, unwrap } from './read.ts';
+import { field, fieldIfAny, isPromise, isPromiseProxy, unwrap } from './read.ts';
 import { waitInTests } from './wait-in-tests.ts';
 
 import type { AppFunction } from './generics.ts';
@@ -43,6 +43,15 @@ export function reportRejection(
   onError(error, ...save);
 }
 
+/**
+ * The promise that a proxy stands for now. EmberData's names it. That of reactiveweb's
+ * `trackedTask` hides its properties from `in`, and binds its methods to the current task instance.
+ */
+function promiseBehind(source: unknown): unknown {
+  if (isPromise(source)) return isPromiseProxy(source) && field(source, 'promise');
+  return typeof fieldIfAny(source, 'then') === 'function' && source!.valueOf();
+}
+
 export interface Reading {
   /** The argument, or its result, or `undefined` until there is one. */
   value: unknown;
@@ -74,8 +83,7 @@ export class AsyncArguments {
   read(name: string): Reading {
     const source = (this.#component.args as Record<string, unknown>)[name];
 
-    // A proxy outlives its promises.
-    const promise = (isPromiseProxy(source) && field(source, 'promise')) || source;
+    const promise = promiseBehind(source) || source;
     if (promise !== this.#current[name]) this.#follow(name, promise);
 
     if (!isPromise(promise)) return { value: source };

@@ -1,4 +1,4 @@
-import { field, isObject, read, toText } from './read.ts';
+import { field, fieldIfAny, isObject, read, toText } from './read.ts';
 
 import type { Optional } from './optional.ts';
 import type { AnyAccessor } from './types.ts';
@@ -36,14 +36,7 @@ function tokenOf(value: object): string {
 }
 
 /** WarpDrive's schema records and a changeset's proxies have an id that `in` does not find. */
-export function idOf(value: unknown): unknown {
-  try {
-    return isObject(value) ? read(value, 'id') : undefined;
-  } catch {
-    // A schema object throws for a field that it lacks.
-    return undefined;
-  }
-}
+export const idOf = (value: unknown): unknown => fieldIfAny(value, 'id');
 
 /** The string that a form submits for a value. */
 export function domValueOf(value: unknown, by: By): string {

@@ -24,6 +24,16 @@ export function field(source: unknown, name: string): unknown {
     : undefined;
 }
 
+/** As `field`, for a proxy's property that `in` does not find. */
+export function fieldIfAny(source: unknown, name: string): unknown {
+  try {
+    return isObject(source) ? get(source, name) : undefined;
+  } catch {
+    // A schema object throws for a field that it lacks.
+    return undefined;
+  }
+}
+
 /** A path means nothing to a primitive. */
 export function appliesTo(source: unknown, accessor: AnyAccessor): boolean {
   return isObject(source) || typeof accessor === 'function';
