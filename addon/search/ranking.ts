@@ -17,7 +17,9 @@ export const Rank = {
   WholeField: 3,
   LabelStart: 4,
   WordStart: 5,
-  Anywhere: 6,
+  FieldWordStart: 6,
+  Anywhere: 7,
+  AnywhereInField: 8,
 } as const;
 
 export function searchable(label: string, fields: readonly string[] = []): Searchable {
@@ -33,6 +35,8 @@ export function searchable(label: string, fields: readonly string[] = []): Searc
   return { label, joined, spaced };
 }
 
+const firstLine = (text: string): string => text.slice(0, text.indexOf('\n'));
+
 /** Makes a function that gives a text's rank for this query, or `undefined` if it does not match. */
 export function rankerFor(query: string): (text: Searchable) => number | undefined {
   const typed = tidy(query);
@@ -42,6 +46,9 @@ export function rankerFor(query: string): (text: Searchable) => number | undefin
   const wholeLabel = new RegExp(`^${phrase}(?:\n|$)`);
   const wholeField = new RegExp(`\n${phrase}(?:\n|$)`);
   const wordStarts = words.map(({ source }) => new RegExp(`(?:^|[ \n])${source}`));
+
+  const startsWords = (joined: string, spaced: string) =>
+    wordStarts.every((start) => start.test(spaced) || (spaced !== joined && start.test(joined)));
 
   function rankWhole(label: string, otherwise: number): number {
     const shown = tidy(label);
@@ -63,10 +70,14 @@ export function rankerFor(query: string): (text: Searchable) => number | undefin
     if (wholeField.test(joined)) return Rank.WholeField;
     if (isAtStart) return Rank.LabelStart;
 
-    const startsWords = wordStarts.every(
-      (start) => start.test(spaced) || (spaced !== joined && start.test(joined)),
-    );
-    return startsWords ? Rank.WordStart : Rank.Anywhere;
+    const hasFields = joined.includes('\n');
+    if (!startsWords(joined, spaced)) {
+      return !hasFields || hasWords(firstLine(joined), words)
+        ? Rank.Anywhere
+        : Rank.AnywhereInField;
+    }
+    const isInLabel = !hasFields || startsWords(firstLine(joined), firstLine(spaced));
+    return isInLabel ? Rank.WordStart : Rank.FieldWordStart;
   };
 }
 

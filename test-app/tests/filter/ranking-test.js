@@ -139,6 +139,20 @@ module('ranking', function () {
     assert.deepEqual(ranked(['사과', '사자', '삭제'], '삭'), ['삭제', '사과']);
   });
 
+  test('at equal rank, a label comes before a @searchBy field', function (assert) {
+    const items = [
+      ['Tray', 'for a teapot'],
+      ['Steamer', 'for rice'],
+      ['Pan', 'for steak'],
+      ['Green tea', 'loose'],
+      ['Steak knife', 'sharp'],
+    ].map(([label, description]) => ({ label, source: { description } }));
+    assert.deepEqual(
+      new Catalogue(items, 'description').find('tea').items.map(({ label }) => label),
+      ['Green tea', 'Tray', 'Steamer', 'Steak knife', 'Pan'],
+    );
+  });
+
   test('a highlight spans the punctuation inside a match', function (assert) {
     const marked = splitLabel('My Wi-Fi!', wordsOf('wifi')).filter(({ isMatch }) => isMatch);
     assert.deepEqual(
