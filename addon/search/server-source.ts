@@ -13,6 +13,7 @@ import { cached } from '../values/cached.ts';
 import { entriesOf, itemsOf, listItems, type Item, type Mapping } from '../values/items.ts';
 import { distinct } from '../values/matching.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
+import { field } from '../values/read.ts';
 import { assertCount } from './assertions.ts';
 import { keepGroupsTogether, type Matches } from './catalogue.ts';
 import { FilteredSource, type FilterArgs } from './filtered-source.ts';
@@ -24,6 +25,9 @@ import type { Limits } from '../values/lists.ts';
 import type { OptionSource } from '../values/source.ts';
 
 const DEBOUNCE_MS = 250;
+
+/** An abort that is not ours is the app giving up, as after a timeout, and so a failure. */
+const isAbort = (error: unknown) => field(error, 'name') === 'AbortError';
 
 export interface ServerArgs extends ErrorArgs, Mapping {
   search?: Optional<(query: string, signal: AbortSignal) => unknown>;
@@ -254,7 +258,11 @@ export class ServerSource implements OptionSource {
     const timer = later(send, delay);
 
     life.signal.addEventListener('abort', () => cancel(timer));
-    page.catch((error) => life.signal.aborted || reportRejection(this.#args, error));
+    page.catch((error) => {
+      if (life.signal.aborted) return;
+      if (isAbort(error)) this.#args.onError?.(error);
+      else reportRejection(this.#args, error);
+    });
     return { life, page, send };
   }
 
@@ -272,11 +280,9 @@ export class ServerSource implements OptionSource {
       (error) => {
         if (request !== this.#request) return;
         this.#request = this.pending = undefined;
-        if (isCancellation(error)) return;
-
-        this.failure = { error };
         // An answer to another query would pass for this one's.
         if (what === 'query') this.answer = undefined;
+        if (!isCancellation(error) || isAbort(error)) this.failure = { error };
       },
     );
   }

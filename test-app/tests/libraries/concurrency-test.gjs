@@ -163,7 +163,7 @@ module('ember-concurrency', function (hooks) {
     await ask('c');
     await server.load.cancelAll();
     await settled();
-    assert.deepEqual(server.errors, []);
+    assert.deepEqual([server.errors, labels()], [[], []]);
     assert.dom('.x-filter-select__retry').doesNotExist();
     assert.dom('select').doesNotHaveAria('busy');
 
