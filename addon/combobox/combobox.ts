@@ -45,7 +45,7 @@ export interface ComboboxRules extends Pick<PopupOwner, 'rows' | 'onPick' | 'onO
   isBlank?(): boolean;
   /** What is announced as the popup opens, and whenever typing pauses. */
   listAnnouncement(list: OpenList): Announcement | undefined;
-  /** Handles Enter before the user has moved to a row. Returns false to have the active row picked. */
+  /** Handles Enter, unless the user has moved to a fresh row. Returns false to have the active row picked. */
   enterText(event: Event): boolean;
 }
 
@@ -218,7 +218,7 @@ export class Combobox implements PopupOwner, ControlListener {
       return false;
     }
     if (event.key === 'Enter') {
-      const isForText = !cursor.hasMoved && cursor.column === 0;
+      const isForText = (!cursor.hasMoved || this.rows.isStale) && cursor.column === 0;
       if (!isForText || !this.rules.enterText(event)) popup.onKeyDown(event);
       if (popup.isInteractive && this.model.entry.isTextCommitted) input.select();
       return true;

@@ -60,16 +60,19 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
   }
 
   function enterText(event: Event): boolean {
-    if (entry.isEmptied) {
-      popup.closeWith(() => entry.clear(event));
-    } else if (draft.isLoose && results.isAwaited) {
-      // The popup stays open for the answer, in case nothing matches.
-      run(() => entry.commit({ event, onCommitted: closeIfIdle }));
-    } else if (draft.isLoose || !(draft.is('waiting') || queue.isLookingUp)) {
-      if (!own.endsEntry?.()) return false;
-      popup.closeWith(() => entry.commit({ event }));
-    }
+    const isWaiting = !draft.isLoose && (draft.is('waiting') || queue.isLookingUp);
+
+    if (entry.isEmptied) popup.closeWith(() => entry.clear(event));
+    else if (draft.isLoose && results.isAwaited) run(() => commitEarly(event));
+    else if (!isWaiting && own.endsEntry?.()) popup.closeWith(() => entry.commit({ event }));
+    else return isWaiting || source.isStale;
     return true;
+  }
+
+  /** The popup stays open for the answer, in case nothing matches. */
+  function commitEarly(event: Event): void {
+    popup.list!.cursor.reset();
+    entry.commit({ event, onCommitted: closeIfIdle });
   }
 
   function closeIfIdle(): void {

@@ -70,6 +70,10 @@ export class SearchRows implements Rows {
     return this.model.results.isBusy || this.model.entry.queue.isLookingUp;
   }
 
+  get isStale(): boolean {
+    return this.model.source.isStale;
+  }
+
   get isEmpty(): boolean {
     return this.model.results.isEmpty && this.items.length === 0;
   }

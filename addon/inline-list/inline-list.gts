@@ -206,6 +206,7 @@ export default class InlineList extends Component<Signature> {
             class="x-filter-select__list {{@model.control.classes.list}}"
             id={{this.listId}}
             aria-label={{@model.messages.list}}
+            data-stale={{if @model.source.isStale "true"}}
             {{this.connectList}}
             {{markRow this.input.markedIndex this.inline.rows}}
             {{hiddenField}}
@@ -221,6 +222,7 @@ export default class InlineList extends Component<Signature> {
             class="x-filter-select__list {{@model.control.classes.list}}"
             id={{this.listId}}
             aria-label={{@model.messages.list}}
+            data-stale={{if @model.source.isStale "true"}}
             {{this.connectList}}
             {{markRow this.input.markedIndex this.inline.rows}}
             {{hiddenField}}

@@ -67,18 +67,21 @@ export class ListInput {
 
     // Under `appearance: base-select` the arrows move the focus among the options, and drop nothing.
     const isOwn = this.args.multiple && isTag(event.target, 'select');
-    const step = STEPS[event.key];
+    const { key = '' } = event;
+    const step = STEPS[key];
+    const { args, selection, source } = this.args.model;
 
-    if (event.key === 'Enter' || (isOwn && event.key === ' ')) {
+    if (source.isStale && (key === 'Enter' || step || key.startsWith('Arrow'))) {
+      // These keys would pick a row of the last answer.
+      event.preventDefault();
+      if (key === 'Enter' && !args.readonly) this.enterText(event);
+    } else if (key === 'Enter' || (isOwn && key === ' ' && !source.isStale)) {
       event.preventDefault();
       this.#take(this.reachedIn(listOf(event), optionOf(event)), event);
     } else if (isOwn && step) {
       event.preventDefault();
-      this.#moveTo(
-        stepThrough(this.inline.rows, this.#cursorIndex, step, this.args.model.selection.canPick),
-        true,
-      );
-    } else if (isOwn && event.key?.length === 1 && !event.ctrlKey && !event.metaKey) {
+      this.#moveTo(stepThrough(this.inline.rows, this.#cursorIndex, step, selection.canPick), true);
+    } else if ((isOwn || source.isStale) && key.length === 1 && !event.ctrlKey && !event.metaKey) {
       // The input takes the focus, so that the letter is typed into the query.
       listOf(event).closest('.x-filter-select')!.querySelector('input')!.focus();
     }

@@ -26,6 +26,7 @@ export const BASE_STYLES = `@layer ember-native-select.base {
   }
 }
 .x-dropdown__list { position: relative; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain; }
+.x-dropdown__list[data-stale] { opacity: 0.6; }
 .x-dropdown__list::before { content: ""; display: block; block-size: var(--before); }
 .x-dropdown__list::after { content: ""; display: block; block-size: var(--after); }
 .x-dropdown__row, .x-dropdown__group, .x-dropdown__note, .x-dropdown__header, .x-dropdown__footer { box-sizing: border-box; padding: 0.25em 0.5em; }

@@ -186,6 +186,7 @@ export default class PopupBox extends Component<Signature> {
           aria-multiselectable={{if @popup.owner.isMultiple "true"}}
           aria-rowcount={{if @hasBlock.rowActions (if rows.hasMore -1 rows.items.length)}}
           aria-busy={{if rows.isBusy "true"}}
+          data-stale={{if rows.isStale "true"}}
           {{on "scroll" this.onScroll passive=true}}
           {{on "mouseleave" this.onMouseLeave}}
         >{{yield to="rows"}}</div>

@@ -13,6 +13,8 @@ export interface Rows {
   /** A server may have more, so their number is not known. */
   readonly hasMore?: boolean;
   readonly isBusy?: boolean;
+  /** They answer an earlier query. A click takes one, and Enter does not. */
+  readonly isStale?: boolean;
   /** Nothing matches. */
   readonly isEmpty?: boolean;
   /** The row that makes a value of the query. It is no item of the app's. */

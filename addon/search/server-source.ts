@@ -124,6 +124,11 @@ export class ServerSource implements OptionSource {
     return !!this.#args.searchMore && !!answer && answered!.length > answer.countBefore;
   }
 
+  /** What is listed was not meant for this query, whose answer is on its way. */
+  get isStale(): boolean {
+    return this.pending === 'query' && (this.answer?.query ?? '') !== this.query;
+  }
+
   /** The server has yet to be asked. */
   get needsQuery(): boolean {
     const { isPartial, answer, pending, failure, query } = this;
