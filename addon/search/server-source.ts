@@ -10,6 +10,7 @@ import {
   type Owner,
 } from '../values/async-arguments.ts';
 import { cached } from '../values/cached.ts';
+import { idOf } from '../values/identity.ts';
 import { entriesOf, itemsOf, listItems, type Item, type Mapping } from '../values/items.ts';
 import { distinct } from '../values/matching.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
@@ -66,6 +67,8 @@ export class ServerSource implements OptionSource {
   readonly #calls: ServerCalls;
   /** The query that was last asked for. */
   #asked?: string;
+  /** The user has left since, so the next visit asks again. */
+  #isExpired = false;
   /** The request whose answer is to be listed. */
   #request?: Request;
   /** The requests that entries wait for. Further typing does not abort them. */
@@ -138,18 +141,22 @@ export class ServerSource implements OptionSource {
   /** Asks for the query once typing pauses, unless it has been asked for. */
   readonly ask = (): void => {
     const { query } = this;
-    if (query === this.#asked) return;
+    if (query === this.#asked && !this.#isExpired) return;
+    this.#isExpired = false;
     if (!this.#canAsk(query)) return this.forget();
 
     // No one is typing an empty query, so there is no pause to wait for.
     const delay = query ? (optionalNumber(this.#args.debounce) ?? DEBOUNCE_MS) : 0;
     this.#release();
     this.#asked = query;
-    this.#list('query', this.#search(query, delay), (page) => ({
-      query,
-      pages: [page],
-      countBefore: 0,
-    }));
+    this.#list('query', this.#search(query, delay), (page) => {
+      const { answer } = this;
+      // The further pages of a query that was asked again stay, unless its first has changed.
+      const isSame = answer?.query === query && this.#areAlike(page, answer.pages[0]);
+      return isSame
+        ? { ...answer, pages: [page, ...answer.pages.slice(1)] }
+        : { query, pages: [page], countBefore: 0 };
+    });
   };
 
   /** Only the server can say which item this text is, and it has not answered yet. */
@@ -211,8 +218,7 @@ export class ServerSource implements OptionSource {
 
   /** The user has left. What the search depends on may change, so the next visit asks again. */
   expire(): void {
-    if (this.#asked === '') this.forget();
-    else if (!this.pending && !this.failure) this.#asked = undefined;
+    this.#isExpired = this.#asked === '' || (this.pending !== 'query' && !this.failure);
   }
 
   /** All that was received, repeats included, so that its length is the next page's offset. */
@@ -236,6 +242,15 @@ export class ServerSource implements OptionSource {
   #itemsIn(pages: unknown[]): Item[] {
     const entries = pages.flatMap((page) => entriesOf(page, this.#limits));
     return itemsOf(listItems(entries, this.#args, this.#limits));
+  }
+
+  #areAlike(...pages: unknown[]): boolean {
+    const [one, other] = pages.map((page) =>
+      this.#itemsIn([page]).map(
+        ({ source, labelIfAny }) => `${String(idOf(source))} ${labelIfAny}`,
+      ),
+    );
+    return one!.join('\n') === other!.join('\n');
   }
 
   #release(): void {
