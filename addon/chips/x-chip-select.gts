@@ -119,7 +119,7 @@ export default class XChipSelect<
           data-dropdown={{if @dropdown "true"}}
           aria-busy={{if model.state.isPending "true"}}
           {{model.control.root blocks}}
-          {{afterChange model.entry.queue.advance model.state.isLoading}}
+          {{afterChange model.entry.followArguments model.state.isLoading @search}}
         >
           <this.View @model={{model}} @hasBlock={{blocks}} ...attributes>
             <:chip as |item value|>{{#if (has-block "chip")}}{{yield

@@ -122,7 +122,7 @@ export default class XFilterSelect<
           class="x-filter-select {{model.control.classes.root}}"
           data-dropdown={{if @dropdown "true"}}
           {{model.control.root blocks}}
-          {{afterChange model.entry.queue.advance model.state.isLoading}}
+          {{afterChange model.entry.followArguments model.state.isLoading @search}}
         >
           <this.View @model={{model}} @hasBlock={{blocks}} ...attributes>
             <:option as |item parts|>{{#if item.isBare}}{{item.label}}{{else}}{{yield

@@ -4,7 +4,7 @@ import { cached } from '@glimmer/tracking';
 
 import { checkUse, watchPlainAttributes, type Blocks, type ComponentName } from '../dev/check.ts';
 import { classNames, type Classes, type ClassNames } from '../dom/classes.ts';
-import { afterDispatch } from '../dom/events.ts';
+import { afterDispatch, capture } from '../dom/events.ts';
 import { focusedNear, watchFocus, type Blur } from '../dom/focus.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { CurrentView } from '../values/current-view.ts';
@@ -48,7 +48,11 @@ export interface Behaviour {
   mainTag?(): 'input' | 'select';
   /** Why the value is not allowed. */
   valueValidationMessage?(): string | undefined;
-  entry?: ControlListener & { readonly typed?: TypedText };
+  entry?: ControlListener & {
+    readonly typed?: TypedText;
+    /** The user has left the control, and changed another. */
+    onChangeElsewhere?(): void;
+  };
 }
 
 type Args = AnyFormArgs & ValueStateArgs & { classes?: Optional<Classes<string>> };
@@ -150,7 +154,7 @@ export class CompositeControl extends FormAttributes {
 
   /** A modifier for the element around all the parts. It takes the blocks that the app passed. */
   readonly root = browserModifier((element: HTMLElement, [blocks]: [Blocks]) => {
-    const { state, selection } = this.#own;
+    const { state, selection, entry } = this.#own;
     const life = new AbortController();
     this.#root = element;
     if (macroCondition(isDevelopingApp())) {
@@ -170,13 +174,21 @@ export class CompositeControl extends FormAttributes {
         afterDispatch(event, () => {
           if (!element.isConnected) return;
           this.view.rules?.onReset?.();
-          this.#own.entry?.onReset?.();
+          entry?.onReset?.();
         });
       },
     });
+    const onChange = (event: Event) =>
+      afterDispatch(event, () => {
+        const isOwn = [event.target as Node, focusedNear(element)].some((one) =>
+          element.contains(one),
+        );
+        if (!isOwn && element.isConnected) entry!.onChangeElsewhere!();
+      });
     watchFocus(element, life.signal, (blur, hasLeft) => {
+      if (entry?.onChangeElsewhere) capture(element.getRootNode(), 'change', life.signal, onChange);
       this.view.rules?.onPartBlur?.(blur, hasLeft);
-      if (element.isConnected) this.#own.entry?.onPartBlur?.(blur, hasLeft);
+      if (element.isConnected) entry?.onPartBlur?.(blur, hasLeft);
       if (hasLeft && element.isConnected) {
         this.args.onBlur?.(toReported(selection.values, selection.isMultiple), blur.event);
       }

@@ -173,6 +173,7 @@ export class ServerSource implements OptionSource {
     request.send();
     const [outcome] = await Promise.allSettled([request.page]);
     const isWanted = this.#lookUps.delete(request);
+    if (isWanted && request.life.signal.aborted) return this.lookUp(text);
     return isWanted && outcome.status === 'fulfilled' ? this.#itemsIn([outcome.value]) : undefined;
   }
 
@@ -214,6 +215,14 @@ export class ServerSource implements OptionSource {
     if (this.answer || this.pending || this.failure) {
       this.answer = this.pending = this.failure = undefined;
     }
+  }
+
+  /** Drops the answer, and asks anew for the query and for the entries that wait. */
+  restart(): void {
+    const wasAsked = this.#asked !== undefined;
+    this.forget();
+    for (const { life } of this.#lookUps) life.abort();
+    if (wasAsked) this.ask();
   }
 
   /** The user has left. What the search depends on may change, so the next visit asks again. */

@@ -85,11 +85,14 @@ export class TextEntry implements ControlListener {
     source.ask();
   });
 
+  #search: unknown;
+
   constructor(
     owner: Owner<SearchModelArgs>,
     private readonly model: SearchModel,
     readonly format: EntryFormat,
   ) {
+    this.#search = owner.args.search;
     this.queue = new EntryQueue(owner, {
       // A single pick replaces whatever is loading.
       isLoading: ({ isPick }) => model.state.isLoading && (model.selection.isMultiple || !isPick),
@@ -249,6 +252,27 @@ export class TextEntry implements ControlListener {
   cancel(): void {
     this.queue.cancel();
     this.model.source.dropLookUps();
+  }
+
+  /** Call this after each render in which `@search` has changed, or a load has ended. */
+  readonly followArguments = (): void => {
+    const { args, source, state } = this.model;
+    const isNewSearch = args.search !== this.#search;
+    this.#search = args.search;
+
+    // A search may change with each pick, as to leave out what is chosen. The next entry still counts.
+    if (isNewSearch && !state.hasOptionsOfPick) {
+      this.cancel();
+      if (this.draft.is('waiting')) this.draft.edit(this.draft.text);
+      this.abandonIfLeft();
+    }
+    if (isNewSearch) source.restart();
+    this.queue.advance();
+  };
+
+  /** `@search` may read what another control holds, and under `fn` it stays the same function. */
+  onChangeElsewhere(): void {
+    this.model.source.restart();
   }
 
   onPartBlur(_: unknown, hasLeftControl: boolean): void {
