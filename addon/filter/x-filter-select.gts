@@ -132,7 +132,10 @@ export default class XFilterSelect<
                   parts
                   to="option"
                 }}{{/if}}</:option>
-            <:rowActions as |item|>{{yield (asDeclared item.source) to="rowActions"}}</:rowActions>
+            <:rowActions as |item|>{{#unless item.isBare}}{{yield
+                  (asDeclared item.source)
+                  to="rowActions"
+                }}{{/unless}}</:rowActions>
             <:empty>{{yield model.entry.draft.text to="empty"}}</:empty>
             <:group as |label|>{{yield label to="group"}}</:group>
             <:header as |handle|>{{yield handle to="header"}}</:header>

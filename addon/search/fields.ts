@@ -8,8 +8,8 @@ import type { AnyAccessor } from '../values/types.ts';
 export type SearchBy = Optional<AnyAccessor | readonly AnyAccessor[]>;
 
 /** An item's texts under `@searchBy`. A field may hold a list, such as aliases. */
-export function fieldsOf({ source }: Item, searchBy?: SearchBy): string[] | undefined {
-  if (!searchBy) return undefined;
+export function fieldsOf({ source, isBare }: Item, searchBy?: SearchBy): string[] {
+  if (!searchBy || isBare) return [];
 
   return [searchBy].flat().flatMap((accessor) => {
     const field = appliesTo(source, accessor) ? read(source, accessor) : '';

@@ -44,7 +44,7 @@ export class LabelIndex {
 
     this.#byField ??= groupBy(
       this.#items.flatMap((item) =>
-        fieldsOf(item, this.searchBy)!.map((field) => ({ item, field })),
+        fieldsOf(item, this.searchBy).map((field) => ({ item, field })),
       ),
       ({ field }) => accentless(field),
     );

@@ -4,6 +4,7 @@ import { cached } from './cached.ts';
 import { lookAlike } from './identity.ts';
 import { isPickable, type Item } from './items.ts';
 import { distinct, match, type Choice } from './matching.ts';
+import { isObject, isPair, toText } from './read.ts';
 import { findRow, type RowPosition } from './row-position.ts';
 import { hasOwnLabel, unlistedItem, type UnlistedArgs } from './unlisted.ts';
 import { toReported, type ValueState } from './value-state.ts';
@@ -288,9 +289,14 @@ export class Selection {
     const { args, state, source } = this.parts;
     const { showsUnlisted, showsWhileLoading } = this.settings;
     const known = this.#known.get(lookAlike(key))?.item;
-    if (known && source.isPartial) return known;
+    if (known && (source.isPartial || known.isUnlisted)) return known;
 
     const item = unlistedItem(value, args, state.limits);
+    // Among options that are plain words, another word is an item like them.
+    const [sample] = this.#options;
+    if (sample && !isObject(sample.source) && !args.optionValue && !args.showUnlisted)
+      item.isBare = false;
+
     const isSaved = () => source.isBusy && showsWhileLoading?.() && hasOwnLabel(item);
     return showsUnlisted(value) || isSaved() ? item : undefined;
   }

@@ -16,19 +16,20 @@ export const isEmptyValue = (value: unknown): boolean => (value ?? '') === '';
  */
 export function unlistedItem(
   value: unknown,
-  { by, optionValue, optionLabel, showUnlisted }: UnlistedArgs,
+  { by, optionValue, optionLabel }: Mapping,
   limits: Limits,
+  label?: string,
 ): Item {
   const isItem = !optionValue && typeof value === 'object';
   const item = new Item(value, 0, {
     ...limits,
     by,
     optionValue: (own) => own,
-    optionLabel: isItem ? optionLabel : undefined,
+    optionLabel: isItem ? optionLabel : label ? () => label : undefined,
     optionDisabled: () => false,
   });
   item.isUnlisted = true;
-  item.isBare = !!showUnlisted && !isItem;
+  item.isBare = !isItem;
   return item;
 }
 
