@@ -334,6 +334,9 @@ export class TextEntry implements ControlListener {
     const { entries, event } = batch;
     this.focusAnnouncement.skip();
     selection.remember(entries.flatMap(({ item }) => item ?? []));
+    for (const [i, { item, text }] of entries.entries()) {
+      if (!item && values[i] != null) selection.rememberCreated(values[i], text);
+    }
 
     const items = selection.itemsFor(values).map((item, i) => {
       const own = entries[i]!.item;

@@ -220,6 +220,19 @@ export class Selection {
       this.#keep(itemsIn(members.filter((one) => one.isListed)));
   }
 
+  /** Labels a new value by the text that it was made of, if it is only an id. */
+  rememberCreated(value: unknown, text: string): void {
+    const { args, source, state } = this.parts;
+    const hasIds =
+      args.optionValue ||
+      isPair(this.#options[0]?.source) ||
+      (source.isPartial && typeof value === 'number');
+    if (!hasIds || isObject(value) || toText(value).toLowerCase() === text.toLowerCase()) return;
+
+    const item = unlistedItem(value, args, state.limits, text);
+    if (!this.#known.has(lookAlike(item.key))) this.#known.set(lookAlike(item.key), { item });
+  }
+
   /** Keeps items that are being picked. */
   remember(items: readonly Item[]): void {
     this.#keep(items.filter(({ isUnlisted }) => !isUnlisted));
