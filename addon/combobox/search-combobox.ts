@@ -37,9 +37,13 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
   entry.view.subscribe(view, {
     leaving: () => (own.isTextOnly?.() ? 'commit' : 'match'),
     reached: () => combobox.reached,
-    // Where the rows stay in view, so does the query that made them.
-    endQuery: (isOption) =>
-      isOption && combobox.isMultiple && popup.isOpen ? draft.spend() : draft.discard(),
+    endQuery(isOption) {
+      // Where the rows stay in view, so does the query that found an option.
+      const staysOpen = combobox.isMultiple && popup.isOpen;
+      if (staysOpen && isOption) draft.spend();
+      else draft.discard();
+      if (staysOpen) source.ask();
+    },
   });
 
   function onPick(item: Item, event: Event): void {

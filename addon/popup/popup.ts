@@ -206,18 +206,22 @@ export class Popup {
     if (!item || !rows.canPick(item)) return;
 
     const report = () => owner.onPick(item, event);
-    const isToggle = owner.isMultiple && item !== rows.createRow;
-    if (owner.args.closeOnSelect ?? !isToggle) return this.closeWith(report);
+    if (this.#closesOnSelect) return this.closeWith(report);
 
+    const isToggle = owner.isMultiple && item !== rows.createRow;
     opened.cursor.moveTo(index);
     report();
     if (isToggle && this.isInteractive) markAgainForOrca(opened, this.control!, event);
   }
 
-  /** Closes the popup for a value that was typed and has no row, unless `@closeOnSelect` is false. */
+  /** Closes the popup for a value that was typed and has no row, if a pick would close it. */
   closeOnSelect(change?: () => void): void {
-    if (this.owner.args.closeOnSelect === false) change?.();
-    else this.closeWith(change);
+    if (this.#closesOnSelect) this.closeWith(change);
+    else change?.();
+  }
+
+  get #closesOnSelect(): boolean {
+    return this.owner.args.closeOnSelect ?? !this.owner.isMultiple;
   }
 
   /**
