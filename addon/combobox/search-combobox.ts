@@ -27,7 +27,10 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
     text: own.text,
     isMultiple: () => selection.isMultiple && !results.omitsChosen,
     isBlank: () => !!own.isTextOnly?.() && !draft.query,
-    onOpen: source.ask,
+    onOpen() {
+      selection.forgetRemoved();
+      source.ask();
+    },
     onPick,
     enterText,
     listAnnouncement,

@@ -96,8 +96,8 @@ export class SearchRows implements Rows {
    */
   #chosenBesides(listed: readonly Item[]): Item[] {
     const { query } = this.model.results;
-    const { chosen } = this.model.selection;
-    const wanted = chosen.filter(({ label }) => !query || caseless(label) === caseless(query));
+    const { recent } = this.model.selection;
+    const wanted = recent.filter(({ label }) => !query || caseless(label) === caseless(query));
     return !this.model.results.omitsChosen && wanted.length > 0
       ? distinct(
           wanted,

@@ -114,6 +114,7 @@ export class SelectButton implements PopupOwner {
 
   onOpen(): void {
     this.#focusAnnouncement.skip();
+    this.rows.selection.forgetRemoved();
   }
 
   onClose(): void {

@@ -15,13 +15,15 @@ export class InlineRows {
   @tracked private grown?: { query: string; count: number };
 
   readonly press = new PressHold();
-  /** A click that drops a pinned row leaves it there until the click is over. */
-  readonly #pinned = frozenWhile([this.press], () =>
-    distinct(
-      this.model.selection.chosen,
-      this.listed.map(({ key }) => key),
-    ),
-  );
+  /**
+   * A click that drops a pinned row leaves it there until the click is over. Under `@search` it
+   * stays until the next query, since no other row would bring it back.
+   */
+  readonly #pinned = frozenWhile([this.press], () => {
+    const { selection, source } = this.model;
+    const keys = this.listed.map(({ key }) => key);
+    return distinct(source.isPartial ? selection.recent : selection.chosen, keys);
+  });
 
   constructor(private readonly model: SearchModel) {}
 

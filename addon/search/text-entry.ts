@@ -78,6 +78,7 @@ export class TextEntry implements ControlListener {
   readonly draft: Draft = new Draft(() => {
     const { selection, source } = this.model;
     this.focusAnnouncement.skip();
+    selection.forgetRemoved();
     // Leaving discards the draft, and must not cancel the announcement of a pick.
     if (this.draft.is('untouched')) return source.forget();
 
@@ -272,6 +273,7 @@ export class TextEntry implements ControlListener {
 
   /** `@search` may read what another control holds, and under `fn` it stays the same function. */
   onChangeElsewhere(): void {
+    this.model.selection.forgetRemoved();
     this.model.source.restart();
   }
 

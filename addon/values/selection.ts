@@ -74,6 +74,9 @@ export class Selection {
   /** Of two rows with one value, the one that was picked shows. */
   @tracked private picks: readonly RowPosition[] = [];
 
+  /** The members as they were before the last removals, and the options at that time. */
+  @tracked private before?: { members: Member[]; options: unknown };
+
   /**
    * The item of each value that has been chosen, which a later answer of a server may lack, and the
    * edition of the options that listed it.
@@ -119,10 +122,16 @@ export class Selection {
     return this.settings.keepsAsGiven ? items : distinct(items);
   }
 
-  /** The chosen items that are not among the options. */
+  /** The chosen items, and those just unticked, whose rows must not go from under the pointer. */
+  @cached
+  get recent(): Item[] {
+    return itemsIn(this.#recentMembers);
+  }
+
+  /** Those of them that are not among the options. */
   @cached
   get unlisted(): Item[] {
-    return distinct(itemsIn(this.members.filter(({ isListed }) => !isListed)));
+    return distinct(itemsIn(this.#recentMembers.filter(({ isListed }) => !isListed)));
   }
 
   get shownValues(): unknown[] {
@@ -195,11 +204,17 @@ export class Selection {
     const isGone = (member: Member, i: number) =>
       index === undefined ? member.item?.key === item.key : i === index;
 
+    this.before = { members: this.#recentMembers, options: this.#optionsId };
     this.change = { removed: item };
     this.#report(
       kept.filter((member, i) => !isGone(member, i)),
       event,
     );
+  }
+
+  /** Lets the rows of unticked items go. Call this for a new query or a new opening. */
+  forgetRemoved(): void {
+    if (this.before) this.before = undefined;
   }
 
   clear = (event: Event): void => {
@@ -262,6 +277,18 @@ export class Selection {
   get #options(): readonly Item[] {
     const { source } = this.parts;
     return source.allItems ?? source.items;
+  }
+
+  /** Changes with the options, but not with a server's pages. */
+  get #optionsId(): unknown {
+    return this.parts.source.isPartial ? this.parts.state.edition : this.#options;
+  }
+
+  get #recentMembers(): Member[] {
+    const { before, members } = this;
+    return before && before.options === this.#optionsId
+      ? distinct([...before.members, ...members])
+      : members;
   }
 
   /** The members that a toggle starts from. */
