@@ -54,8 +54,9 @@ export class ListInput {
     const { entry, results } = this.args.model;
     const mayCreate = !!this.args.createsOnEnter;
     if (entry.draft.is('waiting')) return;
-    if (results.isAwaited || (mayCreate && entry.newWord))
+    if (results.isAwaited || (mayCreate && entry.newWord)) {
       return entry.commit({ event, mayCreate });
+    }
     if (!results.enterTarget) return;
 
     event.preventDefault();

@@ -5,14 +5,7 @@ import { field, fieldIfAny, isPromise, isPromiseProxy, unwrap } from './read.ts'
 import { waitInTests } from './wait-in-tests.ts';
 
 import type { AppFunction } from './generics.ts';
-
-/** What `@onError` also receives, when the promise was from `@onChange`. */
-export interface FailedSave<Value = unknown> {
-  /** What `@onChange` received. */
-  value: Value;
-  /** The user has not picked again since. */
-  isLatest: boolean;
-}
+import type { FailedSave } from './types.ts';
 
 export interface ErrorArgs {
   onError?: AppFunction<[error: unknown, save?: FailedSave]>;

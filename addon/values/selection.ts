@@ -231,8 +231,9 @@ export class Selection {
   rememberChosen(): void {
     const { members } = this;
     // During a load, the rows may still be the old ones.
-    if (!this.parts.state.options.isBusy)
+    if (!this.parts.state.options.isBusy) {
       this.#keep(itemsIn(members.filter((one) => one.isListed)));
+    }
   }
 
   /** Labels a new value by the text that it was made of, if it is only an id. */
@@ -334,8 +335,9 @@ export class Selection {
     const item = unlistedItem(value, args, state.limits);
     // Among options that are plain words, another word is an item like them.
     const [sample] = this.#options;
-    if (sample && !isObject(sample.source) && !args.optionValue && !args.showUnlisted)
+    if (sample && !isObject(sample.source) && !args.optionValue && !args.showUnlisted) {
       item.isBare = false;
+    }
 
     const isSaved = () => source.isBusy && showsWhileLoading?.() && hasOwnLabel(item);
     return showsUnlisted(value) || isSaved() ? item : undefined;

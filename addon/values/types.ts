@@ -1,4 +1,3 @@
-import type { FailedSave } from './async-arguments.ts';
 import type { AppFunction } from './generics.ts';
 import type { Optional } from './optional.ts';
 
@@ -154,6 +153,14 @@ type ValueArg<RawValue, Multiple, Path, Value, Plain, Seen extends Inferred> = N
 > &
   Infer<RawValue, Path> &
   Infer<Nullable<Seen['held'] | readonly Seen['held'][]>, Path>;
+
+/** What `@onError` also receives, when the promise was from `@onChange`. */
+export interface FailedSave<Value = unknown> {
+  /** What `@onChange` received. */
+  value: Value;
+  /** The user has not picked again since. */
+  isLatest: boolean;
+}
 
 /** `Value` is the type of one value as worked out, and `Plain` as inferred. */
 export interface ValueArgs<RawValue, Multiple, Path, Value, Plain, Seen extends Inferred> {
