@@ -2,7 +2,8 @@ import { EventEmitter, once } from 'node:events';
 
 const PEOPLE = Array.from({ length: 45 }, (_, i) => ({ id: i + 1, name: `Person ${i + 1}` }));
 
-const releases = new EventEmitter();
+/** Any number of requests may hang at once. */
+const releases = new EventEmitter().setMaxListeners(0);
 /** A release may overtake its request. */
 const released = new Set();
 
