@@ -35,7 +35,7 @@ export class BrowsedOption {
   get statusMessage(): string | undefined {
     const { selection, messages } = this.#model;
     if (this.value == null) return undefined;
-    return messages.confirm(selection.itemsFor([this.value])[0]!.label);
+    return messages.confirm(selection.known.find([this.value])[0]!.item!.label);
   }
 
   onChange = (value: unknown, event: Event): void => {
@@ -44,7 +44,7 @@ export class BrowsedOption {
 
     this.value = isBrowsing ? value : null;
     if (!isBrowsing && value != null) {
-      this.#model.entry.pick([this.#model.selection.itemsFor([value])[0]!], event);
+      this.#model.entry.pick([this.#model.selection.known.find([value])[0]!.item!], event);
     }
   };
 

@@ -5,7 +5,7 @@ import { assertCount } from '../search/assertions.ts';
 import { MANY_ITEMS } from '../search/catalogue.ts';
 import { SearchResults } from '../search/results.ts';
 import { searchSource, type ServerSource } from '../search/server-source.ts';
-import { TextEntry, type SearchModelArgs } from '../search/text-entry.ts';
+import { TextEntry, type SearchModel } from '../search/text-entry.ts';
 import { withDefaults } from '../speech/messages.ts';
 import { sentences } from '../speech/phrases.ts';
 import { changeMessageOf, labelsOf } from '../speech/value-changes.ts';
@@ -22,7 +22,7 @@ import type { Owner } from '../values/async-arguments.ts';
 
 type Args = AnyFormArgs &
   PopupArgs &
-  SearchModelArgs & {
+  SearchModel['args'] & {
     filterable?: boolean;
     max?: Optional<Numeric>;
     placeholder?: Optional<string>;

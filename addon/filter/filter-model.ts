@@ -7,7 +7,7 @@ import {
   TextEntry,
   type CommitOptions,
   type EntryFormat,
-  type SearchModelArgs,
+  type SearchModel,
 } from '../search/text-entry.ts';
 import { withDefaults } from '../speech/messages.ts';
 import { Selection } from '../values/selection.ts';
@@ -22,7 +22,7 @@ import type { Optional } from '../values/optional.ts';
 
 type Args = AnyFormArgs &
   PopupArgs &
-  SearchModelArgs & {
+  SearchModel['args'] & {
     multiple?: boolean;
     allowEmpty?: boolean;
     placeholder?: Optional<string>;

@@ -46,7 +46,7 @@ export default class InlineFilter extends Component<FilterViewSignature> {
     const values = selection.isMultiple ? (value as unknown[]) : [value];
     entry.draft.spend();
     selection.change = undefined;
-    selection.remember(selection.itemsFor(values).flatMap((item) => item ?? []));
+    selection.known.remember(selection.known.find(values).flatMap(({ item }) => item ?? []));
     if (!selection.isMultiple) entry.cancel();
     state.report(values, selection.isMultiple, event);
   };

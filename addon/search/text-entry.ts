@@ -4,30 +4,16 @@ import { FocusAnnouncement, type Announcements } from '../speech/announcements.t
 import { sentences } from '../speech/phrases.ts';
 import { changeMessageOf, labelsOf } from '../speech/value-changes.ts';
 import { CurrentView } from '../values/current-view.ts';
-import { isPickable, type Item } from '../values/items.ts';
 import { Draft } from './draft.ts';
 import { EntryQueue, type Batch, type Entry } from './entry-queue.ts';
+import { itemsOf, lookUp, resolversFor, type EntryParts } from './entry-values.ts';
 
 import type { CompositeControl, ControlListener, TypedText } from '../form/composite-control.ts';
 import type { Owner } from '../values/async-arguments.ts';
-import type { Numeric, Optional } from '../values/optional.ts';
-import type { ValueStateArgs } from '../values/value-state.ts';
-import type { ResultsParts, SearchResults } from './results.ts';
-import type { ServerArgs } from './server-source.ts';
-
-export type SearchModelArgs = ValueStateArgs &
-  ServerArgs &
-  ResultsParts['args'] & {
-    onCreate?: Optional<(text: string) => unknown>;
-    size?: Optional<Numeric>;
-    disabled?: boolean;
-    readonly?: boolean;
-  };
+import type { Item } from '../values/items.ts';
 
 /** The parts that the filter and the chips both have. */
-export interface SearchModel extends ResultsParts {
-  readonly args: SearchModelArgs;
-  readonly results: SearchResults;
+export interface SearchModel extends EntryParts {
   readonly entry: TextEntry;
   readonly control: CompositeControl;
   readonly announcements: Announcements;
@@ -89,7 +75,7 @@ export class TextEntry implements ControlListener {
   #search: unknown;
 
   constructor(
-    owner: Owner<SearchModelArgs>,
+    owner: Owner<SearchModel['args']>,
     private readonly model: SearchModel,
     readonly format: EntryFormat,
   ) {
@@ -97,7 +83,7 @@ export class TextEntry implements ControlListener {
     this.queue = new EntryQueue(owner, {
       // A single pick replaces whatever is loading.
       isLoading: ({ isPick }) => model.state.isLoading && (model.selection.isMultiple || !isPick),
-      resolversFor: (batch) => this.#resolversFor(batch),
+      resolversFor: (batch) => resolversFor(model, batch),
       finish: (batch, values) => this.#finish(batch, values),
     });
   }
@@ -175,14 +161,12 @@ export class TextEntry implements ControlListener {
    * that may hold their items.
    */
   batchOf(texts: string[], options: CommitOptions): Batch {
-    const { results, source } = this.model;
+    const { model } = this;
     const entries = texts.map((text) => ({
       text,
-      item: text === results.query ? this.#exactMatch : undefined,
+      item: text === model.results.query ? this.#exactMatch : undefined,
     }));
-    const unknown = entries.filter(({ text, item }) => !item && source.mustLookUp(text));
-    const lookUp = unknown.length > 0 ? this.#lookUp(unknown) : undefined;
-    return { mayCreate: true, ...options, entries, lookUp };
+    return { mayCreate: true, ...options, entries, lookUp: lookUp(model, entries) };
   }
 
   /** Adds the items of picked rows to the value. */
@@ -302,56 +286,16 @@ export class TextEntry implements ControlListener {
     return this.#leaving === 'commit' || this.model.results.isAwaited || !!this.#exactMatch;
   }
 
-  /** Asks the server for each entry's item, one at a time, so that a long paste is no flood. */
-  async #lookUp(entries: Entry[]): Promise<void> {
-    const { results, source } = this.model;
-
-    for (const [i, entry] of entries.entries()) {
-      const items = await source.lookUp(entry.text);
-      if (!items) return entries.slice(i).forEach((rest) => (rest.hasFailed = true));
-      entry.item = results.find(entry.text, results.indexFor(items));
-    }
-  }
-
-  #resolversFor({ entries, mayCreate }: Batch): (() => unknown)[] {
-    const { args, results, selection } = this.model;
-    let { room } = selection;
-
-    return entries.map((entry) => {
-      const item = (entry.item ??= results.find(entry.text));
-      if (item && selection.has(item)) return () => item.value;
-
-      // `@onCreate` is not asked for a value that would have no room.
-      const hasRoom = room-- > 0;
-      if (item) return () => (isPickable(item) ? item.value : undefined);
-      return () =>
-        hasRoom && mayCreate && !entry.hasFailed && args.onCreate
-          ? args.onCreate(entry.text)
-          : undefined;
-    });
-  }
-
   #finish(batch: Batch, values: unknown[]): void {
     const { selection } = this.model;
     const { entries, event } = batch;
-    this.focusAnnouncement.skip();
-    selection.remember(entries.flatMap(({ item }) => item ?? []));
-    for (const [i, { item, text }] of entries.entries()) {
-      if (!item && values[i] != null) selection.rememberCreated(values[i], text);
-    }
-
-    const items = selection.itemsFor(values).map((item, i) => {
-      const own = entries[i]!.item;
-      // An option may stand for an empty value. From `@onCreate`, an empty value is a refusal.
-      if (own ? values[i] === undefined : values[i] == null) return undefined;
-      // The option of a pick that had to wait may have gone since.
-      return own && !own.isUnlisted && item?.isUnlisted ? undefined : item;
-    });
+    const items = itemsOf(this.model, entries, values);
     const accepted = items.filter((item) => item !== undefined);
     const added = new Set(selection.newAmong(accepted).map(({ key }) => key));
     const isTaken = (item?: Item) => item && (selection.has(item) || added.has(item.key));
     const refused = entries.filter((_, i) => !isTaken(items[i]));
 
+    this.focusAnnouncement.skip();
     this.format.afterBatch(batch, refused);
     if (refused.length === 0) batch.onCommitted?.();
     this.hasRefused = refused.length > 0;

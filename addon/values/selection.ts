@@ -1,25 +1,19 @@
 import { tracked } from '@glimmer/tracking';
 
 import { cached } from './cached.ts';
-import { lookAlike } from './identity.ts';
 import { isPickable, type Item } from './items.ts';
-import { distinct, match, type Choice } from './matching.ts';
-import { isObject, isPair, toText } from './read.ts';
-import { findRow, type RowPosition } from './row-position.ts';
-import { hasOwnLabel, unlistedItem, type UnlistedArgs } from './unlisted.ts';
-import { toReported, type ValueState } from './value-state.ts';
-
-import type { OptionSource } from './source.ts';
+import {
+  KnownItems,
+  NOTHING,
+  type Member,
+  type ShowingSettings,
+  type ValueParts,
+} from './known-items.ts';
+import { distinct, type Choice } from './matching.ts';
+import { toReported } from './value-state.ts';
 
 /** The ways in which the controls differ about what is chosen. */
-export interface SelectionSettings {
-  isMultiple(): boolean;
-  /** Whether a value that no option has is shown and submitted, by its own label. */
-  showsUnlisted(value: unknown): boolean;
-  /** While the options load, so is a saved record. */
-  showsWhileLoading?(): boolean;
-  /** An empty value shows the placeholder, even if an option stands for nothing too. */
-  hasPlaceholder?(): boolean;
+export interface SelectionSettings extends ShowingSettings {
   /** The most values that the user may choose. */
   max?(): number;
   /** A toggle keeps the members that are not shown. */
@@ -34,19 +28,10 @@ export interface SelectionSettings {
   submitsEmpty?: boolean;
 }
 
-/** The other parts of the control. */
-interface Parts {
-  readonly args: UnlistedArgs & { allowEmpty?: boolean; readonly?: boolean };
-  readonly state: ValueState;
-  readonly source: OptionSource;
+type Parts = ValueParts & {
+  readonly args: { allowEmpty?: boolean; readonly?: boolean };
   readonly control: { report(values: readonly unknown[], event: Event): void };
-}
-
-/** One value, and the item that shows it, if any does. */
-interface Member extends Choice {
-  item?: Item;
-  isListed?: boolean;
-}
+};
 
 /** What the user last asked to do to the value. */
 export interface Change {
@@ -64,29 +49,22 @@ export interface Submitted {
   isWithheld?: boolean;
 }
 
-const PLACEHOLDER: Choice = { value: null, key: null };
-
 const itemsIn = (members: Member[]) => members.flatMap(({ item }) => item ?? []);
 
 /** Which items are chosen, what is submitted, and what a pick, a removal or a clear reports. */
 export class Selection {
   @tracked change?: Change;
-  /** Of two rows with one value, the one that was picked shows. */
-  @tracked private picks: readonly RowPosition[] = [];
-
   /** The members as they were before the last removals, and the options at that time. */
   @tracked private before?: { members: Member[]; options: unknown };
 
-  /**
-   * The item of each value that has been chosen, which a later answer of a server may lack, and the
-   * edition of the options that listed it.
-   */
-  readonly #known = new Map<unknown, { item: Item; edition?: unknown }>();
+  readonly known: KnownItems;
 
   constructor(
     private readonly parts: Parts,
     private readonly settings: SelectionSettings,
-  ) {}
+  ) {
+    this.known = new KnownItems(parts, settings);
+  }
 
   get isMultiple(): boolean {
     return this.settings.isMultiple();
@@ -98,18 +76,11 @@ export class Selection {
    */
   @cached
   get values(): readonly unknown[] {
-    const { args, state, source } = this.parts;
+    const { args, state } = this.parts;
     const values = state.values(this.isMultiple);
     if (args.showUnlisted || !state.mayPredateOptions) return values;
 
-    const { edition } = state;
-    const keys = state.keysOf(values);
-    const isOld = (key: unknown) =>
-      (this.#known.get(lookAlike(key))?.edition ?? edition) !== edition;
-    if (!keys.some(isOld)) return values;
-
-    const matches = match(source.isPartial ? state.options.items : this.#options, keys);
-    const kept = values.filter((_, i) => !isOld(keys[i]) || matches[i]!.length > 0);
+    const kept = this.known.withoutReplaced(values);
     if (kept.length === values.length) return values;
     if (state.isControlled) return state.storedValues(this.isMultiple);
     return this.isMultiple ? kept : [null];
@@ -194,7 +165,7 @@ export class Selection {
     this.change = { added: this.isMultiple ? added : items, repeated };
     if (added.length === 0) return;
 
-    this.remember(added);
+    this.known.rememberPicked(added);
     this.#report([...(this.isMultiple ? this.#kept : []), ...added], event);
   }
 
@@ -219,52 +190,21 @@ export class Selection {
 
   clear = (event: Event): void => {
     this.change = { cleared: this.chosen };
-    this.#report(this.isMultiple ? [] : [PLACEHOLDER], event);
+    this.#report(this.isMultiple ? [] : [NOTHING], event);
   };
-
-  /** For each value, the item that would show it. */
-  itemsFor(values: readonly unknown[]): (Item | undefined)[] {
-    return this.#membersFor(values).map(({ item }) => item);
-  }
 
   /** Call this after each render of the value, while its items are still among the options. */
   rememberChosen(): void {
-    const { members } = this;
+    const listed = itemsIn(this.members.filter(({ isListed }) => isListed));
     // During a load, the rows may still be the old ones.
-    if (!this.parts.state.options.isBusy) {
-      this.#keep(itemsIn(members.filter((one) => one.isListed)));
-    }
-  }
-
-  /** Labels a new value by the text that it was made of, if it is only an id. */
-  rememberCreated(value: unknown, text: string): void {
-    const { args, source, state } = this.parts;
-    const hasIds =
-      args.optionValue ||
-      isPair(this.#options[0]?.source) ||
-      (source.isPartial && typeof value === 'number');
-    if (!hasIds || isObject(value) || toText(value).toLowerCase() === text.toLowerCase()) return;
-
-    const item = unlistedItem(value, args, state.limits, text);
-    if (!this.#known.has(lookAlike(item.key))) this.#known.set(lookAlike(item.key), { item });
-  }
-
-  /** Keeps items that are being picked. */
-  remember(items: readonly Item[]): void {
-    this.#keep(items.filter(({ isUnlisted }) => !isUnlisted));
-
-    const [item] = items;
-    if (!item || this.isMultiple) return;
-
-    const others = this.picks.filter((pick) => pick.item.key !== item.key);
-    this.picks = [...others, { item, index: this.#options.indexOf(item) }];
+    if (!this.parts.state.options.isBusy) this.known.remember(listed);
   }
 
   @cached
   private get members(): Member[] {
     const { state, source } = this.parts;
     const marked = (state.isUnset && source.marked) || [];
-    if (marked.length === 0) return this.#membersFor(this.values);
+    if (marked.length === 0) return this.known.find(this.values);
 
     const items = this.isMultiple ? marked : marked.slice(-1);
     return items.map((item) => ({ value: item.value, key: item.key, item, isListed: true }));
@@ -275,14 +215,9 @@ export class Selection {
     return new Set(this.chosen.map(({ key }) => key));
   }
 
-  get #options(): readonly Item[] {
-    const { source } = this.parts;
-    return source.allItems ?? source.items;
-  }
-
   /** Changes with the options, but not with a server's pages. */
   get #optionsId(): unknown {
-    return this.parts.source.isPartial ? this.parts.state.edition : this.#options;
+    return this.parts.source.isPartial ? this.parts.state.edition : this.known.options;
   }
 
   get #recentMembers(): Member[] {
@@ -301,46 +236,6 @@ export class Selection {
     const asShown = ({ item, value, key }: Member) =>
       item ? { item, value: item.value, key: item.key } : { value, key };
     return distinct(members.map(asShown));
-  }
-
-  #keep(items: readonly Item[]): void {
-    const { edition } = this.parts.state;
-    for (const item of items) this.#known.set(lookAlike(item.key), { item, edition });
-  }
-
-  #membersFor(values: readonly unknown[]): Member[] {
-    const { state } = this.parts;
-    const options = this.#options;
-    const keys = state.keysOf(values);
-    const hasPlaceholder = !this.isMultiple && this.settings.hasPlaceholder?.();
-    const pick = this.picks.find(({ item }) => item.key === keys[0]);
-    const picked = options[findRow(options, pick)];
-    const choices = hasPlaceholder ? [PLACEHOLDER, ...options] : options;
-    const matches = state.match(values, choices, (choice) => Number(choice === picked));
-
-    return values.map((value, i) => {
-      const [choice] = matches[i]!;
-      const listed = choice === PLACEHOLDER ? undefined : (choice as Item | undefined);
-      const item = listed ?? this.#unlistedItem(value, keys[i]);
-      return { value, key: keys[i], item, isListed: !!listed };
-    });
-  }
-
-  #unlistedItem(value: unknown, key: unknown): Item | undefined {
-    const { args, state, source } = this.parts;
-    const { showsUnlisted, showsWhileLoading } = this.settings;
-    const known = this.#known.get(lookAlike(key))?.item;
-    if (known && (source.isPartial || known.isUnlisted)) return known;
-
-    const item = unlistedItem(value, args, state.limits);
-    // Among options that are plain words, another word is an item like them.
-    const [sample] = this.#options;
-    if (sample && !isObject(sample.source) && !args.optionValue && !args.showUnlisted) {
-      item.isBare = false;
-    }
-
-    const isSaved = () => source.isBusy && showsWhileLoading?.() && hasOwnLabel(item);
-    return showsUnlisted(value) || isSaved() ? item : undefined;
   }
 
   #report(members: readonly Choice[], event: Event): void {
