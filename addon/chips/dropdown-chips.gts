@@ -93,12 +93,7 @@ export default class DropdownChips extends Component<ChipViewSignature> {
           </ComboboxInput>
         </div>
       </div>
-      <HiddenSelect
-        @control={{@model.control}}
-        @chosen={{@model.selection.submitted}}
-        @multiple={{true}}
-        @disabled={{@model.args.disabled}}
-      />
+      <HiddenSelect @control={{@model.control}} />
       <ChipStatus @model={{@model}} />
     {{/let}}
   </template>

@@ -67,10 +67,6 @@ export default class InlineChips extends Component<ChipViewSignature> {
       : { isRequired: isMissing, validationMessage: valueValidationMessage };
   }
 
-  private get formValues(): string[] {
-    return this.args.model.selection.chosen.map(({ domValue }) => domValue);
-  }
-
   private get announcements(): Announcements {
     return {
       ...this.args.model.announcements,
@@ -193,7 +189,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
           />{{/unless}}
       </div>
 
-      <HiddenInputs @control={{control}} @values={{this.formValues}} @disabled={{args.disabled}} />
+      <HiddenInputs @control={{control}} />
       <ChipStatus @model={{@model}} @statusMessage={{browsed.statusMessage}} />
     {{/let}}
   </template>

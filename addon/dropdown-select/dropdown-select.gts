@@ -134,13 +134,7 @@ export default class DropdownSelect extends Component<Signature> {
             >{{this.button.shownValidationMessage}}</div>
           {{/if}}
           <Announcer @announcements={{this.button.announcements}} />
-          <HiddenSelect
-            @control={{control}}
-            @chosen={{@model.selection.submitted}}
-            @multiple={{@model.args.multiple}}
-            @disabled={{@model.args.disabled}}
-            @onReportValidity={{this.button.onReportValidity}}
-          />
+          <HiddenSelect @control={{control}} @onReportValidity={{this.button.onReportValidity}} />
         </div>
       </ReadFirst>
     {{/let}}

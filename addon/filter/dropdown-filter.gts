@@ -88,12 +88,7 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
           class="x-filter-select__status {{classes.status}}"
         >{{@model.entry.refusedMessage}}</div>
       {{/if}}
-      <HiddenSelect
-        @control={{@model.control}}
-        @chosen={{@model.selection.submitted}}
-        @multiple={{@model.args.multiple}}
-        @disabled={{@model.args.disabled}}
-      />
+      <HiddenSelect @control={{@model.control}} />
     {{/let}}
   </template>
 }

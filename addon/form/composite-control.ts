@@ -42,7 +42,7 @@ export interface ControlListener {
 export interface Behaviour {
   component: ComponentName;
   state: ValueState;
-  selection: Pick<Selection, 'isMultiple' | 'values'> &
+  selection: Pick<Selection, 'isMultiple' | 'values' | 'submitted'> &
     Partial<Pick<Selection, 'shownValues' | 'rememberChosen'>>;
   /** The element whose built-in message an empty required control borrows. Default: `select`. */
   mainTag?(): 'input' | 'select';
@@ -64,7 +64,9 @@ const areSame = (one: readonly unknown[], other: readonly unknown[]) =>
 export class CompositeControl extends FormAttributes {
   readonly view = new CurrentView<ControlListener & { lacksInput?(): boolean }>();
 
-  readonly #args: Args;
+  readonly selection: Behaviour['selection'];
+  declare readonly args: Args;
+
   readonly #own: Behaviour;
   #root?: HTMLElement;
   #main?: HTMLElement;
@@ -74,13 +76,13 @@ export class CompositeControl extends FormAttributes {
 
   constructor(args: Args, own: Behaviour) {
     super(args);
-    this.#args = args;
+    this.selection = own.selection;
     this.#own = own;
   }
 
   @cached
   get classes(): ClassNames {
-    return classNames(this.#args.classes);
+    return classNames(this.args.classes);
   }
 
   /** `@field` for a part other than the main one: described and marked invalid, but not labelled. */
@@ -94,7 +96,7 @@ export class CompositeControl extends FormAttributes {
   }
 
   get isMissing(): boolean {
-    const { selection } = this.#own;
+    const { selection } = this;
     const isNothing = (value: unknown) => value == null || (value === '' && !selection.isMultiple);
     return this.isRequired && (selection.shownValues ?? selection.values).every(isNothing);
   }
@@ -140,7 +142,7 @@ export class CompositeControl extends FormAttributes {
       state.report(values, selection.isMultiple, event);
       // Without `@onChange`, the app can learn of the change only from the form, so the form holds
       // it for this event.
-      if (!this.#args.onChange) release = state.hold(values, selection.isMultiple);
+      if (!this.args.onChange) release = state.hold(values, selection.isMultiple);
     });
 
     // The change may have removed the control, whose arguments are then not safe to read.
@@ -160,7 +162,7 @@ export class CompositeControl extends FormAttributes {
     if (macroCondition(isDevelopingApp())) {
       schedule(
         'afterRender',
-        () => element.isConnected && checkUse(this.#own.component, this.#args, blocks),
+        () => element.isConnected && checkUse(this.#own.component, this.args, blocks),
       );
     }
 
@@ -224,7 +226,7 @@ export class CompositeControl extends FormAttributes {
   readonly hiddenField = browserModifier((element: HTMLInputElement | HTMLSelectElement) => {
     const keys = this.#keys;
     this.#hiddenField = element;
-    this.#own.selection.rememberChosen?.();
+    this.selection.rememberChosen?.();
     if (!this.#awaited || !areSame(keys, this.#awaited)) return;
 
     this.#awaited = undefined;
@@ -233,7 +235,7 @@ export class CompositeControl extends FormAttributes {
   });
 
   get #keys(): unknown[] {
-    return this.#own.state.keysOf(this.#own.selection.values);
+    return this.#own.state.keysOf(this.selection.values);
   }
 
   get #typed(): TypedText | undefined {

@@ -42,7 +42,7 @@ export const labelIdOf = (fieldId: string): string => `${fieldId}-label`;
 
 /** The attributes that follow from a control's `FormArgs`. */
 export class FormAttributes {
-  constructor(protected readonly args: AnyFormArgs) {}
+  constructor(readonly args: AnyFormArgs) {}
 
   get name(): string | undefined {
     return optional(this.args.name);

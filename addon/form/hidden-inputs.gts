@@ -2,50 +2,47 @@ import { browserModifier, serverAttribute } from '../dom/modifiers.ts';
 import { hideField } from './hidden-field.ts';
 import { validity } from './validity.ts';
 
+import type { Submitted } from '../values/selection.ts';
 import type { CompositeControl } from './composite-control.ts';
 import type { TOC } from '@ember/component/template-only';
-
-interface Signature {
-  Args: { control: CompositeControl; values: readonly string[]; disabled?: boolean };
-}
 
 /** Makes the value the input's default too, so that the browser's reset leaves it alone. */
 const defaultValue = browserModifier((input: HTMLInputElement, [value]: [string | undefined]) => {
   input.defaultValue = value ?? '';
 });
 
-const first = (values: readonly string[]) => values[0];
-const rest = (values: readonly string[]) => values.slice(1);
+const first = (entries: Submitted[]) => entries[0]?.domValue;
+const rest = (entries: Submitted[]) => entries.slice(1).map(({ domValue }) => domValue);
 
 /**
  * The hidden field of the inline chips and the inline time. Form libraries find errors by name, and
  * an `<input type="hidden">` is never invalid. So the first value moves to a text input while there
  * is a validation message, and an unchecked box, which submits nothing, stands for no values.
  */
-const HiddenInputs: TOC<Signature> = <template>
+const HiddenInputs: TOC<{ Args: { control: CompositeControl } }> = <template>
   {{! template-lint-disable require-input-label }}
-  {{#let (first @values) as |value|}}
-    {{#if (if @values.length (unless @control.validationMessage true))}}
+  {{#let (first @control.selection.submitted) as |value|}}
+    {{#if (if @control.selection.submitted.length (unless @control.validationMessage true))}}
       <input
         type="hidden"
         data-x-value
         name={{@control.name}}
         form={{@control.form}}
         value={{value}}
-        disabled={{@disabled}}
+        disabled={{@control.args.disabled}}
         {{serverAttribute "value" value}}
         {{@control.hiddenField}}
       />
     {{else}}
       <input
-        type={{if @values.length "text" "checkbox"}}
+        type={{if @control.selection.submitted.length "text" "checkbox"}}
         hidden
         data-x-value
         name={{@control.name}}
         form={{@control.form}}
         value={{value}}
         required={{@control.isMissing}}
-        disabled={{@disabled}}
+        disabled={{@control.args.disabled}}
         {{serverAttribute "value" value}}
         {{defaultValue value}}
         {{hideField}}
@@ -54,13 +51,13 @@ const HiddenInputs: TOC<Signature> = <template>
       />
     {{/if}}
   {{/let}}
-  {{#each (rest @values) key="@index" as |value|}}
+  {{#each (rest @control.selection.submitted) key="@index" as |value|}}
     <input
       type="hidden"
       name={{@control.name}}
       form={{@control.form}}
       value={{value}}
-      disabled={{@disabled}}
+      disabled={{@control.args.disabled}}
       {{serverAttribute "value" value}}
     />
   {{/each}}

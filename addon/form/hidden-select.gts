@@ -1,16 +1,12 @@
 import { hideField } from './hidden-field.ts';
 import { validity } from './validity.ts';
 
-import type { Submitted } from '../values/selection.ts';
 import type { CompositeControl } from './composite-control.ts';
 import type { TOC } from '@ember/component/template-only';
 
 interface Signature {
   Args: {
     control: CompositeControl;
-    chosen: readonly Submitted[];
-    multiple?: boolean;
-    disabled?: boolean;
     /**
      * Called when a failed submit focuses this field. For a control with no visible part that can
      * be invalid.
@@ -30,14 +26,14 @@ const HiddenSelect: TOC<Signature> = <template>
     data-x-value
     name={{@control.name}}
     form={{@control.form}}
-    multiple={{@multiple}}
+    multiple={{@control.selection.isMultiple}}
     required={{@control.isMissing}}
-    disabled={{@disabled}}
+    disabled={{@control.args.disabled}}
     {{hideField @onReportValidity}}
     {{validity @control.validationMessage}}
     {{@control.hiddenField}}
   >
-    {{#each @chosen key="domValue" as |item|}}
+    {{#each @control.selection.submitted key="domValue" as |item|}}
       <option value={{item.domValue}} disabled={{item.isWithheld}} selected>{{item.label}}</option>
     {{/each}}
   </select>

@@ -21,11 +21,6 @@ interface Signature {
 export default class DropdownTime extends Component<Signature> {
   private readonly combobox = new TimeCombobox(this, this.args.model).combobox;
 
-  private get chosen(): { domValue: string; label: string }[] {
-    const { value, label } = this.args.model;
-    return [{ domValue: value, label }];
-  }
-
   <template>
     {{#let @model.control as |control|}}
       <div
@@ -50,11 +45,7 @@ export default class DropdownTime extends Component<Signature> {
             <:footer as |handle|>{{yield handle to="footer"}}</:footer>
           </ComboboxInput>
         </TimeError>
-        <HiddenSelect
-          @control={{control}}
-          @chosen={{this.chosen}}
-          @disabled={{@model.args.disabled}}
-        />
+        <HiddenSelect @control={{control}} />
       </div>
     {{/let}}
   </template>

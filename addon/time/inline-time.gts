@@ -1,4 +1,3 @@
-import { array } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
@@ -166,11 +165,7 @@ export default class InlineTime extends Component<Signature> {
           </span>
         {{/let}}
 
-        <HiddenInputs
-          @control={{control}}
-          @values={{array @model.value}}
-          @disabled={{@model.args.disabled}}
-        />
+        <HiddenInputs @control={{control}} />
       </div>
     {{/let}}
   </template>

@@ -19,6 +19,7 @@ import type { PopupArgs } from '../popup/popup-args.ts';
 import type { Announcements } from '../speech/announcements.ts';
 import type { Owner } from '../values/async-arguments.ts';
 import type { Optional } from '../values/optional.ts';
+import type { Submitted } from '../values/selection.ts';
 
 type Args = AnyFormArgs &
   PopupArgs &
@@ -90,6 +91,10 @@ export class TimeModel {
 
   get label(): string {
     return this.time === undefined ? '' : this.labels.text(this.time);
+  }
+
+  get submitted(): Submitted[] {
+    return [{ domValue: this.value, label: this.label }];
   }
 
   /** What the input shows. A disabled or read-only control shows its value, and keeps the draft. */
