@@ -135,7 +135,6 @@ export default class InlineChips extends Component<ChipViewSignature> {
               @placeholder={{@model.prompt}}
               @onChange={{browsed.onChange}}
               @announcements={{this.announcements}}
-              @createsOnEnter={{unless args.onCreate true}}
               ...attributes
             >
               <:option as |item parts|>{{yield item parts to="option"}}</:option>

@@ -25,7 +25,7 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
   const combobox = new Combobox(view, model, {
     rows,
     text: own.text,
-    isMultiple: () => selection.isMultiple && !results.omitsChosen,
+    isMultiple: () => results.rowsToggle,
     isBlank: () => !!own.isTextOnly?.() && !draft.query,
     onOpen() {
       selection.forgetRemoved();

@@ -58,14 +58,11 @@ export default class InlineFilter extends Component<FilterViewSignature> {
         @hasBlock={{@hasBlock}}
         @statusMessage={{this.statusMessage}}
         @value={{this.value}}
-        @holdsValue={{true}}
-        @multiple={{args.multiple}}
         @required={{@model.control.isRequired}}
         @validationMessage={{this.validationMessage}}
         @placeholder={{args.placeholder}}
         @onChange={{this.followList}}
         @announcements={{@model.announcements}}
-        @createsOnEnter={{true}}
         {{on "focus" @model.entry.focusAnnouncement.onFocus}}
         ...attributes
       >

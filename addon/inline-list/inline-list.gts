@@ -13,7 +13,7 @@ import { asDeclared } from '../values/generics.ts';
 import { optional, optionalNumber, type Optional } from '../values/optional.ts';
 import { InlineRows } from './inline-rows.ts';
 import { isAtEnd, keepScrolledTo, markRow } from './list-box.ts';
-import { ListInput, type ListArgs } from './list-input.ts';
+import { ListInput } from './list-input.ts';
 import { ListSpeech, type SpeechArgs } from './list-speech.ts';
 
 import type { HasBlock, PopupBlocks } from '../popup/popup-args.ts';
@@ -21,32 +21,32 @@ import type { Item } from '../values/items.ts';
 
 interface Signature {
   Element: HTMLInputElement;
-  Args: ListArgs &
-    SpeechArgs & {
-      hasBlock: HasBlock;
-      /** What the list shows as selected. */
-      value: unknown;
-      /** The list holds the control's value, and submits it. Otherwise it only offers. */
-      holdsValue?: boolean;
-      required?: boolean;
-      validationMessage?: Optional<string>;
-      placeholder?: Optional<string>;
-      /** A status message to show in place of the count. */
-      statusMessage?: string;
-      /** The browser changed the list's selection. */
-      onChange(value: unknown, event: Event): void;
-    };
+  Args: SpeechArgs & {
+    hasBlock: HasBlock;
+    /** What the list shows as selected. */
+    value: unknown;
+    required?: boolean;
+    validationMessage?: Optional<string>;
+    placeholder?: Optional<string>;
+    /** A status message to show in place of the count. */
+    statusMessage?: string;
+    /** The browser changed the list's selection. */
+    onChange(value: unknown, event: Event): void;
+  };
   Blocks: Pick<PopupBlocks, 'option' | 'empty'> & { beside: []; below: [] };
 }
 
 /** The select's `@options` are our `Item`s, so those are what it yields. */
 const asItem = asDeclared<Item>;
 
-/** A search input over a native list box: the parts of an XFilterSelect, and of a filterable XChipSelect. */
+/**
+ * A search input over a native list box. In an XFilterSelect the list holds the value and submits
+ * it. In a filterable XChipSelect it only offers.
+ */
 export default class InlineList extends Component<Signature> {
   private readonly listId = `x-filter-${guidFor(this)}`;
   private readonly inline: InlineRows = new InlineRows(this.args.model);
-  private readonly input: ListInput = new ListInput(this.args, this.inline);
+  private readonly input: ListInput = new ListInput(this.args.model, this.inline);
   private readonly speech: ListSpeech = new ListSpeech(
     this.args,
     this.inline,
@@ -186,10 +186,10 @@ export default class InlineList extends Component<Signature> {
           value=@value
           onChange=@onChange
           by=@model.args.by
-          multiple=@multiple
+          multiple=@model.results.rowsToggle
           keepUnlisted=true
           size=this.size
-          name=(if @holdsValue @model.control.name)
+          name=(unless @model.results.omitsChosen @model.control.name)
           form=@model.control.form
           field=@model.control.partField
           required=@required
@@ -198,7 +198,7 @@ export default class InlineList extends Component<Signature> {
           readonly=@model.args.readonly
           loading=@model.results.isBusy
         )
-        (if @holdsValue @model.control.hiddenField)
+        (unless @model.results.omitsChosen @model.control.hiddenField)
         as |List hiddenField|
       }}
         {{#if @hasBlock.option}}

@@ -7,13 +7,6 @@ import type { SearchModel } from '../search/text-entry.ts';
 import type { Item } from '../values/items.ts';
 import type { InlineRows } from './inline-rows.ts';
 
-export interface ListArgs {
-  model: SearchModel;
-  multiple?: boolean;
-  /** Enter may make a new value of the query. Among chips, `@separators` decides that instead. */
-  createsOnEnter?: boolean;
-}
-
 const STEPS: typeof ROW_STEPS = { ...ROW_STEPS, Home: -Infinity, End: Infinity };
 
 const listOf = (event: Event) => event.currentTarget as HTMLSelectElement;
@@ -28,7 +21,7 @@ export class ListInput {
   @tracked private cursor?: { key: unknown; query: string; isByKey: boolean };
 
   constructor(
-    private readonly args: ListArgs,
+    private readonly model: SearchModel,
     private readonly inline: InlineRows,
   ) {}
 
@@ -40,10 +33,9 @@ export class ListInput {
   /** The row that the user has reached, else the first match. A pinned row is only the old value. */
   reachedIn(list: HTMLSelectElement, focused?: HTMLOptionElement | null): Item | undefined {
     const { rows, pinned, listed } = this.inline;
-    const { multiple } = this.args;
-    const { results, selection, source } = this.args.model;
-    const index = focused?.index ?? (multiple ? this.#cursorIndex : list.selectedIndex);
-    const isOldValue = !multiple && index < pinned.length && !!results.query;
+    const { results, selection, source } = this.model;
+    const index = focused?.index ?? (results.rowsToggle ? this.#cursorIndex : list.selectedIndex);
+    const isOldValue = !results.rowsToggle && index < pinned.length && !!results.query;
 
     if (index >= 0 && !isOldValue) return rows[index];
     return source.pending === 'query' ? undefined : listed.find(selection.canPick);
@@ -51,8 +43,9 @@ export class ListInput {
 
   /** Handles Enter in the input. */
   enterText(event: KeyboardEvent): void {
-    const { entry, results } = this.args.model;
-    const mayCreate = !!this.args.createsOnEnter;
+    const { args, entry, results } = this.model;
+    // Among chips, Enter creates only as one of `@separators`, and then does not come here.
+    const mayCreate = !results.omitsChosen || !args.onCreate;
     if (entry.draft.is('waiting')) return;
     if (results.isAwaited || (mayCreate && entry.newWord)) {
       return entry.commit({ event, mayCreate });
@@ -67,10 +60,10 @@ export class ListInput {
     if (isComposing(event) || event.defaultPrevented) return;
 
     // Under `appearance: base-select` the arrows move the focus among the options, and drop nothing.
-    const isOwn = this.args.multiple && isTag(event.target, 'select');
+    const isOwn = this.model.results.rowsToggle && isTag(event.target, 'select');
     const { key = '' } = event;
     const step = STEPS[key];
-    const { args, selection, source } = this.args.model;
+    const { args, selection, source } = this.model;
 
     if (source.isStale && (key === 'Enter' || step || key.startsWith('Arrow'))) {
       // These keys would pick a row of the last answer.
@@ -92,7 +85,7 @@ export class ListInput {
   onMouse = (event: MouseEvent): void => {
     const option = optionOf(event);
     const isRepeat = event.detail > 1;
-    if (!option || !(this.args.multiple || isRepeat)) return;
+    if (!option || !(this.model.results.rowsToggle || isRepeat)) return;
 
     event.preventDefault();
     if (event.type === 'mousedown') listOf(event).focus();
@@ -105,9 +98,9 @@ export class ListInput {
     const item = rows[option.index];
 
     this.#moveTo(option.index, false);
-    if (event.shiftKey && from >= 0 && !this.args.model.args.readonly) {
-      this.args.model.entry.pick(
-        rows.slice(first, last + 1).filter(this.args.model.selection.canPick),
+    if (event.shiftKey && from >= 0 && !this.model.args.readonly) {
+      this.model.entry.pick(
+        rows.slice(first, last + 1).filter(this.model.selection.canPick),
         event,
       );
     } else {
@@ -121,17 +114,17 @@ export class ListInput {
 
   get #cursorIndex(): number {
     const { cursor } = this;
-    if (cursor?.query !== this.args.model.results.query) return -1;
+    if (cursor?.query !== this.model.results.query) return -1;
     return this.inline.rows.findIndex(({ key }) => key === cursor.key);
   }
 
   #moveTo(index: number, isByKey: boolean): void {
     const row = this.inline.rows[index];
-    if (row) this.cursor = { key: row.key, query: this.args.model.results.query, isByKey };
+    if (row) this.cursor = { key: row.key, query: this.model.results.query, isByKey };
   }
 
   #take(item: Item | undefined, event: Event): void {
-    const { selection, args, entry } = this.args.model;
+    const { selection, args, entry } = this.model;
     if (!item || args.readonly || !selection.canPick(item)) return;
 
     entry.toggle(item, event);

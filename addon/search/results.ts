@@ -37,6 +37,11 @@ export class SearchResults {
     return this.parts.source.query;
   }
 
+  /** A row is ticked and unticked, and stays listed. */
+  get rowsToggle(): boolean {
+    return this.parts.selection.isMultiple && !this.omitsChosen;
+  }
+
   get limit(): number | undefined {
     const { args, state } = this.parts;
     if (macroCondition(isDevelopingApp())) {
