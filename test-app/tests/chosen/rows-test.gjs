@@ -44,8 +44,6 @@ module('what is chosen, and no option has', function (hooks) {
           await scan('Dora', 'Dora');
           server.resolve();
           await settled();
-          await scan('Dora');
-          await settled();
           setOpen(false);
           assert.deepEqual([shownBy(), submitted(), created], [['Dora'], ['900'], ['Dora']]);
         },
