@@ -147,7 +147,9 @@ export function choose(label, name) {
 export function shownBy(name = 'field') {
   const root = rootOf(name);
   if (root.querySelector('.x-chip-select')) {
-    return [...root.querySelectorAll('.x-chip:not([data-pending]) .x-chip__label')].map(textOf);
+    return [
+      ...root.querySelectorAll('.x-chip:not([data-pending], [data-refused]) .x-chip__label'),
+    ].map(textOf);
   }
   const control = root.querySelector('[role=combobox]');
   return control ? (control.value || textOf(control)).split(', ').filter(Boolean) : ticked(name);
