@@ -138,3 +138,8 @@ export const Rejected = <template>
     </:option>
   </XSelect>
 </template>;
+
+export const failing: XSelectSignature<Person>['Args'] = {
+  value: person,
+  onError: (_, save) => save?.isLatest && save.value && isPerson(save.value),
+};
