@@ -84,6 +84,20 @@ module('gallery', function (hooks) {
     assert.deepEqual(selectedLabels('#loading'), ['Swiss Franc']);
   });
 
+  test('dependent selects', async function (assert) {
+    const [country, city] = ['button', 'input'].map((tag) => `#dependent ${tag}[role=combobox]`);
+    await visit('/data');
+    await selectOption(country, 'Australia');
+    await selectOption(city, 'Perth');
+    await click('#dependent [type=submit]');
+    assert.deepEqual(valueIn('#dependent'), { country: 'AU', city: 'Australia/Perth' });
+
+    await click(country);
+    find('#dependent [data-label=Canada]').click();
+    await tick();
+    assert.deepEqual([selectedLabels(city), find('#dependent form').checkValidity()], [[], false]);
+  });
+
   test('a save that fails', async function (assert) {
     await visit('/data');
     await selectOption('#saving', 'Friday');
