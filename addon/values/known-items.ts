@@ -1,12 +1,12 @@
 import { tracked } from '@glimmer/tracking';
 
 import { lookAlike } from './identity.ts';
-import { match, type Choice } from './matching.ts';
 import { isObject, isPair, toText } from './read.ts';
 import { findRow, type RowPosition } from './row-position.ts';
 import { hasOwnLabel, unlistedItem, type UnlistedArgs } from './unlisted.ts';
 
 import type { Item } from './items.ts';
+import type { Choice } from './matching.ts';
 import type { OptionSource } from './source.ts';
 import type { ValueState } from './value-state.ts';
 
@@ -76,7 +76,7 @@ export class KnownItems {
     const isOld = (key: unknown) => (this.#get(key)?.edition ?? edition) !== edition;
     if (!keys.some(isOld)) return values;
 
-    const matches = match(source.isPartial ? state.options.items : this.options, keys);
+    const matches = state.match(values, source.isPartial ? state.options.items : this.options);
     return values.filter((_, i) => !isOld(keys[i]) || matches[i]!.length > 0);
   }
 
