@@ -72,6 +72,7 @@ export class TextEntry implements ControlListener {
     source.ask();
   });
 
+  /** `@search`, as of the last render. */
   #search: unknown;
 
   constructor(
@@ -120,16 +121,16 @@ export class TextEntry implements ControlListener {
     const { args, messages } = this.model;
     const { draft, refusedMessage } = this;
     const { pending } = this.queue;
-    const unfinishedMessage = messages.unfinished(draft.query);
+    const unfinished = () => messages.unfinished(draft.query);
 
     if (pending.length > 0) return { validationMessage: messages.pending(pending) };
     if (this.format.keepsRefused && draft.setAside.length > 0) {
       return { validationMessage: refusedMessage };
     }
     if (args.onCreate && draft.is('refused')) return { validationMessage: refusedMessage };
-    if (this.#commitsOnLeaving) return { unfinishedMessage, commit: this.leave };
+    if (this.#commitsOnLeaving) return { unfinishedMessage: unfinished(), commit: this.leave };
     // The text may be half of a search, so only the user can say that it is a new value.
-    if (args.onCreate && draft.isLoose) return { validationMessage: unfinishedMessage };
+    if (args.onCreate && draft.isLoose) return { validationMessage: unfinished() };
     return this.#leaving === 'match' && draft.is('edited') ? { commit: this.abandon } : {};
   }
 

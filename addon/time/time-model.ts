@@ -41,6 +41,7 @@ export class TimeModel {
   @tracked refusedAt?: Event;
 
   readonly isMultiple = false;
+  /** A time needs no queue, so the model is its own text entry. */
   readonly entry: TimeModel = this;
   readonly args: Args;
   readonly state: ValueState;
