@@ -1,8 +1,22 @@
-import { isCancellation } from '../values/async-arguments.ts';
-import { isObject } from '../values/read.ts';
+import { cancel, later } from '@ember/runloop';
+
+import { isCancellation, reportRejection, type Owner } from '../values/async-arguments.ts';
+import { field, isObject } from '../values/read.ts';
 import { waitInTests } from '../values/wait-in-tests.ts';
 
-export type Call = (signal: AbortSignal) => unknown;
+type Call = (signal: AbortSignal) => unknown;
+
+export interface Request {
+  life: AbortController;
+  page: Promise<unknown>;
+  /** Ends the wait for a pause in typing. */
+  send(): void;
+}
+
+/** An abort that is not ours is the app giving up, as after a timeout, and so a failure. */
+const isAbort = (error: unknown) => field(error, 'name') === 'AbortError';
+
+export const isFailure = (error: unknown): boolean => !isCancellation(error) || isAbort(error);
 
 /** An ember-concurrency task takes no signal, and is stopped by its `cancel` method. */
 function cancelTask(result: unknown): void {
@@ -13,19 +27,42 @@ function cancelTask(result: unknown): void {
 
 /** The calls of one control to the app's `@search`. There may be several at once. */
 export class ServerCalls {
-  readonly #owner: object;
+  readonly #owner: Owner;
   readonly #open = new Set<Promise<unknown>>();
   #count = 0;
 
-  constructor(owner: object) {
+  constructor(owner: Owner) {
     this.#owner = owner;
+  }
+
+  /** Makes a call after a delay, and tells the app if it fails. */
+  prepare(call: Call, delay: number): Request {
+    const life = new AbortController();
+    let send!: () => void;
+    const page = new Promise((resolve) => {
+      let isSent = false;
+      send = () => {
+        cancel(timer);
+        if (!isSent) resolve(this.#make(call, life.signal));
+        isSent = true;
+      };
+    });
+    const timer = later(send, delay);
+
+    life.signal.addEventListener('abort', () => cancel(timer));
+    page.catch((error) => {
+      if (life.signal.aborted) return;
+      if (isAbort(error)) this.#owner.args.onError?.(error);
+      else reportRejection(this.#owner.args, error);
+    });
+    return { life, page, send };
   }
 
   /**
    * Makes a call. If a restartable task cancels it for another, it is made again once no other is
    * open.
    */
-  async make(call: Call, signal: AbortSignal): Promise<unknown> {
+  async #make(call: Call, signal: AbortSignal): Promise<unknown> {
     const hadCompany = this.#open.size > 0;
     const number = ++this.#count;
     try {
@@ -37,7 +74,7 @@ export class ServerCalls {
 
     while (this.#open.size > 0) await Promise.allSettled(this.#open);
     signal.throwIfAborted();
-    return this.make(call, signal);
+    return this.#make(call, signal);
   }
 
   #track(call: Call, signal: AbortSignal): Promise<unknown> {

@@ -1,34 +1,24 @@
 import { registerDestructor } from '@ember/destroyable';
-import { cancel, later } from '@ember/runloop';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { tracked } from '@glimmer/tracking';
 
-import {
-  isCancellation,
-  reportRejection,
-  type ErrorArgs,
-  type Owner,
-} from '../values/async-arguments.ts';
 import { cached } from '../values/cached.ts';
 import { idOf } from '../values/identity.ts';
 import { entriesOf, itemsOf, listItems, type Item, type Mapping } from '../values/items.ts';
 import { distinct } from '../values/matching.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
-import { field } from '../values/read.ts';
 import { assertCount } from './assertions.ts';
 import { keepGroupsTogether, type Matches } from './catalogue.ts';
 import { FilteredSource, type FilterArgs } from './filtered-source.ts';
-import { ServerCalls, type Call } from './server-calls.ts';
+import { isFailure, ServerCalls, type Request } from './server-calls.ts';
 import { isTooLong } from './text.ts';
 
+import type { ErrorArgs, Owner } from '../values/async-arguments.ts';
 import type { AppFunction } from '../values/generics.ts';
 import type { Limits } from '../values/lists.ts';
 import type { OptionSource } from '../values/source.ts';
 
 const DEBOUNCE_MS = 250;
-
-/** An abort that is not ours is the app giving up, as after a timeout, and so a failure. */
-const isAbort = (error: unknown) => field(error, 'name') === 'AbortError';
 
 export interface ServerArgs extends ErrorArgs, Mapping {
   search?: Optional<(query: string, signal: AbortSignal) => unknown>;
@@ -42,13 +32,6 @@ interface Answer {
   pages: unknown[];
   /** How many items there were before the last page. */
   countBefore: number;
-}
-
-interface Request {
-  life: AbortController;
-  page: Promise<unknown>;
-  /** Ends the wait for a pause in typing. */
-  send(): void;
 }
 
 /**
@@ -191,7 +174,7 @@ export class ServerSource implements OptionSource {
 
     const sources = this.received!.map(({ source }) => source);
     const countBefore = this.answered!.length;
-    const request = this.#prepare((signal) => searchMore(answer.query, signal, sources), 0);
+    const request = this.#calls.prepare((signal) => searchMore(answer.query, signal, sources), 0);
     this.#list('page', request, (page) => ({
       ...answer,
       pages: [...answer.pages, page],
@@ -270,29 +253,7 @@ export class ServerSource implements OptionSource {
 
   #search(query: string, delay: number): Request {
     const { search } = this.#args;
-    return this.#prepare((signal) => search && search(query, signal), delay);
-  }
-
-  #prepare(call: Call, delay: number): Request {
-    const life = new AbortController();
-    let send!: () => void;
-    const page = new Promise((resolve) => {
-      let isSent = false;
-      send = () => {
-        cancel(timer);
-        if (!isSent) resolve(this.#calls.make(call, life.signal));
-        isSent = true;
-      };
-    });
-    const timer = later(send, delay);
-
-    life.signal.addEventListener('abort', () => cancel(timer));
-    page.catch((error) => {
-      if (life.signal.aborted) return;
-      if (isAbort(error)) this.#args.onError?.(error);
-      else reportRejection(this.#args, error);
-    });
-    return { life, page, send };
+    return this.#calls.prepare((signal) => search && search(query, signal), delay);
   }
 
   #list(what: 'query' | 'page', request: Request, toAnswer: (page: unknown) => Answer): void {
@@ -311,7 +272,7 @@ export class ServerSource implements OptionSource {
         this.#request = this.pending = undefined;
         // An answer to another query would pass for this one's.
         if (what === 'query') this.answer = undefined;
-        if (!isCancellation(error) || isAbort(error)) this.failure = { error };
+        if (isFailure(error)) this.failure = { error };
       },
     );
   }
