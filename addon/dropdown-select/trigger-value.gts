@@ -65,7 +65,11 @@ export default class TriggerValue extends Component<TriggerValueSignature> {
         {{#if shows.items}}
           {{#each shows.items key="domValue" as |item index|}}
             {{if index ", "}}
-            {{#if (this.showsContent item)}}{{yield item to="option"}}{{else}}{{item.label}}{{/if}}
+            {{#if (this.showsContent item)}}{{yield item to="option"}}{{else}}{{if
+                @model.registry
+                item.labelIfAny
+                item.label
+              }}{{/if}}
           {{/each}}
         {{else if shows.selected}}
           {{yield to="selected"}}

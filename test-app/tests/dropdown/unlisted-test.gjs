@@ -147,6 +147,26 @@ for (const [name, Bound] of Object.entries(CONTROLS)) {
 module('a value that no option has: a block of XDropdownSelect', function (hooks) {
   setupRenderingTest(hooks);
 
+  test('needs no label, as the block gives none either', async function (assert) {
+    const value = [{ id: 9 }];
+    await render(
+      <template>
+        <form>
+          <XDropdownSelect
+            @name="field"
+            @multiple={{true}}
+            @value={{value}}
+            @showUnlisted={{true}}
+            as |xs|
+          >
+            <xs.Option @value={{ADA}}>Ada</xs.Option>
+          </XDropdownSelect>
+        </form>
+      </template>,
+    );
+    assert.deepEqual(submitted(), ['9']);
+  });
+
   test('is listed first, until the block has it', async function (assert) {
     const state = createState({ people: [ADA] });
     await render(
