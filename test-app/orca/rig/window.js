@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { FIREFOX_PREFERENCES } from '../../harness/browsers.js';
 import { findBrowser } from '../../harness/find-browser.js';
 
-/** @type {Record<string, (profile: string, url: string) => string[]>} */
+/** @type {Record<'chromium' | 'firefox' | 'webkit', (profile: string, url: string) => string[]>} */
 const ARGUMENTS = {
   chromium: (profile, url) => [
     `--user-data-dir=${profile}`,
@@ -68,7 +68,7 @@ const ARGUMENTS = {
  * @param {string} url
  */
 export function openWindow(desktop, browser, url) {
-  if (!ARGUMENTS[browser]) {
+  if (browser !== 'chromium' && browser !== 'firefox' && browser !== 'webkit') {
     throw new Error(
       `BROWSERS names "${browser}". Choose from ${Object.keys(ARGUMENTS).join(', ')}.`,
     );
