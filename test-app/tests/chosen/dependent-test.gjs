@@ -119,6 +119,14 @@ const STEPS = [
   ],
 ];
 
+/** Each walk starts from a form that is filled in, where there is something to go wrong. */
+const OPENING = [
+  () => choose('A', 'country'),
+  ({ app }) => finish(app.saves, 0, true),
+  ({ app }) => finish(app.loads, 0, true),
+  (world) => pickTown(world, 0),
+].map((run) => ({ run, toString: () => 'the opening' }));
+
 const control = fc.record({ uncontrolled: fc.boolean(), isSlow: fc.boolean() });
 const walk = fc.array(fc.oneof(...STEPS.map(([weight, arbitrary]) => ({ weight, arbitrary }))), {
   minLength: 20,
@@ -176,7 +184,7 @@ module('random: two dependent controls', function (hooks) {
           stage.worlds = [{ app, country }];
           await flush();
 
-          for (const move of moves) {
+          for (const move of [...OPENING, ...moves]) {
             await move.run({ app, seen });
             await flush();
             const fault = faultOf(app);
