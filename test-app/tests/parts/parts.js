@@ -7,9 +7,6 @@ import { ValueState } from '../../../addon/values/value-state.ts';
 
 export const labelsOf = (items) => items.map(({ label }) => label);
 
-/** Lets promises that have settled call back. */
-export const turn = () => new Promise((resolve) => setTimeout(resolve, 5));
-
 /** Returns a function that makes a stand-in for a component, which lasts as long as the test. */
 export function setupOwners(hooks) {
   const owners = [];

@@ -1,7 +1,8 @@
 import { module, test } from 'qunit';
 
 import { ADA, BOB, CY, deferred } from '../helpers/index.js';
-import { labelsOf, setupOwners, turn, valueParts } from './parts.js';
+import { flush } from '../model/run.js';
+import { labelsOf, setupOwners, valueParts } from './parts.js';
 
 const always = () => true;
 
@@ -122,7 +123,7 @@ module('parts: Selection', function (hooks) {
     render();
     assert.deepEqual(selection.values, [null]);
 
-    await turn();
+    await flush();
     assert.deepEqual(selection.values, [BOB]);
   });
 

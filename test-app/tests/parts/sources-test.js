@@ -4,7 +4,8 @@ import { module, test } from 'qunit';
 import { searchSource } from '../../../addon/search/server-source.ts';
 import { ValueState } from '../../../addon/values/value-state.ts';
 import { deferred } from '../helpers/index.js';
-import { labelsOf, LIMITS, setupOwners, turn } from './parts.js';
+import { flush } from '../model/run.js';
+import { labelsOf, LIMITS, setupOwners } from './parts.js';
 
 module('parts: option sources', function (hooks) {
   const ownerOf = setupOwners(hooks);
@@ -22,12 +23,12 @@ module('parts: option sources', function (hooks) {
     async function type(query) {
       input.query = query;
       source.ask();
-      await turn();
+      await flush();
     }
     async function answer(page) {
-      await turn();
+      await flush();
       calls.at(-1)[page instanceof Error ? 'reject' : 'resolve'](page);
-      await turn();
+      await flush();
     }
     return { plain, source, calls, errors, type, answer, listed: () => labelsOf(source.items) };
   }
@@ -35,7 +36,7 @@ module('parts: option sources', function (hooks) {
   test('a plain source is busy and empty until its promise resolves', async function (assert) {
     const { plain } = setup({ options: Promise.resolve('a b') });
     assert.deepEqual([plain.isBusy, plain.items], [true, []]);
-    await turn();
+    await flush();
     assert.deepEqual([plain.isBusy, labelsOf(plain.items)], [false, ['a', 'b']]);
   });
 
@@ -77,7 +78,7 @@ module('parts: option sources', function (hooks) {
     await type('ab');
     await type('abc');
     calls[1].resolve(['late']);
-    await turn();
+    await flush();
     assert.deepEqual([listed(), source.isStale, calls[1].signal.aborted], [['a1'], true, true]);
 
     await answer(['abc1']);
@@ -127,7 +128,7 @@ module('parts: option sources', function (hooks) {
     assert.false(calls[0].signal.aborted);
 
     source.restart();
-    await turn();
+    await flush();
     assert.deepEqual(
       calls.map(({ query, signal }) => `${query} ${signal.aborted}`),
       ['kiwi true', 'fig true', 'kiwi false', 'fig false'],

@@ -5,7 +5,8 @@ import { SearchResults } from '../../../addon/search/results.ts';
 import { searchSource } from '../../../addon/search/server-source.ts';
 import { TextEntry } from '../../../addon/search/text-entry.ts';
 import { deferred } from '../helpers/index.js';
-import { LIMITS, setupOwners, turn, valueParts } from './parts.js';
+import { flush } from '../model/run.js';
+import { LIMITS, setupOwners, valueParts } from './parts.js';
 
 module('parts: TextEntry and SearchResults', function (hooks) {
   const ownerOf = setupOwners(hooks);
@@ -77,7 +78,7 @@ module('parts: TextEntry and SearchResults', function (hooks) {
     );
 
     created.resolve('fig');
-    await turn();
+    await flush();
     assert.deepEqual([reports.at(-1), entry.typed], [['fig', 'Pea'], {}]);
   });
 
@@ -123,11 +124,11 @@ module('parts: TextEntry and SearchResults', function (hooks) {
       const replace = () => void (parts.args.search = (query) => [query]);
       parts.args.onChange = isOwn ? replace : undefined;
       ['a', 'b'].forEach(parts.enter);
-      await turn();
+      await flush();
       if (!isOwn) replace();
 
       parts.entry.followArguments();
-      await turn();
+      await flush();
       assert.deepEqual(parts.reports.at(-1), picked);
     });
   }
