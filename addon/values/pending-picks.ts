@@ -123,7 +123,10 @@ export class PendingPicks {
         ? !areAlike(snapshot.keys(multiple), last.keys(multiple))
         : snapshot.valuePromise !== last.valuePromise);
     const isStored = isNewValue && picks.some(isInValue);
-    const isOwnLoad = isStored || picks.some(({ isFresh }) => isFresh);
+    // An empty value tells nothing, as an app also empties it when it replaces the options.
+    const isOwnLoad = picks.some(
+      (pick) => pick.isFresh || (isNewValue && pick.values.length > 0 && isInValue(pick)),
+    );
     this.#lastSnapshot = snapshot.keys ? snapshot : { ...last, edition: snapshot.edition };
 
     for (const [position, pick] of picks.entries()) {

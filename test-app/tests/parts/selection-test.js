@@ -127,6 +127,18 @@ module('parts: Selection', function (hooks) {
     assert.deepEqual(selection.values, [BOB]);
   });
 
+  test('a value that the app empties is not taken for a clear that is being saved', function (assert) {
+    const { selection, args, item, render } = setup({
+      value: ADA,
+      onChange: () => deferred().promise,
+    });
+    selection.clear();
+    selection.add([item('Bob')]);
+    Object.assign(args, { value: null, options: deferred().promise });
+    render();
+    assert.deepEqual(selection.chosen, []);
+  });
+
   test('an unticked item stays listed until it is forgotten, or the options change', function (assert) {
     for (const end of [
       ({ selection }) => selection.forgetRemoved(),
