@@ -8,12 +8,13 @@ import type { OpenList } from './open-list.ts';
 
 const ACTIVE = 'aria-activedescendant';
 
+/** The lists that name no active row to a screen reader until a key is released. */
+const waitingForRelease = new WeakSet<OpenList>();
+
 export const unmarkActive = (control: Element): void => control.removeAttribute(ACTIVE);
 
-export function markActive(
-  { element, activeRow, activeButton, cursor }: OpenList,
-  control: Element,
-): void {
+export function markActive(list: OpenList, control: Element): void {
+  const { element, activeRow, activeButton, cursor } = list;
   const marked = [activeRow, activeButton];
   for (const old of element!.querySelectorAll<HTMLElement>(
     '[data-row][data-active], .x-dropdown__actions [data-active]',
@@ -26,7 +27,7 @@ export function markActive(
   // In a grid, the active descendant is a cell and not the row.
   const target =
     activeButton ?? (activeRow?.matches('[role=row]') ? activeRow.firstElementChild : activeRow);
-  if (!target) unmarkActive(control);
+  if (!target || waitingForRelease.has(list)) unmarkActive(control);
   else if (control.getAttribute(ACTIVE) !== target.id) control.setAttribute(ACTIVE, target.id);
 }
 
@@ -38,8 +39,11 @@ export function markAgainForOrca(list: OpenList, control: Element, event: Event)
   const { key = ' ', isTrusted } = event as KeyboardEvent;
   if (!isTrusted || key === ' ' || !isDesktopLinux()) return;
 
+  function onRelease(): void {
+    waitingForRelease.delete(list);
+    if (list.element?.isConnected) markActive(list, control);
+  }
+  waitingForRelease.add(list);
   schedule('afterRender', () => unmarkActive(control));
-  control.addEventListener('keyup', () => list.element?.isConnected && markActive(list, control), {
-    once: true,
-  });
+  control.addEventListener('keyup', onRelease, { once: true });
 }
