@@ -2,8 +2,8 @@ import { tracked } from '@glimmer/tracking';
 
 import { isTag } from '../dom/events.ts';
 import { isComposing } from '../dom/keys.ts';
-import { caseless } from '../search/text.ts';
-import { KEY_TEXT, separatorsOf, splitEntries } from './split.ts';
+import { caseless } from '../search/tidy.ts';
+import { hasOpenQuote, hasSeparator, KEY_TEXT, separatorsOf, splitEntries } from './split.ts';
 
 import type { Batch, Entry } from '../search/entry-queue.ts';
 import type { CommitOptions, EntryFormat, SearchModel } from '../search/text-entry.ts';
@@ -71,8 +71,8 @@ export class EntrySplitter implements EntryFormat {
     if (!isTag(input, 'input') || this.#model.args.readonly) return;
 
     const pasted = event.clipboardData?.getData('text') ?? '';
-    const separators = [...this.#separators, ...KEY_TEXT.values(), '\r'];
-    if (!separators.some((separator) => pasted.includes(separator))) return;
+    const separators = [...this.#separators, ...KEY_TEXT.values()];
+    if (!hasSeparator(pasted, separators)) return;
 
     event.preventDefault();
     const { value, selectionStart, selectionEnd } = input;
@@ -139,8 +139,7 @@ export class EntrySplitter implements EntryFormat {
 
   /** A separator ends nothing inside quotes, or on the way to a label that holds it. */
   #mayGoOn(text: string): boolean {
-    if (!this.#separators.some((separator) => text.includes(separator))) return true;
-    if (/^\s*"[^"]*$/.test(text)) return true;
+    if (!hasSeparator(text, this.#separators) || hasOpenQuote(text)) return true;
 
     const { labels } = this.#model.results;
     const [first = ''] = splitEntries(text, { separators: this.#separators }).entries;

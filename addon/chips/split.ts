@@ -1,6 +1,7 @@
 import { assert } from '@ember/debug';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
+import { isBlank, trimmed, withPlainSigns } from '../search/tidy.ts';
 import { describe } from '../values/assertions.ts';
 import { optional, type Optional } from '../values/optional.ts';
 
@@ -22,20 +23,31 @@ export function separatorsOf(argument?: Optional<readonly string[]>): string[] {
   return [...separators].map((one) => KEY_TEXT.get(one) ?? one);
 }
 
+/** A separator counts in any keyboard's form of it, as `，` for `,`. */
+export function hasSeparator(text: string, separators: readonly string[]): boolean {
+  const signs = withPlainSigns(text);
+  return separators.some((one) => signs.includes(one) || text.includes(one));
+}
+
+export function hasOpenQuote(text: string): boolean {
+  return /^"[^"]*$/.test(withPlainSigns(trimmed(text)));
+}
+
 /** The most separators that a label may hold and still be known in a list. */
 const MOST_INNER_SEPARATORS = 8;
 
+/** What ends a line or a spreadsheet's cell. */
+const CELL_END = /[\n\t]/;
+
 /** Where the quote ends that opens at `start`, or -1. A pattern would overflow the stack on a long one. */
-function endOfQuote(text: string, start: number): number {
+function endOfQuote(signs: string, start: number): number {
   let at = start;
-  while (text[at] === '"') {
-    at = text.indexOf('"', at + 1) + 1;
+  while (signs[at] === '"') {
+    at = signs.indexOf('"', at + 1) + 1;
     if (at === 0) return -1;
   }
   return at > start ? at : -1;
 }
-
-const INDENT = /[^\S\n\t]*/y;
 
 interface Piece {
   start: number;
@@ -51,18 +63,35 @@ export interface SplitRules {
 }
 
 /** The stretches between separators. One that opens with a quote runs at least to the closing quote. */
-function* piecesOf(text: string, separators: readonly string[]): Generator<Piece> {
+function* piecesOf(text: string, signs: string, separators: readonly string[]): Generator<Piece> {
   const longestFirst = [...separators].sort((one, other) => other.length - one.length);
-  let start = 0;
+  const separatorAt = (at: number) =>
+    longestFirst.find((one) => signs.startsWith(one, at) || text.startsWith(one, at));
 
-  for (let at = 0; at < text.length;) {
-    if (at === start && !separators.includes('"')) {
-      INDENT.lastIndex = at;
-      INDENT.test(text);
-      at = Math.max(at, endOfQuote(text, INDENT.lastIndex));
+  function skipBlanks(from: number): number {
+    let at = from;
+    for (const character of text.slice(from)) {
+      if (!isBlank(character) || separatorAt(at)) break;
+      at += character.length;
     }
+    return at;
+  }
 
-    const separator = longestFirst.find((one) => text.startsWith(one, at));
+  /** A spreadsheet quotes a cell of several lines as a whole. Any other quote ends with its line. */
+  function skipQuote(from: number): number {
+    const end = endOfQuote(signs, from);
+    if (end < 0) return from;
+
+    const after = skipBlanks(end);
+    const isWhole = after === text.length || !!separatorAt(after);
+    return isWhole || !CELL_END.test(signs.slice(from, end)) ? end : from;
+  }
+
+  let start = 0;
+  for (let at = 0; at < text.length;) {
+    if (at === start && !separators.includes('"')) at = skipQuote(skipBlanks(at));
+
+    const separator = separatorAt(at);
     if (separator) yield { start, end: at };
     at += separator?.length ?? 1;
     if (separator) start = at;
@@ -72,7 +101,8 @@ function* piecesOf(text: string, separators: readonly string[]): Generator<Piece
 
 /** As in CSV: quotes around a whole entry are not part of it, and a doubled one inside is a quote. */
 function unquote(entry: string): string {
-  return endOfQuote(entry, 0) === entry.length ? entry.slice(1, -1).replaceAll('""', '"') : entry;
+  const isQuoted = endOfQuote(withPlainSigns(entry), 0) === entry.length;
+  return isQuoted ? trimmed(entry.slice(1, -1).replaceAll('""', '"')) : entry;
 }
 
 /** The entries that a separator has ended, trimmed and not empty, and the text after the last one. */
@@ -80,29 +110,25 @@ export function splitEntries(
   text: string,
   { separators, isLabel = () => false, most = Infinity }: SplitRules,
 ): { entries: string[]; rest: string } {
+  const signs = withPlainSigns(text);
   const entries: string[] = [];
   const ahead: Piece[] = [];
 
   function takeEntry(): void {
-    const textThrough = (last: Piece) => text.slice(ahead[0]!.start, last.end);
+    const { start } = ahead[0]!;
+    const textThrough = ({ end }: Piece) => trimmed(text.slice(start, end));
     const isOneLabel = (last: Piece) =>
-      !textThrough(last).includes('\n') && isLabel(textThrough(last).trim());
+      !signs.slice(start, last.end).includes('\n') && isLabel(textThrough(last));
     const labelEnd = ahead.findLastIndex(isOneLabel);
-    const whole = textThrough(ahead[Math.max(0, labelEnd)]!).trim();
-    const entry =
-      labelEnd >= 0
-        ? whole
-        : unquote(whole)
-            .replace(/[\r\n\t]+/g, ' ')
-            .trim();
+    const entry = labelEnd >= 0 ? textThrough(ahead[labelEnd]!) : unquote(textThrough(ahead[0]!));
 
     ahead.splice(0, Math.max(0, labelEnd) + 1);
-    if (entry) entries.push(entry);
+    if (entry) entries.push(entry.replace(/[\r\n\t]+/g, ' '));
   }
 
   // The last piece has no separator after it, so each is held back until the next comes.
   let last: Piece | undefined;
-  for (const piece of piecesOf(text, separators)) {
+  for (const piece of piecesOf(text, signs, separators)) {
     if (last && (last.end > last.start || ahead.length > 0)) ahead.push(last);
     last = piece;
     if (ahead.length > MOST_INNER_SEPARATORS) takeEntry();

@@ -1,4 +1,4 @@
-import { caseless } from '../search/text.ts';
+import { caseless } from '../search/tidy.ts';
 import { cached } from '../values/cached.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';

@@ -1,4 +1,6 @@
-import { tracked } from '@glimmer/tracking';
+import { cached, tracked } from '@glimmer/tracking';
+
+import { tidy } from './tidy.ts';
 
 export type DraftState =
   /** Nothing is typed. The input is empty, or shows a label. */
@@ -38,8 +40,9 @@ export class Draft {
     return this.stage.text;
   }
 
+  @cached
   get query(): string {
-    return this.text.trim();
+    return tidy(this.text);
   }
 
   /** There is text that is neither a value nor on its way to being one. */

@@ -1,10 +1,11 @@
 import { fieldsOf, type SearchBy } from './fields.ts';
 import { groupBy } from './group-by.ts';
-import { caseless, foldLetters, tidy } from './text.ts';
+import { foldLetters } from './text.ts';
+import { caseless, plain, tidy } from './tidy.ts';
 
 import type { Item } from '../values/items.ts';
 
-const accentless = (text: string): string => foldLetters(tidy(text));
+const accentless = (text: string): string => foldLetters(plain(text)).replaceAll(' & ', ' and ');
 
 /** The one item among some, or nothing if they stand for different values. */
 function sole([item, ...others]: Item[] = []): Item | undefined {
@@ -28,6 +29,10 @@ export class LabelIndex {
 
   exactly(text: string): Item | undefined {
     return this.#byCaseless.get(caseless(text))?.find(({ label }) => tidy(label) === tidy(text));
+  }
+
+  ignoringKeyboard(text: string): Item | undefined {
+    return this.#byCaseless.get(caseless(text))?.find(({ label }) => plain(label) === plain(text));
   }
 
   ignoringCase(text: string): Item | undefined {
@@ -66,6 +71,8 @@ export function findExactMatch(
   return (
     chosen.exactly(text) ??
     options.exactly(text) ??
+    chosen.ignoringKeyboard(text) ??
+    options.ignoringKeyboard(text) ??
     chosen.ignoringCase(text) ??
     options.ignoringCase(text) ??
     options.ignoringAccents(text) ??

@@ -1,5 +1,6 @@
 import { groupBy } from './group-by.ts';
-import { caseless, fold, foldLetters, hasWords, patternOf, tidy, wordsOf } from './text.ts';
+import { fold, foldLetters, hasWords, patternOf, runTogether, wordsOf } from './text.ts';
+import { caseless, tidy } from './tidy.ts';
 
 /** An item's text, ready to be matched. Further fields follow the label, each on a line of its own. */
 export interface Searchable {
@@ -20,7 +21,14 @@ export const Rank = {
   FieldWordStart: 6,
   Anywhere: 7,
   AnywhereInField: 8,
+  RunTogether: 9,
 } as const;
+
+/** A label with `&` for "and", or the reverse. */
+function otherSpelling(label: string): string | undefined {
+  if (label.includes('&')) return label.replaceAll('&', ' and ');
+  return label.includes(' and ') ? label.replaceAll(' and ', ' & ') : undefined;
+}
 
 export function searchable(label: string, fields: readonly string[] = []): Searchable {
   let joined = fold(label);
@@ -28,7 +36,8 @@ export function searchable(label: string, fields: readonly string[] = []): Searc
   let spaced =
     joined.length === label.length && joined === label.toLowerCase() ? joined : fold(label, ' ');
 
-  for (const field of fields) {
+  const alias = otherSpelling(label);
+  for (const field of alias ? [alias, ...fields] : fields) {
     joined += `\n${fold(field)}`;
     spaced += `\n${fold(field, ' ')}`;
   }
@@ -46,6 +55,8 @@ export function rankerFor(query: string): (text: Searchable) => number | undefin
   const wholeLabel = new RegExp(`^${phrase}(?:\n|$)`);
   const wholeField = new RegExp(`\n${phrase}(?:\n|$)`);
   const wordStarts = words.map(({ source }) => new RegExp(`(?:^|[ \n])${source}`));
+  const runs = words.map((word) => new RegExp(runTogether(word)));
+  const runStarts = runs.map(({ source }) => new RegExp(`(?:^|[ \n])${source}`));
 
   const startsWords = (joined: string, spaced: string) =>
     wordStarts.every((start) => start.test(spaced) || (spaced !== joined && start.test(joined)));
@@ -58,12 +69,21 @@ export function rankerFor(query: string): (text: Searchable) => number | undefin
 
   // A query of punctuation alone can only mean itself.
   if (words.length === 0) {
-    return ({ label }) =>
-      tidy(label).includes(typed) ? rankWhole(label, Rank.Anywhere) : undefined;
+    const signs = caseless(query);
+    return ({ label }) => {
+      const shown = caseless(label);
+      if (shown === signs) return rankWhole(label, Rank.WholeLabel);
+      return shown.includes(signs) ? Rank.Anywhere : undefined;
+    };
   }
 
   return ({ label, joined, spaced }) => {
-    if (!hasWords(joined, words)) return undefined;
+    // Most items fail this one test, which every match passes.
+    if (!hasWords(joined, runs)) return undefined;
+    if (!hasWords(joined, words)) {
+      const isFound = words.every((word, i) => word.test(joined) || runStarts[i]!.test(spaced));
+      return isFound ? Rank.RunTogether : undefined;
+    }
 
     const isAtStart = labelStart.test(joined);
     if (isAtStart && wholeLabel.test(joined)) return rankWhole(label, Rank.WholeLabel);

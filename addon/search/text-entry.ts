@@ -7,6 +7,7 @@ import { CurrentView } from '../values/current-view.ts';
 import { Draft } from './draft.ts';
 import { EntryQueue, type Batch, type Entry } from './entry-queue.ts';
 import { itemsOf, lookUp, resolversFor, type EntryParts } from './entry-values.ts';
+import { tidy } from './tidy.ts';
 
 import type { CompositeControl, ControlListener, TypedText } from '../form/composite-control.ts';
 import type { Owner } from '../values/async-arguments.ts';
@@ -163,7 +164,7 @@ export class TextEntry implements ControlListener {
    */
   batchOf(texts: string[], options: CommitOptions): Batch {
     const { model } = this;
-    const entries = texts.map((text) => ({
+    const entries = texts.map(tidy).map((text) => ({
       text,
       item: text === model.results.query ? this.#exactMatch : undefined,
     }));

@@ -1,6 +1,9 @@
 import { toKeystrokes } from './hangul.ts';
+import { isAscii, withAsciiDigits, withoutLongMarkRuns } from './tidy.ts';
 
 import type { LabelPart } from '../values/label.ts';
+
+export { tidy } from './tidy.ts';
 
 /** Letters that Unicode does not take apart into a plain one and a mark. */
 const PLAIN: Record<string, string> = {
@@ -26,20 +29,17 @@ const PLAIN: Record<string, string> = {
 
 const UNPLAIN = new RegExp(`[${Object.keys(PLAIN).join('')}]`, 'g');
 
-/** Arabic digits, and Persian ones. In both runs, the last hexadecimal place is the number. */
-const EASTERN_DIGITS = /[\u0660-\u0669\u06f0-\u06f9]/g;
-
 // Accents, and Hebrew and Arabic vowel points. The marks of Indic and Japanese script make other letters, and stay.
 const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]/g;
 
-// Joiners, soft hyphens and direction marks, and the stroke that stretches Arabic words.
-const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\u0640]/gu;
+// Joiners, soft hyphens, direction marks and control codes, and the stroke that stretches Arabic words.
+const INVISIBLE = /(?![\t-\r])[\p{Default_Ignorable_Code_Point}\p{Cc}\u0640]/gu;
 
 // Not the signs that can be a label's point, as in C# or R&D. Some apostrophes count as letters or symbols.
-const PUNCTUATION = /(?![#%&@*])[\p{P}ʻʼ`]/gu;
+const PUNCTUATION = /(?![#%&@*])[\p{P}\p{Dash}ʻʼ`]/gu;
 
 /** Of a query, and of the part of a label that is highlighted. */
-const MOST_CHARACTERS = 1000;
+export const MOST_CHARACTERS = 1000;
 
 const KATAKANA = /[ァ-ヶ]/g;
 const KATAKANA_OFFSET = 0x60;
@@ -47,29 +47,9 @@ const KATAKANA_OFFSET = 0x60;
 /** No pattern here repeats a group without a bound: on long text, that overflows the stack. */
 const isPlain = (text: string) => !/[^a-z\d ]|^ | $| {2}/i.test(text);
 
-const MARK_RUN = /[\p{M}\uff9e\uff9f]{31,1000}/gu;
-
-/** Normalising sorts a letter's marks, in quadratic time. Unicode holds that no real text has over 30. */
-function withoutLongMarkRuns(text: string): string {
-  return text.replace(MARK_RUN, '');
-}
-
-/** Text as it looks: one Unicode form, single spaces, nothing invisible. */
-export function tidy(text: string): string {
-  if (isPlain(text)) return text;
-  // A joiner or a variation selector makes another emoji, so those stay.
-  return withoutLongMarkRuns(text.replace(/[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g, ''))
-    .normalize()
-    .replace(/\s+/g, ' ')
-    .trim();
-}
-
-/** Text that differs only in this way is the same word. */
-export const caseless = (text: string): string => tidy(text).toLowerCase();
-
 /** Text without case, accents, character width, or the differences between forms of one letter. */
 export function foldLetters(text: string): string {
-  if (!/[^ -~]/.test(text)) return text.toLowerCase();
+  if (isAscii(text)) return text.toLowerCase();
 
   const folded = withoutLongMarkRuns(text)
     .replaceAll('´', "'")
@@ -78,9 +58,8 @@ export function foldLetters(text: string): string {
     .replace(ACCENTS, '')
     .replace(INVISIBLE, '')
     .replace(UNPLAIN, (letter) => PLAIN[letter]!)
-    .replace(EASTERN_DIGITS, (digit) => String(digit.charCodeAt(0) % 16))
     .replace(KATAKANA, (kana) => String.fromCharCode(kana.charCodeAt(0) - KATAKANA_OFFSET));
-  return toKeystrokes(folded);
+  return toKeystrokes(withAsciiDigits(folded));
 }
 
 /**
@@ -117,6 +96,18 @@ export function hasWords(folded: string, words: readonly RegExp[]): boolean {
   return true;
 }
 
+/** Longer patterns grow too large, and no one runs so many words together. */
+const LONGEST_RUN = 200;
+
+/** The pattern of a word that may be several of a label's, typed without their spaces. */
+export function runTogether({ source }: RegExp): string {
+  if (source.length > LONGEST_RUN) return source;
+  return source
+    .replaceAll(' ?', '')
+    .match(/\\?[^]/g)!
+    .join(' ?');
+}
+
 /** Splits a label at the edges of what matched. A character is never parted from its marks. */
 export function splitLabel(label: string, words: readonly RegExp[]): LabelPart[] {
   if (words.length === 0) return label ? [{ text: label, isMatch: false }] : [];
@@ -128,7 +119,8 @@ export function splitLabel(label: string, words: readonly RegExp[]): LabelPart[]
   const folded = pieces.join('');
 
   const matched = new Uint8Array(folded.length);
-  for (const { source } of words) {
+  for (const word of words) {
+    const source = word.test(folded) ? word.source : runTogether(word);
     for (const { index, 1: text } of folded.matchAll(new RegExp(`(?=(${source}))`, 'g'))) {
       matched.fill(1, index, index + text!.length);
     }

@@ -27,14 +27,6 @@ const ENGLISH_PERIODS = new Map([
   ['midnight', new Set([0])],
 ]);
 
-/** Unicode keeps each script's digits in order from zero, in runs of ten. */
-function toAsciiDigit(digit: string): string {
-  const code = digit.codePointAt(0)!;
-  let before = 0;
-  while (/\p{Nd}/u.test(String.fromCodePoint(code - before - 1))) before++;
-  return String(before % 10);
-}
-
 /** Takes run-together letters apart into at most three known words, longest first. */
 function wordsIn(letters: string, known: readonly string[], most = 3): string[] | undefined {
   if (!letters) return [];
@@ -55,8 +47,7 @@ interface Reading {
 function read(text: string, { periods, units, signs, digits }: Vocabulary): Reading | undefined {
   const plain = [...normalise(text)]
     .map((character) => (digits.includes(character) ? digits.indexOf(character) : character))
-    .join('')
-    .replace(/\p{Nd}/gu, toAsciiDigit);
+    .join('');
   const numbers = plain.match(/\d+/g) ?? [];
   const reading: Reading = { numbers, hasUnits: false };
   const known = [...periods.keys(), ...units.keys(), ...ENGLISH_PERIODS.keys(), 'h'].sort(

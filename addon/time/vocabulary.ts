@@ -1,3 +1,5 @@
+import { caseless } from '../search/tidy.ts';
+
 /** The words and signs with which a locale writes times. Words are in the form that `lettersOf` gives. */
 export interface Vocabulary {
   /** Each name of a part of the day, with the hours that it is used for. */
@@ -13,11 +15,7 @@ export interface Vocabulary {
 }
 
 export function normalise(text: string): string {
-  return text
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/\p{Cf}/gu, '')
-    .trim();
+  return caseless(text.normalize('NFKC').replace(/\p{Cf}/gu, ''));
 }
 
 /** So that "p. m.", "p.m." and "PM" are one word. */
