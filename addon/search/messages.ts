@@ -14,6 +14,9 @@ export const FILTER_MESSAGES = {
   },
   /** Nothing matches. */
   empty: 'No matches',
+  /** The query has more characters than can be searched for. */
+  queryTooLong: (most: number): string =>
+    `The text is too long to search for: use at most ${most.toLocaleString('en')} characters`,
   /** With `@search`, there is nothing to list until the user types. */
   prompt: 'Type to search',
   /** `@search` or a promise is at work. */

@@ -7,7 +7,8 @@ import { optionalNumber, type Numeric, type Optional } from '../values/optional.
 import { assertCount } from './assertions.ts';
 import { Catalogue } from './catalogue.ts';
 import { findExactMatch, LabelIndex } from './label-index.ts';
-import { isTooLong, splitLabel, tidy, wordsOf } from './text.ts';
+import { isTooLong, MOST_CHARACTERS, splitLabel, wordsOf } from './text.ts';
+import { tidy } from './tidy.ts';
 
 import type { LabelPart } from '../values/label.ts';
 import type { Selection } from '../values/selection.ts';
@@ -57,7 +58,8 @@ export class SearchResults {
   /** There was something to find, and nothing was found. */
   get isEmpty(): boolean {
     const { needsQuery, failure } = this.parts.source;
-    return !needsQuery && !failure && !this.isBusy && this.matches.length === 0;
+    const isSearched = !needsQuery && !failure && !this.isBusy && !isTooLong(this.query);
+    return isSearched && this.matches.length === 0;
   }
 
   /** The items that could match the query have yet to arrive, so nothing can be concluded of it. */
@@ -134,6 +136,7 @@ export class SearchResults {
   /** The status message, given how many of the matches are listed. */
   status(listedCount: number): string {
     const { messages, source, selection } = this.parts;
+    if (isTooLong(this.query)) return messages.queryTooLong(MOST_CHARACTERS);
     if (this.isBusy) return messages.loading;
     if (source.failure) return messages.failed(source.failure.error);
     if (source.needsQuery && this.matches.every(selection.has)) return messages.prompt;

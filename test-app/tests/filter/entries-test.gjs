@@ -235,7 +235,7 @@ for (const [name, [Control, mode]] of Object.entries(MODES)) {
         await setup({ debounce: 0, [source]: source === 'search' ? () => STOCK : STOCK });
         await paste(long);
         await settled();
-        assert.dom('form').includesText('No matches');
+        assert.dom('form').includesText('too long to search for: use at most 1,000 characters');
         assert.true(text() === long);
 
         await type('kiwi');
