@@ -2,7 +2,7 @@ import { tracked } from '@glimmer/tracking';
 
 import { isTag } from '../dom/events.ts';
 import { isComposing } from '../dom/keys.ts';
-import { caseless } from '../search/tidy.ts';
+import { tidy } from '../search/tidy.ts';
 import { hasOpenQuote, hasSeparator, KEY_TEXT, separatorsOf, splitEntries } from './split.ts';
 
 import type { Batch, Entry } from '../search/entry-queue.ts';
@@ -13,11 +13,7 @@ export const MOST_PASTED = 10_000;
 
 type Model = SearchModel & { args: { separators?: Optional<readonly string[]> } };
 
-const withoutRepeats = (texts: string[]): string[] => {
-  const firsts = new Map<string, string>();
-  for (const text of texts) if (!firsts.has(caseless(text))) firsts.set(caseless(text), text);
-  return [...firsts.values()];
-};
+const withoutRepeats = (texts: string[]): string[] => [...new Set(texts.map(tidy))];
 
 /** Cuts typed and pasted text into entries at `@separators`, and joins those that come back refused. */
 export class EntrySplitter implements EntryFormat {

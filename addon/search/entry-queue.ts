@@ -2,7 +2,6 @@ import { isDestroying } from '@ember/destroyable';
 import { tracked } from '@glimmer/tracking';
 
 import { reportRejection, type ErrorArgs, type Owner } from '../values/async-arguments.ts';
-import { isPromise } from '../values/read.ts';
 import { waitInTests } from '../values/wait-in-tests.ts';
 
 import type { Item } from '../values/items.ts';
@@ -10,11 +9,26 @@ import type { Item } from '../values/items.ts';
 /** Text on its way to being a value. */
 export interface Entry {
   text: string;
+  /** Aborted when the entry is dropped. */
+  life: AbortController;
   /** The item that it stands for, once that is known. */
   item?: Item;
+  /** What it gave. It stays `undefined` for an entry that is refused. */
+  value?: unknown;
   /** The search for this text failed. The server may well have the item, so none is created. */
   hasFailed?: boolean;
 }
+
+export const newEntry = (text: string, item?: Item): Entry => ({
+  text,
+  item,
+  life: new AbortController(),
+});
+
+export const isDropped = ({ life }: Entry): boolean => life.signal.aborted;
+
+/** Work on a batch, which yields whatever it has to wait for. Each promise ends if its entry is dropped. */
+export type Steps = Generator<Promise<unknown>[], void>;
 
 /** What one key, click or paste asked to add. It is reported as one change. */
 export interface Batch {
@@ -28,24 +42,15 @@ export interface Batch {
   lookUp?: Promise<void>;
   /** Called if every entry gave a value. */
   onCommitted?(): void;
-  /** One for each entry, once they are known: `undefined` where it gave none. */
-  values?: unknown[];
+  steps?: Steps;
 }
 
 export interface QueueTarget {
   /** While the value or the options load, an addition could lose the one or repeat the other. */
   isLoading(batch: Batch): boolean;
-  /** For each entry, a function that gives its value or a promise of it. */
-  resolversFor(batch: Batch): (() => unknown)[];
-  finish(batch: Batch, values: unknown[]): void;
-}
-
-function attempt(resolver: () => unknown): unknown {
-  try {
-    return resolver();
-  } catch (error) {
-    return Promise.reject(error);
-  }
+  /** Gives each entry its value. */
+  resolve(batch: Batch): Steps;
+  finish(batch: Batch): void;
 }
 
 /** Works through entries one after the other, so that they keep their order however slow an answer is. */
@@ -61,8 +66,12 @@ export class EntryQueue {
     this.#target = target;
   }
 
+  get entries(): Entry[] {
+    return this.batches.flatMap(({ entries }) => entries);
+  }
+
   get pending(): string[] {
-    return this.batches.flatMap(({ entries }) => entries.map(({ text }) => text));
+    return this.entries.map(({ text }) => text);
   }
 
   get isLookingUp(): boolean {
@@ -74,11 +83,15 @@ export class EntryQueue {
     this.advance();
   }
 
-  /** Drops every entry, and ignores the answers that are on their way. */
-  cancel(): void {
-    this.batches = [];
-    this.#awaited = undefined;
-    waitInTests(this.#owner, 'create', undefined);
+  /** Drops some entries, and ignores the answers that are on their way to them. The others go on. */
+  drop(isUnwanted: (entry: Entry, batch: Batch) => boolean): void {
+    for (const batch of this.batches) {
+      for (const entry of batch.entries) if (isUnwanted(entry, batch)) entry.life.abort();
+      batch.entries = batch.entries.filter((entry) => !isDropped(entry));
+    }
+    this.batches = this.batches.filter(({ entries }) => entries.length > 0);
+    if (this.#awaited !== this.batches[0]) this.#awaited = undefined;
+    this.advance();
   }
 
   /**
@@ -88,23 +101,25 @@ export class EntryQueue {
   readonly advance = (): void => {
     const [batch] = this.batches;
     if (!batch || this.#awaited || isDestroying(this.#owner)) return;
-    if (batch.lookUp) return this.#await(batch, [batch.lookUp], () => (batch.lookUp = undefined));
+    if (batch.lookUp) return this.#await(batch, [batch.lookUp]);
     if (this.#target.isLoading(batch)) return;
 
-    const values = batch.values ?? this.#target.resolversFor(batch).map(attempt);
-    if (!batch.values && values.some(isPromise)) {
-      return this.#await(batch, values, (results) => (batch.values = results));
-    }
+    // A step calls the app, which may come back here before the step is over.
+    this.#awaited = batch;
+    const { value: promises } = (batch.steps ??= this.#target.resolve(batch)).next();
+    if (this.#awaited !== batch) return;
+    if (promises) return this.#await(batch, promises);
 
+    this.#awaited = undefined;
     this.batches = this.batches.slice(1);
     try {
-      this.#target.finish(batch, values);
+      this.#target.finish(batch);
     } finally {
       this.advance();
     }
   };
 
-  #await(batch: Batch, promises: unknown[], store: (results: unknown[]) => void): void {
+  #await(batch: Batch, promises: Promise<unknown>[]): void {
     const settled = Promise.allSettled(promises);
     this.#awaited = batch;
     waitInTests(this.#owner, 'create', settled);
@@ -112,8 +127,7 @@ export class EntryQueue {
     void settled.then((outcomes) => {
       if (this.#awaited !== batch || isDestroying(this.#owner)) return;
 
-      this.#awaited = undefined;
-      store(outcomes.map((one) => (one.status === 'fulfilled' ? one.value : undefined)));
+      this.#awaited = batch.lookUp = undefined;
       this.advance();
       for (const outcome of outcomes) {
         if (outcome.status === 'rejected') reportRejection(this.#owner.args, outcome.reason);

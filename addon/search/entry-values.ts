@@ -1,9 +1,12 @@
 // The steps from an entry to its value: the server's answer, an option or `@onCreate`, and its item.
 import { isPickable, type Item } from '../values/items.ts';
+import { Creations } from './creations.ts';
+import { isDropped, type Batch, type Entry, type Steps } from './entry-queue.ts';
+import { groupBy } from './group-by.ts';
+import { caseless } from './tidy.ts';
 
 import type { Numeric, Optional } from '../values/optional.ts';
 import type { ValueStateArgs } from '../values/value-state.ts';
-import type { Batch, Entry } from './entry-queue.ts';
 import type { ResultsParts, SearchResults } from './results.ts';
 import type { ServerArgs } from './server-source.ts';
 
@@ -28,7 +31,8 @@ export function lookUp(
 
   async function askForEach(): Promise<void> {
     for (const [i, entry] of unknown.entries()) {
-      const items = await source.lookUp(entry.text);
+      const items = !isDropped(entry) && (await source.lookUp(entry.text, entry.life.signal));
+      if (isDropped(entry)) continue;
       if (!items) return unknown.slice(i).forEach((rest) => (rest.hasFailed = true));
       entry.item = results.find(entry.text, results.indexFor(items));
     }
@@ -36,40 +40,63 @@ export function lookUp(
   return unknown.length > 0 ? askForEach() : undefined;
 }
 
-/** For each entry, a function that gives its value or a promise of it. */
-export function resolversFor(
-  { args, results, selection }: EntryParts,
-  batch: Batch,
-): (() => unknown)[] {
-  let { room } = selection;
-
-  return batch.entries.map((entry) => {
-    const item = (entry.item ??= results.find(entry.text));
-    if (item && selection.has(item)) return () => item.value;
-
-    // `@onCreate` is not asked for a value that would have no room.
-    const mayCreate = room-- > 0 && batch.mayCreate && !entry.hasFailed;
-    if (item) return () => (isPickable(item) ? item.value : undefined);
-    return () => (mayCreate && args.onCreate ? args.onCreate(entry.text) : undefined);
-  });
+/** Options may differ only by case, but new words that do are one word. */
+function withoutRepeatedWords(entries: Entry[]): Entry[] {
+  const byWord = groupBy(entries, (entry) => (entry.item ? entry : caseless(entry.text)));
+  return [...byWord.values()].map(([first]) => first!);
 }
 
-/** For each entry, the item that shows its value, or nothing if it is refused. */
-export function itemsOf(
-  { selection: { known } }: EntryParts,
-  entries: Entry[],
-  values: unknown[],
-): (Item | undefined)[] {
-  known.rememberPicked(entries.flatMap(({ item }) => item ?? []));
-  for (const [i, { item, text }] of entries.entries()) {
-    if (!item && values[i] != null) known.rememberCreated(values[i], text);
+/** Gives each entry the value of its item, or else what `@onCreate` makes of it. */
+export function* resolve({ args, results, selection, state }: EntryParts, batch: Batch): Steps {
+  for (const entry of batch.entries) entry.item ??= results.find(entry.text);
+  batch.entries = withoutRepeatedWords(batch.entries);
+
+  const creations = new Creations((text) => (args.onCreate ? args.onCreate(text) : undefined));
+  /** The entries that have given a new value, by its key. */
+  const added = new Map<unknown, Entry>();
+  const hasRoom = () => added.size + creations.size < selection.room;
+
+  function count(entry: Entry): void {
+    const [key] = state.keysOf([entry.value]);
+    if (!isRefused(entry) && !selection.has({ key })) added.set(key, entry);
   }
 
-  return known.find(values).map(({ value, item }, i) => {
+  for (const entry of batch.entries) {
+    const { item } = entry;
+    if (item) {
+      if (batch.isPick || selection.has(item) || isPickable(item)) entry.value = item.value;
+    } else if (batch.mayCreate && !entry.hasFailed) {
+      // `@onCreate` is not asked for a value that would have no room. An open call may leave some.
+      if (creations.size > 0 && (creations.isBlocked || !hasRoom())) {
+        const { entries } = creations;
+        yield* creations.finish();
+        entries.forEach(count);
+        for (const [key, one] of hasRoom() ? [] : added) if (isDropped(one)) added.delete(key);
+      }
+      if (hasRoom() && !isDropped(entry)) creations.start(entry);
+    }
+    count(entry);
+  }
+  yield* creations.finish();
+}
+
+/** An option may stand for an empty value. From `@onCreate`, an empty value is a refusal. */
+const isRefused = ({ item, value }: Entry): boolean => (item ? value === undefined : value == null);
+
+/** For each entry, the item that shows its value, or nothing if it is refused. */
+export function itemsFor(
+  { selection: { known } }: EntryParts,
+  entries: Entry[],
+): (Item | undefined)[] {
+  known.rememberPicked(entries.flatMap(({ item }) => item ?? []));
+  for (const { item, text, value } of entries) {
+    if (!item && value != null) known.rememberCreated(value, text);
+  }
+
+  return known.find(entries.map(({ value }) => value)).map(({ item }, i) => {
     const own = entries[i]!.item;
-    // An option may stand for an empty value. From `@onCreate`, an empty value is a refusal.
-    if (own ? value === undefined : value == null) return undefined;
     // The option of a pick that had to wait may have gone since.
-    return own && !own.isUnlisted && item?.isUnlisted ? undefined : item;
+    const isGone = own && !own.isUnlisted && item?.isUnlisted;
+    return isRefused(entries[i]!) || isGone ? undefined : item;
   });
 }

@@ -1,8 +1,9 @@
 import { cancel, later } from '@ember/runloop';
 
 import { isCancellation, reportRejection, type Owner } from '../values/async-arguments.ts';
-import { field, isObject } from '../values/read.ts';
+import { field } from '../values/read.ts';
 import { waitInTests } from '../values/wait-in-tests.ts';
+import { isTask } from './tasks.ts';
 
 type Call = (signal: AbortSignal) => unknown;
 
@@ -17,13 +18,6 @@ export interface Request {
 const isAbort = (error: unknown) => field(error, 'name') === 'AbortError';
 
 export const isFailure = (error: unknown): boolean => !isCancellation(error) || isAbort(error);
-
-/** An ember-concurrency task takes no signal, and is stopped by its `cancel` method. */
-function cancelTask(result: unknown): void {
-  if (isObject(result) && 'cancel' in result && typeof result.cancel === 'function') {
-    result.cancel();
-  }
-}
 
 /** The calls of one control to the app's `@search`. There may be several at once. */
 export class ServerCalls {
@@ -83,7 +77,7 @@ export class ServerCalls {
       Promise.resolve(result).then(resolve, reject);
       signal.addEventListener('abort', () => {
         reject(signal.reason);
-        cancelTask(result);
+        if (isTask(result)) result.cancel();
       });
     }).finally(() => this.#open.delete(open));
 

@@ -11,6 +11,7 @@ import { assertCount } from './assertions.ts';
 import { keepGroupsTogether, type Matches } from './catalogue.ts';
 import { FilteredSource, type FilterArgs } from './filtered-source.ts';
 import { isFailure, ServerCalls, type Request } from './server-calls.ts';
+import { unlessAborted } from './tasks.ts';
 import { isTooLong } from './text.ts';
 
 import type { ErrorArgs, Owner } from '../values/async-arguments.ts';
@@ -64,7 +65,7 @@ export class ServerSource implements OptionSource {
     this.#calls = new ServerCalls(owner);
     registerDestructor(owner, () => {
       this.#release();
-      this.dropLookUps();
+      for (const request of this.#lookUps) this.#dropLookUp(request);
     });
 
     if (macroCondition(isDevelopingApp())) {
@@ -147,22 +148,18 @@ export class ServerSource implements OptionSource {
     return this.#canAsk(text) && (this.pending === 'query' || this.answer?.query !== text);
   }
 
-  /** Searches for a text at once, whatever is typed next. Gives nothing if that fails. */
-  async lookUp(text: string): Promise<Item[] | undefined> {
+  /** Searches for a text at once, whatever is typed next. Gives nothing if that fails, or the signal aborts. */
+  async lookUp(text: string, signal?: AbortSignal): Promise<Item[] | undefined> {
     const isAsked = this.pending === 'query' && text === this.#asked;
     const request = isAsked ? this.#request! : this.#search(text, 0);
 
     this.#lookUps.add(request);
+    signal?.addEventListener('abort', () => this.#dropLookUp(request));
     request.send();
-    const [outcome] = await Promise.allSettled([request.page]);
+    const [outcome] = await Promise.allSettled([unlessAborted(request.page, signal)]);
     const isWanted = this.#lookUps.delete(request);
-    if (isWanted && request.life.signal.aborted) return this.lookUp(text);
+    if (isWanted && request.life.signal.aborted) return this.lookUp(text, signal);
     return isWanted && outcome.status === 'fulfilled' ? this.#itemsIn([outcome.value]) : undefined;
-  }
-
-  dropLookUps(): void {
-    for (const request of this.#lookUps) if (request !== this.#request) request.life.abort();
-    this.#lookUps.clear();
   }
 
   askForMore(): void {
@@ -249,6 +246,10 @@ export class ServerSource implements OptionSource {
     const request = this.#request;
     this.#request = undefined;
     if (request && !this.#lookUps.has(request)) request.life.abort();
+  }
+
+  #dropLookUp(request: Request): void {
+    if (this.#lookUps.delete(request) && request !== this.#request) request.life.abort();
   }
 
   #search(query: string, delay: number): Request {

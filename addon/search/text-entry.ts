@@ -5,8 +5,8 @@ import { sentences } from '../speech/phrases.ts';
 import { changeMessageOf, labelsOf } from '../speech/value-changes.ts';
 import { CurrentView } from '../values/current-view.ts';
 import { Draft } from './draft.ts';
-import { EntryQueue, type Batch, type Entry } from './entry-queue.ts';
-import { itemsOf, lookUp, resolversFor, type EntryParts } from './entry-values.ts';
+import { EntryQueue, newEntry, type Batch, type Entry } from './entry-queue.ts';
+import { itemsFor, lookUp, resolve, type EntryParts } from './entry-values.ts';
 import { tidy } from './tidy.ts';
 
 import type { CompositeControl, ControlListener, TypedText } from '../form/composite-control.ts';
@@ -85,8 +85,8 @@ export class TextEntry implements ControlListener {
     this.queue = new EntryQueue(owner, {
       // A single pick replaces whatever is loading.
       isLoading: ({ isPick }) => model.state.isLoading && (model.selection.isMultiple || !isPick),
-      resolversFor: (batch) => resolversFor(model, batch),
-      finish: (batch, values) => this.#finish(batch, values),
+      resolve: (batch) => resolve(model, batch),
+      finish: (batch) => this.#finish(batch),
     });
   }
 
@@ -164,10 +164,9 @@ export class TextEntry implements ControlListener {
    */
   batchOf(texts: string[], options: CommitOptions): Batch {
     const { model } = this;
-    const entries = texts.map(tidy).map((text) => ({
-      text,
-      item: text === model.results.query ? this.#exactMatch : undefined,
-    }));
+    const entries = texts
+      .map(tidy)
+      .map((text) => newEntry(text, text === model.results.query ? this.#exactMatch : undefined));
     return { mayCreate: true, ...options, entries, lookUp: lookUp(model, entries) };
   }
 
@@ -177,8 +176,7 @@ export class TextEntry implements ControlListener {
     // A pick replaces a single value, and so also an entry that is on its way.
     if (!this.model.selection.isMultiple) this.cancel();
     this.queue.add({
-      entries: items.map((item) => ({ text: item.label, item })),
-      values: items.map(({ value }) => value),
+      entries: items.map((item) => newEntry(item.label, item)),
       isPick: true,
       event,
     });
@@ -237,8 +235,7 @@ export class TextEntry implements ControlListener {
 
   /** Drops the entries that are on their way. */
   cancel(): void {
-    this.queue.cancel();
-    this.model.source.dropLookUps();
+    this.queue.drop(() => true);
   }
 
   /** Call this after each render in which `@search` has changed, or a load has ended. */
@@ -288,10 +285,10 @@ export class TextEntry implements ControlListener {
     return this.#leaving === 'commit' || this.model.results.isAwaited || !!this.#exactMatch;
   }
 
-  #finish(batch: Batch, values: unknown[]): void {
+  #finish(batch: Batch): void {
     const { selection } = this.model;
     const { entries, event } = batch;
-    const items = itemsOf(this.model, entries, values);
+    const items = itemsFor(this.model, entries);
     const accepted = items.filter((item) => item !== undefined);
     const added = new Set(selection.newAmong(accepted).map(({ key }) => key));
     const isTaken = (item?: Item) => item && (selection.has(item) || added.has(item.key));

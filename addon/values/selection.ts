@@ -144,7 +144,7 @@ export class Selection {
   }
 
   /** Whether an item's value is chosen. */
-  has = (item: Item): boolean => this.keys.has(item.key);
+  has = ({ key }: Pick<Item, 'key'>): boolean => this.keys.has(key);
 
   /** Whether an item's row is ticked. */
   isChosen = (item: Item): boolean =>
