@@ -13,6 +13,7 @@ import { visuallyHidden } from '../dom/visually-hidden.ts';
 import { ScreenReaderPause } from '../speech/screen-reader-pause.ts';
 import { frozenWhile } from '../values/cached.ts';
 
+import type { Entry } from '../search/entry-queue.ts';
 import type { Item } from '../values/items.ts';
 import type { ChipModel } from './chip-model.ts';
 
@@ -22,10 +23,12 @@ interface Signature {
 }
 
 interface Row {
-  key: string;
+  key: unknown;
   label: string;
-  /** Absent for a refused entry. */
+  /** Absent for an entry that is no value. */
   item?: Item;
+  pending?: Entry;
+  isRefused?: boolean;
   /** The value as the app passed it, which may be `"7"` where the item has `7`. */
   value?: unknown;
 }
@@ -67,11 +70,11 @@ export default class ChipList extends Component<Signature> {
         item,
         value: selection.values[i],
       })),
-      ...entry.draft.setAside.map((label) => ({ key: `text ${label}`, label })),
+      ...entry.draft.setAside.map((label) => ({ key: `text ${label}`, label, isRefused: true })),
+      ...entry.queue.entries.map((pending) => ({ key: pending, label: pending.text, pending })),
     ];
   });
 
-  /** The chips that have a button. */
   @cached
   private get rows(): Row[] {
     return this.#rows();
@@ -80,11 +83,7 @@ export default class ChipList extends Component<Signature> {
   /** The last chip has gone, and only its button is being held. */
   private get isLeaving(): boolean {
     const { selection, entry } = this.args.model;
-    return selection.chosen.length + entry.draft.setAside.length === 0;
-  }
-
-  private get isEmpty(): boolean {
-    return this.rows.length === 0 && this.args.model.entry.queue.pending.length === 0;
+    return selection.chosen.length + entry.draft.setAside.length + entry.queue.entries.length === 0;
   }
 
   /** The chips are a toolbar, since in a plain list a screen reader keeps the arrow keys for itself. */
@@ -93,15 +92,16 @@ export default class ChipList extends Component<Signature> {
   }
 
   #remove(index: number, event: UIEvent): void {
-    const { item, label } = this.rows[index]!;
+    const { item, label, pending } = this.rows[index]!;
     const { model } = this.args;
     const emptiesList = this.rows.length === 1 && isByKeyOrReader(event);
     if (emptiesList) this.#pause.start();
     else if (event.type === 'click') this.#press.untilDispatched(event);
 
-    const { draft, focusAnnouncement } = model.entry;
+    const { draft, focusAnnouncement, queue } = model.entry;
     focusAnnouncement.skip();
     if (item) model.selection.remove(item, event, index);
+    else if (pending) queue.drop((entry) => entry === pending);
     else draft.setAside = draft.setAside.filter((entry) => entry !== label);
     if (emptiesList && this.#root.isConnected && !(item && model.selection.has(item))) {
       this.#focus(1);
@@ -174,7 +174,7 @@ export default class ChipList extends Component<Signature> {
       class="x-chip-select__chips {{@model.control.classes.chips}}"
       role={{this.roles.list}}
       aria-label={{@model.messages.chips}}
-      hidden={{this.isEmpty}}
+      hidden={{unless this.rows.length true}}
       {{this.keepFocus this.rows}}
     >
       {{#each this.rows key="key" as |row index|}}
@@ -182,7 +182,8 @@ export default class ChipList extends Component<Signature> {
           class="x-chip {{@model.control.classes.chip}}"
           role={{this.roles.chip}}
           data-x-label={{row.label}}
-          data-refused={{unless row.item "true"}}
+          data-pending={{if row.pending "true"}}
+          data-refused={{if row.isRefused "true"}}
           {{(if this.isLeaving visuallyHidden)}}
         >
           {{#unless this.isLeaving}}
@@ -206,13 +207,6 @@ export default class ChipList extends Component<Signature> {
             ><span aria-hidden="true">×</span></button>
           {{/unless}}
         </li>
-      {{/each}}
-      {{#each @model.entry.queue.pending as |entry|}}
-        <li
-          class="x-chip {{@model.control.classes.chip}}"
-          role={{this.roles.chip}}
-          data-pending="true"
-        ><span class="x-chip__label {{@model.control.classes.label}}">{{entry}}</span></li>
       {{/each}}
     </ul>
   </template>

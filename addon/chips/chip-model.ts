@@ -92,6 +92,12 @@ export class ChipModel {
     return !!exactMatch && this.selection.has(exactMatch);
   }
 
+  /** A lone pending or refused chip has its own button. */
+  get offersDiscard(): boolean {
+    const { draft, unsettled } = this.entry;
+    return unsettled.length > 1 || draft.is('refused');
+  }
+
   get fullMessage(): string | undefined {
     return this.selection.room <= 0 ? this.messages.full(this.#max) : undefined;
   }

@@ -3,6 +3,7 @@ import Component from '@glimmer/component';
 
 import ComboboxInput from '../combobox/combobox-input.gts';
 import { searchCombobox } from '../combobox/search-combobox.ts';
+import DiscardButton from '../form/discard-button.gts';
 import HiddenSelect from '../form/hidden-select.gts';
 import ChipList, { goBackToChips } from './chip-list.gts';
 import ChipStatus from './chip-status.gts';
@@ -92,6 +93,11 @@ export default class DropdownChips extends Component<ChipViewSignature> {
             <:footer as |handle|>{{yield handle to="footer"}}</:footer>
           </ComboboxInput>
         </div>
+        <DiscardButton
+          @model={{@model}}
+          @while={{@model.offersDiscard}}
+          class="x-chip-select__discard"
+        />
       </div>
       <HiddenSelect @control={{@model.control}} />
       <ChipStatus @model={{@model}} />

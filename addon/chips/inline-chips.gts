@@ -2,6 +2,7 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
+import DiscardButton from '../form/discard-button.gts';
 import HiddenInputs from '../form/hidden-inputs.gts';
 import InlineList from '../inline-list/inline-list.gts';
 import { AnySelect } from '../select/x-select.gts';
@@ -190,6 +191,11 @@ export default class InlineChips extends Component<ChipViewSignature> {
 
       <HiddenInputs @control={{control}} />
       <ChipStatus @model={{@model}} @statusMessage={{browsed.statusMessage}} />
+      <DiscardButton
+        @model={{@model}}
+        @while={{@model.offersDiscard}}
+        class="x-chip-select__discard"
+      />
     {{/let}}
   </template>
 }

@@ -34,6 +34,8 @@ export interface ComboboxModel {
     leave(event: Event): void;
     /** The control became disabled or read-only while the user was typing. */
     abandon?(): void;
+    /** Drops the entries that wait or were refused, but no row that was picked. */
+    discardText?(): void;
   };
 }
 
@@ -135,6 +137,10 @@ export class Combobox implements PopupOwner, ControlListener {
 
   onForcedClose(): void {
     this.model.entry.abandon?.();
+  }
+
+  onEscape(): void {
+    this.model.entry.discardText?.();
   }
 
   onDismiss(): void {

@@ -18,6 +18,7 @@ const SEARCH = [
   'body',
   'status',
   'retry',
+  'discard',
   'empty',
   'actions',
 ] as const;
@@ -26,7 +27,7 @@ export const CLASSES = {
   XDropdownSelect: [...POPUP, 'group', 'note', 'button', 'face', 'clear', 'error'],
   XFilterSelect: [...SEARCH, 'clear', 'create', 'selected'],
   XChipSelect: [...SEARCH, 'box', 'chips', 'chip', 'label', 'remove', 'adder'],
-  XTimeSelect: [...POPUP, 'input', 'selects', 'hour', 'minute', 'error'],
+  XTimeSelect: [...POPUP, 'input', 'selects', 'hour', 'minute', 'error', 'discard'],
   XSelectField: [
     'root',
     'label',

@@ -10,7 +10,8 @@ export type PopupPart = 'dropdown' | 'header' | 'list' | 'row' | 'footer';
 export type DropdownPart = PopupPart | 'group' | 'note';
 
 /** The parts of a search over an inline list. */
-export type FilterPart = 'input' | 'body' | 'list' | 'status' | 'retry' | 'empty' | 'actions';
+export type FilterPart =
+  'input' | 'body' | 'list' | 'status' | 'retry' | 'discard' | 'empty' | 'actions';
 
 export type ClassNames = Record<string, string | undefined>;
 

@@ -3,6 +3,7 @@ import Component from '@glimmer/component';
 import ComboboxInput from '../combobox/combobox-input.gts';
 import { searchCombobox } from '../combobox/search-combobox.ts';
 import DisappearingButton, { focusFirst } from '../form/disappearing-button.gts';
+import DiscardButton from '../form/discard-button.gts';
 import HiddenSelect from '../form/hidden-select.gts';
 import { atControlEnd, withinControl } from '../popup/trigger-geometry.ts';
 import { MOST_SUMMED_UP } from '../speech/phrases.ts';
@@ -83,6 +84,12 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
         disabled={{@model.args.disabled}}
         {{atControlEnd}}
       ><span aria-hidden="true">×</span></DisappearingButton>
+      <DiscardButton
+        @model={{@model}}
+        @while={{@model.entry.unsettled.length}}
+        class="x-filter-select__discard"
+        {{atControlEnd}}
+      />
       {{#if @model.entry.refusedMessage}}
         <div
           class="x-filter-select__status {{classes.status}}"

@@ -2,6 +2,7 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
 import DisappearingButton, { focusFirst } from '../form/disappearing-button.gts';
+import DiscardButton from '../form/discard-button.gts';
 import InlineList from '../inline-list/inline-list.gts';
 import { toReported } from '../values/value-state.ts';
 
@@ -80,6 +81,11 @@ export default class InlineFilter extends Component<FilterViewSignature> {
           >{{@model.messages.clear}}</DisappearingButton>
         </:beside>
         <:below>
+          <DiscardButton
+            @model={{@model}}
+            @while={{@model.entry.unsettled.length}}
+            class="x-filter-select__discard"
+          />
           <DisappearingButton
             @while={{this.newWord}}
             @onClick={{focusFirst @model.control this.create}}

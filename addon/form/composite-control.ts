@@ -5,7 +5,8 @@ import { cached } from '@glimmer/tracking';
 import { checkUse, watchPlainAttributes, type Blocks, type ComponentName } from '../dev/check.ts';
 import { classNames, type Classes, type ClassNames } from '../dom/classes.ts';
 import { afterDispatch, capture } from '../dom/events.ts';
-import { focusedNear, watchFocus, type Blur } from '../dom/focus.ts';
+import { focusedNear, focusTargetOf, watchFocus, type Blur } from '../dom/focus.ts';
+import { isComposing } from '../dom/keys.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { CurrentView } from '../values/current-view.ts';
 import { toReported, type ValueState, type ValueStateArgs } from '../values/value-state.ts';
@@ -50,6 +51,9 @@ export interface Behaviour {
   valueValidationMessage?(): string | undefined;
   entry?: ControlListener & {
     readonly typed?: TypedText;
+    /** There is something for Escape to discard. Without it, the key is left to a dialog. */
+    readonly canDiscard?: boolean;
+    discard?(): void;
     /** The user has left the control, and changed another. */
     onChangeElsewhere?(): void;
   };
@@ -95,6 +99,10 @@ export class CompositeControl extends FormAttributes {
     return !!this.#main && focusedNear(this.#main) === this.#main;
   }
 
+  get isLocked(): boolean {
+    return !!(this.args.readonly || this.args.disabled);
+  }
+
   get isMissing(): boolean {
     const { selection } = this;
     const isNothing = (value: unknown) => value == null || (value === '' && !selection.isMultiple);
@@ -127,7 +135,7 @@ export class CompositeControl extends FormAttributes {
   }
 
   focus(): void {
-    this.#main?.focus();
+    if (this.#main) focusTargetOf(this.#main).focus();
   }
 
   /** Tells the app of a change by the user, and then the form's listeners. */
@@ -180,6 +188,7 @@ export class CompositeControl extends FormAttributes {
         });
       },
     });
+    if (entry) element.addEventListener('keydown', this.#discardOnEscape, { signal: life.signal });
     const onChange = (event: Event) =>
       afterDispatch(event, () => {
         const isOwn = [event.target as Node, focusedNear(element)].some((one) =>
@@ -239,8 +248,18 @@ export class CompositeControl extends FormAttributes {
   }
 
   get #typed(): TypedText | undefined {
-    return this.args.readonly || this.args.disabled ? undefined : this.#own.entry?.typed;
+    return this.isLocked ? undefined : this.#own.entry?.typed;
   }
+
+  readonly #discardOnEscape = (event: KeyboardEvent): void => {
+    const { entry } = this.#own;
+    if (event.key !== 'Escape' || isComposing(event) || event.defaultPrevented) return;
+    if (!entry?.canDiscard) return;
+
+    event.preventDefault();
+    event.stopPropagation();
+    entry.discard!();
+  };
 
   #notifyForm(): void {
     if (this.#hiddenField?.isConnected) notifyFormOfChange(this.#hiddenField);

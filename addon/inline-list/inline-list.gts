@@ -93,18 +93,7 @@ export default class InlineList extends Component<Signature> {
       if (this.isRetried) this.args.model.source.retry();
       else if (!this.args.model.args.readonly) this.input.enterText(event);
       if (this.args.model.entry.isTextCommitted) (event.target as HTMLInputElement).select();
-    } else {
-      this.clearOnEscape(event);
     }
-  };
-
-  /** With no query to clear, Escape is left to a dialog around the control. */
-  private clearOnEscape = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape' || !this.args.model.entry.draft.text) return;
-
-    event.preventDefault();
-    event.stopPropagation();
-    this.args.model.entry.draft.edit('');
   };
 
   private retry = (): void => {
@@ -143,7 +132,6 @@ export default class InlineList extends Component<Signature> {
 
     this.#list = list;
     list.addEventListener('keydown', onKeyDown, { signal });
-    list.addEventListener('keydown', this.clearOnEscape, { signal });
     list.addEventListener('scroll', this.listMoreAtEnd, { signal });
     list.addEventListener('focusin', this.args.model.source.ask, { signal });
     list.addEventListener('focus', this.speech.focusAnnouncement.onFocus, { signal });

@@ -47,7 +47,8 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-filter-select[data-dropdown], .x-dropdown-select { display: inline-grid; align-items: center; }
 :is(.x-filter-select, .x-dropdown-select)[data-dropdown] > :where(:not(.x-dropdown)) { grid-area: 1 / 1; min-inline-size: 0; }
 [data-dropdown][class] > :is(.x-filter-select__status, .x-dropdown-select__error) { grid-row: 2; contain: inline-size; overflow-wrap: anywhere; }
-[data-dropdown] > :is(.x-filter-select__clear, .x-dropdown-select__clear) { justify-self: end; }
+[data-dropdown] > :is(.x-filter-select__clear, .x-filter-select__discard, .x-dropdown-select__clear) { justify-self: end; }
+.x-filter-select__clear + .x-filter-select__discard { margin-inline-end: 2em; }
 [data-dropdown] > [data-covered] { align-self: stretch; -webkit-text-fill-color: transparent; }
 [data-dropdown] > [data-covered]::selection { background: none; }
 .x-dropdown-select__button { text-align: start; }

@@ -42,6 +42,8 @@ export interface PopupOwner {
   onClose?(): void;
   /** The user has cancelled, by Escape or by `popup.close` in a header or a footer. */
   onDismiss?(): void;
+  /** The user has pressed Escape, which is about to dismiss the popup. */
+  onEscape?(): void;
   /** The popup has closed because the control became disabled or read-only. */
   onForcedClose?(): void;
 }
@@ -248,6 +250,7 @@ export class Popup {
     if (key === 'Escape' || (key === 'ArrowUp' && altKey)) {
       // A dialog that listens for the key must not close with the popup.
       event.stopPropagation();
+      if (key === 'Escape') this.owner.onEscape?.();
       if (key === 'Escape') this.dismiss();
       else this.closeWith();
     } else if (key === 'Enter') {

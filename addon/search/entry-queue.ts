@@ -17,6 +17,8 @@ export interface Entry {
   value?: unknown;
   /** The search for this text failed. The server may well have the item, so none is created. */
   hasFailed?: boolean;
+  /** The user has given up on it. It is added if it has its answer, and never comes back refused. */
+  isDiscarded?: boolean;
 }
 
 export const newEntry = (text: string, item?: Item): Entry => ({

@@ -80,6 +80,12 @@ export function* resolve({ args, results, selection, state }: EntryParts, batch:
   yield* creations.finish();
 }
 
+/** Whether an entry waits only for its turn, and not for a server or for `@onCreate`. */
+export function isAnswered({ results }: EntryParts, entry: Entry, batch: Batch): boolean {
+  if (entry.item || entry.value != null) return true;
+  return !batch.lookUp && !batch.steps && !!results.find(entry.text);
+}
+
 /** An option may stand for an empty value. From `@onCreate`, an empty value is a refusal. */
 const isRefused = ({ item, value }: Entry): boolean => (item ? value === undefined : value == null);
 

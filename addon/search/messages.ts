@@ -39,6 +39,10 @@ export const FILTER_MESSAGES = {
   refused: (texts: string[]): string => `Could not add ${few(texts)}`,
   /** Announced after a refusal. */
   refusedHint: 'Change the text, or delete it',
+  /** The button that drops the entries that wait or were refused, as Escape does. */
+  discard: 'Discard',
+  /** Announced after that. */
+  discarded: (texts: string[]): string => `Discarded ${few(texts)}`,
   /** The form cannot be sent while `@onCreate` is at work. */
   pending: (texts: string[]): string => `Still adding ${few(texts)}. Try again in a moment.`,
   /** The form cannot be sent with text that is not a value yet. */

@@ -5,8 +5,8 @@ import { sentences } from '../speech/phrases.ts';
 import { changeMessageOf, labelsOf } from '../speech/value-changes.ts';
 import { CurrentView } from '../values/current-view.ts';
 import { Draft } from './draft.ts';
-import { EntryQueue, newEntry, type Batch, type Entry } from './entry-queue.ts';
-import { itemsFor, lookUp, resolve, type EntryParts } from './entry-values.ts';
+import { EntryQueue, isDropped, newEntry, type Batch, type Entry } from './entry-queue.ts';
+import { isAnswered, itemsFor, lookUp, resolve, type EntryParts } from './entry-values.ts';
 import { tidy } from './tidy.ts';
 
 import type { CompositeControl, ControlListener, TypedText } from '../form/composite-control.ts';
@@ -54,6 +54,8 @@ export interface EntryRules {
 /** What typed text and picked rows become: the draft, and the queue that makes values of entries. */
 export class TextEntry implements ControlListener {
   @tracked private hasRefused = false;
+  /** The entries that the user last discarded. */
+  @tracked private discarded?: string[];
 
   readonly view = new CurrentView<EntryRules>();
   readonly queue: EntryQueue;
@@ -83,8 +85,7 @@ export class TextEntry implements ControlListener {
   ) {
     this.#search = owner.args.search;
     this.queue = new EntryQueue(owner, {
-      // A single pick replaces whatever is loading.
-      isLoading: ({ isPick }) => model.state.isLoading && (model.selection.isMultiple || !isPick),
+      isLoading: (batch) => this.#isLoading(batch),
       resolve: (batch) => resolve(model, batch),
       finish: (batch) => this.#finish(batch),
     });
@@ -109,6 +110,16 @@ export class TextEntry implements ControlListener {
     const { selection, results } = this.model;
     const isDeleted = this.#leaving === 'match' && this.draft.is('edited') && !results.query;
     return isDeleted && !selection.isMultiple && selection.canClear;
+  }
+
+  /** The entries that wait or were refused. */
+  get unsettled(): string[] {
+    return [...this.draft.refused, ...this.queue.pending];
+  }
+
+  get canDiscard(): boolean {
+    const hasQuery = this.#leaving === 'keep' && !!this.draft.text;
+    return hasQuery || this.unsettled.length > 0 || !!this.typed.validationMessage;
   }
 
   get refusedMessage(): string | undefined {
@@ -139,6 +150,7 @@ export class TextEntry implements ControlListener {
   announce(words = changeMessageOf(this.model.selection, this.model.messages)): Announcements {
     const { messages, selection } = this.model;
     const { change } = selection;
+    const { discarded } = this;
     const { pending, isLookingUp } = this.queue;
     const refusal = change?.added && this.hasRefused && this.refusedMessage;
     const advice = refusal && sentences(refusal, messages.refusedHint);
@@ -146,6 +158,7 @@ export class TextEntry implements ControlListener {
     return {
       focus: this.focusAnnouncement.current,
       change: change && { cause: change, words: sentences(words, advice) },
+      discarded: discarded && { cause: discarded, words: messages.discarded(discarded) },
       waiting: { words: pending.length > 0 && !isLookingUp && messages.loading, isGuidance: true },
     };
   }
@@ -233,6 +246,14 @@ export class TextEntry implements ControlListener {
     this.view.rules?.endQuery(isOption);
   }
 
+  /** Drops the text, and all that keeps the form from being submitted. The value stays as it is. */
+  readonly discard = (): void => this.#discard((batch) => this.#isLoading(batch));
+
+  /** As `discard`, for the Escape that closes a popup. Its picks may go on waiting for a load. */
+  discardText(): void {
+    this.#discard((batch) => !batch.isPick && this.#isLoading(batch));
+  }
+
   /** Drops the entries that are on their way. */
   cancel(): void {
     this.queue.drop(() => true);
@@ -285,6 +306,28 @@ export class TextEntry implements ControlListener {
     return this.#leaving === 'commit' || this.model.results.isAwaited || !!this.#exactMatch;
   }
 
+  /** A single pick replaces whatever is loading. */
+  #isLoading({ isPick }: Batch): boolean {
+    const { state, selection } = this.model;
+    return state.isLoading && (selection.isMultiple || !isPick);
+  }
+
+  #discard(isStuck: (batch: Batch) => boolean): void {
+    const { draft, queue } = this;
+    const { refused } = draft;
+    const { entries } = queue;
+
+    this.format.onReset?.();
+    draft.setAside = [];
+    if (this.#leaving === 'keep') draft.edit('');
+    else draft.discard();
+
+    for (const entry of entries) entry.isDiscarded = true;
+    queue.drop((entry, batch) => isStuck(batch) || !isAnswered(this.model, entry, batch));
+    const texts = [...refused, ...entries.filter(isDropped).map(({ text }) => text)];
+    this.discarded = texts.length > 0 ? texts : undefined;
+  }
+
   #finish(batch: Batch): void {
     const { selection } = this.model;
     const { entries, event } = batch;
@@ -292,7 +335,7 @@ export class TextEntry implements ControlListener {
     const accepted = items.filter((item) => item !== undefined);
     const added = new Set(selection.newAmong(accepted).map(({ key }) => key));
     const isTaken = (item?: Item) => item && (selection.has(item) || added.has(item.key));
-    const refused = entries.filter((_, i) => !isTaken(items[i]));
+    const refused = entries.filter((entry, i) => !isTaken(items[i]) && !entry.isDiscarded);
 
     this.focusAnnouncement.skip();
     this.format.afterBatch(batch, refused);

@@ -28,6 +28,8 @@ export const TIME_MESSAGES = {
   /** The form cannot be sent until the typed text has been read. */
   unfinished: (text: string): string =>
     text ? `Press Enter to use “${brief(text)}”.` : 'Press Enter to clear the time.',
+  /** The button that drops refused text, as Escape does. */
+  discard: 'Discard',
   /** The time is outside `@min` and `@max`. */
   outOfRange: (min: string, max: string): string => `Choose a time from ${min} to ${max}.`,
   /** The time is off-step, under `@enforceSteps`. */

@@ -1,6 +1,8 @@
 import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 
+import DiscardButton from '../form/discard-button.gts';
+
 import type { TimeModel } from './time-model.ts';
 
 interface Signature {
@@ -36,5 +38,10 @@ export default class TimeError extends Component<Signature> {
       class="x-time-select__error {{@model.control.classes.error}}"
       id={{this.id}}
     >{{@model.refusedMessage}}</div>
+    <DiscardButton
+      @model={{@model}}
+      @while={{@model.refusedMessage}}
+      class="x-time-select__discard"
+    />
   </template>
 }

@@ -100,8 +100,8 @@ export class TimeModel {
 
   /** What the input shows. A disabled or read-only control shows its value, and keeps the draft. */
   get text(): string {
-    const { draft, args } = this;
-    return draft.is('untouched') || args.readonly || args.disabled ? this.label : draft.text;
+    const { draft, control } = this;
+    return draft.is('untouched') || control.isLocked ? this.label : draft.text;
   }
 
   /** What the typed text says, and why that is not allowed. */
@@ -152,7 +152,7 @@ export class TimeModel {
   /** Commits the text. If it is no allowed time, it stays as typed. */
   leave(event: Event): void {
     const { draft } = this;
-    if (draft.is('untouched') || this.args.readonly || this.args.disabled) return;
+    if (draft.is('untouched') || this.control.isLocked) return;
 
     const { time, validationMessage } = this.reading;
     if (!validationMessage) return this.pick(time, event);
@@ -170,6 +170,12 @@ export class TimeModel {
   report(time: Time | undefined, event: Event): void {
     this.control.report([time === undefined ? null : toValue(time)], event);
   }
+
+  get canDiscard(): boolean {
+    return !this.draft.is('untouched') && !this.control.isLocked;
+  }
+
+  readonly discard = (): void => this.draft.discard();
 
   onReset(): void {
     this.draft.discard();

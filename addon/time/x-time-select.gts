@@ -40,7 +40,9 @@ export interface XTimeSelectSignature<Dropdown extends boolean = false> {
       /** An off-step time is invalid. */
       enforceSteps?: boolean;
       /** Your own class names for its parts. */
-      classes?: Optional<Classes<'input' | 'selects' | 'hour' | 'minute' | 'error' | PopupPart>>;
+      classes?: Optional<
+        Classes<'input' | 'selects' | 'hour' | 'minute' | 'error' | 'discard' | PopupPart>
+      >;
       /** Your own words for those that the control shows or announces. */
       messages?: Optional<Partial<TimeMessages>>;
     };
