@@ -1,5 +1,6 @@
 import { on } from '@ember/modifier';
 
+import { showText } from '../dom/input-text.ts';
 import { validity } from '../form/validity.ts';
 
 import type { ChipModel } from './chip-model.ts';
@@ -19,12 +20,12 @@ const TextInput: TOC<Signature> = <template>
     type="text"
     class="x-chip-select__input {{@model.control.classes.input}}"
     autocomplete="off"
-    value={{@model.entry.draft.text}}
     form={{@model.control.form}}
     disabled={{@model.args.disabled}}
     readonly={{@model.args.readonly}}
     aria-describedby={{@model.control.field.describedBy}}
     aria-invalid={{if @model.control.field.invalid "true"}}
+    {{showText @model.entry.draft.text}}
     {{on "input" (typeInto @model)}}
     {{validity @validationMessage}}
     ...attributes

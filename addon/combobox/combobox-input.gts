@@ -1,5 +1,7 @@
 import { keepsStyles } from '../dom/adopted-styles.ts';
+import { showText } from '../dom/input-text.ts';
 import { afterChange, browserModifier, serverAttribute } from '../dom/modifiers.ts';
+import { isServer } from '../dom/platform.ts';
 import { validity } from '../form/validity.ts';
 import { BASE_STYLES } from '../popup/base-styles.ts';
 import PopupBox from '../popup/popup-box.gts';
@@ -37,7 +39,7 @@ const ComboboxInput: TOC<Signature> = <template>
       autocomplete="off"
       autocapitalize="off"
       spellcheck="false"
-      value={{@combobox.text}}
+      value={{if isServer @combobox.text}}
       id={{control.field.id}}
       aria-describedby={{control.field.describedBy}}
       data-field={{control.field.id}}
@@ -53,6 +55,7 @@ const ComboboxInput: TOC<Signature> = <template>
       {{connect @combobox}}
       {{control.main}}
       {{validity control.validationMessage}}
+      {{showText @combobox.text}}
       {{serverAttribute "value" @combobox.text}}
       {{@combobox.label.connect}}
       {{afterChange @combobox.label.keepSelected @combobox.text}}

@@ -3,6 +3,7 @@ import { guidFor } from '@ember/object/internals';
 import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 
+import { showText } from '../dom/input-text.ts';
 import { isComposing } from '../dom/keys.ts';
 import { afterChange, browserModifier } from '../dom/modifiers.ts';
 import DisappearingButton from '../form/disappearing-button.gts';
@@ -147,7 +148,6 @@ export default class InlineList extends Component<Signature> {
       type="search"
       class="x-filter-select__input {{@model.control.classes.input}}"
       autocomplete="off"
-      value={{@model.entry.draft.text}}
       placeholder={{optional @placeholder}}
       id={{@model.control.field.id}}
       aria-describedby={{@model.control.field.describedBy}}
@@ -158,6 +158,7 @@ export default class InlineList extends Component<Signature> {
       aria-controls={{this.listId}}
       aria-invalid={{if @model.control.field.invalid "true"}}
       aria-required={{if @model.control.isRequired "true"}}
+      {{showText @model.entry.draft.text}}
       {{on "focus" @model.source.ask}}
       {{on "input" this.onInput}}
       {{on "keydown" this.onInputKey}}

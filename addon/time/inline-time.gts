@@ -3,8 +3,10 @@ import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
 import { ShownLabel } from '../combobox/shown-label.ts';
+import { showText } from '../dom/input-text.ts';
 import { isComposing } from '../dom/keys.ts';
 import { afterChange, serverAttribute } from '../dom/modifiers.ts';
+import { isServer } from '../dom/platform.ts';
 import { labelIdOf } from '../form/form-args.ts';
 import HiddenInputs from '../form/hidden-inputs.gts';
 import { validity } from '../form/validity.ts';
@@ -110,7 +112,7 @@ export default class InlineTime extends Component<Signature> {
               type="text"
               class="x-time-select__input {{control.classes.input}}"
               autocomplete="off"
-              value={{@model.text}}
+              value={{if isServer @model.text}}
               form={{control.form}}
               disabled={{@model.args.disabled}}
               readonly={{@model.args.readonly}}
@@ -121,6 +123,7 @@ export default class InlineTime extends Component<Signature> {
               {{on "keydown" this.onKeyDown}}
               {{this.label.connect}}
               {{afterChange this.label.keepSelected @model.text}}
+              {{showText @model.text}}
               {{serverAttribute "value" @model.text}}
               {{validity control.textValidationMessage}}
             />

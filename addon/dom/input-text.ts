@@ -1,0 +1,26 @@
+import { capture } from './events.ts';
+import { focusedNear } from './focus.ts';
+import { browserModifier } from './modifiers.ts';
+
+/** Puts the caret some characters before the end. In Safari that would take the focus, so it has to be there. */
+export function placeCaret(input: HTMLInputElement, fromEnd = 0): void {
+  const at = Math.max(0, input.value.length - fromEnd);
+  if (focusedNear(input) === input) input.setSelectionRange(at, at);
+}
+
+/** Gives an input its text, in place of a bound `value`, which only a server needs. */
+export const showText = browserModifier((input: HTMLInputElement, [text]: [string]) => {
+  const { value, selectionEnd } = input;
+  if (value === text) return;
+
+  // Firefox ends a composition inside the write. Its events bring old text, in mid-render.
+  const writing = new AbortController();
+  for (const type of ['compositionend', 'input']) {
+    capture(input, type, writing.signal, (event) => event.stopImmediatePropagation());
+  }
+  input.value = text;
+  writing.abort();
+
+  // Where an entry has left the start of the text, the caret keeps its place in the rest.
+  if (text && value.endsWith(text)) placeCaret(input, value.length - selectionEnd!);
+});
