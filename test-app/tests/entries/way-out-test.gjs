@@ -152,8 +152,8 @@ for (const [name, mode] of Object.entries(CHIPS)) {
     for (const [way, leave] of Object.entries(WAYS_OUT)) {
       realTest(`${way} drops 200 refused lines`, async function (assert) {
         const state = await setup(mode, { value: ['old'], onCreate: () => null });
-        // The window does not scroll, so the chips have to fit in it.
-        Object.assign(find('.subject').style, { width: 'auto', fontSize: '8px' });
+        // The styled window does not scroll.
+        Object.assign(find('.subject').style, { maxHeight: '500px', overflow: 'auto' });
         await paste(Array.from({ length: 200 }, (_, i) => `x${i}`).join('\n'));
         assert.strictEqual(chips('[data-refused]').length, 200);
 
