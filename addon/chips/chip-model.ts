@@ -19,6 +19,7 @@ import type { AnyFormArgs } from '../form/form-args.ts';
 import type { PopupArgs } from '../popup/popup-args.ts';
 import type { Announcements } from '../speech/announcements.ts';
 import type { Owner } from '../values/async-arguments.ts';
+import type { Item } from '../values/items.ts';
 
 type Args = AnyFormArgs &
   PopupArgs &
@@ -102,9 +103,19 @@ export class ChipModel {
     return this.selection.room <= 0 ? this.messages.full(this.#max) : undefined;
   }
 
-  get cannotAddMessage(): string | undefined {
+  get duplicateMessage(): string | undefined {
     const { isDuplicate, messages, results } = this;
-    return isDuplicate ? messages.duplicate([results.exactMatch!.label]) : this.fullMessage;
+    return isDuplicate ? messages.duplicate([results.exactMatch!.label]) : undefined;
+  }
+
+  get cannotAddMessage(): string | undefined {
+    return this.duplicateMessage ?? this.fullMessage;
+  }
+
+  /** What the user last added, though it had a chip already. */
+  get repeated(): Item[] {
+    const { selection } = this;
+    return selection.change?.repeated?.filter(selection.has) ?? [];
   }
 
   /** The status message for a paste that was too long, or for refused entries. */
@@ -114,8 +125,7 @@ export class ChipModel {
   }
 
   get changeMessage(): string {
-    const { selection, messages } = this;
-    const repeated = selection.change?.repeated?.filter(selection.has) ?? [];
+    const { selection, messages, repeated } = this;
     return sentences(
       changeMessageOf(selection, messages),
       repeated.length > 0 && messages.duplicate(labelsOf(repeated)),

@@ -14,10 +14,15 @@ export default class ChipStatus extends Component<{
     return this.statusMessage ?? this.args.model.changeMessage;
   }
 
+  /** The chips themselves show any change, but not that there was none. */
+  private get isQuiet(): boolean {
+    return !this.statusMessage && this.args.model.repeated.length === 0;
+  }
+
   <template>
     <div
       class="x-chip-select__status {{@model.control.classes.status}}"
-      data-quiet={{unless this.statusMessage "true"}}
+      data-quiet={{if this.isQuiet "true"}}
     >{{this.text}}</div>
   </template>
 }

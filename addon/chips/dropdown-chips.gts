@@ -27,8 +27,10 @@ export default class DropdownChips extends Component<ChipViewSignature> {
     text: () => this.args.model.entry.draft.text,
     isTextOnly: () => this.args.model.isTextOnly,
     endsEntry: () => {
-      const { entry, isDuplicate } = this.args.model;
-      return entry.draft.query ? isDuplicate : entry.draft.setAside.length > 0;
+      const { entry, isDuplicate, splitter } = this.args.model;
+      return entry.draft.query
+        ? isDuplicate || splitter.holdsList
+        : entry.draft.setAside.length > 0;
     },
   });
 

@@ -29,6 +29,16 @@ export class EntrySplitter implements EntryFormat {
     separatorsOf(model.args.separators);
   }
 
+  /** The query finds nothing as it stands, but its parts may. */
+  get holdsList(): boolean {
+    const { entry, results } = this.#model;
+    const separators = this.#separators;
+    return (
+      results.matches.length === 0 &&
+      this.#split(`${entry.draft.text}\n`, [...separators, '\n']).entries.length > 1
+    );
+  }
+
   /** Separators are found in the text, as a phone's keyboard names no keys. */
   type(text: string, event: Event): void {
     const { args } = this.#model;
@@ -54,7 +64,9 @@ export class EntrySplitter implements EntryFormat {
     if (isComposing(event) || event.defaultPrevented) return;
 
     const retried = event.key === 'Enter' ? draft.setAside : [];
-    const endsEntry = !!args.onCreate && this.#separators.includes(typed);
+    const endsEntry =
+      (!!args.onCreate && this.#separators.includes(typed)) ||
+      (event.key === 'Enter' && this.holdsList);
     if (draft.query ? !endsEntry : retried.length === 0) return;
 
     if (event.key === 'Enter') event.preventDefault();
@@ -75,7 +87,8 @@ export class EntrySplitter implements EntryFormat {
     this.#take(
       `${value.slice(0, selectionStart!)}${pasted}${value.slice(selectionEnd!)}\n`,
       separators,
-      { event },
+      // One cell of a spreadsheet comes with a line end, though it may be only part of a label.
+      { event, prefersSearch: this.#model.entry.searches },
     );
   };
 
@@ -85,7 +98,8 @@ export class EntrySplitter implements EntryFormat {
     this.#endEntry(options, options.isLeaving || options.mayCreate === false ? [] : setAside);
   }
 
-  afterBatch({ event, mayCreate, isPick }: Batch, refused: Entry[]): void {
+  afterBatch(batch: Batch, refused: Entry[]): void {
+    const { event, mayCreate, isPick, isQuery } = batch;
     const { args, control, entry } = this.#model;
     const { draft, queue } = entry;
     const hasInput = !control.view.rules?.lacksInput?.();
@@ -93,13 +107,13 @@ export class EntrySplitter implements EntryFormat {
     const isInputFree = hasInput && !draft.query && event.type !== 'input' && !queue.isLookingUp;
     if (texts.length === 0) return;
 
-    if (mayCreate || isPick || texts.length > 1) return this.#giveBack(texts, isInputFree);
+    const isOnlyQuery = !mayCreate && !isPick && texts.length === 1;
+    if (isInputFree && (isQuery || isOnlyQuery)) return entry.resumeQuery(texts[0]!, batch);
+    if (isOnlyQuery && !args.onCreate) return;
 
-    // The text was only a query, so it goes back into the input unrefused.
-    if (isInputFree) {
-      draft.edit(texts[0]!);
-      entry.abandonIfLeft();
-    } else if (args.onCreate) this.#giveBack(texts, false);
+    // In the input, entries whose search failed would be searched for again as one name.
+    const mustStayApart = texts.length > 1 && refused.some(({ hasFailed }) => hasFailed);
+    this.#giveBack(texts, isInputFree && !mustStayApart);
   }
 
   onReset(): void {

@@ -93,10 +93,10 @@ export default class InlineChips extends Component<ChipViewSignature> {
   };
 
   readonly #onPartBlur = ({ event, from }: Blur): void => {
-    const { args, entry } = this.args.model;
+    const { control, entry } = this.args.model;
     const isOwnInput = this.#hasPlainInput && from.matches('.x-chip-select__input');
     this.browsed.dismiss();
-    if (isOwnInput && !args.readonly && !args.disabled) entry.leave(event);
+    if (isOwnInput && control.isInteractive) entry.leave(event);
   };
 
   <template>

@@ -31,7 +31,7 @@ export interface ComboboxModel {
     readonly isEmptied?: boolean;
     type(text: string, event: Event): void;
     /** The user has left the input: commits the typed text, or drops it. */
-    leave(event: Event): void;
+    leave(event: Event, isByClick?: boolean): void;
     /** The control became disabled or read-only while the user was typing. */
     abandon?(): void;
     /** Drops the entries that wait or were refused, but no row that was picked. */
@@ -70,6 +70,7 @@ export class Combobox implements PopupOwner, ControlListener {
   readonly #speech = new PopupSpeech(this.popup, () => this.model.messages);
   #lastReached?: Item;
   #isAutofilling = false;
+  #isTabbing = false;
 
   constructor(
     view: object,
@@ -148,7 +149,7 @@ export class Combobox implements PopupOwner, ControlListener {
   }
 
   onPartBlur(blur: Blur): void {
-    if (this.popup.isLeftBy(blur)) this.#leave(blur.event);
+    if (this.popup.isLeftBy(blur)) this.#leave(blur.event, !this.#isTabbing);
   }
 
   onReset(): void {
@@ -174,6 +175,10 @@ export class Combobox implements PopupOwner, ControlListener {
 
   onKeyDown = (event: KeyboardEvent): void => {
     this.#isAutofilling = event.key === undefined;
+    if (event.key === 'Tab') {
+      this.#isTabbing = true;
+      afterDispatch(event, () => (this.#isTabbing = false));
+    }
     if (isComposing(event) || event.defaultPrevented || !this.popup.isInteractive) return;
 
     if (this.#opensBy(event)) {
@@ -189,9 +194,9 @@ export class Combobox implements PopupOwner, ControlListener {
     return this.popup.control as HTMLInputElement;
   }
 
-  #leave(event: Event): void {
+  #leave(event: Event, isByClick?: boolean): void {
     this.popup.close();
-    if (this.popup.isInteractive) this.model.entry.leave(event);
+    if (this.popup.isInteractive) this.model.entry.leave(event, isByClick);
   }
 
   /**

@@ -40,6 +40,7 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
   entry.view.subscribe(view, {
     leaving: () => (own.isTextOnly?.() ? 'commit' : 'match'),
     reached: () => combobox.reached,
+    showMatches: popup.open,
     endQuery(isOption) {
       // Where the rows stay in view, so does the query that found an option.
       const staysOpen = combobox.isMultiple && popup.isOpen;

@@ -1,3 +1,4 @@
+import { isTooLong } from '../search/text.ts';
 import { caseless } from '../search/tidy.ts';
 import { cached } from '../values/cached.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
@@ -52,12 +53,15 @@ export class SearchRows implements Rows {
 
   /** The message under the rows. It gives the count only when `@limit` leaves some matches out. */
   get statusMessage(): string | undefined {
-    const { results, source, messages, fullMessage } = this.model;
+    const { entry, results, source, messages, fullMessage, duplicateMessage } = this.model;
     const { matches, limit = Infinity } = results;
+    if (duplicateMessage) return duplicateMessage;
     if (this.isBusy) return fullMessage ?? messages.loading;
+    if (entry.hasFailedEntries) return entry.refusedMessage;
     if (source.needsQuery) return fullMessage ?? messages.prompt;
 
-    const isPlain = !source.failure && this.items.length > 0 && matches.length <= limit;
+    const isSearched = !source.failure && !(entry.searches && isTooLong(results.query));
+    const isPlain = isSearched && this.items.length > 0 && matches.length <= limit;
     return isPlain ? fullMessage : this.spokenStatus;
   }
 
@@ -75,12 +79,13 @@ export class SearchRows implements Rows {
   }
 
   get isEmpty(): boolean {
-    return this.model.results.isEmpty && this.items.length === 0;
+    const { results, duplicateMessage } = this.model;
+    return results.isEmpty && this.items.length === 0 && !duplicateMessage;
   }
 
   get retry(): Rows['retry'] {
-    const { source, messages } = this.model;
-    return source.failure && { label: messages.retry, run: source.retry };
+    const { entry, messages } = this.model;
+    return entry.canRetry ? { label: messages.retry, run: entry.retry } : undefined;
   }
 
   canPick = (item: Item): boolean => this.model.selection.canPick(item);

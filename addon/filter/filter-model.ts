@@ -79,19 +79,22 @@ export class FilterModel implements EntryFormat {
     entry.queue.add(batch);
   }
 
-  afterBatch({ entries: [first], isPick, mayCreate }: Batch, [refused]: Entry[]): void {
+  afterBatch(batch: Batch, [refused]: Entry[]): void {
     const { draft } = this.entry;
+    const { entries, isPick, mayCreate, isQuery } = batch;
+    const { text, item } = entries[0]!;
     if (isPick) return;
 
-    if (draft.query !== first!.text || draft.is('spent')) {
+    if (draft.query !== text || draft.is('spent')) {
       // The user has typed on, so the text stays, and only a message tells of the refused entry.
-      if (refused && mayCreate) draft.setAside = [refused.text];
+      if (refused && mayCreate && !isQuery) draft.setAside = [text];
       return;
     }
+    if (refused && !(mayCreate && this.args.onCreate))
+      return this.entry.resumeQuery(draft.text, batch);
 
-    if (!refused) this.entry.endQuery(!!first!.item);
-    else if (mayCreate && this.args.onCreate) draft.refuse([refused.text]);
-    else draft.edit(draft.text);
+    if (refused) draft.refuse([text]);
+    else this.entry.endQuery(!!item);
     this.entry.abandonIfLeft();
   }
 }

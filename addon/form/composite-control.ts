@@ -4,8 +4,9 @@ import { cached } from '@glimmer/tracking';
 
 import { checkUse, watchPlainAttributes, type Blocks, type ComponentName } from '../dev/check.ts';
 import { classNames, type Classes, type ClassNames } from '../dom/classes.ts';
-import { afterDispatch, capture } from '../dom/events.ts';
+import { afterDispatch, capture, isTag } from '../dom/events.ts';
 import { focusedNear, focusTargetOf, watchFocus, type Blur } from '../dom/focus.ts';
+import { placeCaret } from '../dom/input-text.ts';
 import { isComposing } from '../dom/keys.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { CurrentView } from '../values/current-view.ts';
@@ -103,6 +104,11 @@ export class CompositeControl extends FormAttributes {
     return !!(this.args.readonly || this.args.disabled);
   }
 
+  /** Neither locked nor in a disabled `<fieldset>`, of which only the DOM knows. */
+  get isInteractive(): boolean {
+    return !this.isLocked && !!this.#main && !focusTargetOf(this.#main).matches(':disabled');
+  }
+
   get isMissing(): boolean {
     const { selection } = this;
     const isNothing = (value: unknown) => value == null || (value === '' && !selection.isMultiple);
@@ -136,6 +142,10 @@ export class CompositeControl extends FormAttributes {
 
   focus(): void {
     if (this.#main) focusTargetOf(this.#main).focus();
+  }
+
+  placeCaretAtEnd(): void {
+    if (isTag(this.#main!, 'input')) placeCaret(this.#main);
   }
 
   /** Tells the app of a change by the user, and then the form's listeners. */
@@ -267,7 +277,7 @@ export class CompositeControl extends FormAttributes {
 
   #commitTextBefore(submit: SubmitEvent): void {
     const typed = this.#typed;
-    if (!typed?.commit || typed.validationMessage) return;
+    if (!typed?.commit || typed.validationMessage || !this.isInteractive) return;
 
     run(() => typed.commit?.(submit));
 

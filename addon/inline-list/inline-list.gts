@@ -64,7 +64,8 @@ export default class InlineList extends Component<Signature> {
   }
 
   private get status(): string {
-    return this.speech.confirmation ?? this.args.statusMessage ?? this.speech.count;
+    const { model, statusMessage } = this.args;
+    return this.speech.confirmation ?? statusMessage ?? model.duplicateMessage ?? this.speech.count;
   }
 
   /** Enter asks again after a failure, unless it has something to take. */
@@ -91,16 +92,16 @@ export default class InlineList extends Component<Signature> {
       (list.selectedOptions[0] ?? list.querySelector('option:enabled'))?.focus();
     } else if (event.key === 'Enter') {
       if (this.args.model.entry.draft.text) event.preventDefault();
-      if (this.isRetried) this.args.model.source.retry();
+      if (this.isRetried) this.args.model.entry.retry(event);
       else if (!this.args.model.args.readonly) this.input.enterText(event);
       if (this.args.model.entry.isTextCommitted) (event.target as HTMLInputElement).select();
     }
   };
 
-  private retry = (): void => {
+  private retry = (event: Event): void => {
     // The retry button is about to disappear, so the list takes the focus.
     this.#list!.focus();
-    this.args.model.source.retry();
+    this.args.model.entry.retry(event);
   };
 
   private listMoreAtEnd = (): void => {
@@ -225,12 +226,12 @@ export default class InlineList extends Component<Signature> {
       {{afterChange this.afterListing this.inline.listed}}
     >{{this.status}}</div>
     <DisappearingButton
-      @while={{@model.source.failure}}
+      @while={{@model.entry.canRetry}}
       @onClick={{this.retry}}
       class="x-filter-select__retry {{@model.control.classes.retry}}"
     >{{@model.messages.retry}}</DisappearingButton>
     {{yield to="below"}}
-    {{#if (if @hasBlock.empty @model.results.isEmpty)}}
+    {{#if (if @hasBlock.empty (unless @model.duplicateMessage @model.results.isEmpty))}}
       <div class="x-filter-select__empty {{@model.control.classes.empty}}">{{yield
           to="empty"
         }}</div>

@@ -256,11 +256,11 @@ export class Popup {
     } else if (key === 'Enter') {
       if (list.activeButton) list.activeButton.click();
       else if (list.cursor.item) this.pick(list.cursor.index, event);
-      else this.owner.rows.retry?.run();
+      else this.owner.rows.retry?.run(event);
     } else if (step) {
       const before = list.cursor.index;
       list.cursor.step(step);
-      if (step > 0 && list.cursor.index === before) this.owner.rows.retry?.run();
+      if (step > 0 && list.cursor.index === before) this.owner.rows.retry?.run(event);
     }
     return key === 'Escape' || key === 'Enter' || !!step;
   }

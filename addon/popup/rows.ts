@@ -20,7 +20,7 @@ export interface Rows {
   /** The row that makes a value of the query. It is no item of the app's. */
   readonly createRow?: Item;
   /** The retry button, after a failure. */
-  readonly retry?: { label: string; run(): void };
+  readonly retry?: { label: string; run(event: Event): void };
   canPick: (item: Item) => boolean;
   isChosen: (item: Item) => boolean;
   /** A label in pieces, of which some are marked. Default: all of it, unmarked. */

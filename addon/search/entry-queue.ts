@@ -13,6 +13,8 @@ export interface Entry {
   life: AbortController;
   /** The item that it stands for, once that is known. */
   item?: Item;
+  /** How many items a search for it finds, once that is known. */
+  matchCount?: number;
   /** What it gave. It stays `undefined` for an entry that is refused. */
   value?: unknown;
   /** The search for this text failed. The server may well have the item, so none is created. */
@@ -40,11 +42,17 @@ export interface Batch {
   isPick?: boolean;
   /** The user has said that the entries may be new values. */
   mayCreate?: boolean;
+  /** Text that is part of some label is a query, even under `@onCreate`. */
+  prefersSearch?: boolean;
+  /** The user has clicked elsewhere, and may not have seen which item the text names. */
+  isByClick?: boolean;
   /** A server is being asked for the entries' items. */
   lookUp?: Promise<void>;
   /** Called if every entry gave a value. */
   onCommitted?(): void;
   steps?: Steps;
+  /** Its one entry gave no value, but has matches, and so is no refusal. */
+  isQuery?: boolean;
 }
 
 export interface QueueTarget {

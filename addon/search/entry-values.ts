@@ -35,6 +35,7 @@ export function lookUp(
       if (isDropped(entry)) continue;
       if (!items) return unknown.slice(i).forEach((rest) => (rest.hasFailed = true));
       entry.item = results.find(entry.text, results.indexFor(items));
+      entry.matchCount = items.length;
     }
   }
   return unknown.length > 0 ? askForEach() : undefined;
@@ -46,10 +47,23 @@ function withoutRepeatedWords(entries: Entry[]): Entry[] {
   return [...byWord.values()].map(([first]) => first!);
 }
 
+/** Whether a lone entry is better left as a query, for the user to choose among its matches. */
+function isQuery({ args, results, source }: EntryParts, batch: Batch): boolean {
+  const [entry, ...others] = batch.entries;
+  if (!entry || others.length > 0 || entry.hasFailed) return false;
+
+  const { item, text } = entry;
+  const matchCount = () => entry.matchCount ?? source.countMatches(text) ?? 0;
+  if (item) return !!batch.isByClick && !results.isLabelOf(item, text) && matchCount() > 1;
+  return (!args.onCreate || !!batch.prefersSearch) && matchCount() > 0;
+}
+
 /** Gives each entry the value of its item, or else what `@onCreate` makes of it. */
-export function* resolve({ args, results, selection, state }: EntryParts, batch: Batch): Steps {
+export function* resolve(parts: EntryParts, batch: Batch): Steps {
+  const { args, results, selection, state } = parts;
   for (const entry of batch.entries) entry.item ??= results.find(entry.text);
   batch.entries = withoutRepeatedWords(batch.entries);
+  if (isQuery(parts, batch)) return void (batch.isQuery = true);
 
   const creations = new Creations((text) => (args.onCreate ? args.onCreate(text) : undefined));
   /** The entries that have given a new value, by its key. */

@@ -35,9 +35,12 @@ export class FilteredSource implements OptionSource {
 
   @cached
   get matches(): Matches {
+    return this.find(this.query());
+  }
+
+  find(query: string): Matches {
     const { filter } = this.args;
     const { items } = this.inner;
-    const query = this.query();
 
     if (!filter) {
       // Folded as soon as anything is listed, so that the first key is as quick as the rest.

@@ -127,6 +127,11 @@ export class SearchResults {
     return this.isAwaited ? this.chosenLabels.exactly(query) : this.exactMatch;
   }
 
+  /** Whether a text that names an item is its label, and not only a `@searchBy` field. */
+  isLabelOf(item: Item, text: string): boolean {
+    return !!findExactMatch(text, new LabelIndex([item]), new LabelIndex([]));
+  }
+
   indexFor(items: readonly Item[]): LabelIndex {
     return new LabelIndex(items, this.parts.args.searchBy);
   }

@@ -143,6 +143,12 @@ export class ServerSource implements OptionSource {
     });
   };
 
+  /** How many items match any text, as far as that is known without asking. */
+  countMatches(text: string): number | undefined {
+    if (!this.isPartial) return this.#inner.find(text).items.length;
+    return this.answer?.query === text ? this.answered!.length : undefined;
+  }
+
   /** Only the server can say which item this text is, and it has not answered yet. */
   mustLookUp(text: string): boolean {
     return this.#canAsk(text) && (this.pending === 'query' || this.answer?.query !== text);

@@ -22,9 +22,14 @@ export interface SearchModel extends EntryParts {
   readonly fullMessage?: string;
   /** Why Enter would add nothing, though the query may match. */
   readonly cannotAddMessage?: string;
+  /** The message that the query is chosen already. */
+  readonly duplicateMessage?: string;
 }
 
-export type CommitOptions = Pick<Batch, 'event' | 'mayCreate' | 'onCommitted'> & {
+export type CommitOptions = Pick<
+  Batch,
+  'event' | 'mayCreate' | 'prefersSearch' | 'isByClick' | 'onCommitted'
+> & {
   isLeaving?: boolean;
 };
 
@@ -49,11 +54,15 @@ export interface EntryRules {
   endQuery(isOption: boolean): void;
   /** The row that the user has moved to. */
   reached?(): Item | undefined;
+  /** Shows the matches of a query that came with no typing. */
+  showMatches?(): void;
 }
 
 /** What typed text and picked rows become: the draft, and the queue that makes values of entries. */
 export class TextEntry implements ControlListener {
   @tracked private hasRefused = false;
+  /** The entries whose search last failed. */
+  @tracked private failed: ReadonlySet<string> = new Set();
   /** The entries that the user last discarded. */
   @tracked private discarded?: string[];
 
@@ -112,9 +121,24 @@ export class TextEntry implements ControlListener {
     return isDeleted && !selection.isMultiple && selection.canClear;
   }
 
+  /** Text in the input narrows a list. */
+  get searches(): boolean {
+    return this.#leaving !== 'commit';
+  }
+
   /** The entries that wait or were refused. */
   get unsettled(): string[] {
     return [...this.draft.refused, ...this.queue.pending];
+  }
+
+  /** There is no query, and entries were set aside because their search failed. */
+  get hasFailedEntries(): boolean {
+    const { draft, format, failed } = this;
+    return !!format.keepsRefused && !draft.query && draft.setAside.some((text) => failed.has(text));
+  }
+
+  get canRetry(): boolean {
+    return !!this.model.source.failure || this.hasFailedEntries;
   }
 
   get canDiscard(): boolean {
@@ -177,9 +201,12 @@ export class TextEntry implements ControlListener {
    */
   batchOf(texts: string[], options: CommitOptions): Batch {
     const { model } = this;
-    const entries = texts
-      .map(tidy)
-      .map((text) => newEntry(text, text === model.results.query ? this.#exactMatch : undefined));
+    const { query, isAwaited } = model.results;
+    const entries = texts.map(tidy).map((text) => {
+      if (text !== query) return newEntry(text);
+      const matchCount = isAwaited ? undefined : model.source.items.length;
+      return { ...newEntry(text, this.#exactMatch), matchCount };
+    });
     return { mayCreate: true, ...options, entries, lookUp: lookUp(model, entries) };
   }
 
@@ -214,7 +241,7 @@ export class TextEntry implements ControlListener {
   };
 
   /** The user has left the input, and its text does not stay as a query. */
-  readonly leave = (event: Event): void => {
+  readonly leave = (event: Event, isByClick = false): void => {
     const { results, selection } = this.model;
     // Text that was refused just as it stands is not tried again.
     const isNew = this.draft.is('edited') && !!results.query;
@@ -223,9 +250,10 @@ export class TextEntry implements ControlListener {
     if (this.#leaving === 'commit') {
       return isNew ? this.commit({ event, isLeaving: true }) : undefined;
     }
-    if (isNew && results.isAwaited) return this.commit({ event, mayCreate: false });
+    if (isNew && results.isAwaited) return this.commit({ event, isByClick, mayCreate: false });
 
-    const item = this.draft.isLoose ? this.#exactMatch : undefined;
+    const match = this.draft.isLoose ? this.#exactMatch : undefined;
+    const item = match && !(isByClick && this.#isInDoubt(match)) ? match : undefined;
     if (item) this.draft.discard();
     else this.abandon();
     if (item && selection.canPick(item)) this.pick([item], event);
@@ -234,6 +262,22 @@ export class TextEntry implements ControlListener {
   /** Drops a query. Text that could become a value must not vanish, so it stays, and stops a submit. */
   readonly abandon = (): void => {
     if (!this.newWord && !this.draft.is('waiting')) this.draft.discard();
+  };
+
+  /** Puts an entry back in the input as a query, for the user to go on with. */
+  resumeQuery(text: string, { event, isQuery }: Batch): void {
+    const { control } = this.model;
+    this.draft.edit(text);
+    // Text that matches nothing stays selected, so that a scanner's next code replaces it.
+    if (isQuery) control.placeCaretAtEnd();
+    if (event.type === 'paste' && control.hasFocus) this.view.rules?.showMatches?.();
+    this.abandonIfLeft();
+  }
+
+  /** Asks again for what failed: the query, or else the entries that were set aside. */
+  readonly retry = (event: Event): void => {
+    if (this.hasFailedEntries) this.commit({ event });
+    if (this.model.source.failure) this.model.source.retry();
   };
 
   /** Call this when an answer has left a query in the input, which the user may have left by now. */
@@ -301,6 +345,13 @@ export class TextEntry implements ControlListener {
     return this.model.results.findNear(this.view.rules?.reached?.());
   }
 
+  /** A short field, such as a code, is also the start of other words. */
+  #isInDoubt(match: Item): boolean {
+    const { results, source } = this.model;
+    if (match === this.view.rules?.reached?.()) return false;
+    return source.items.length > 1 && !results.isLabelOf(match, results.query);
+  }
+
   get #commitsOnLeaving(): boolean {
     if (this.#leaving === 'keep' || !this.draft.isLoose) return this.isEmptied;
     return this.#leaving === 'commit' || this.model.results.isAwaited || !!this.#exactMatch;
@@ -341,6 +392,9 @@ export class TextEntry implements ControlListener {
     this.format.afterBatch(batch, refused);
     if (refused.length === 0) batch.onCommitted?.();
     this.hasRefused = refused.length > 0;
+    if (this.hasRefused) {
+      this.failed = new Set(refused.filter(({ hasFailed }) => hasFailed).map(({ text }) => text));
+    }
     selection.add(accepted, event);
   }
 }

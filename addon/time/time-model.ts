@@ -152,7 +152,7 @@ export class TimeModel {
   /** Commits the text. If it is no allowed time, it stays as typed. */
   leave(event: Event): void {
     const { draft } = this;
-    if (draft.is('untouched') || this.control.isLocked) return;
+    if (draft.is('untouched') || !this.control.isInteractive) return;
 
     const { time, validationMessage } = this.reading;
     if (!validationMessage) return this.pick(time, event);
