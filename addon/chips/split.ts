@@ -2,7 +2,7 @@ import { assert } from '@ember/debug';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { isBlank, trimmed, withPlainSigns } from '../search/tidy.ts';
-import { describe } from '../values/assertions.ts';
+import { describe } from '../values/describe.ts';
 import { optional, type Optional } from '../values/optional.ts';
 
 /** The keys that can be separators, and what stands for each in a pasted list. */

@@ -1,6 +1,6 @@
 import { assert } from '@ember/debug';
 
-import { describe } from '../values/assertions.ts';
+import { describe } from '../values/describe.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 
 export function assertCount(

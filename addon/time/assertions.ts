@@ -1,7 +1,7 @@
 // Development-only checks: in production a bad time from a server must not take the page down.
 import { assert } from '@ember/debug';
 
-import { describe } from '../values/assertions.ts';
+import { describe } from '../values/describe.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { fromValue } from './clock.ts';
 

@@ -2,22 +2,13 @@
 // production build strips `assert` along with the work done for its arguments.
 import { assert } from '@ember/debug';
 
+import { describe } from './describe.ts';
 import { keyOf, type By } from './identity.ts';
 import { isList } from './lists.ts';
 import { match, type Choice } from './matching.ts';
 import { isObject, isUnprintable } from './read.ts';
 
 import type { AnyAccessor } from './types.ts';
-
-/** Names a received value in an error message. */
-export function describe(value: unknown): string {
-  if (typeof value === 'string') return `the string ${JSON.stringify(value)}`;
-  if (value == null) return String(value);
-  if (typeof value === 'function') return 'a function';
-  if (!isObject(value)) return `the ${typeof value} ${String(value as number)}`;
-  if (Array.isArray(value)) return `an array of ${value.length}`;
-  return `an object with the keys { ${Object.keys(value).slice(0, 8).join(', ')} }`;
-}
 
 export function assertOptions(component: string, options: unknown): void {
   assert(

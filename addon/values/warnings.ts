@@ -2,7 +2,7 @@
 import { warn } from '@ember/debug';
 import { schedule } from '@ember/runloop';
 
-import { describe } from './assertions.ts';
+import { describe } from './describe.ts';
 import { idOf, type By } from './identity.ts';
 import { isObject, read } from './read.ts';
 
