@@ -18,7 +18,7 @@ import { CHIP_MESSAGES, type ChipMessages } from './messages.ts';
 import type { AnyFormArgs } from '../form/form-args.ts';
 import type { PopupArgs } from '../popup/popup-args.ts';
 import type { Announcements } from '../speech/announcements.ts';
-import type { Owner } from '../values/async-arguments.ts';
+import type { Owner } from '../values/boundary.ts';
 import type { Item } from '../values/items.ts';
 
 type Args = AnyFormArgs &
@@ -74,7 +74,7 @@ export class ChipModel {
   }
 
   get messages(): ChipMessages {
-    return withDefaults(CHIP_MESSAGES, this.args.messages);
+    return withDefaults(CHIP_MESSAGES, this.args.messages, this.state.limits);
   }
 
   get prompt(): string {

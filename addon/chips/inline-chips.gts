@@ -10,6 +10,7 @@ import Announcer from '../speech/announcer.gts';
 import { frozenWhile } from '../values/cached.ts';
 import { asDeclared } from '../values/generics.ts';
 import { regroup, type Item } from '../values/items.ts';
+import { checkCount, SELECT_LIMITS } from '../values/lists.ts';
 import { optional } from '../values/optional.ts';
 import { BrowsedOption } from './browsed-option.ts';
 import ChipList, { goBackToChips } from './chip-list.gts';
@@ -23,6 +24,12 @@ import type Owner from '@ember/owner';
 
 /** The select's `@options` are our `Item`s, so those are what it yields. */
 const asItem = asDeclared<Item>;
+
+const SELECT_OF_CHIPS = {
+  ...SELECT_LIMITS,
+  component: 'XChipSelect',
+  excess: '100,000 options. Add @filterable={{true}}.',
+};
 
 /** An XChipSelect as chips over a native select, a search or a plain input. */
 export default class InlineChips extends Component<ChipViewSignature> {
@@ -54,6 +61,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
   /** The items without a chip, in the shape of `@options`. */
   @cached
   private get remaining(): unknown[] {
+    checkCount(this.args.model.state.options.items.length, '@options', SELECT_OF_CHIPS);
     return regroup(this.#unchosen(), (item) => item);
   }
 
@@ -148,7 +156,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
               AnySelect
               options=this.remaining
               optionDisabled=this.isDisabled
-              by=args.by
+              by=@model.state.by
               value=browsed.value
               onChange=browsed.onChange
               placeholder=@model.prompt

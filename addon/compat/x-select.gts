@@ -6,6 +6,7 @@ import { cached, tracked } from '@glimmer/tracking';
 import { browserModifier } from '../dom/modifiers.ts';
 import { isServer } from '../dom/platform.ts';
 import { AnySelect } from '../select/x-select.gts';
+import { callHandler } from '../values/boundary.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { match } from '../values/matching.ts';
 import { isPromise } from '../values/read.ts';
@@ -189,7 +190,7 @@ export default class CompatSelect extends Component<Signature> {
 
     const isShownNull = this.#value === null && !this.#multiple && !!optionForNull(choices);
     if (this.#isNothing && !isShownNull && this.#loopGuard.allows(element.options)) {
-      this.#call(NAMES.change, this.#keptPick ?? this.#defaults);
+      callHandler('@onChange', () => this.#call(NAMES.change, this.#keptPick ?? this.#defaults));
     }
   };
 

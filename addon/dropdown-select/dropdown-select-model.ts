@@ -13,11 +13,11 @@ import { OptionRegistry } from './option-registry.ts';
 import type { AnyFormArgs } from '../form/form-args.ts';
 import type { PopupArgs } from '../popup/popup-args.ts';
 import type { Rows } from '../popup/rows.ts';
-import type { Owner } from '../values/async-arguments.ts';
+import type { Owner } from '../values/boundary.ts';
 import type { AppFunction } from '../values/generics.ts';
 import type { OptionSource } from '../values/source.ts';
 
-export const LIMITS: Limits = { ...SELECT_LIMITS, component: 'XDropdownSelect' };
+const LIMITS: Limits = { ...SELECT_LIMITS, component: 'XDropdownSelect' };
 
 type Handler = AppFunction<[value: unknown, event: Event]>;
 
@@ -49,7 +49,7 @@ export class DropdownSelectModel implements Rows {
   constructor(owner: Owner<Args>, hasBlock: boolean) {
     const args = (this.args = owner.args);
     const state = (this.state = new ValueState(owner, LIMITS));
-    this.registry = hasBlock ? new OptionRegistry(state.options, args, LIMITS) : undefined;
+    this.registry = hasBlock ? new OptionRegistry(state.options, args, state.limits) : undefined;
     this.source = this.registry ?? state.options;
     this.selection = new Selection(this, {
       isMultiple: () => !!args.multiple,
@@ -67,7 +67,7 @@ export class DropdownSelectModel implements Rows {
   }
 
   get messages(): DropdownSelectMessages {
-    return withDefaults(DROPDOWN_SELECT_MESSAGES, this.args.messages);
+    return withDefaults(DROPDOWN_SELECT_MESSAGES, this.args.messages, this.state.limits);
   }
 
   get isAppRendered(): boolean {

@@ -6,6 +6,7 @@ import { cached, tracked } from '@glimmer/tracking';
 import { browserModifier } from '../dom/modifiers.ts';
 import { isServer } from '../dom/platform.ts';
 import { spokenText } from '../speech/spoken-text.ts';
+import { guardBy } from '../values/identity.ts';
 import { Item, type Mapping } from '../values/items.ts';
 import { checkCount, type Limits } from '../values/lists.ts';
 
@@ -81,7 +82,7 @@ export class OptionRegistry implements OptionSource {
   /** An item for each row. Its `source` is its `xs.Option` component. */
   @cached
   get rows(): Item[] {
-    const { by } = this.mapping;
+    const by = guardBy(this.mapping.by, this.limits);
     return this.entries.map(({ option, value, label, disabled, group, isGroupDisabled }, index) => {
       const mapping = {
         ...this.limits,

@@ -4,14 +4,15 @@ import Component from '@glimmer/component';
 
 import { browserModifier } from '../dom/modifiers.ts';
 import { isServer } from '../dom/platform.ts';
+import { callHandler } from '../values/boundary.ts';
 import { labelOf } from '../values/label.ts';
 import { optional } from '../values/optional.ts';
 import { unwrap } from '../values/read.ts';
-import { LIMITS, type DropdownSelectModel } from './dropdown-select-model.ts';
 
 import type { OptionSignature } from '../select/x-select.gts';
 import type { OptionSnapshot } from './option-registry.ts';
 import type { ComponentLike } from '@glint/template';
+import type { DropdownSelectModel } from './dropdown-select-model.ts';
 
 export type BoundOptionSignature = OptionSignature<unknown, HTMLDivElement> & {
   Args: {
@@ -41,7 +42,7 @@ class BaseOption extends Component<BoundOptionSignature> {
     const text = optional(label) ?? (hasBlock ? undefined : (own ?? attribute ?? ''));
     return {
       value: own,
-      label: text === undefined ? undefined : labelOf(text, LIMITS.component),
+      label: text === undefined ? undefined : labelOf(text, this.args.model.state.limits),
       disabled: !!disabled,
       isUnlisted,
     };
@@ -69,7 +70,8 @@ class BrowserOption extends BaseOption {
     model.registry!.register(this, snapshot, element);
 
     if (onDisable && this.#wasDisabled === !snapshot.disabled) {
-      schedule('afterRender', () => onDisable(snapshot.value ?? null, snapshot.disabled));
+      const notify = () => onDisable(snapshot.value ?? null, snapshot.disabled);
+      schedule('afterRender', () => callHandler('@onDisable', notify));
     }
     this.#wasDisabled = snapshot.disabled;
   });

@@ -9,6 +9,7 @@ import { Popup, type PopupOwner } from '../popup/popup.ts';
 import { FocusAnnouncement, type Announcements } from '../speech/announcements.ts';
 import { spokenText } from '../speech/spoken-text.ts';
 import { changeMessageOf } from '../speech/value-changes.ts';
+import { callHandler } from '../values/boundary.ts';
 import { TypeAhead } from './type-ahead.ts';
 
 import type { Blur } from '../dom/focus.ts';
@@ -132,7 +133,8 @@ export class SelectButton implements PopupOwner {
   }
 
   #notify(name: 'onClick' | 'onFocusOut', event: Event): void {
-    if (this.popup.control!.isConnected) this.args[name]?.(this.rows.selection.shownValue, event);
+    if (!this.popup.control!.isConnected) return;
+    callHandler(`@${name}`, () => this.args[name]?.(this.rows.selection.shownValue, event));
   }
 
   readonly #onClick = (event: MouseEvent): void => {

@@ -12,6 +12,7 @@ import { labelIdOf, type FieldWiring } from '../form/form-args.ts';
 import { notifyFormIfChanged } from '../form/form-events.ts';
 import XSelect, { AnySelect } from '../select/x-select.gts';
 import { withDefaults } from '../speech/messages.ts';
+import { callerFor, callHandler } from '../values/boundary.ts';
 import { asDeclared } from '../values/generics.ts';
 import { isList, SELECT_LIMITS, toArray } from '../values/lists.ts';
 import { optional, type Optional } from '../values/optional.ts';
@@ -71,6 +72,8 @@ const asSelect = asDeclared<typeof XSelect>;
 
 /** A label, help and errors around a control, with ids and ARIA wired. */
 export default class XSelectField extends Component<XSelectFieldSignature> {
+  readonly #caller = callerFor(this, 'XSelectField');
+
   constructor(owner: Owner, args: XSelectFieldSignature['Args']) {
     super(owner, args);
     if (macroCondition(isDevelopingApp())) checkUse('XSelectField', args);
@@ -81,7 +84,7 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
   }
 
   private get messages(): FieldMessages {
-    return withDefaults(FIELD_MESSAGES, this.args.messages);
+    return withDefaults(FIELD_MESSAGES, this.args.messages, this.#caller);
   }
 
   private get classes(): ClassNames {
@@ -127,7 +130,9 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
     const button = event.currentTarget as HTMLElement;
     // The button often goes away with the value, and would take the focus with it.
     this.focusControl(button);
-    notifyFormIfChanged(button.parentElement!, () => this.args.onClear!(event));
+    notifyFormIfChanged(button.parentElement!, () =>
+      callHandler('@onClear', () => this.args.onClear!(event)),
+    );
   };
 
   <template>

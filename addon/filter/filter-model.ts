@@ -17,7 +17,7 @@ import type { AnyFormArgs } from '../form/form-args.ts';
 import type { PopupArgs } from '../popup/popup-args.ts';
 import type { Batch, Entry } from '../search/entry-queue.ts';
 import type { Announcements } from '../speech/announcements.ts';
-import type { Owner } from '../values/async-arguments.ts';
+import type { Owner } from '../values/boundary.ts';
 import type { Optional } from '../values/optional.ts';
 
 type Args = AnyFormArgs &
@@ -60,7 +60,7 @@ export class FilterModel implements EntryFormat {
   }
 
   get messages(): FilterMessages {
-    return withDefaults(FILTER_MESSAGES, this.args.messages);
+    return withDefaults(FILTER_MESSAGES, this.args.messages, this.state.limits);
   }
 
   get announcements(): Announcements {

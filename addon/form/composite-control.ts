@@ -9,6 +9,7 @@ import { focusedNear, focusTargetOf, watchFocus, type Blur } from '../dom/focus.
 import { placeCaret } from '../dom/input-text.ts';
 import { isComposing } from '../dom/keys.ts';
 import { browserModifier } from '../dom/modifiers.ts';
+import { callHandler } from '../values/boundary.ts';
 import { CurrentView } from '../values/current-view.ts';
 import { toReported, type ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { FormAttributes, type AnyFormArgs, type FieldWiring } from './form-args.ts';
@@ -211,7 +212,8 @@ export class CompositeControl extends FormAttributes {
       this.view.rules?.onPartBlur?.(blur, hasLeft);
       if (element.isConnected) entry?.onPartBlur?.(blur, hasLeft);
       if (hasLeft && element.isConnected) {
-        this.args.onBlur?.(toReported(selection.values, selection.isMultiple), blur.event);
+        const value = toReported(selection.values, selection.isMultiple);
+        callHandler('@onBlur', () => this.args.onBlur?.(value, blur.event));
       }
     });
     return () => life.abort();

@@ -175,7 +175,7 @@ export default class InlineList extends Component<Signature> {
           optionDisabled=this.isDisabled
           value=@value
           onChange=@onChange
-          by=@model.args.by
+          by=@model.state.by
           multiple=@model.results.rowsToggle
           keepUnlisted=true
           size=this.size

@@ -8,6 +8,7 @@ import { focusedNear, type Blur } from '../dom/focus.ts';
 import { ROW_STEPS } from '../dom/keys.ts';
 import { PressHold } from '../dom/press-hold.ts';
 import { ScreenReaderPause } from '../speech/screen-reader-pause.ts';
+import { callHandler } from '../values/boundary.ts';
 import { frozenWhile } from '../values/cached.ts';
 import { findRow } from '../values/row-position.ts';
 import { markAgainForOrca, unmarkActive } from './active-descendant.ts';
@@ -151,7 +152,7 @@ export class Popup {
     this.pause.end();
     this.opened = new OpenList(this.owner.rows, this.holds);
     this.owner.onOpen?.();
-    this.owner.args.onToggle?.(true);
+    callHandler('@onToggle', () => this.owner.args.onToggle?.(true));
   };
 
   readonly close = (): void => {
@@ -165,7 +166,7 @@ export class Popup {
     this.owner.onClose?.();
     this.opened = undefined;
     if (!isInteractive) this.owner.onForcedClose?.();
-    this.owner.args.onToggle?.(false);
+    callHandler('@onToggle', () => this.owner.args.onToggle?.(false));
   };
 
   /** Closes the popup and drops what was typed, as Escape does. */

@@ -16,6 +16,8 @@ export interface Matches {
   whole?: Item[];
   /** The item that the query names in full, if there is no doubt which. */
   exactMatch?: Item;
+  /** `@filter` has thrown. */
+  failure?: { error: unknown };
 }
 
 /** Each group moves up to its best item. An item with no group stands alone. */

@@ -1,4 +1,4 @@
-import { isCancellation } from '../values/async-arguments.ts';
+import { isCancellation } from '../values/boundary.ts';
 import { isPromise } from '../values/read.ts';
 import { isDropped, type Entry, type Steps } from './entry-queue.ts';
 import { isTask, unlessAborted } from './tasks.ts';

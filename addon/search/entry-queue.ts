@@ -1,7 +1,7 @@
 import { isDestroying } from '@ember/destroyable';
 import { tracked } from '@glimmer/tracking';
 
-import { reportRejection, type ErrorArgs, type Owner } from '../values/async-arguments.ts';
+import { reportRejection, type ErrorArgs, type Owner } from '../values/boundary.ts';
 import { waitInTests } from '../values/wait-in-tests.ts';
 
 import type { Item } from '../values/items.ts';
@@ -140,7 +140,8 @@ export class EntryQueue {
       this.#awaited = batch.lookUp = undefined;
       this.advance();
       for (const outcome of outcomes) {
-        if (outcome.status === 'rejected') reportRejection(this.#owner.args, outcome.reason);
+        if (outcome.status === 'rejected')
+          reportRejection(this.#owner.args, '@onCreate', outcome.reason);
       }
     });
   }

@@ -1,3 +1,4 @@
+import { attempt, printable } from '../values/boundary.ts';
 import { isList } from '../values/lists.ts';
 import { appliesTo, read, toText } from '../values/read.ts';
 
@@ -8,11 +9,20 @@ import type { AnyAccessor } from '../values/types.ts';
 export type SearchBy = Optional<AnyAccessor | readonly AnyAccessor[]>;
 
 /** An item's texts under `@searchBy`. A field may hold a list, such as aliases. */
-export function fieldsOf({ source, isBare }: Item, searchBy?: SearchBy): string[] {
+export function fieldsOf({ source, isBare, mapping }: Item, searchBy?: SearchBy): string[] {
   if (!searchBy || isBare) return [];
 
-  return [searchBy].flat().flatMap((accessor) => {
+  function textsAt(accessor: AnyAccessor): string[] {
     const field = appliesTo(source, accessor) ? read(source, accessor) : '';
-    return isList(field) && Symbol.iterator in field ? Array.from(field, toText) : toText(field);
-  });
+    const isMany = isList(field) && Symbol.iterator in field;
+    return Array.from(isMany ? field : [field], (one) => toText(printable(one)));
+  }
+  return [searchBy].flat().flatMap((one) =>
+    attempt(
+      mapping,
+      '@searchBy',
+      () => textsAt(one),
+      () => [],
+    ),
+  );
 }

@@ -1,3 +1,6 @@
+import { tracked } from '@glimmer/tracking';
+
+import { atOnce, attempt, type Caller } from '../values/boundary.ts';
 import { cached } from '../values/cached.ts';
 import { Catalogue, type Matches } from './catalogue.ts';
 import { isTooLong } from './text.ts';
@@ -15,9 +18,12 @@ export interface FilterArgs {
 
 /** The items of another source that match a query, best first. */
 export class FilteredSource implements OptionSource {
+  @tracked private attempts = 0;
+
   constructor(
     private readonly inner: OptionSource,
     private readonly args: FilterArgs,
+    private readonly caller: Caller,
     readonly query: () => string,
   ) {}
 
@@ -33,8 +39,17 @@ export class FilteredSource implements OptionSource {
     return this.inner.isBusy;
   }
 
+  get failure(): Matches['failure'] {
+    return this.args.filter ? this.matches.failure : undefined;
+  }
+
+  retry(): void {
+    this.attempts++;
+  }
+
   @cached
   get matches(): Matches {
+    void this.attempts;
     return this.find(this.query());
   }
 
@@ -49,8 +64,13 @@ export class FilteredSource implements OptionSource {
     }
     if (!query) return { items };
 
-    const isMatch = ({ source }: Item) => source != null && filter(source, query);
-    return { items: isTooLong(query) ? [] : items.filter(isMatch) };
+    const isMatch = ({ source }: Item) => source != null && atOnce(filter(source, query));
+    return attempt(
+      this.caller,
+      '@filter',
+      (): Matches => ({ items: isTooLong(query) ? [] : items.filter(isMatch) }),
+      (error) => ({ items: [], failure: { error } }),
+    );
   }
 
   @cached

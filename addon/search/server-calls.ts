@@ -1,6 +1,13 @@
 import { cancel, later } from '@ember/runloop';
 
-import { isCancellation, reportRejection, type Owner } from '../values/async-arguments.ts';
+import {
+  isCancellation,
+  reportFailure,
+  withCause,
+  wrongType,
+  type Owner,
+} from '../values/boundary.ts';
+import { isList } from '../values/lists.ts';
 import { field } from '../values/read.ts';
 import { waitInTests } from '../values/wait-in-tests.ts';
 import { isTask } from './tasks.ts';
@@ -22,15 +29,17 @@ export const isFailure = (error: unknown): boolean => !isCancellation(error) || 
 /** The calls of one control to the app's `@search`. There may be several at once. */
 export class ServerCalls {
   readonly #owner: Owner;
+  readonly #component: string;
   readonly #open = new Set<Promise<unknown>>();
   #count = 0;
 
-  constructor(owner: Owner) {
+  constructor(owner: Owner, component: string) {
     this.#owner = owner;
+    this.#component = component;
   }
 
   /** Makes a call after a delay, and tells the app if it fails. */
-  prepare(call: Call, delay: number): Request {
+  prepare(argument: string, call: Call, delay: number): Request {
     const life = new AbortController();
     let send!: () => void;
     const page = new Promise((resolve) => {
@@ -40,14 +49,19 @@ export class ServerCalls {
         if (!isSent) resolve(this.#make(call, life.signal));
         isSent = true;
       };
+    }).then((result) => {
+      if (result == null || typeof result === 'string' || isList(result)) return result;
+      throw withCause(wrongType('a list', result), this.#component, argument);
     });
     const timer = later(send, delay);
 
     life.signal.addEventListener('abort', () => cancel(timer));
     page.catch((error) => {
-      if (life.signal.aborted) return;
-      if (isAbort(error)) this.#owner.args.onError?.(error);
-      else reportRejection(this.#owner.args, error);
+      if (life.signal.aborted || !isFailure(error)) return;
+
+      // An abort shows as a failed search, but is no error for the console.
+      const { args } = this.#owner;
+      if (args.onError || !isAbort(error)) reportFailure(args, argument, error);
     });
     return { life, page, send };
   }

@@ -14,7 +14,7 @@ import { isFailure, ServerCalls, type Request } from './server-calls.ts';
 import { unlessAborted } from './tasks.ts';
 import { isTooLong } from './text.ts';
 
-import type { ErrorArgs, Owner } from '../values/async-arguments.ts';
+import type { ErrorArgs, Owner } from '../values/boundary.ts';
 import type { AppFunction } from '../values/generics.ts';
 import type { Limits } from '../values/lists.ts';
 import type { OptionSource } from '../values/source.ts';
@@ -41,7 +41,7 @@ interface Answer {
  */
 export class ServerSource implements OptionSource {
   @tracked pending?: 'query' | 'page';
-  @tracked failure?: { error: unknown };
+  @tracked private failedCall?: { error: unknown };
   /** The answer to the last query that got one. It stays while the next is on its way. */
   @tracked private answer?: Answer;
 
@@ -62,7 +62,7 @@ export class ServerSource implements OptionSource {
     this.#args = owner.args;
     this.#inner = inner;
     this.#limits = limits;
-    this.#calls = new ServerCalls(owner);
+    this.#calls = new ServerCalls(owner, limits.component);
     registerDestructor(owner, () => {
       this.#release();
       for (const request of this.#lookUps) this.#dropLookUp(request);
@@ -80,6 +80,10 @@ export class ServerSource implements OptionSource {
 
   get isPartial(): boolean {
     return !!this.#args.search;
+  }
+
+  get failure(): { error: unknown } | undefined {
+    return this.isPartial ? this.failedCall : this.#inner.failure;
   }
 
   get matches(): Matches {
@@ -177,7 +181,11 @@ export class ServerSource implements OptionSource {
 
     const sources = this.received!.map(({ source }) => source);
     const countBefore = this.answered!.length;
-    const request = this.#calls.prepare((signal) => searchMore(answer.query, signal, sources), 0);
+    const request = this.#calls.prepare(
+      '@searchMore',
+      (signal) => searchMore(answer.query, signal, sources),
+      0,
+    );
     this.#list('page', request, (page) => ({
       ...answer,
       pages: [...answer.pages, page],
@@ -188,6 +196,7 @@ export class ServerSource implements OptionSource {
 
   /** Asks again for what failed. */
   readonly retry = (): void => {
+    if (!this.isPartial) return this.#inner.retry();
     if (this.answer) return this.askForMore();
 
     this.#asked = undefined;
@@ -198,8 +207,8 @@ export class ServerSource implements OptionSource {
   forget(): void {
     this.#release();
     this.#asked = undefined;
-    if (this.answer || this.pending || this.failure) {
-      this.answer = this.pending = this.failure = undefined;
+    if (this.answer || this.pending || this.failedCall) {
+      this.answer = this.pending = this.failedCall = undefined;
     }
   }
 
@@ -213,7 +222,7 @@ export class ServerSource implements OptionSource {
 
   /** The user has left. What the search depends on may change, so the next visit asks again. */
   expire(): void {
-    this.#isExpired = this.#asked === '' || (this.pending !== 'query' && !this.failure);
+    this.#isExpired = this.#asked === '' || (this.pending !== 'query' && !this.failedCall);
   }
 
   /** All that was received, repeats included, so that its length is the next page's offset. */
@@ -260,13 +269,13 @@ export class ServerSource implements OptionSource {
 
   #search(query: string, delay: number): Request {
     const { search } = this.#args;
-    return this.#calls.prepare((signal) => search && search(query, signal), delay);
+    return this.#calls.prepare('@search', (signal) => (search ? search(query, signal) : []), delay);
   }
 
   #list(what: 'query' | 'page', request: Request, toAnswer: (page: unknown) => Answer): void {
     this.#request = request;
     this.pending = what;
-    this.failure = undefined;
+    this.failedCall = undefined;
 
     request.page.then(
       (page) => {
@@ -279,7 +288,7 @@ export class ServerSource implements OptionSource {
         this.#request = this.pending = undefined;
         // An answer to another query would pass for this one's.
         if (what === 'query') this.answer = undefined;
-        if (isFailure(error)) this.failure = { error };
+        if (isFailure(error)) this.failedCall = { error };
       },
     );
   }
@@ -292,5 +301,5 @@ export function searchSource(
   limits: Limits,
   query: () => string,
 ): ServerSource {
-  return new ServerSource(owner, new FilteredSource(options, owner.args, query), limits);
+  return new ServerSource(owner, new FilteredSource(options, owner.args, limits, query), limits);
 }

@@ -10,7 +10,7 @@ import { isAnswered, itemsFor, lookUp, resolve, type EntryParts } from './entry-
 import { tidy } from './tidy.ts';
 
 import type { CompositeControl, ControlListener, TypedText } from '../form/composite-control.ts';
-import type { Owner } from '../values/async-arguments.ts';
+import type { Owner } from '../values/boundary.ts';
 import type { Item } from '../values/items.ts';
 
 /** The parts that the filter and the chips both have. */

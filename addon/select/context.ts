@@ -1,6 +1,5 @@
 import type { FormAttributes } from '../form/form-args.ts';
 import type { AppFunction } from '../values/generics.ts';
-import type { By } from '../values/identity.ts';
 import type { ValueState } from '../values/value-state.ts';
 import type { ItemOptions } from './item-options.ts';
 import type { Registry } from './registry.ts';
@@ -21,7 +20,6 @@ export interface SelectContext {
   readonly serverMarks?: Marks;
   readonly hasPlaceholder: boolean;
   readonly args: {
-    by?: By;
     multiple?: boolean;
     readonly?: boolean;
     keepUnlisted?: boolean;

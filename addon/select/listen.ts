@@ -4,6 +4,7 @@ import { afterDispatch, capture, isDropDown } from '../dom/events.ts';
 import { watchFocus } from '../dom/focus.ts';
 import { followRoot } from '../dom/roots.ts';
 import { isFormNotification, listenToForm } from '../form/form-events.ts';
+import { callHandler } from '../values/boundary.ts';
 import { toReported } from '../values/value-state.ts';
 
 import type { SelectContext } from './context.ts';
@@ -36,7 +37,8 @@ export function listen(
   }
 
   function notify(event: Event, name: 'onBlur' | 'onFocusOut' | 'onClick'): void {
-    if (select.isConnected) args[name]?.(toReported(shown.read(), select.multiple), event);
+    if (!select.isConnected) return;
+    callHandler(`@${name}`, () => args[name]?.(toReported(shown.read(), select.multiple), event));
   }
 
   followRoot(select, signal, (root, stay) => {

@@ -18,7 +18,7 @@ export interface OptionArgs<Value> {
 }
 
 export function optionData(
-  { args: { by } }: SelectContext,
+  { state: { by, limits } }: SelectContext,
   args: OptionArgs<unknown>,
   hasBlock: boolean,
 ): OptionData {
@@ -29,6 +29,6 @@ export function optionData(
     domValue: domValueOf(value, by),
     disabled: !!args.disabled,
     isPlain: args.value === undefined,
-    label: hasBlock ? undefined : labelOf(optional(args.label) ?? value, 'XSelect'),
+    label: hasBlock ? undefined : labelOf(optional(args.label) ?? value, limits),
   };
 }

@@ -1,6 +1,7 @@
 import { schedule } from '@ember/runloop';
 import { modifier } from 'ember-modifier';
 
+import { callHandler } from '../values/boundary.ts';
 import { optionData, type OptionArgs } from './option-data.ts';
 import { watchSelected } from './silent-moves.ts';
 
@@ -37,7 +38,9 @@ const register = modifier(
     // The test helpers read the label from here, as the block may show more.
     if (hasBlock && label) element.dataset['xLabel'] = String(label);
     if (context.registry.register(element, data) && onDisable) {
-      schedule('afterRender', () => onDisable(data.value, data.disabled));
+      schedule('afterRender', () =>
+        callHandler('@onDisable', () => onDisable(data.value, data.disabled)),
+      );
     }
   },
 );

@@ -167,7 +167,7 @@ export default class XSelect<
     const matches = state.match(values, items);
     const shown = values
       .filter((value, i) => !isEmptyValue(value) && isUnlisted(matches[i]!))
-      .map((value) => unlistedItem(value, this.args, SELECT_LIMITS));
+      .map((value) => unlistedItem(value, this.args, state.limits));
     return shown.length > 0 ? [{ items: distinct(shown) }, ...sections] : sections;
   }
 

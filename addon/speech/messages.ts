@@ -1,15 +1,31 @@
+import { attempt, printable, type Caller } from '../values/boundary.ts';
 import { optional, type Optional } from '../values/optional.ts';
 import { few } from './phrases.ts';
+
+type Phrase = (...parts: unknown[]) => unknown;
 
 /** A component's messages, with those of the app's `@messages` in place of the defaults. */
 export function withDefaults<Messages extends object>(
   defaults: Messages,
-  overrides?: Optional<Partial<Messages>>,
+  overrides: Optional<Partial<Messages>> | undefined,
+  caller: Caller,
 ): Messages {
-  const own = Object.entries(overrides || {}).filter(
-    ([, message]) => optional(message) !== undefined,
-  );
-  return { ...defaults, ...Object.fromEntries(own) };
+  const messages = { ...defaults } as Record<string, unknown>;
+
+  for (const [key, own] of Object.entries(overrides || {})) {
+    if (optional(own) === undefined) continue;
+
+    const standard = messages[key];
+    const guarded: Phrase = (...parts) =>
+      attempt(
+        caller,
+        `@messages.${key}`,
+        () => printable((own as Phrase)(...parts)),
+        () => (standard as Phrase)(...parts),
+      );
+    messages[key] = typeof standard === 'function' ? guarded : own;
+  }
+  return messages as Messages;
 }
 
 /** The words of every control that says what became of its value. */

@@ -17,7 +17,7 @@ import { Schedule, type ScheduleArgs } from './schedule.ts';
 import type { AnyFormArgs } from '../form/form-args.ts';
 import type { PopupArgs } from '../popup/popup-args.ts';
 import type { Announcements } from '../speech/announcements.ts';
-import type { Owner } from '../values/async-arguments.ts';
+import type { Owner } from '../values/boundary.ts';
 import type { Optional } from '../values/optional.ts';
 import type { Submitted } from '../values/selection.ts';
 
@@ -73,7 +73,7 @@ export class TimeModel {
   }
 
   get messages(): TimeMessages {
-    return withDefaults(TIME_MESSAGES, this.args.messages);
+    return withDefaults(TIME_MESSAGES, this.args.messages, this.state.limits);
   }
 
   get values(): readonly unknown[] {

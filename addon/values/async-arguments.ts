@@ -1,40 +1,9 @@
 import { isDestroying } from '@ember/destroyable';
 import { tracked } from '@glimmer/tracking';
 
+import { reportRejection, type Owner } from './boundary.ts';
 import { field, fieldIfAny, isPromise, isPromiseProxy, unwrap } from './read.ts';
 import { waitInTests } from './wait-in-tests.ts';
-
-import type { AppFunction } from './generics.ts';
-import type { FailedSave } from './types.ts';
-
-export interface ErrorArgs {
-  onError?: AppFunction<[error: unknown, save?: FailedSave]>;
-}
-
-export interface Owner<Args = ErrorArgs> {
-  readonly args: Args;
-}
-
-/** The names of the errors with which ember-concurrency, the router and `AbortSignal` cancel. */
-const CANCELLATIONS: unknown[] = ['TaskCancelation', 'TransitionAborted', 'AbortError'];
-
-export function isCancellation(error: unknown): boolean {
-  return CANCELLATIONS.includes(field(error, 'name'));
-}
-
-/**
- * Gives a failure to `@onError`, or throws it again if there is none. Call this from a rejection
- * handler.
- */
-export function reportRejection(
-  { onError }: ErrorArgs,
-  error: unknown,
-  ...save: [FailedSave?]
-): void {
-  if (isCancellation(error)) return;
-  if (!onError) throw error;
-  onError(error, ...save);
-}
 
 /**
  * The promise that a proxy stands for now. EmberData's names it. That of reactiveweb's
@@ -103,7 +72,7 @@ export class AsyncArguments {
       (error) => {
         if (!isCurrent()) return;
         this.#settle(promise, undefined);
-        reportRejection(this.#component.args, error);
+        reportRejection(this.#component.args, `@${name}`, error);
       },
     );
   }

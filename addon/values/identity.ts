@@ -1,9 +1,15 @@
+import { atOnce, attempt, type Caller } from './boundary.ts';
 import { field, fieldIfAny, isObject, read, toText } from './read.ts';
 
 import type { Optional } from './optional.ts';
 import type { AnyAccessor } from './types.ts';
 
 export type By = Optional<AnyAccessor> | undefined;
+
+/** `@by`, such that a value for which it fails is known by its identity. */
+export function guardBy(by: By, caller: Caller): By {
+  return by && ((value: unknown) => attempt(caller, '@by', () => atOnce(read(value, by))));
+}
 
 function identify(value: unknown, by: By): unknown {
   // An unsaved record has no id yet, and must not equal every other one.

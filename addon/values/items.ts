@@ -1,7 +1,8 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { assertOptions } from './assertions.ts';
-import { domValueOf, keyOf, type By } from './identity.ts';
+import { atOnce, attempt, printable } from './boundary.ts';
+import { domValueOf, guardBy, keyOf, type By } from './identity.ts';
 import { labelIfAny, labelOf } from './label.ts';
 import { checkCount, isList, toArray, type Limits, type List } from './lists.ts';
 import { field, isPair, read, toText, unwrap } from './read.ts';
@@ -40,16 +41,22 @@ export class Item implements Choice {
   declare isUnlisted?: boolean;
   /** That value is no item of the app's, such as an id, and so goes to no block or function of the app. */
   declare isBare?: boolean;
+  /** `@optionValue` failed for it, so there is nothing to pick. */
+  declare private lacksValue?: boolean;
 
   constructor(
     readonly source: unknown,
     /** The position in its group, or among the items without one. */
     readonly index: number,
-    private readonly mapping: Mapping & Limits,
+    readonly mapping: Mapping & Limits,
     readonly group?: Group,
   ) {
     const accessor = mapping.optionValue || (isPair(source) && 'value');
-    this.value = (accessor ? unwrap(read(source, accessor)) : source) ?? null;
+    const value = accessor
+      ? attempt(mapping, '@optionValue', () => atOnce(unwrap(read(source, accessor))) ?? null)
+      : (source ?? null);
+    if (value === undefined) this.lacksValue = true;
+    this.value = this.lacksValue ? source : value;
     this.key = keyOf(this.value, mapping.by);
   }
 
@@ -58,16 +65,20 @@ export class Item implements Choice {
   }
 
   get label(): string {
-    return labelOf(this.source, this.mapping.component, this.mapping.optionLabel || undefined);
+    return labelOf(this.source, this.mapping, this.mapping.optionLabel || undefined);
   }
 
   get labelIfAny(): string {
-    return labelIfAny(this.source, this.mapping.optionLabel || undefined);
+    return labelIfAny(this.source, this.mapping, this.mapping.optionLabel || undefined);
   }
 
   get disabled(): boolean {
-    const { optionDisabled } = this.mapping;
-    return !!(optionDisabled ? read(this.source, optionDisabled) : field(this.source, 'disabled'));
+    const { source, mapping, lacksValue } = this;
+    const { optionDisabled } = mapping;
+    const isDisabled = optionDisabled
+      ? attempt(mapping, '@optionDisabled', () => atOnce(read(source, optionDisabled)))
+      : attempt(mapping, '@options', () => field(source, 'disabled'));
+    return !!(isDisabled || lacksValue);
   }
 }
 
@@ -101,7 +112,7 @@ export function entriesOf(options: unknown, limits: Limits): readonly unknown[] 
 export function listItems(options: unknown, args: Mapping, limits: Limits): Section[] {
   // The arguments are copied to plain properties, as reading a component's for each item is slow.
   const { by, optionValue, optionLabel, optionDisabled, groupBy } = args;
-  const mapping = { ...limits, by, optionValue, optionLabel, optionDisabled };
+  const mapping = { ...limits, by: guardBy(by, limits), optionValue, optionLabel, optionDisabled };
 
   if (macroCondition(isDevelopingApp())) warnOfMap(limits.component, options, args);
 
@@ -121,7 +132,8 @@ export function listItems(options: unknown, args: Mapping, limits: Limits): Sect
   }
 
   function sectionFor(source: unknown): Section {
-    const label = groupBy && toText(read(source, groupBy));
+    const label =
+      groupBy && attempt(limits, '@groupBy', () => toText(printable(read(source, groupBy))));
     if (label) {
       if (!sectionsByLabel.has(label)) sectionsByLabel.set(label, addGroup(label));
       return sectionsByLabel.get(label)!;

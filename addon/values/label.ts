@@ -1,6 +1,7 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { assertLabel } from './assertions.ts';
+import { atOnce, attempt, printable, type Caller } from './boundary.ts';
 import { appliesTo, field, isObject, isUnprintable, read, toText } from './read.ts';
 
 import type { AnyAccessor } from './types.ts';
@@ -15,18 +16,28 @@ function defaultLabel(source: unknown): unknown {
   return label ?? (isObject(source) && LABEL_FIELDS.some((name) => name in source) ? '' : source);
 }
 
-const readLabel = (source: unknown, accessor?: AnyAccessor): unknown =>
-  accessor && appliesTo(source, accessor) ? read(source, accessor) : defaultLabel(source);
+/** If `@optionLabel` fails, the item is labelled as it would be without. */
+function readLabel(source: unknown, caller: Caller, accessor?: AnyAccessor): unknown {
+  if (!accessor || !appliesTo(source, accessor)) {
+    return attempt(caller, '@options', () => defaultLabel(source));
+  }
 
-export function labelOf(source: unknown, component: string, accessor?: AnyAccessor): string {
-  const label = readLabel(source, accessor);
-  if (macroCondition(isDevelopingApp())) assertLabel(component, label, source, accessor);
+  // A path that leads to an object may be meant for a block, or else has an assertion.
+  const check = typeof accessor === 'function' ? printable : atOnce;
+  // The default may fail for the same reason, which is then reported already.
+  const instead = () => labelIfAny(source, { ...caller, report() {} });
+  return attempt(caller, '@optionLabel', () => check(read(source, accessor)), instead);
+}
+
+export function labelOf(source: unknown, caller: Caller, accessor?: AnyAccessor): string {
+  const label = readLabel(source, caller, accessor);
+  if (macroCondition(isDevelopingApp())) assertLabel(caller.component, label, source, accessor);
   return toText(label);
 }
 
 /** Where a block gives the content, an item needs no label. */
-export function labelIfAny(source: unknown, accessor?: AnyAccessor): string {
-  const label = readLabel(source, accessor);
+export function labelIfAny(source: unknown, caller: Caller, accessor?: AnyAccessor): string {
+  const label = readLabel(source, caller, accessor);
   return isUnprintable(label) ? '' : toText(label);
 }
 

@@ -1,8 +1,9 @@
 import { field, isObject, unwrap } from './read.ts';
 
+import type { Caller } from './boundary.ts';
+
 /** Which component is reading a list, and how long a list it takes. */
-export interface Limits {
-  component: string;
+export interface Limits extends Caller {
   most: number;
   /** The rest of the sentence "… has more than". */
   excess: string;

@@ -1,3 +1,4 @@
+import { guardBy } from './identity.ts';
 import { Item, type Mapping } from './items.ts';
 import { isObject, toText } from './read.ts';
 
@@ -23,7 +24,7 @@ export function unlistedItem(
   const isItem = !optionValue && typeof value === 'object';
   const item = new Item(value, 0, {
     ...limits,
-    by,
+    by: guardBy(by, limits),
     optionValue: (own) => own,
     optionLabel: isItem ? optionLabel : label ? () => label : undefined,
     optionDisabled: () => false,

@@ -2,9 +2,10 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { tracked } from '@glimmer/tracking';
 
 import { assertManyValues, assertNoItemAsValue } from './assertions.ts';
-import { AsyncArguments, reportRejection, type ErrorArgs, type Owner } from './async-arguments.ts';
+import { AsyncArguments } from './async-arguments.ts';
+import { callerFor, callHandler, reportRejection, type ErrorArgs, type Owner } from './boundary.ts';
 import { cached } from './cached.ts';
-import { keyOf } from './identity.ts';
+import { guardBy, keyOf, type By } from './identity.ts';
 import { isList, toArray, type Limits } from './lists.ts';
 import { match, type Choice } from './matching.ts';
 import { PendingPicks, type ArgsSnapshot, type PendingPick } from './pending-picks.ts';
@@ -60,15 +61,20 @@ export class ValueState {
 
   constructor(component: Owner<ValueStateArgs>, limits: Limits) {
     this.#args = component.args;
-    this.limits = limits;
+    this.limits = { ...limits, ...callerFor(component, limits.component) };
     this.#async = new AsyncArguments(component);
     this.isControlled = 'value' in this.#args;
     this.options = new PlainSource(
       this.#args,
-      limits,
+      this.limits,
       this.#async,
       () => this.#currentPick?.sections,
     );
+  }
+
+  @cached
+  get by(): By {
+    return guardBy(this.#args.by, this.limits);
   }
 
   /** Reads every argument that may be a promise, and so starts to follow each. */
@@ -129,7 +135,7 @@ export class ValueState {
   }
 
   keysOf(values: readonly unknown[]): unknown[] {
-    const { by } = this.#args;
+    const { by } = this;
     return values.map((value) => keyOf(value, by));
   }
 
@@ -150,13 +156,10 @@ export class ValueState {
   report(values: readonly unknown[], multiple: boolean, event: Event): void {
     const pick = this.#begin(values, multiple);
     const value = toReported(values, multiple);
-    let result: unknown;
-    try {
-      result = this.#args.onChange?.(value, event);
-    } catch (error) {
-      this.#picks.fail(pick);
-      throw error;
-    }
+    const call = callHandler('@onChange', () => ({ result: this.#args.onChange?.(value, event) }));
+    if (!call) return this.#picks.fail(pick);
+
+    const { result } = call;
     this.#picks.advance(pick, isPromise(result));
     if (!isPromise(result)) return;
 
@@ -164,7 +167,10 @@ export class ValueState {
       () => this.#picks.advance(pick, false),
       (error) => {
         this.#picks.fail(pick);
-        reportRejection(this.#args, error, { value, isLatest: pick === this.#picks.last });
+        reportRejection(this.#args, '@onChange', error, {
+          value,
+          isLatest: pick === this.#picks.last,
+        });
       },
     );
   }
@@ -239,7 +245,7 @@ export class ValueState {
 
       const pairs = values.filter(isPair);
       if (pairs.length > 0) {
-        assertNoItemAsValue(component, pairs, this.options.items, this.#args.by);
+        assertNoItemAsValue(component, pairs, this.options.items, this.by);
       }
     }
     return values;
