@@ -1,5 +1,8 @@
 // The steps from an entry to its value: the server's answer, an option or `@onCreate`, and its item.
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
 import { isPickable, type Item } from '../values/items.ts';
+import { warnOfCreated } from '../values/warnings.ts';
 import { Creations } from './creations.ts';
 import { isDropped, type Batch, type Entry, type Steps } from './entry-queue.ts';
 import { groupBy } from './group-by.ts';
@@ -105,12 +108,14 @@ const isRefused = ({ item, value }: Entry): boolean => (item ? value === undefin
 
 /** For each entry, the item that shows its value, or nothing if it is refused. */
 export function itemsFor(
-  { selection: { known } }: EntryParts,
+  { selection: { known }, state }: EntryParts,
   entries: Entry[],
 ): (Item | undefined)[] {
   known.rememberPicked(entries.flatMap(({ item }) => item ?? []));
   for (const { item, text, value } of entries) {
-    if (!item && value != null) known.rememberCreated(value, text);
+    if (item || value == null) continue;
+    if (macroCondition(isDevelopingApp())) warnOfCreated(state.limits.component, value);
+    known.rememberCreated(value, text);
   }
 
   return known.find(entries.map(({ value }) => value)).map(({ item }, i) => {

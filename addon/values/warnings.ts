@@ -121,3 +121,12 @@ export function warnOfCopies(
     );
   }
 }
+
+/** Catches `isValid(text) && text`, and a function that gives only whether it succeeded. */
+export function warnOfCreated(component: string, value: unknown): void {
+  warn(
+    `${component}: @onCreate gave ${describe(value)}, which became a value. Return the new value, or null to refuse the text.`,
+    value !== '' && typeof value !== 'boolean',
+    { id: 'ember-native-select.empty-creation' },
+  );
+}
