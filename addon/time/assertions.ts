@@ -1,15 +1,22 @@
-// Development-only checks: in production a bad time from a server must not take the page down.
+// Development-only checks. Callers guard them with a macro.
 import { assert } from '@ember/debug';
 
+import { surface } from '../values/boundary.ts';
 import { describe } from '../values/describe.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { fromValue } from './clock.ts';
 
-export function assertTime(argument: string, value: unknown): void {
-  assert(
-    `XTimeSelect: ${argument} must be a time from "00:00" to "23:59", but is ${describe(value)}.`,
-    value == null || value === '' || fromValue(value) !== undefined,
-  );
+/** For each control, the malformed times that it has reported. */
+const reported = new WeakMap<object, Set<string>>();
+
+/** A time is data, so a malformed one is reported after the render, and does not stop it. */
+export function checkTime(control: object, argument: string, value: unknown): void {
+  if (value == null || value === '' || fromValue(value) !== undefined) return;
+
+  const message = `XTimeSelect: ${argument} must be a time from "00:00" to "23:59", but is ${describe(value)}.`;
+  const known = reported.get(control) ?? new Set();
+  if (!known.has(message)) surface(new Error(message));
+  reported.set(control, known.add(message));
 }
 
 export function assertStep(

@@ -3,6 +3,8 @@ export type Time = number;
 
 export const DAY = 24 * 60;
 
+const LAST_SECOND = 59.999999999;
+
 /** `Temporal.PlainTime`, which not every browser or TypeScript has. */
 export interface PlainTime {
   readonly hour: number;
@@ -17,10 +19,12 @@ export const minuteOf = (time: Time): number => time % 60;
 export function exactMinutes(value: unknown): number | undefined {
   const isText =
     typeof value === 'string' || (typeof value === 'object' && value !== null && 'minute' in value);
-  const parts = isText && /^(\d\d?):([0-5]\d)(?::([0-5]\d(?:\.\d{1,9})?))?$/.exec(String(value));
+  const parts = isText && /^(\d\d?):([0-5]\d)(?::((?:[0-5]\d|60)(?:\.\d+)?))?$/.exec(String(value));
   if (!parts) return undefined;
 
-  const minutes = Number(parts[1]) * 60 + Number(parts[2]) + Number(parts[3] ?? 0) / 60;
+  // A leap second, or a fraction too fine for a number, must not run over into the next minute.
+  const seconds = Math.min(Number(parts[3] ?? 0), LAST_SECOND);
+  const minutes = Number(parts[1]) * 60 + Number(parts[2]) + seconds / 60;
   return minutes <= DAY ? minutes : undefined;
 }
 

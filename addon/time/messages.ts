@@ -15,6 +15,8 @@ export const TIME_MESSAGES = {
   list: 'Times',
   /** Announced as that list opens. */
   count: (total: number): string => `${total} ${total === 1 ? 'time' : 'times'}`,
+  /** The steps and the range leave no time. */
+  empty: 'No times to choose from',
   /** Shown in both selects while there is no time. */
   blank: '--',
   /** The typed text is no time. */

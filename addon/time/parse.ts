@@ -114,7 +114,8 @@ export function parseTime(text: string, vocabulary: Vocabulary = NO_WORDS): Pars
   }
   if (minute > 59) return { error: 'badMinute' };
   if (!reading.hours) {
-    return { time: (hour % 24) * 60 + minute, fitsEitherHalf: hour >= 1 && hour <= 12 };
+    // A leading zero means the 24-hour clock.
+    return { time: (hour % 24) * 60 + minute, fitsEitherHalf: hour <= 12 && clock[0][0] !== '0' };
   }
 
   const [fittingHour, ...others] = [...reading.hours].filter(

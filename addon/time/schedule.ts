@@ -1,16 +1,8 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { optional, optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
-import { assertStep, assertTime } from './assertions.ts';
-import {
-  DAY,
-  exactMinutes,
-  hourOf,
-  minuteOf,
-  toValue,
-  type PlainTime,
-  type Time,
-} from './clock.ts';
+import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
+import { assertStep } from './assertions.ts';
+import { DAY, exactMinutes, hourOf, minuteOf, type PlainTime, type Time } from './clock.ts';
 
 export interface ScheduleArgs {
   /** Offers the hours that are a multiple of this. Default: 1. */
@@ -25,40 +17,46 @@ export interface ScheduleArgs {
 
 /** The times that the steps and the range allow. */
 export class Schedule {
+  /** The first and the last whole minute of the range. */
   readonly min: Time;
   readonly max: Time;
   readonly hourStep: number;
   readonly minuteStep: number;
+  /** The ends of the range, to a fraction of a minute. With no `@max` it ends just before midnight. */
+  readonly #from: number;
+  readonly #to: number;
   /** The times in order from `min`, so that a range across midnight starts in the evening. */
   readonly #times: Time[];
 
   constructor({ hourStep, minuteStep, min, max }: ScheduleArgs) {
-    this.hourStep = optionalNumber(hourStep) ?? 1;
-    this.minuteStep = optionalNumber(minuteStep) ?? 5;
-    this.min = Math.ceil(exactMinutes(min) ?? 0) % DAY;
-    // A day that starts at midnight does not also end with it.
-    this.max = Math.min(Math.floor(exactMinutes(max) ?? DAY - 1), this.min + DAY - 1) % DAY;
-
     if (macroCondition(isDevelopingApp())) {
       assertStep('@hourStep', hourStep, 24);
       assertStep('@minuteStep', minuteStep, 60);
-      assertTime('@min', optional(min));
-      assertTime('@max', optional(max));
     }
 
-    this.#times = Array.from(
-      { length: this.#sinceMin(this.max) + 1 },
-      (_, i) => (this.min + i) % DAY,
-    ).filter((time) => this.isOnStep(time));
-    if (!this.#times.length) {
-      throw new RangeError(
-        `XTimeSelect: @hourStep and @minuteStep leave no time from @min ${toValue(this.min)} to @max ${toValue(this.max)}.`,
-      );
-    }
+    this.hourStep = optionalNumber(hourStep) ?? 1;
+    this.minuteStep = optionalNumber(minuteStep) ?? 5;
+    this.#from = (exactMinutes(min) ?? 0) % DAY;
+    this.#to = exactMinutes(max) ?? Infinity;
+
+    this.min = Math.ceil(this.#from) % DAY;
+    const minutes = Array.from({ length: DAY }, (_, i) => (this.min + i) % DAY).filter((time) =>
+      this.isInRange(time),
+    );
+    this.max = minutes.at(-1) ?? this.min;
+    this.#times = minutes.filter((time) => this.isOnStep(time));
   }
 
-  isInRange(time: Time): boolean {
-    return this.#sinceMin(time) <= this.#sinceMin(this.max);
+  /** The range lies between two whole minutes, so no time that the user could give is in it. */
+  get isEmpty(): boolean {
+    return !this.isInRange(this.min);
+  }
+
+  /** @param time may have a fraction, for seconds */
+  isInRange(time: number): boolean {
+    const [from, to] = [this.#from, this.#to];
+    if (from > to) return time >= from || time <= to;
+    return (time >= from && time <= to) || (time === 0 && to === DAY);
   }
 
   isOnStep(time: Time): boolean {
@@ -108,9 +106,5 @@ export class Schedule {
       (_, i) => hour * 60 + i * this.minuteStep,
     );
     return steps.filter((time) => this.isInRange(time));
-  }
-
-  #sinceMin(time: Time): number {
-    return (time - this.min + DAY) % DAY;
   }
 }

@@ -42,6 +42,10 @@ export class TimeCombobox implements ComboboxRules, Rows {
     return this.items[distances.indexOf(Math.min(...distances))];
   }
 
+  get statusMessage(): string | undefined {
+    return this.items.length === 0 ? this.model.messages.empty : undefined;
+  }
+
   text(): string {
     return this.model.text;
   }
@@ -61,7 +65,8 @@ export class TimeCombobox implements ComboboxRules, Rows {
       reading.time === undefined || reading.validationMessage
         ? undefined
         : labels.text(reading.time);
-    const words = draft.is('untouched') ? messages.count(this.items.length) : typed;
+    const count = this.statusMessage ?? messages.count(this.items.length);
+    const words = draft.is('untouched') ? count : typed;
     return { cause: draft.text, words: !cursor.hasMovedByKeys && words, isGuidance: true };
   }
 

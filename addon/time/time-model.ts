@@ -5,10 +5,11 @@ import { CompositeControl, type TypedText } from '../form/composite-control.ts';
 import { Draft } from '../search/draft.ts';
 import { withDefaults } from '../speech/messages.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
+import { optional, type Optional } from '../values/optional.ts';
 import { toText } from '../values/read.ts';
 import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
-import { assertTime } from './assertions.ts';
-import { DAY, fromValue, toValue, type Time } from './clock.ts';
+import { checkTime } from './assertions.ts';
+import { DAY, exactMinutes, fromValue, toValue, type Time } from './clock.ts';
 import { TimeLabels } from './labels.ts';
 import { TIME_MESSAGES, type TimeMessages } from './messages.ts';
 import { parseTime } from './parse.ts';
@@ -18,7 +19,6 @@ import type { AnyFormArgs } from '../form/form-args.ts';
 import type { PopupArgs } from '../popup/popup-args.ts';
 import type { Announcements } from '../speech/announcements.ts';
 import type { Owner } from '../values/boundary.ts';
-import type { Optional } from '../values/optional.ts';
 import type { Submitted } from '../values/selection.ts';
 
 type Args = AnyFormArgs &
@@ -64,6 +64,10 @@ export class TimeModel {
 
   @cached
   get schedule(): Schedule {
+    if (macroCondition(isDevelopingApp())) {
+      checkTime(this, '@min', optional(this.args.min));
+      checkTime(this, '@max', optional(this.args.max));
+    }
     return new Schedule(this.args);
   }
 
@@ -82,7 +86,7 @@ export class TimeModel {
 
   get value(): string {
     const [value] = this.values;
-    if (macroCondition(isDevelopingApp())) assertTime('@value', value);
+    if (macroCondition(isDevelopingApp())) checkTime(this, '@value', value);
     return toText(value);
   }
 
@@ -119,12 +123,18 @@ export class TimeModel {
     const isOpen = parsed.fitsEitherHalf && labels.periodNames.length > 0;
     const readings = isOpen ? [parsed.time, (parsed.time + DAY / 2) % DAY] : [];
     const time = readings.find((one) => this.schedule.isInRange(one)) ?? parsed.time;
-    return { time, validationMessage: this.#validationMessageFor(time) };
+    // The value may be in range only by its seconds, which no label shows.
+    const isValue = time === this.time && !this.#valueValidationMessage;
+    return { time, validationMessage: isValue ? undefined : this.#validationMessageFor(time) };
   }
 
-  /** The message for refused text. Text that is still being typed gets none. */
+  /**
+   * The message for refused text. It stays if the range comes to allow the text, which is still not
+   * the value. Text that is being typed gets none.
+   */
   get refusedMessage(): string | undefined {
-    return this.draft.is('refused') ? this.control.textValidationMessage : undefined;
+    const typed = this.draft.is('refused') && !this.control.isLocked ? this.typed : undefined;
+    return typed?.validationMessage ?? typed?.unfinishedMessage;
   }
 
   get announcements(): Announcements {
@@ -164,7 +174,10 @@ export class TimeModel {
   pick(time: Time | undefined, event: Event): void {
     this.draft.discard();
     this.change = { time, before: this.label };
-    if (time !== this.time) this.report(time, event);
+    // The value may be out of range only by its seconds, which picking its minute drops.
+    const mends =
+      time !== undefined && this.#valueValidationMessage && !this.#validationMessageFor(time);
+    if (time !== this.time || mends) this.report(time, event);
   }
 
   report(time: Time | undefined, event: Event): void {
@@ -192,18 +205,20 @@ export class TimeModel {
   }
 
   get #valueValidationMessage(): string | undefined {
-    const { value, time } = this;
-    if (time !== undefined) return this.#validationMessageFor(time);
+    const { value } = this;
+    const exact = exactMinutes(value);
+    if (exact !== undefined) return this.#validationMessageFor(exact % DAY);
     return value ? this.messages.unreadable(value, '09:30') : undefined;
   }
 
-  #validationMessageFor(time: Time): string | undefined {
+  #validationMessageFor(time: number): string | undefined {
     const { schedule, labels, messages } = this;
 
     if (!schedule.isInRange(time)) {
+      if (schedule.isEmpty) return messages.empty;
       return messages.outOfRange(labels.text(schedule.min), labels.text(schedule.max));
     }
-    if (this.args.enforceSteps && !schedule.isOnStep(time)) {
+    if (this.args.enforceSteps && !schedule.isOnStep(Math.floor(time))) {
       return messages.offStep(schedule.hourStep, schedule.minuteStep);
     }
   }

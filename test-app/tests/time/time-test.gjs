@@ -207,10 +207,6 @@ module('XTimeSelect', function (hooks) {
     [{ value: '9.30' }, '@value must be a time from "00:00" to "23:59", but is the string "9.30".'],
     [{ max: '24:01' }, '@max must be a time from "00:00" to "23:59", but is the string "24:01".'],
     [
-      { min: '09:01', max: '09:04' },
-      '@hourStep and @minuteStep leave no time from @min 09:01 to @max 09:04.',
-    ],
-    [
       { locale: 'en_GB' },
       '@locale must be a language tag such as "en-GB", but is the string "en_GB".',
     ],
