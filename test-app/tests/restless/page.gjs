@@ -98,6 +98,8 @@ const copies = (people) => people.map((person) => ({ ...person }));
 export class App {
   /** The promises that the control holds, each with what it would resolve to. */
   debts = [];
+  /** Those that the server will never answer, for as long as the control may be waiting for them. */
+  hung = [];
 
   constructor(mode, onChange) {
     this.mode = mode;
@@ -105,7 +107,7 @@ export class App {
     this.state = createState({
       value: this.valueOf([mode.isTime ? TIMES[0] : PEOPLE[3]]),
       options: mode.hasServer ? undefined : PEOPLE,
-      search: mode.hasServer && ((query) => this.#owe(this.#search(query), true)),
+      search: mode.hasServer && ((query, signal) => this.#owe(this.#search(query), true, signal)),
       onCreate: mode.creates && ((name) => this.#owe({ id: `new ${name}`, name }, true)),
       onError() {},
       onChange: (value, event) => {
@@ -146,6 +148,10 @@ export class App {
     return this.debts.some(({ mayFail }) => !mayFail);
   }
 
+  get isIdle() {
+    return this.debts.length === 0 && this.hung.every(({ signal }) => signal?.aborted);
+  }
+
   valueOf(members) {
     return this.mode.isMany ? members : (members[0] ?? null);
   }
@@ -166,14 +172,24 @@ export class App {
     else debt.resolve(debt.result);
   }
 
+  hang(index) {
+    if (!this.debts[index]?.mayFail) return false;
+    this.hung.push(...this.debts.splice(index, 1));
+  }
+
+  /** The user has dropped every entry. A search has a signal that tells of that, and `@onCreate` has none. */
+  forgetHungCreations() {
+    this.hung = this.hung.filter(({ signal }) => signal);
+  }
+
   #search(query) {
     const holdsQuery = ({ name, code }) =>
       `${name} ${code}`.toLowerCase().includes(query.toLowerCase());
     return copies(PEOPLE.filter(holdsQuery));
   }
 
-  #owe(result, mayFail) {
-    this.debts.push({ result, mayFail, ...deferred() });
+  #owe(result, mayFail, signal) {
+    this.debts.push({ result, mayFail, signal, ...deferred() });
     return this.debts.at(-1).promise;
   }
 }

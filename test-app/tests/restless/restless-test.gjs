@@ -10,6 +10,7 @@ import { realTest, rest } from '../helpers/user.js';
 import { App, MODES, Page } from './page.gjs';
 import { shownText } from './screen.js';
 import { stepsFor } from './steps.js';
+import { getOut } from './way-out.js';
 import { Witness } from './witness.js';
 
 const STEP_COUNT = stepCountFor(25, 80);
@@ -25,23 +26,32 @@ function randomFrom(text) {
 
 async function walk(world, trail) {
   const { app, witness, random } = world;
-  const deck = Object.entries(stepsFor(app.mode)).flatMap((entry) =>
-    Array(entry[1].weight).fill(entry),
-  );
+  const steps = stepsFor(app.mode);
+  const deck = Object.keys(steps).flatMap((name) => Array(steps[name].weight).fill(name));
+
+  async function take(name) {
+    const { run, endsText } = steps[name];
+    const detail = await run(world);
+    if (detail === false) return;
+
+    await rest();
+    trail.push(`${name}${detail ? ` ${detail}` : ''} → "${shownText()}"`);
+    witness.check(endsText);
+  }
 
   // A walk that has changed nothing has shown little, so it goes on for a while.
   while (
     trail.length < STEP_COUNT + (witness.changeCount > 0 ? 0 : 400) &&
     witness.faults.length === 0
   ) {
-    const [name, { run, endsText }] = random.of(deck);
-    const detail = await run(world);
-    if (detail === false) continue;
-
-    await rest();
-    trail.push(`${name}${detail ? ` ${detail}` : ''} → "${shownText()}"`);
-    witness.check(endsText);
+    await take(random.of(deck));
   }
+
+  // The walk ends in the middle of one more entry, and no answer comes from then on.
+  for (const name of ['unlock', 'come back by script', 'type', 'Enter']) {
+    if (witness.faults.length === 0) await take(name);
+  }
+  if (witness.faults.length === 0) trail.push(await getOut(world));
 }
 
 module('random: a restless user', function (hooks) {

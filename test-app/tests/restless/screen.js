@@ -13,6 +13,7 @@ export const hasFocus = () => document.activeElement === input();
 export const visibleRows = () => findAll('.x-dropdown .x-dropdown__row').filter(isInView);
 export const activeRow = () => visibleRows().find((row) => row.matches('[data-active]'));
 export const visibleHeadings = () => findAll('.x-dropdown .x-dropdown__group').filter(isInView);
+export const discardButton = () => find('[class*=select__discard]');
 export const chips = (state) =>
   findAll(`.x-chip${state} .x-chip__label`).map((chip) => chip.textContent);
 

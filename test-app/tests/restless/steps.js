@@ -7,6 +7,7 @@ import { clickOn, copy, hover, moveTo, press, rest, wheel, write } from '../help
 import { PEOPLE, personOf, TIMES } from './page.gjs';
 import {
   chips,
+  discardButton,
   hasFocus,
   idOf,
   input,
@@ -68,7 +69,7 @@ async function clickRow(world, meanwhile) {
   if (personOf(id)?.disabled) return clickInVain(world, row);
 
   const isToggledOff = app.mode.isMany && app.ids.includes(id);
-  const isImmediate = app.debts.length === 0 && !id.startsWith('new ');
+  const isImmediate = app.isIdle && !id.startsWith('new ');
   witness.means(id);
   witness.caretIn = undefined;
   if (id.startsWith('new ')) {
@@ -139,7 +140,19 @@ const STEPS = {
     (world) => {
       if (!canType(world)) return false;
       if (isOpen()) world.witness.caretIn = undefined;
+      world.app.forgetHungCreations();
       return press('Escape');
+    },
+    true,
+  ),
+
+  'click Discard': step(
+    2,
+    ({ app, witness, random }) => {
+      if (!discardButton()) return false;
+      witness.caretIn = undefined;
+      app.forgetHungCreations();
+      return clickOn(pointIn(discardButton(), random));
     },
     true,
   ),
@@ -283,6 +296,10 @@ const STEPS = {
     ({ app, random }) => app.debts.length > 0 && app.answer(random.below(app.debts.length)),
   ),
   'a failure': step(1, ({ app }) => app.debts.length > 0 && app.answer(app.debts.length - 1, true)),
+
+  'an answer that never comes': step(2, ({ app, random }) =>
+    app.hang(random.below(app.debts.length)),
+  ),
 
   'every answer': step(5, async ({ app }) => {
     if (app.debts.length === 0) return false;

@@ -71,7 +71,7 @@ export class Witness {
     const isNamed = ({ name, code = name }) => [name, code].map(plain).includes(plain(text));
     const named = [...PEOPLE, ...this.app.chosen].filter(isNamed).map(({ id }) => id);
     const active = activeRow() && idOf(activeRow());
-    const isAnswered = this.app.debts.length === 0;
+    const isAnswered = this.app.isIdle;
 
     this.means(...(named.includes(active) && isAnswered ? [active] : named));
     if (mayCreate && named.length === 0) this.means(`new ${text}`);
@@ -122,6 +122,7 @@ export class Witness {
     if (find('.x-dropdown')) this.faults.push('A reset left the popup open');
     if (find('[data-pending], [data-refused]')) this.faults.push('A reset left an entry');
 
+    this.app.forgetHungCreations();
     this.typed = this.caretIn = this.#likeLabel = undefined;
     this.#meant.clear();
     this.#handedOver.clear();
@@ -150,7 +151,7 @@ export class Witness {
 
   /** @param mayEndText whether the last step could make typed text give way */
   check(mayEndText) {
-    const isAtRest = this.app.debts.length === 0;
+    const isAtRest = this.app.isIdle;
     this.#checkText(mayEndText || this.#handedOver.size > 0);
     this.#checkPopup();
     this.#checkRows();
