@@ -66,7 +66,9 @@ async function clickRow(world, meanwhile) {
   if (!row) return false;
 
   const id = idOf(row);
-  if (personOf(id)?.disabled) return clickInVain(world, row);
+  // While the options load, a saved value has a row of its own, which nothing disables.
+  const isSaved = app.isLoading && app.ids.includes(id);
+  if (personOf(id)?.disabled && !isSaved) return clickInVain(world, row);
 
   const isToggledOff = app.mode.isMany && app.ids.includes(id);
   const isImmediate = app.isIdle && !id.startsWith('new ');
