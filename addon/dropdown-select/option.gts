@@ -10,9 +10,9 @@ import { optional } from '../values/optional.ts';
 import { unwrap } from '../values/read.ts';
 
 import type { OptionSignature } from '../select/x-select.gts';
+import type { DropdownSelectModel } from './dropdown-select-model.ts';
 import type { OptionSnapshot } from './option-registry.ts';
 import type { ComponentLike } from '@glint/template';
-import type { DropdownSelectModel } from './dropdown-select-model.ts';
 
 export type BoundOptionSignature = OptionSignature<unknown, HTMLDivElement> & {
   Args: {

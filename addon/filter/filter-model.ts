@@ -90,8 +90,9 @@ export class FilterModel implements EntryFormat {
       if (refused && mayCreate && !isQuery) draft.setAside = [text];
       return;
     }
-    if (refused && !(mayCreate && this.args.onCreate))
+    if (refused && !(mayCreate && this.args.onCreate)) {
       return this.entry.resumeQuery(draft.text, batch);
+    }
 
     if (refused) draft.refuse([text]);
     else this.entry.endQuery(!!item);

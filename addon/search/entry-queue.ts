@@ -140,8 +140,9 @@ export class EntryQueue {
       this.#awaited = batch.lookUp = undefined;
       this.advance();
       for (const outcome of outcomes) {
-        if (outcome.status === 'rejected')
+        if (outcome.status === 'rejected') {
           reportRejection(this.#owner.args, '@onCreate', outcome.reason);
+        }
       }
     });
   }

@@ -50,12 +50,13 @@ export function withCause(error: unknown, component: string, argument: string): 
 
   define(own, 'message', `${component}: ${argument} failed: ${message}`);
   // Chromium logs the stack, which begins with the message as it was.
-  if (message)
+  if (message) {
     define(
       own,
       'stack',
       stack?.replace(message, () => own.message),
     );
+  }
   return own;
 }
 

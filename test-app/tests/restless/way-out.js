@@ -27,8 +27,9 @@ export async function getOut({ app, witness, random }) {
 
   const { faults } = witness;
   const lost = app.mode.isMany ? before.filter((id) => !app.ids.includes(id)) : [];
-  if (!find('form').matches(':valid'))
+  if (!find('form').matches(':valid')) {
     faults.push(`The form is stuck: ${input().validationMessage}`);
+  }
   if (find(ENTRY_CHIPS)) faults.push('An entry is left');
   if (lost.length > 0 || (!app.mode.isMany && String(before) !== String(app.ids))) {
     faults.push(`Getting out changed the value from [${before}] to [${app.ids}]`);
