@@ -68,6 +68,7 @@ export class ChipModel {
       state: this.state,
       selection: this.selection,
       entry: this.entry,
+      unsettled: this.entry.unsettled,
       mainTag: () => (this.isTextOnly ? 'input' : 'select'),
       valueValidationMessage: () => (this.selection.room < 0 ? this.fullMessage : undefined),
     });
@@ -96,7 +97,7 @@ export class ChipModel {
   /** A lone pending or refused chip has its own button. */
   get offersDiscard(): boolean {
     const { draft, unsettled } = this.entry;
-    return unsettled.length > 1 || draft.is('refused');
+    return unsettled.count > 1 || draft.is('refused');
   }
 
   get fullMessage(): string | undefined {

@@ -34,13 +34,11 @@ export interface ComboboxModel {
     leave(event: Event, isByClick?: boolean): void;
     /** The control became disabled or read-only while the user was typing. */
     abandon?(): void;
-    /** Drops the entries that wait or were refused, but no row that was picked. */
-    discardText?(): void;
   };
 }
 
 /** What differs between the comboboxes. */
-export interface ComboboxRules extends Pick<PopupOwner, 'rows' | 'onPick' | 'onOpen'> {
+export interface ComboboxRules extends Pick<PopupOwner, 'rows' | 'onPick' | 'onOpen' | 'onEscape'> {
   /** What the input shows. */
   text(): string;
   isMultiple?(): boolean;
@@ -141,7 +139,7 @@ export class Combobox implements PopupOwner, ControlListener {
   }
 
   onEscape(): void {
-    this.model.entry.discardText?.();
+    this.rules.onEscape?.();
   }
 
   onDismiss(): void {

@@ -31,6 +31,7 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
       selection.forgetRemoved();
       source.ask();
     },
+    onEscape: () => entry.unsettled.discard(true),
     onPick,
     enterText,
     listAnnouncement,

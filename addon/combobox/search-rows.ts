@@ -57,7 +57,7 @@ export class SearchRows implements Rows {
     const { matches, limit = Infinity } = results;
     if (duplicateMessage) return duplicateMessage;
     if (this.isBusy) return fullMessage ?? messages.loading;
-    if (entry.hasFailedEntries) return entry.refusedMessage;
+    if (entry.unsettled.haveFailed) return entry.refusedMessage;
     if (source.needsQuery) return fullMessage ?? messages.prompt;
 
     const isSearched = !source.failure && !(entry.searches && isTooLong(results.query));
@@ -84,8 +84,8 @@ export class SearchRows implements Rows {
   }
 
   get retry(): Rows['retry'] {
-    const { entry, messages } = this.model;
-    return entry.canRetry ? { label: messages.retry, run: entry.retry } : undefined;
+    const { canRetry, retry } = this.model.entry.unsettled;
+    return canRetry ? { label: this.model.messages.retry, run: retry } : undefined;
   }
 
   canPick = (item: Item): boolean => this.model.selection.canPick(item);

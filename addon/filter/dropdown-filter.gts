@@ -86,7 +86,7 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
       ><span aria-hidden="true">×</span></DisappearingButton>
       <DiscardButton
         @model={{@model}}
-        @while={{@model.entry.unsettled.length}}
+        @while={{@model.entry.unsettled.count}}
         class="x-filter-select__discard"
         {{atControlEnd}}
       />

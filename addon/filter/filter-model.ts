@@ -56,7 +56,13 @@ export class FilterModel implements EntryFormat {
       submitsDisabled: true,
     }));
     this.source = searchSource(owner, state.options, state.limits, () => entry.draft.query);
-    this.control = new CompositeControl(args, { component, state, selection, entry });
+    this.control = new CompositeControl(args, {
+      component,
+      state,
+      selection,
+      entry,
+      unsettled: entry.unsettled,
+    });
   }
 
   get messages(): FilterMessages {

@@ -83,7 +83,7 @@ export default class InlineFilter extends Component<FilterViewSignature> {
         <:below>
           <DiscardButton
             @model={{@model}}
-            @while={{@model.entry.unsettled.length}}
+            @while={{@model.entry.unsettled.count}}
             class="x-filter-select__discard"
           />
           <DisappearingButton

@@ -53,12 +53,11 @@ export interface Behaviour {
   valueValidationMessage?(): string | undefined;
   entry?: ControlListener & {
     readonly typed?: TypedText;
-    /** There is something for Escape to discard. Without it, the key is left to a dialog. */
-    readonly canDiscard?: boolean;
-    discard?(): void;
     /** The user has left the control, and changed another. */
     onChangeElsewhere?(): void;
   };
+  /** What Escape and the Discard button drop. With nothing to drop, the key is left to a dialog. */
+  unsettled?: { readonly canDiscard: boolean; discard(): void };
 }
 
 type Args = AnyFormArgs & ValueStateArgs & { classes?: Optional<Classes<string>> };
@@ -145,6 +144,8 @@ export class CompositeControl extends FormAttributes {
     if (this.#main) focusTargetOf(this.#main).focus();
   }
 
+  readonly discard = (): void => this.#own.unsettled?.discard();
+
   placeCaretAtEnd(): void {
     if (isTag(this.#main!, 'input')) placeCaret(this.#main);
   }
@@ -175,7 +176,7 @@ export class CompositeControl extends FormAttributes {
 
   /** A modifier for the element around all the parts. It takes the blocks that the app passed. */
   readonly root = browserModifier((element: HTMLElement, [blocks]: [Blocks]) => {
-    const { state, selection, entry } = this.#own;
+    const { state, selection, entry, unsettled } = this.#own;
     const life = new AbortController();
     this.#root = element;
     if (macroCondition(isDevelopingApp())) {
@@ -199,7 +200,8 @@ export class CompositeControl extends FormAttributes {
         });
       },
     });
-    if (entry) element.addEventListener('keydown', this.#discardOnEscape, { signal: life.signal });
+    if (unsettled)
+      element.addEventListener('keydown', this.#discardOnEscape, { signal: life.signal });
     const onChange = (event: Event) =>
       afterDispatch(event, () => {
         const isOwn = [event.target as Node, focusedNear(element)].some((one) =>
@@ -264,13 +266,12 @@ export class CompositeControl extends FormAttributes {
   }
 
   readonly #discardOnEscape = (event: KeyboardEvent): void => {
-    const { entry } = this.#own;
     if (event.key !== 'Escape' || isComposing(event) || event.defaultPrevented) return;
-    if (!entry?.canDiscard) return;
+    if (!this.#own.unsettled!.canDiscard) return;
 
     event.preventDefault();
     event.stopPropagation();
-    entry.discard!();
+    this.discard();
   };
 
   #notifyForm(): void {

@@ -11,7 +11,6 @@ interface Signature {
     model: {
       readonly control: CompositeControl;
       readonly messages: { discard: string };
-      readonly entry: { discard(): void };
     };
     while: unknown;
   };
@@ -26,7 +25,7 @@ const DiscardButton: TOC<Signature> = <template>
   {{#unless @model.control.isLocked}}
     <DisappearingButton
       @while={{@while}}
-      @onClick={{focusFirst @model.control @model.entry.discard}}
+      @onClick={{focusFirst @model.control @model.control.discard}}
       class={{@model.control.classes.discard}}
       tabindex="-1"
       aria-keyshortcuts="Escape"

@@ -92,7 +92,7 @@ export default class InlineList extends Component<Signature> {
       (list.selectedOptions[0] ?? list.querySelector('option:enabled'))?.focus();
     } else if (event.key === 'Enter') {
       if (this.args.model.entry.draft.text) event.preventDefault();
-      if (this.isRetried) this.args.model.entry.retry(event);
+      if (this.isRetried) this.args.model.entry.unsettled.retry(event);
       else if (!this.args.model.args.readonly) this.input.enterText(event);
       if (this.args.model.entry.isTextCommitted) (event.target as HTMLInputElement).select();
     }
@@ -101,7 +101,7 @@ export default class InlineList extends Component<Signature> {
   private retry = (event: Event): void => {
     // The retry button is about to disappear, so the list takes the focus.
     this.#list!.focus();
-    this.args.model.entry.retry(event);
+    this.args.model.entry.unsettled.retry(event);
   };
 
   private listMoreAtEnd = (): void => {
@@ -226,7 +226,7 @@ export default class InlineList extends Component<Signature> {
       {{afterChange this.afterListing this.inline.listed}}
     >{{this.status}}</div>
     <DisappearingButton
-      @while={{@model.entry.canRetry}}
+      @while={{@model.entry.unsettled.canRetry}}
       @onClick={{this.retry}}
       class="x-filter-select__retry {{@model.control.classes.retry}}"
     >{{@model.messages.retry}}</DisappearingButton>

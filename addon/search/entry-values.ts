@@ -44,6 +44,11 @@ export function lookUp(
   return unknown.length > 0 ? askForEach() : undefined;
 }
 
+/** An addition has to wait for the value and the options, but a single pick replaces whatever is loading. */
+export function mustAwaitLoad({ state, selection }: EntryParts, { isPick }: Batch): boolean {
+  return state.isLoading && (selection.isMultiple || !isPick);
+}
+
 /** Options may differ only by case, but new words that do are one word. */
 function withoutRepeatedWords(entries: Entry[]): Entry[] {
   const byWord = groupBy(entries, (entry) => (entry.item ? entry : caseless(entry.text)));

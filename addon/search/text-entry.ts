@@ -5,9 +5,10 @@ import { sentences } from '../speech/phrases.ts';
 import { changeMessageOf, labelsOf } from '../speech/value-changes.ts';
 import { CurrentView } from '../values/current-view.ts';
 import { Draft } from './draft.ts';
-import { EntryQueue, isDropped, newEntry, type Batch, type Entry } from './entry-queue.ts';
-import { isAnswered, itemsFor, lookUp, resolve, type EntryParts } from './entry-values.ts';
+import { EntryQueue, newEntry, type Batch, type Entry } from './entry-queue.ts';
+import { itemsFor, lookUp, mustAwaitLoad, resolve, type EntryParts } from './entry-values.ts';
 import { tidy } from './tidy.ts';
+import { UnsettledEntries } from './unsettled-entries.ts';
 
 import type { CompositeControl, ControlListener, TypedText } from '../form/composite-control.ts';
 import type { Owner } from '../values/boundary.ts';
@@ -61,13 +62,10 @@ export interface EntryRules {
 /** What typed text and picked rows become: the draft, and the queue that makes values of entries. */
 export class TextEntry implements ControlListener {
   @tracked private hasRefused = false;
-  /** The entries whose search last failed. */
-  @tracked private failed: ReadonlySet<string> = new Set();
-  /** The entries that the user last discarded. */
-  @tracked private discarded?: string[];
 
   readonly view = new CurrentView<EntryRules>();
   readonly queue: EntryQueue;
+  readonly unsettled: UnsettledEntries;
   /** Announces the value as the focus comes to a part that does not show it. */
   readonly focusAnnouncement: FocusAnnouncement = new FocusAnnouncement(() => {
     const { messages, selection } = this.model;
@@ -93,8 +91,9 @@ export class TextEntry implements ControlListener {
     readonly format: EntryFormat,
   ) {
     this.#search = owner.args.search;
+    this.unsettled = new UnsettledEntries(model);
     this.queue = new EntryQueue(owner, {
-      isLoading: (batch) => this.#isLoading(batch),
+      isLoading: (batch) => mustAwaitLoad(model, batch),
       resolve: (batch) => resolve(model, batch),
       finish: (batch) => this.#finish(batch),
     });
@@ -126,26 +125,6 @@ export class TextEntry implements ControlListener {
     return this.#leaving !== 'commit';
   }
 
-  /** The entries that wait or were refused. */
-  get unsettled(): string[] {
-    return [...this.draft.refused, ...this.queue.pending];
-  }
-
-  /** There is no query, and entries were set aside because their search failed. */
-  get hasFailedEntries(): boolean {
-    const { draft, format, failed } = this;
-    return !!format.keepsRefused && !draft.query && draft.setAside.some((text) => failed.has(text));
-  }
-
-  get canRetry(): boolean {
-    return !!this.model.source.failure || this.hasFailedEntries;
-  }
-
-  get canDiscard(): boolean {
-    const hasQuery = this.#leaving === 'keep' && !!this.draft.text;
-    return hasQuery || this.unsettled.length > 0 || !!this.typed.validationMessage;
-  }
-
   get refusedMessage(): string | undefined {
     const { refused } = this.draft;
     const { messages, fullMessage } = this.model;
@@ -174,7 +153,6 @@ export class TextEntry implements ControlListener {
   announce(words = changeMessageOf(this.model.selection, this.model.messages)): Announcements {
     const { messages, selection } = this.model;
     const { change } = selection;
-    const { discarded } = this;
     const { pending, isLookingUp } = this.queue;
     const refusal = change?.added && this.hasRefused && this.refusedMessage;
     const advice = refusal && sentences(refusal, messages.refusedHint);
@@ -182,7 +160,7 @@ export class TextEntry implements ControlListener {
     return {
       focus: this.focusAnnouncement.current,
       change: change && { cause: change, words: sentences(words, advice) },
-      discarded: discarded && { cause: discarded, words: messages.discarded(discarded) },
+      discarded: this.unsettled.announcement,
       waiting: { words: pending.length > 0 && !isLookingUp && messages.loading, isGuidance: true },
     };
   }
@@ -274,12 +252,6 @@ export class TextEntry implements ControlListener {
     this.abandonIfLeft();
   }
 
-  /** Asks again for what failed: the query, or else the entries that were set aside. */
-  readonly retry = (event: Event): void => {
-    if (this.hasFailedEntries) this.commit({ event });
-    if (this.model.source.failure) this.model.source.retry();
-  };
-
   /** Call this when an answer has left a query in the input, which the user may have left by now. */
   abandonIfLeft(): void {
     if (this.#leaving === 'match' && !this.model.control.hasFocus) this.abandon();
@@ -288,14 +260,6 @@ export class TextEntry implements ControlListener {
   endQuery(isOption: boolean): void {
     if (!this.format.keepsRefused) this.draft.setAside = [];
     this.view.rules?.endQuery(isOption);
-  }
-
-  /** Drops the text, and all that keeps the form from being submitted. The value stays as it is. */
-  readonly discard = (): void => this.#discard((batch) => this.#isLoading(batch));
-
-  /** As `discard`, for the Escape that closes a popup. Its picks may go on waiting for a load. */
-  discardText(): void {
-    this.#discard((batch) => !batch.isPick && this.#isLoading(batch));
   }
 
   /** Drops the entries that are on their way. */
@@ -357,28 +321,6 @@ export class TextEntry implements ControlListener {
     return this.#leaving === 'commit' || this.model.results.isAwaited || !!this.#exactMatch;
   }
 
-  /** A single pick replaces whatever is loading. */
-  #isLoading({ isPick }: Batch): boolean {
-    const { state, selection } = this.model;
-    return state.isLoading && (selection.isMultiple || !isPick);
-  }
-
-  #discard(isStuck: (batch: Batch) => boolean): void {
-    const { draft, queue } = this;
-    const { refused } = draft;
-    const { entries } = queue;
-
-    this.format.onReset?.();
-    draft.setAside = [];
-    if (this.#leaving === 'keep') draft.edit('');
-    else draft.discard();
-
-    for (const entry of entries) entry.isDiscarded = true;
-    queue.drop((entry, batch) => isStuck(batch) || !isAnswered(this.model, entry, batch));
-    const texts = [...refused, ...entries.filter(isDropped).map(({ text }) => text)];
-    this.discarded = texts.length > 0 ? texts : undefined;
-  }
-
   #finish(batch: Batch): void {
     const { selection } = this.model;
     const { entries, event } = batch;
@@ -392,9 +334,7 @@ export class TextEntry implements ControlListener {
     this.format.afterBatch(batch, refused);
     if (refused.length === 0) batch.onCommitted?.();
     this.hasRefused = refused.length > 0;
-    if (this.hasRefused) {
-      this.failed = new Set(refused.filter(({ hasFailed }) => hasFailed).map(({ text }) => text));
-    }
+    if (this.hasRefused) this.unsettled.onRefused(refused);
     selection.add(accepted, event);
   }
 }

@@ -59,6 +59,7 @@ export class TimeModel {
       selection: this,
       valueValidationMessage: () => this.#valueValidationMessage,
       entry: this,
+      unsettled: this,
     });
   }
 
@@ -188,7 +189,9 @@ export class TimeModel {
     return !this.draft.is('untouched') && !this.control.isLocked;
   }
 
-  readonly discard = (): void => this.draft.discard();
+  discard(): void {
+    this.draft.discard();
+  }
 
   onReset(): void {
     this.draft.discard();

@@ -183,6 +183,7 @@ module('entries: Escape and the page', function (hooks) {
     const hear = ({ key }) => key === 'Escape' && heard.push(key);
     await render(
       <template>
+        {{! template-lint-disable no-invalid-interactive }}
         <dialog {{on "keydown" hear}}>
           <XChipSelect @dropdown={{true}} @onCreate={{never}} aria-label="Tags" />
         </dialog>

@@ -1,0 +1,84 @@
+import { tracked } from '@glimmer/tracking';
+
+import { isDropped, type Entry } from './entry-queue.ts';
+import { isAnswered, mustAwaitLoad } from './entry-values.ts';
+
+import type { Announcement } from '../speech/announcements.ts';
+import type { SearchModel } from './text-entry.ts';
+
+/** The entries that wait or were refused, and what the user can do about them: try again, or discard them. */
+export class UnsettledEntries {
+  /** Of the entries that were last refused, those whose search failed. */
+  @tracked private failed: ReadonlySet<string> = new Set();
+  @tracked private discarded?: string[];
+
+  constructor(private readonly model: SearchModel) {}
+
+  get count(): number {
+    const { draft, queue } = this.model.entry;
+    return draft.refused.length + queue.entries.length;
+  }
+
+  /** There is no query, and entries were set aside because their search failed. */
+  get haveFailed(): boolean {
+    const { control, entry } = this.model;
+    const { draft, format } = entry;
+    if (!format.keepsRefused || draft.query || control.isLocked) return false;
+    return draft.setAside.some((text) => this.failed.has(text));
+  }
+
+  get canRetry(): boolean {
+    return !!this.model.source.failure || this.haveFailed;
+  }
+
+  get canDiscard(): boolean {
+    const { draft, typed } = this.model.entry;
+    return (this.#keepsQuery && !!draft.text) || this.count > 0 || !!typed.validationMessage;
+  }
+
+  get announcement(): Announcement | undefined {
+    const { discarded } = this;
+    return discarded && { cause: discarded, words: this.model.messages.discarded(discarded) };
+  }
+
+  onRefused(entries: Entry[]): void {
+    this.failed = new Set(entries.filter(({ hasFailed }) => hasFailed).map(({ text }) => text));
+  }
+
+  /** Asks again for what failed: the query, or else the entries that were set aside. */
+  readonly retry = (event: Event): void => {
+    const { entry, source } = this.model;
+    if (this.haveFailed) entry.commit({ event });
+    if (source.failure) source.retry();
+  };
+
+  /**
+   * Drops the text, and every entry that has no answer. Those that only waited their turn are added.
+   *
+   * @param keepsPicks lets picked rows go on waiting for a load, as when Escape closes their popup
+   */
+  discard(keepsPicks = false): void {
+    const { model } = this;
+    const { draft, format, queue } = model.entry;
+    const { refused } = draft;
+    const { entries } = queue;
+
+    format.onReset?.();
+    draft.setAside = [];
+    if (this.#keepsQuery) draft.edit('');
+    else draft.discard();
+
+    for (const entry of entries) entry.isDiscarded = !model.state.isLoading;
+    queue.drop((entry, batch) =>
+      mustAwaitLoad(model, batch)
+        ? !(keepsPicks && batch.isPick)
+        : !isAnswered(model, entry, batch),
+    );
+    const texts = [...refused, ...entries.filter(isDropped).map(({ text }) => text)];
+    this.discarded = texts.length > 0 ? texts : undefined;
+  }
+
+  get #keepsQuery(): boolean {
+    return this.model.entry.view.rules?.leaving() === 'keep';
+  }
+}
