@@ -84,12 +84,10 @@ export class EntrySplitter implements EntryFormat {
 
     event.preventDefault();
     const { value, selectionStart, selectionEnd } = input;
-    this.#take(
-      `${value.slice(0, selectionStart!)}${pasted}${value.slice(selectionEnd!)}\n`,
-      separators,
-      // One cell of a spreadsheet comes with a line end, though it may be only part of a label.
-      { event, prefersSearch: this.#model.entry.searches },
-    );
+    const text = `${value.slice(0, selectionStart!)}${pasted}${value.slice(selectionEnd!)}\n`;
+    // One cell of a spreadsheet comes with a line end, though it may be only part of a label.
+    const prefersSearch = this.#model.entry.searches && !hasSeparator(pasted.trim(), separators);
+    this.#take(text, separators, { event, prefersSearch });
   };
 
   /** Entries that were set aside are tried again, if the user asks for a new value. */
