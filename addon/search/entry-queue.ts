@@ -134,15 +134,13 @@ export class EntryQueue {
     this.#awaited = batch;
     waitInTests(this.#owner, 'create', settled);
 
-    void settled.then((outcomes) => {
+    void settled.then(() => {
       if (this.#awaited !== batch || isDestroying(this.#owner)) return;
 
       this.#awaited = batch.lookUp = undefined;
       this.advance();
-      for (const outcome of outcomes) {
-        if (outcome.status === 'rejected') {
-          reportRejection(this.#owner.args, '@onCreate', outcome.reason);
-        }
+      for (const promise of promises) {
+        promise.catch((error) => reportRejection(this.#owner.args, '@onCreate', error));
       }
     });
   }
