@@ -8,6 +8,7 @@ import { module } from 'qunit';
 import { isOpen, setupStyledWindow, text } from '../dropdown/page.gjs';
 import { violations } from '../helpers/axe.js';
 import { deferred, submitted, tick } from '../helpers/index.js';
+import { shortOrLong } from '../helpers/random.js';
 import { announced } from '../helpers/speech.js';
 import { clickOn, paste, press, realTest, scan } from '../helpers/user.js';
 import { CHIPS, chips, FILTERS, never, SEARCHED_CHIPS, setup } from './page.gjs';
@@ -32,7 +33,7 @@ const WAYS_OUT = {
   'one click': () => clickOn(find(DISCARD) ?? '[aria-label="Remove fig"]'),
 };
 
-for (const [name, mode] of Object.entries({ ...FILTERS, ...CHIPS })) {
+for (const [turn, [name, mode]] of Object.entries({ ...FILTERS, ...CHIPS }).entries()) {
   const isMany = mode.isChips || mode.multiple;
   const start = { options: OPTIONS, value: isMany ? ['Kiwi'] : 'Kiwi' };
 
@@ -40,8 +41,10 @@ for (const [name, mode] of Object.entries({ ...FILTERS, ...CHIPS })) {
     setupRenderingTest(hooks);
     setupStyledWindow(hooks);
 
-    for (const [trouble, args] of Object.entries(STUCK)) {
-      for (const [way, leave] of Object.entries(WAYS_OUT)) {
+    for (const [i, [trouble, args]] of Object.entries(STUCK).entries()) {
+      // In a short run the ways take turns, so that each meets every trouble in some control.
+      const ways = Object.entries(WAYS_OUT);
+      for (const [way, leave] of shortOrLong([ways[(turn + i) % ways.length]], ways)) {
         realTest(`${way} drops an entry that ${trouble}`, async function (assert) {
           const state = await setup(mode, { ...start, ...args });
           await scan('fig');

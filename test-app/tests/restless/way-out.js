@@ -26,12 +26,13 @@ export async function getOut({ app, witness, random }) {
   if (!button && wasOpen && app.isLoading) await press('Escape');
 
   const { faults } = witness;
-  const lost = app.mode.isMany ? before.filter((id) => !app.ids.includes(id)) : [];
+  // An entry that only waited its turn may now be added, which the witness checks was meant.
+  const isKept = (id) => (app.mode.isMany ? app.ids.includes(id) : app.ids.length > 0);
   if (!find('form').matches(':valid')) {
     faults.push(`The form is stuck: ${input().validationMessage}`);
   }
   if (find(ENTRY_CHIPS)) faults.push('An entry is left');
-  if (lost.length > 0 || (!app.mode.isMany && String(before) !== String(app.ids))) {
+  if (!before.every(isKept)) {
     faults.push(`Getting out changed the value from [${before}] to [${app.ids}]`);
   }
   if (String(submitted().filter(Boolean)) !== String(app.submittedIds)) {
