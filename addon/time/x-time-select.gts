@@ -29,7 +29,7 @@ export interface XTimeSelectSignature<Dropdown extends boolean = false> {
       defaultValue?: TimeValue | PromiseLike<TimeValue>;
       /** The user picked or typed a time, or cleared it. */
       onChange?: (value: string | null, event: Event) => unknown;
-      /** A promise was rejected. Without this the rejection surfaces as unhandled. */
+      /** A promise was rejected, or a function of yours failed. Without this the error is uncaught. */
       onError?: (error: unknown, save?: FailedSave<string | null>) => unknown;
       /** Decides the digits, the separator and the 12-hour clock. Default: the browser's. */
       locale?: Optional<string>;

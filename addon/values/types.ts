@@ -170,7 +170,7 @@ export interface ValueArgs<RawValue, Multiple, Path, Value, Plain, Seen extends 
   defaultValue?: ValueArg<RawValue, Multiple, Path, Value, Plain, Seen>;
   /** The user picked. Return a promise to keep the pick shown until it settles. */
   onChange?: (value: NoInfer<Reported<Value & Plain, Multiple>>, event: Event) => unknown;
-  /** A promise was rejected. Without this the rejection surfaces as unhandled. */
+  /** A promise was rejected, or a function of yours failed. Without this the error is uncaught. */
   onError?: (
     error: unknown,
     save?: FailedSave<NoInfer<Reported<Value & Plain, Multiple>>>,
