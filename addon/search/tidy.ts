@@ -20,7 +20,7 @@ const IDLE =
 const AT_WORD_END =
   /(\P{Default_Ignorable_Code_Point})(\p{Default_Ignorable_Code_Point}{1,30})(?=\s|$)/gu;
 const AT_WORD_START = /(^|\s)\p{Default_Ignorable_Code_Point}{1,30}/gu;
-const HAS_VARIANTS = /[\p{Extended_Pictographic}\p{Ideographic}\p{Script=Mongolian}]/u;
+const HAS_VARIANTS = /[\p{Extended_Pictographic}\p{Ideographic}]|(?=\p{L})\p{Script=Mongolian}/u;
 
 /** Which of those still change a character when nothing follows them. */
 function modifiersOf(character: string): RegExp | undefined {
