@@ -200,8 +200,9 @@ export class CompositeControl extends FormAttributes {
         });
       },
     });
-    if (unsettled)
+    if (unsettled) {
       element.addEventListener('keydown', this.#discardOnEscape, { signal: life.signal });
+    }
     const onChange = (event: Event) =>
       afterDispatch(event, () => {
         const isOwn = [event.target as Node, focusedNear(element)].some((one) =>

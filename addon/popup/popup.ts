@@ -251,8 +251,7 @@ export class Popup {
     if (key === 'Escape' || (key === 'ArrowUp' && altKey)) {
       // A dialog that listens for the key must not close with the popup.
       event.stopPropagation();
-      if (key === 'Escape') this.owner.onEscape?.();
-      if (key === 'Escape') this.dismiss();
+      if (key === 'Escape') this.#escape();
       else this.closeWith();
     } else if (key === 'Enter') {
       if (list.activeButton) list.activeButton.click();
@@ -264,6 +263,11 @@ export class Popup {
       if (step > 0 && list.cursor.index === before) this.owner.rows.retry?.run(event);
     }
     return key === 'Escape' || key === 'Enter' || !!step;
+  }
+
+  #escape(): void {
+    this.owner.onEscape?.();
+    this.dismiss();
   }
 
   #linger(): void {

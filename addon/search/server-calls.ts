@@ -3,7 +3,7 @@ import { cancel, later } from '@ember/runloop';
 import {
   isCancellation,
   reportFailure,
-  withCause,
+  withArgumentName,
   wrongType,
   type Owner,
 } from '../values/boundary.ts';
@@ -51,7 +51,7 @@ export class ServerCalls {
       };
     }).then((result) => {
       if (result == null || typeof result === 'string' || isList(result)) return result;
-      throw withCause(wrongType('a list', result), this.#component, argument);
+      throw withArgumentName(wrongType('a list', result), this.#component, argument);
     });
     const timer = later(send, delay);
 

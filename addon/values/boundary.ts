@@ -37,12 +37,12 @@ const define = (error: object, name: string, value: unknown) =>
   Reflect.defineProperty(error, name, { value, configurable: true, writable: true });
 
 /** Notes on an error which argument it came from. Returns false if it names one already. */
-function blame(error: unknown, argument: string): error is object {
+function blame(error: unknown, argument: string): boolean {
   return isObject(error) && !('argument' in error) && define(error, 'argument', argument);
 }
 
 /** As `blame`, and in the message too: an app does not expect these errors, and finds them in a log. */
-export function withCause(error: unknown, component: string, argument: string): Error {
+export function withArgumentName(error: unknown, component: string, argument: string): Error {
   const text = () => toText(field(error, 'message') ?? (isUnprintable(error) ? '' : error));
   const own = error instanceof Error ? error : new Error(text(), { cause: error });
   const { message, stack } = own;
@@ -50,13 +50,8 @@ export function withCause(error: unknown, component: string, argument: string): 
 
   define(own, 'message', `${component}: ${argument} failed: ${message}`);
   // Chromium logs the stack, which begins with the message as it was.
-  if (message) {
-    define(
-      own,
-      'stack',
-      stack?.replace(message, () => own.message),
-    );
-  }
+  const named = message && stack?.replace(message, () => own.message);
+  if (named) define(own, 'stack', named);
   return own;
 }
 
@@ -109,7 +104,7 @@ export function callerFor(owner: Owner<object>, component: string): Caller {
   let seen: Set<string> | undefined;
 
   function report(argument: string, thrown: unknown): void {
-    const error = withCause(thrown, component, argument);
+    const error = withArgumentName(thrown, component, argument);
     // A function that fails for many items at once is one failure, whatever its messages.
     const isNew = !(seen ??= new Set()).has(error.message) && !seen.has(argument);
     seen.add(error.message);
