@@ -42,6 +42,14 @@ describe('XChipSelect', () => {
     await submits('kiwi');
   });
 
+  it('drops an entry that gets no answer', async () => {
+    await find({ control, dropdown: true, creates: true, value: ['Apple'] });
+    await user.type('kiwi');
+    hears(await user.press('Return'), 'Loading');
+    hearsOnce(await user.press('Escape'), 'Discarded kiwi');
+    await submits('Apple');
+  });
+
   it('over a select, browses, adds and removes', async () => {
     await find({ control, value: ['Apple'] });
     hears(await user.press('Tab'), 'Fruit', 'Selected: Apple');
