@@ -29,16 +29,20 @@ function readLabel(source: unknown, caller: Caller, accessor?: AnyAccessor): unk
   return attempt(caller, '@optionLabel', () => check(read(source, accessor)), instead);
 }
 
+/** An object's `toString` is the app's code too. */
+const textOf = (label: unknown, caller: Caller): string =>
+  typeof label === 'string' ? label : (attempt(caller, '@options', () => toText(label)) ?? '');
+
 export function labelOf(source: unknown, caller: Caller, accessor?: AnyAccessor): string {
   const label = readLabel(source, caller, accessor);
   if (macroCondition(isDevelopingApp())) assertLabel(caller.component, label, source, accessor);
-  return toText(label);
+  return textOf(label, caller);
 }
 
 /** Where a block gives the content, an item needs no label. */
 export function labelIfAny(source: unknown, caller: Caller, accessor?: AnyAccessor): string {
   const label = readLabel(source, caller, accessor);
-  return isUnprintable(label) ? '' : toText(label);
+  return isUnprintable(label) ? '' : textOf(label, caller);
 }
 
 /** A piece of a label, and whether the query matched it. */

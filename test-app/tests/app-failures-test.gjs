@@ -125,6 +125,15 @@ module('when the app’s code fails', function (hooks) {
     });
   }
 
+  test('an item whose toString throws is blank, and the others show', async function (assert) {
+    const options = [{ toString: () => null.name }, { toString: () => 'Bob' }];
+    const { errors } = await setup(XSelect, { options });
+    assert.deepEqual(
+      [labels(), errors.map(({ argument }) => argument)],
+      [['', 'Bob'], ['@options']],
+    );
+  });
+
   test('an item whose value cannot be read cannot be picked', async function (assert) {
     const state = await setup(XDropdownSelect, {
       options: [{ name: 'Ada', profile: { name: 'a' } }, { name: 'Bob' }],
