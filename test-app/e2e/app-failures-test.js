@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 
+import { renderOnServer } from './render-on-server.js';
 import { press, rest, setupSession, submitted } from './session.js';
 
 const session = setupSession();
@@ -218,3 +219,20 @@ for (const [name, mode] of Object.entries(CONTROLS)) {
     });
   });
 }
+
+it('renders the page on a server, and logs the error', async (t) => {
+  const { mock } = t.mock.method(console, 'error', () => {});
+  const html = await renderOnServer('withFunctions', {
+    control: 'XSelect',
+    options: [
+      { id: 'a', profile: { name: 'Ada' } },
+      { id: 'b', name: 'Bob' },
+    ],
+    optionLabel: ({ profile }) => profile.name,
+  });
+  assert.match(html, /Ada.*Bob/s);
+  assert.deepEqual(
+    mock.calls.map(({ arguments: [error] }) => error.argument),
+    ['@optionLabel'],
+  );
+});
