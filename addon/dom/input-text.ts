@@ -13,7 +13,7 @@ export const showText = browserModifier((input: HTMLInputElement, [text]: [strin
   const { value, selectionEnd } = input;
   if (value === text) return;
 
-  // Firefox ends a composition inside the write. Its events bring old text, in mid-render.
+  // Firefox ends a composition inside the write, and its listeners would change state in mid-render.
   const writing = new AbortController();
   for (const type of ['compositionend', 'input']) {
     capture(input, type, writing.signal, (event) => event.stopImmediatePropagation());

@@ -9,7 +9,7 @@ import { submitted, uncaughtDuring } from '../helpers/index.js';
 import { clickOn, press, realTest, write } from '../helpers/user.js';
 import { caret, CHIPS, chips, SEARCHES, setup } from './page.gjs';
 
-/** Begins a composition that ends as in Firefox: inside the next write, before the text changes. */
+/** Begins a composition that ends as in Firefox: inside the next write to `value`. */
 async function compose(composed) {
   const input = find('input');
   const { get, set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value');
@@ -26,9 +26,9 @@ async function compose(composed) {
     get,
     set(value) {
       delete input.value;
+      set.call(input, value);
       fire('compositionend');
       fire('input');
-      set.call(input, value);
     },
   });
 }
