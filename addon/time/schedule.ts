@@ -101,10 +101,8 @@ export class Schedule {
 
   /** The times in an hour, even an off-step one, which `@value` may have. */
   #timesIn(hour: number): Time[] {
-    const steps = Array.from(
-      { length: Math.ceil(60 / this.minuteStep) },
-      (_, i) => hour * 60 + i * this.minuteStep,
+    return Array.from({ length: 60 }, (_, minute) => hour * 60 + minute).filter(
+      (time) => minuteOf(time) % this.minuteStep === 0 && this.isInRange(time),
     );
-    return steps.filter((time) => this.isInRange(time));
   }
 }
