@@ -81,11 +81,6 @@ export default class InlineFilter extends Component<FilterViewSignature> {
           >{{@model.messages.clear}}</DisappearingButton>
         </:beside>
         <:below>
-          <DiscardButton
-            @model={{@model}}
-            @while={{@model.entry.unsettled.count}}
-            class="x-filter-select__discard"
-          />
           <DisappearingButton
             @while={{this.newWord}}
             @onClick={{focusFirst @model.control this.create}}
@@ -93,6 +88,11 @@ export default class InlineFilter extends Component<FilterViewSignature> {
             disabled={{args.disabled}}
             as |word|
           >{{@model.messages.createFrom word}}</DisappearingButton>
+          <DiscardButton
+            @model={{@model}}
+            @while={{@model.entry.unsettled.count}}
+            class="x-filter-select__discard"
+          />
         </:below>
       </InlineList>
     {{/let}}

@@ -19,13 +19,17 @@ interface Signature {
 /** Leaving the input would commit the very text that the button is to discard. */
 const keepFocus = (event: Event) => event.preventDefault();
 
+/** The button may come up under the second click of a double one, in place of the button that adds. */
+const onClickOf = (control: CompositeControl) => (event: MouseEvent) =>
+  event.detail <= 1 && focusFirst(control, control.discard)(event);
+
 /** Does for a pointer what Escape does for a keyboard, and so is no tab stop. */
 const DiscardButton: TOC<Signature> = <template>
   {{! template-lint-disable no-pointer-down-event-binding }}
   {{#unless @model.control.isLocked}}
     <DisappearingButton
       @while={{@while}}
-      @onClick={{focusFirst @model.control @model.control.discard}}
+      @onClick={{onClickOf @model.control}}
       class={{@model.control.classes.discard}}
       tabindex="-1"
       aria-keyshortcuts="Escape"

@@ -165,6 +165,17 @@ module('entries: broken assumptions', function (hooks) {
     },
   );
 
+  realTest('a double click on the button that adds does not discard', async function (assert) {
+    const created = deferred();
+    await setup(FILTERS['the inline filter'], { onCreate: () => created.promise });
+    await write('fig');
+    const { x, y, height } = find('.x-filter-select__create').getBoundingClientRect();
+    await doubleClickOn([x + 20, y + height / 2]);
+    created.resolve('fig');
+    await settled();
+    assert.deepEqual(submitted(), ['fig']);
+  });
+
   realTest('Discard during typing commits none of the text', async function (assert) {
     await render(<template><XChipSelect @onCreate={{never}} aria-label="Tags" /></template>);
     find('input').focus();
