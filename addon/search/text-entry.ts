@@ -125,6 +125,11 @@ export class TextEntry implements ControlListener {
     return this.#leaving !== 'commit';
   }
 
+  /** Text stays as a query when the user leaves, as it does in an inline list. */
+  get keepsQuery(): boolean {
+    return this.#leaving === 'keep';
+  }
+
   get refusedMessage(): string | undefined {
     const { refused } = this.draft;
     const { messages, fullMessage } = this.model;
@@ -211,7 +216,7 @@ export class TextEntry implements ControlListener {
   }
 
   readonly clear = (event: Event): void => {
-    if (this.#leaving === 'keep') this.cancel();
+    if (this.keepsQuery) this.cancel();
     else this.onReset();
     this.draft.spend();
     this.focusAnnouncement.skip();
@@ -317,7 +322,7 @@ export class TextEntry implements ControlListener {
   }
 
   get #commitsOnLeaving(): boolean {
-    if (this.#leaving === 'keep' || !this.draft.isLoose) return this.isEmptied;
+    if (this.keepsQuery || !this.draft.isLoose) return this.isEmptied;
     return this.#leaving === 'commit' || this.model.results.isAwaited || !!this.#exactMatch;
   }
 

@@ -1,10 +1,23 @@
 import { tracked } from '@glimmer/tracking';
 
-import { isDropped, type Entry } from './entry-queue.ts';
-import { isAnswered, mustAwaitLoad } from './entry-values.ts';
+import { isDropped, type Entry, type EntryQueue } from './entry-queue.ts';
+import { isAnswered, mustAwaitLoad, type EntryParts } from './entry-values.ts';
 
+import type { CompositeControl, TypedText } from '../form/composite-control.ts';
 import type { Announcement } from '../speech/announcements.ts';
-import type { SearchModel } from './text-entry.ts';
+import type { Draft } from './draft.ts';
+
+interface UnsettledParts extends EntryParts {
+  readonly control: CompositeControl;
+  readonly entry: {
+    readonly draft: Draft;
+    readonly queue: EntryQueue;
+    readonly format: { readonly keepsRefused?: boolean; onReset?(): void };
+    readonly typed: TypedText;
+    readonly keepsQuery: boolean;
+    commit(options: { event: Event }): void;
+  };
+}
 
 /** The entries that wait or were refused, and what the user can do about them: try again, or discard them. */
 export class UnsettledEntries {
@@ -12,7 +25,7 @@ export class UnsettledEntries {
   @tracked private failed: ReadonlySet<string> = new Set();
   @tracked private discarded?: string[];
 
-  constructor(private readonly model: SearchModel) {}
+  constructor(private readonly model: UnsettledParts) {}
 
   get count(): number {
     const { draft, queue } = this.model.entry;
@@ -32,8 +45,8 @@ export class UnsettledEntries {
   }
 
   get canDiscard(): boolean {
-    const { draft, typed } = this.model.entry;
-    return (this.#keepsQuery && !!draft.text) || this.count > 0 || !!typed.validationMessage;
+    const { draft, keepsQuery, typed } = this.model.entry;
+    return (keepsQuery && !!draft.text) || this.count > 0 || !!typed.validationMessage;
   }
 
   get announcement(): Announcement | undefined {
@@ -59,13 +72,13 @@ export class UnsettledEntries {
    */
   discard(keepsPicks = false): void {
     const { model } = this;
-    const { draft, format, queue } = model.entry;
+    const { draft, format, keepsQuery, queue } = model.entry;
     const { refused } = draft;
     const { entries } = queue;
 
     format.onReset?.();
     draft.setAside = [];
-    if (this.#keepsQuery) draft.edit('');
+    if (keepsQuery) draft.edit('');
     else draft.discard();
 
     for (const entry of entries) entry.isDiscarded = !model.state.isLoading;
@@ -76,9 +89,5 @@ export class UnsettledEntries {
     );
     const texts = [...refused, ...entries.filter(isDropped).map(({ text }) => text)];
     this.discarded = texts.length > 0 ? texts : undefined;
-  }
-
-  get #keepsQuery(): boolean {
-    return this.model.entry.view.rules?.leaving() === 'keep';
   }
 }
