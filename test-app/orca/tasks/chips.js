@@ -44,6 +44,7 @@ describe('XChipSelect', () => {
 
   it('drops an entry that gets no answer', async () => {
     await find({ control, dropdown: true, creates: true, value: ['Apple'] });
+    hears(await user.press('Tab'), 'Fruit');
     await user.type('kiwi');
     hears(await user.press('Return'), 'Loading');
     hearsOnce(await user.press('Escape'), 'Discarded kiwi');
