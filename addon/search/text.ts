@@ -3,9 +3,6 @@ import { isAscii, withAsciiDigits, withoutLongMarkRuns } from './tidy.ts';
 
 import type { LabelPart } from '../values/label.ts';
 
-// A query is tidied before it is folded, so its callers find both here.
-export { tidy } from './tidy.ts';
-
 /** Letters that Unicode does not take apart into a plain one and a mark. */
 const PLAIN: Record<string, string> = {
   ß: 'ss',

@@ -3,7 +3,8 @@ import { module, test } from 'qunit';
 
 // Properties of plain functions are tested from the source, as they are not public.
 import { Catalogue } from '../../../addon/search/catalogue.ts';
-import { splitLabel, tidy, wordsOf } from '../../../addon/search/text.ts';
+import { splitLabel, wordsOf } from '../../../addon/search/text.ts';
+import { tidy } from '../../../addon/search/tidy.ts';
 
 const SETTINGS = { seed: 1, numRuns: 500 };
 const itemsFor = (labels) => labels.map((label, index) => ({ label, index, source: label }));
