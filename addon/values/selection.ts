@@ -118,6 +118,7 @@ export class Selection {
     return this.chosen.every(({ value }) => value == null);
   }
 
+  @cached
   get submitted(): Submitted[] {
     const { chosen, settings } = this;
     const isEmptied = chosen.length === 0 && this.parts.args.allowEmpty && !this.isMultiple;
