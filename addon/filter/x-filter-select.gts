@@ -94,7 +94,7 @@ export default class XFilterSelect<
     Inferred<Listed, Offered, Held, By, Computed>
   >
 > {
-  private readonly model: FilterModel = new FilterModel(this, () => this.View === DropdownFilter);
+  private readonly model: FilterModel = new FilterModel(this, () => !!this.args.dropdown);
 
   private get View(): ComponentLike<FilterViewSignature> {
     return this.args.dropdown ? DropdownFilter : InlineFilter;
