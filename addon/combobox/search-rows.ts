@@ -100,15 +100,15 @@ export class SearchRows implements Rows {
    * toggled.
    */
   #chosenBesides(listed: readonly Item[]): Item[] {
-    const { query } = this.model.results;
+    const { query, omitsChosen } = this.model.results;
+    if (omitsChosen) return [];
+
     const { recent } = this.model.selection;
     const wanted = recent.filter(({ label }) => !query || caseless(label) === caseless(query));
-    return !this.model.results.omitsChosen && wanted.length > 0
-      ? distinct(
-          wanted,
-          listed.map(({ key }) => key),
-        )
-      : [];
+    if (wanted.length === 0) return [];
+
+    const listedKeys = listed.map(({ key }) => key);
+    return distinct(wanted, listedKeys);
   }
 
   reachEnd(): void {
