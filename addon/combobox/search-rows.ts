@@ -39,9 +39,11 @@ export class SearchRows implements Rows {
     // The answer to an earlier query has no best match for this one.
     if (source.pending === 'query') return undefined;
 
-    const best = results.query ? results.enterTarget : selection.chosen[0];
-    const isStart = results.query ? ({ key }: Item) => key === best!.key : selection.isChosen;
-    return (best && items.find(isStart)) ?? items.find(this.canPick);
+    if (results.query) {
+      const best = results.enterTarget;
+      return (best && items.find(({ key }) => key === best.key)) ?? items.find(this.canPick);
+    }
+    return (selection.chosen[0] && items.find(selection.isChosen)) ?? items.find(this.canPick);
   }
 
   get spokenStatus(): string {

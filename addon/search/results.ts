@@ -97,15 +97,12 @@ export class SearchResults {
   /** What Enter takes: the exact match, else one that differs only in punctuation, else the only match. */
   @cached
   get enterTarget(): Item | undefined {
-    const { args, source, selection } = this.parts;
-    const { query, matches } = this;
+    const { source, selection } = this.parts;
+    const { matches } = this;
     if (source.pending === 'query') return undefined;
 
-    // Neither a server nor `@filter` ranks its matches.
-    const rank = ({ whole, items } = source.matches) =>
-      whole ? source.matches : new Catalogue(items, args.searchBy).find(query);
     const sole = matches.length === 1 ? matches[0] : undefined;
-    const item = this.exactMatch ?? (query ? rank().exactMatch : undefined) ?? sole;
+    const item = this.exactMatch ?? this.#matchIgnoringPunctuation ?? sole;
     return item && (selection.canPick(item) || selection.has(item)) ? item : undefined;
   }
 
@@ -156,5 +153,14 @@ export class SearchResults {
   @cached
   private get words(): RegExp[] {
     return wordsOf(this.query);
+  }
+
+  get #matchIgnoringPunctuation(): Item | undefined {
+    const { query, parts } = this;
+    if (!query) return undefined;
+
+    const { whole, items, exactMatch } = parts.source.matches;
+    // Neither a server nor `@filter` ranks its matches.
+    return whole ? exactMatch : new Catalogue(items, parts.args.searchBy).find(query).exactMatch;
   }
 }
