@@ -5,6 +5,7 @@
 // debounce or the announcer's, runs when the test calls `passTime` or waits in `settled()`.
 import { getSettledState, waitUntil } from '@ember/test-helpers';
 import { register } from '@ember/test-waiters';
+import QUnit from 'qunit';
 
 const SHORT_MS = 50;
 /** `settled()` skips no more than this at once, so a test can use a longer delay for "never". */
@@ -80,8 +81,22 @@ function skipToNextTimer() {
   return hasPendingTimers || hasPendingWaiters;
 }
 
+/** An empty XTimeSelect opens near the present, so no test may see the machine's time of day. */
+const USUAL_TIME_OF_DAY = '08:00';
+let timeOfDay = USUAL_TIME_OF_DAY;
+
+/** Sets the local time that `new Date()` gives, as `HH:mm`, until the test ends. */
+export const setTimeOfDay = (time) => (timeOfDay = time);
+
+const TestDate = new Proxy(Date, {
+  construct: (RealDate, args, newTarget) =>
+    Reflect.construct(RealDate, args.length ? args : [`2030-01-15T${timeOfDay}`], newTarget),
+});
+
 export function installClock() {
-  Object.assign(window, { setTimeout: startTimer, clearTimeout: stopTimer });
+  Object.assign(window, { setTimeout: startTimer, clearTimeout: stopTimer, Date: TestDate });
+  Date.prototype.constructor = TestDate;
+  QUnit.testDone(() => setTimeOfDay(USUAL_TIME_OF_DAY));
   // Ember's timers go by `Date.now`, and type-ahead by the times of its keys.
   Date.now = () => now;
   Object.defineProperty(Event.prototype, 'timeStamp', { get: () => now });
