@@ -7,6 +7,7 @@ import { module, test } from 'qunit';
 
 import { errorsIn, Form } from '../contract/harness.gjs';
 import { violations } from '../helpers/axe.js';
+import { setTimeOfDay } from '../helpers/clock.js';
 import { fire, key, PEOPLE, submitted, type, update } from '../helpers/index.js';
 import { clickOn, doubleClickOn, hover, press, realTest, write } from '../helpers/user.js';
 import {
@@ -433,6 +434,19 @@ module('dropdown: XChipSelect and XTimeSelect', function (hooks) {
     assert.true(Math.min(apart, 1440 - apart) <= 9, active());
     assert.dom('input').hasAttribute('placeholder', 'When?');
   });
+
+  for (const [now, nearest] of [
+    ['14:07', '14:00'],
+    ['14:08', '14:15'],
+    ['23:55', '00:00'],
+  ]) {
+    realTest(`time: with no value, at ${now} it opens on ${nearest}`, async function (assert) {
+      setTimeOfDay(now);
+      await setupTime({ value: null });
+      await press('ArrowDown');
+      assert.deepEqual([active(), isInView(row(nearest))], [nearest, true]);
+    });
+  }
 
   realTest(
     'time: typing scrolls the list, and Enter takes the typed time unless the arrows moved',
