@@ -19,7 +19,7 @@ function isCovered(anchor: HTMLElement): boolean {
  * Hides the popup while its control is out of sight, as the top layer escapes whatever clips or
  * covers that. It is only clipped, so a screen reader keeps it, and a key shows it again.
  */
-export function hideWith(popup: HTMLElement, anchor: HTMLElement, signal: AbortSignal): void {
+function hideWith(popup: HTMLElement, anchor: HTMLElement, signal: AbortSignal): void {
   const causes = { isClipped: false, isCovered: false };
   function update(changes: Partial<typeof causes>): void {
     Object.assign(causes, changes);
@@ -40,11 +40,7 @@ export function hideWith(popup: HTMLElement, anchor: HTMLElement, signal: AbortS
 }
 
 /** Calls back when something outside the popup scrolls. */
-export function onScrollAround(
-  popup: HTMLElement,
-  signal: AbortSignal,
-  callback: () => void,
-): void {
+function onScrollAround(popup: HTMLElement, signal: AbortSignal, callback: () => void): void {
   // Scrolling in a shadow root is not heard outside it.
   for (const target of new Set([popup.ownerDocument, popup.getRootNode()])) {
     capture(
