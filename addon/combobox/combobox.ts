@@ -1,7 +1,7 @@
 import { run } from '@ember/runloop';
 
 import { afterDispatch } from '../dom/events.ts';
-import { focusedNear, type Blur } from '../dom/focus.ts';
+import { isFocused, type Blur } from '../dom/focus.ts';
 import { isComposing } from '../dom/keys.ts';
 import { PopupSpeech } from '../popup/popup-speech.ts';
 import { Popup, type PopupOwner } from '../popup/popup.ts';
@@ -158,7 +158,7 @@ export class Combobox implements PopupOwner, ControlListener {
     const { popup } = this;
     const input = this.#input;
     // Autofill types with no key, mostly without the focus, and never leaves.
-    const isAutofill = this.#isAutofilling || focusedNear(input) !== input;
+    const isAutofill = this.#isAutofilling || !isFocused(input);
 
     this.#isAutofilling = false;
     this.model.entry.type(input.value, event);

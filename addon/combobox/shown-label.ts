@@ -1,6 +1,6 @@
 import { next } from '@ember/runloop';
 
-import { focusedNear } from '../dom/focus.ts';
+import { isFocused } from '../dom/focus.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 
 interface Rules {
@@ -62,7 +62,7 @@ export class ShownLabel {
   /** Call this when the input's text may have changed. */
   readonly keepSelected = (): void => {
     const input = this.#input;
-    if (!input || focusedNear(input) !== input || !this.isReplaced) return;
+    if (!input || !isFocused(input) || !this.isReplaced) return;
 
     if (this.#selectedLength < input.value.length) {
       input.setSelectionRange(0, input.value.length, 'backward');
@@ -73,7 +73,7 @@ export class ShownLabel {
     const input = this.#input!;
     const { type } = event;
 
-    if (type === 'input' || (type === 'blur' && focusedNear(input) !== input)) {
+    if (type === 'input' || (type === 'blur' && !isFocused(input))) {
       this.#beingEdited = undefined;
     } else if (type === 'mousedown' || (type === 'keydown' && movesCaret(event as KeyboardEvent))) {
       if (event.defaultPrevented) return;

@@ -91,3 +91,6 @@ export function focusTargetOf(main: HTMLElement): HTMLElement {
 export function focusedNear(element: Element): Element | null {
   return (element.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
 }
+
+/** Whether an element itself has the focus of its document or shadow root. */
+export const isFocused = (element: Element): boolean => focusedNear(element) === element;

@@ -1,11 +1,11 @@
 import { capture } from './events.ts';
-import { focusedNear } from './focus.ts';
+import { isFocused } from './focus.ts';
 import { browserModifier } from './modifiers.ts';
 
 /** Puts the caret some characters before the end. In Safari that would take the focus, so it has to be there. */
 export function placeCaret(input: HTMLInputElement, fromEnd = 0): void {
   const at = Math.max(0, input.value.length - fromEnd);
-  if (focusedNear(input) === input) input.setSelectionRange(at, at);
+  if (isFocused(input)) input.setSelectionRange(at, at);
 }
 
 /** Gives an input its text, in place of a bound `value`, which only a server needs. */

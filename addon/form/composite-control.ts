@@ -5,7 +5,7 @@ import { cached } from '@glimmer/tracking';
 import { checkUse, watchPlainAttributes, type Blocks, type ComponentName } from '../dev/check.ts';
 import { classNames, type Classes, type ClassNames } from '../dom/classes.ts';
 import { afterDispatch, capture, isTag } from '../dom/events.ts';
-import { focusedNear, focusTargetOf, watchFocus, type Blur } from '../dom/focus.ts';
+import { focusedNear, focusTargetOf, isFocused, watchFocus, type Blur } from '../dom/focus.ts';
 import { placeCaret } from '../dom/input-text.ts';
 import { isComposing } from '../dom/keys.ts';
 import { browserModifier } from '../dom/modifiers.ts';
@@ -97,7 +97,7 @@ export class CompositeControl extends FormAttributes {
 
   /** The main part has the focus. */
   get hasFocus(): boolean {
-    return !!this.#main && focusedNear(this.#main) === this.#main;
+    return !!this.#main && isFocused(this.#main);
   }
 
   get isLocked(): boolean {

@@ -4,7 +4,7 @@ import { tracked } from '@glimmer/tracking';
 
 import { arrowsIn } from '../dom/direction.ts';
 import { isByKeyOrReader } from '../dom/events.ts';
-import { focusedNear, type Blur } from '../dom/focus.ts';
+import { focusedNear, isFocused, type Blur } from '../dom/focus.ts';
 import { ROW_STEPS } from '../dom/keys.ts';
 import { PressHold } from '../dom/press-hold.ts';
 import { ScreenReaderPause } from '../speech/screen-reader-pause.ts';
@@ -131,7 +131,7 @@ export class Popup {
 
       // A hidden control takes no focus, and then nothing would close its popup.
       control.focus();
-      if (focusedNear(control) === control) this.open();
+      if (isFocused(control)) this.open();
       this.openedByDefault = this.opened;
     });
   }
@@ -146,7 +146,7 @@ export class Popup {
     if (!this.isInteractive) return;
 
     const control = this.control!;
-    if (focusedNear(control) !== control) control.focus({ preventScroll: true });
+    if (!isFocused(control)) control.focus({ preventScroll: true });
     if (this.opened || this.owner.isBlank) return;
 
     this.pause.end();

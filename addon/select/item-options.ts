@@ -2,7 +2,7 @@ import { schedule } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
 import { capture, isDropDown } from '../dom/events.ts';
-import { focusedNear } from '../dom/focus.ts';
+import { isFocused } from '../dom/focus.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { itemsOf, type Item, type Section } from '../values/items.ts';
 
@@ -136,7 +136,7 @@ export class ItemOptions {
       schedule('afterRender', () => (this.followsAll = true));
     };
     for (const type of FIRST_USE_EVENTS) capture(select, type, signal, complete);
-    if (focusedNear(select) === select) complete();
+    if (isFocused(select)) complete();
 
     // A list box shows every option.
     const observer = new MutationObserver(() => isDropDown(select) || complete());

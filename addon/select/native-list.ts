@@ -1,7 +1,7 @@
 import { later } from '@ember/runloop';
 
 import { isDropDown } from '../dom/events.ts';
-import { focusedNear } from '../dom/focus.ts';
+import { isFocused } from '../dom/focus.ts';
 
 import type { Entry } from './registry.ts';
 
@@ -28,7 +28,7 @@ export class NativeList {
   }
 
   get #hasFocus(): boolean {
-    return isDropDown(this.select) && focusedNear(this.select) === this.select;
+    return isDropDown(this.select) && isFocused(this.select);
   }
 
   #reopen(): void {
