@@ -2,7 +2,7 @@
 
 /** @param {number} value */
 const format = (value) =>
-  value >= 100 ? Math.round(value).toLocaleString('en') : value.toFixed(value >= 10 ? 1 : 2);
+  value >= 100 ? Math.round(value).toLocaleString('en') : value.toPrecision(3);
 
 /** @param {string[][]} rows the first is the heading */
 function printMarkdown([heading, ...rows]) {
@@ -28,10 +28,14 @@ export function printTable(title, table) {
 const TARGETS = [
   ['Table', 'first render', 'lazy', 'ember-power-select', 0.5],
   ['Table', 'first render', 'lazy', 'hand-written', 0.1],
-  ['Table', 'first render', 'dropdown', 'ember-power-select', 0.6],
-  ['Table', 'first render', 'button', 'ember-power-select', 0.5],
+  ['Table', 'first render', 'dropdown', 'ember-power-select', 0.55],
+  ['Table', 'first render', 'button', 'ember-power-select', 0.45],
+  ['Table', 'first render', 'block button', 'ember-power-select', 4],
+  ['Table', 'first render', 'mixed button', 'ember-power-select', 1.3],
   ['Dropdown', 'open', 'button', 'ember-power-select', 0.1],
   ['A crowd', 'open', 'among 2,000', 'alone', 1.5],
+  ['A crowd', 'open', 'among 2,000', 'ember-power-select', 0.35],
+  ['A crowd', 'append (script)', 'among 2,000', 'ember-power-select', 2],
   ['Arrow keys', 'key', 'row 20,000', 'row 20', 1.1],
   ['Dropdown', 'open', '5,000 items', 'ember-power-select', 0.1],
   ['Dropdown', 'keystroke', '5,000 items', 'ember-power-select', 0.25],

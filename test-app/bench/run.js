@@ -86,6 +86,7 @@ try {
         'dropdown',
         'button',
         'block button',
+        'mixed button',
         'ember-power-select',
       ]),
     );
@@ -94,7 +95,7 @@ try {
     await add('Dropdown', 'openAndType', {
       '5,000 items': ['dropdown', 5000],
       '100,000 items': ['dropdown', 100_000],
-      ...each(['button', 'block button', 'ember-power-select'], 5000),
+      ...each(['button', 'block button', 'mixed button', 'ember-power-select'], 5000),
     });
   }
   if (PARTS.includes('crowd')) {

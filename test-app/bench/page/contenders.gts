@@ -111,6 +111,18 @@ const BlockButton: Contender = <template>
   </XDropdownSelect>
 </template>;
 
+const MixedButton: Contender = <template>
+  <XDropdownSelect
+    @options={{@state.rows}}
+    @value={{@state.value}}
+    @onChange={{@state.onValue}}
+    aria-label="Rows"
+    as |xs|
+  >
+    <xs.Option @value={{null}}>None</xs.Option>
+  </XDropdownSelect>
+</template>;
+
 const firstOf = (rows: Row[]) => rows[0];
 
 const Power: Contender = <template>
@@ -134,5 +146,6 @@ export const CONTENDERS: Record<string, Contender> = {
   dropdown: Dropdown,
   button: Button,
   'block button': BlockButton,
+  'mixed button': MixedButton,
   'ember-power-select': Power,
 };

@@ -45,7 +45,22 @@ const press = (control: Element, key: string) =>
     control.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true })),
   );
 
-/** Opens the first of some controls, each with the same 250 options. */
+/** One is too quick for the clock, which counts tenths of a millisecond. */
+const APPENDS = 500;
+
+/** The mean time to append an element to the body and remove it, with the observers that hear of each. */
+async function appendTime(): Promise<number> {
+  const start = performance.now();
+  for (let i = 0; i < APPENDS; i++) {
+    const element = document.body.appendChild(document.createElement('div'));
+    await Promise.resolve();
+    element.remove();
+    await Promise.resolve();
+  }
+  return (performance.now() - start) / APPENDS;
+}
+
+/** Opens the first of some controls, each with the same 250 options, and adds to their page. */
 export async function openAmong(name: string, count: number): Promise<Results> {
   const stage = emberStage(CONTENDERS[name]!);
   const rows = createRows(250);
@@ -66,8 +81,9 @@ export async function openAmong(name: string, count: number): Promise<Results> {
     control.blur();
   }
   await idle();
+  const append = await appendTime();
   stage.unmount();
-  return resultsOf({ open: meanOf(openings) });
+  return { ...resultsOf({ open: meanOf(openings) }), 'append (script)': append };
 }
 
 /** Thirty presses of Down in a list of 30,000, from one row on. */
@@ -106,7 +122,7 @@ export async function openAndType(name: string, size: number): Promise<Results> 
   const open = await time(
     `${name}: open`,
     () => run(() => click(control)),
-    () => listed()[1] === 'Option 1',
+    () => listed().includes('Option 1'),
   );
 
   const input = document.querySelector<HTMLInputElement>(
