@@ -1,29 +1,51 @@
 import { isServer } from './platform.ts';
 
-const checks = new Set<() => void>();
-const checkAll = () => checks.forEach((check) => check());
+/** What to call when each element has been moved. */
+const watchers = new Map<() => void, Element>();
+/** The watched elements and their ancestors. A change to any other node is none of ours. */
+const lineage = new WeakSet<Node>();
+const observed = new WeakSet<Node>();
 
-// No event tells an element that it has moved, but a move changes the children of an ancestor.
-const moves = isServer ? undefined : new MutationObserver(checkAll);
-const watched = new WeakSet<Node>();
+function onMutations(records: MutationRecord[]): void {
+  const moved = new Set<Node>();
+  for (const { addedNodes, removedNodes } of records) {
+    for (const nodes of [addedNodes, removedNodes]) {
+      for (let i = 0; i < nodes.length; i++) if (lineage.has(nodes[i]!)) moved.add(nodes[i]!);
+    }
+  }
+  if (moved.size === 0) return;
 
-function watchAncestors(element: Element): void {
-  for (let node = element.parentNode; node; node = node.parentNode) {
-    if (!watched.has(node)) moves?.observe(node, { childList: true });
-    watched.add(node);
+  for (const [onMove, element] of watchers) {
+    let node: Node | null = element;
+    while (node && !moved.has(node)) node = node.parentNode;
+    if (node) onMove();
   }
 }
 
-/** Calls back whenever an element may have been moved. */
+// No event tells an element that it has moved, but a move changes the children of an ancestor.
+const moves = isServer ? undefined : new MutationObserver(onMutations);
+
+function watchAncestors(element: Element): void {
+  lineage.add(element);
+  for (let node = element.parentNode; node; node = node.parentNode) {
+    if (observed.has(node)) continue;
+
+    moves?.observe(node, { childList: true });
+    observed.add(node);
+    lineage.add(node);
+  }
+}
+
+/** Calls back whenever an element, or an ancestor, has been moved. */
 export function watchMoves(element: Element, signal: AbortSignal, onMove: () => void): void {
-  function check(): void {
+  function follow(): void {
     watchAncestors(element);
     onMove();
   }
 
   watchAncestors(element);
-  checks.add(check);
-  signal.addEventListener('abort', () => checks.delete(check));
+  watchers.set(follow, element);
+  signal.addEventListener('abort', () => watchers.delete(follow));
 }
 
 /**
