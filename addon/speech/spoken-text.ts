@@ -1,9 +1,36 @@
-function textIn(node: Node, except?: Element): string {
+function textIn(node: Node, visibility: string, except?: Element): string {
   if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
-  if (node === except || (node as Element).matches?.('[aria-hidden=true], [hidden]')) return '';
-  return Array.from(node.childNodes, (child) => textIn(child, except)).join('');
+
+  const element = node as Element;
+  if (node.nodeType !== Node.ELEMENT_NODE || node === except) return '';
+  if (element.matches('[aria-hidden=true], [hidden]')) return '';
+
+  const style = getComputedStyle(element);
+  const isTitle = element.matches('svg title');
+  if (!isTitle && (style.display === 'none' || style.visibility !== visibility)) return '';
+
+  const name = element.getAttribute('aria-label') || element.getAttribute('alt');
+  const text = name ?? childrenText(element, visibility, except);
+  const isInLine = /^(inline|contents|ruby|$)/.test(style.display) && element.localName !== 'br';
+  return isInLine && !name && !isTitle ? text : ` ${text} `;
 }
 
-/** An element's text on one line, without what is hidden from a screen reader. */
-export const spokenText = (element: Node, except?: Element): string =>
-  textIn(element, except).replace(/\s+/g, ' ').trim();
+const childrenText = (parent: Node, visibility: string, except?: Element): string =>
+  Array.from(parent.childNodes, (child) => textIn(child, visibility, except)).join('');
+
+/**
+ * A node's text on one line, as an accessible name has it: with `alt` text and a space between
+ * lines, and without what is hidden. CSS counts only while the node is in the page.
+ */
+export function spokenText(node: Node, except?: Element): string {
+  const element = node as Element;
+  if (element.matches?.('[aria-hidden=true], [hidden]')) return '';
+
+  // The whole control may be invisible, as in a closed drawer, and its text still counts.
+  const text = element.firstElementChild
+    ? childrenText(element, getComputedStyle(element).visibility, except)
+    : node.nodeType === Node.COMMENT_NODE
+      ? ''
+      : node.textContent!;
+  return text.replace(/\s+/g, ' ').trim();
+}
