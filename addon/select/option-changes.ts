@@ -2,11 +2,15 @@
  * Whether a mutation may change the options. Glimmer's comment nodes do not, nor does an option's
  * content or the browser's copy of it.
  */
-function mayChangeOptions({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
+function mayChangeOptions(
+  select: Element,
+  { type, target, addedNodes, removedNodes }: MutationRecord,
+): boolean {
   if (type === 'attributes') return true;
 
   const isComment = (addedNodes[0] ?? removedNodes[0])?.nodeType === Node.COMMENT_NODE;
-  return !isComment && !(target as Element).closest('option, button');
+  const content = (target as Element).closest('option, button');
+  return !isComment && (!content || content.contains(select));
 }
 
 /**
@@ -19,7 +23,7 @@ export function watchOptions(
   onChange: () => void,
 ): () => void {
   function deliver(records: MutationRecord[]): void {
-    if (records.some(mayChangeOptions)) onChange();
+    if (records.some((record) => mayChangeOptions(select, record))) onChange();
   }
 
   const observer = new MutationObserver(deliver);
