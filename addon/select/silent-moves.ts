@@ -2,6 +2,7 @@
 import { join, next, schedule } from '@ember/runloop';
 
 import { capture, isDropDown } from '../dom/events.ts';
+import { watchedProperty } from '../dom/watched-property.ts';
 import { fireChange } from '../form/form-events.ts';
 
 /** What shows a select's selection, and has to hear of these moves. */
@@ -14,23 +15,6 @@ interface Watcher {
 }
 
 const watchers = new WeakMap<Element, Watcher>();
-
-/** A property of the element's own that does what the inherited one does, and then calls back. */
-function watchedProperty<Watched extends Element>(
-  name: string,
-  afterWrite: (element: Watched, value: unknown) => void,
-): PropertyDescriptor & ThisType<Watched> {
-  return {
-    configurable: true,
-    get() {
-      return Reflect.get(Object.getPrototypeOf(this), name, this);
-    },
-    set(value) {
-      Reflect.set(Object.getPrototypeOf(this), name, value, this);
-      afterWrite(this, value);
-    },
-  };
-}
 
 /** Outside a run loop, `join` makes one and flushes it before it returns. */
 function isInRunLoop(): boolean {
