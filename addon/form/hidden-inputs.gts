@@ -1,15 +1,11 @@
-import { browserModifier, serverAttribute } from '../dom/modifiers.ts';
+import { serverAttribute } from '../dom/modifiers.ts';
 import { hideField } from './hidden-field.ts';
+import { keepValue } from './script-writes.ts';
 import { validity } from './validity.ts';
 
 import type { Submitted } from '../values/selection.ts';
 import type { CompositeControl } from './composite-control.ts';
 import type { TOC } from '@ember/component/template-only';
-
-/** Makes the value the input's default too, so that the browser's reset leaves it alone. */
-const defaultValue = browserModifier((input: HTMLInputElement, [value]: [string | undefined]) => {
-  input.defaultValue = value ?? '';
-});
 
 const first = (entries: Submitted[]) => entries[0]?.domValue;
 const rest = (entries: Submitted[]) => entries.slice(1).map(({ domValue }) => domValue);
@@ -31,6 +27,7 @@ const HiddenInputs: TOC<{ Args: { control: CompositeControl } }> = <template>
         value={{value}}
         disabled={{@control.args.disabled}}
         {{serverAttribute "value" value}}
+        {{keepValue value}}
         {{@control.hiddenField}}
       />
     {{else}}
@@ -44,7 +41,7 @@ const HiddenInputs: TOC<{ Args: { control: CompositeControl } }> = <template>
         required={{@control.isMissing}}
         disabled={{@control.args.disabled}}
         {{serverAttribute "value" value}}
-        {{defaultValue value}}
+        {{keepValue value}}
         {{hideField}}
         {{validity @control.validationMessage}}
         {{@control.hiddenField}}
@@ -59,6 +56,7 @@ const HiddenInputs: TOC<{ Args: { control: CompositeControl } }> = <template>
       value={{value}}
       disabled={{@control.args.disabled}}
       {{serverAttribute "value" value}}
+      {{keepValue value}}
     />
   {{/each}}
 </template>;

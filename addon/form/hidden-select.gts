@@ -1,4 +1,5 @@
 import { hideField } from './hidden-field.ts';
+import { keepSelection } from './script-writes.ts';
 import { validity } from './validity.ts';
 
 import type { CompositeControl } from './composite-control.ts';
@@ -8,10 +9,10 @@ interface Signature {
   Args: {
     control: CompositeControl;
     /**
-     * Called when a failed submit focuses this field. For a control with no visible part that can
-     * be invalid.
+     * Called when a submit fails on this field, which takes the focus if it is the first. For a
+     * control with no visible part that can be invalid.
      */
-    onReportValidity?: () => void;
+    onReportValidity?: (isFirst: boolean) => void;
   };
 }
 
@@ -31,6 +32,7 @@ const HiddenSelect: TOC<Signature> = <template>
     disabled={{@control.args.disabled}}
     {{hideField @onReportValidity}}
     {{validity @control.validationMessage}}
+    {{keepSelection @control.selection.submitted}}
     {{@control.hiddenField}}
   >
     {{#each @control.selection.submitted key="domValue" as |item|}}

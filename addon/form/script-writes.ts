@@ -1,0 +1,46 @@
+// A hidden field holds the control's value, and returns to it when a script writes another.
+import { isTesting, macroCondition } from '@embroider/macros';
+
+import { browserModifier } from '../dom/modifiers.ts';
+import { watchedProperty, writeUnwatched } from '../dom/watched-property.ts';
+import { isFormNotification } from './form-events.ts';
+
+/** The hidden select has options for the value alone. */
+function selectAll({ options }: HTMLSelectElement): void {
+  for (const option of options) writeUnwatched(option, 'selected', true);
+}
+
+const SELECTION = {
+  value: watchedProperty('value', selectAll),
+  selectedIndex: watchedProperty('selectedIndex', selectAll),
+};
+
+const SELECTED = watchedProperty('selected', (option) => writeUnwatched(option, 'selected', true));
+
+/** Ember's `select` and `fillIn` would seem to work, and leave the value as it was. */
+function refuseTestHelpers(field: Element): void {
+  field.dispatchEvent = (event) => {
+    if (event.type === 'change' && !isFormNotification(event)) {
+      throw new Error(
+        "ember-native-select: a hidden field only submits the control's value, and cannot change it. Use selectOption from 'ember-native-select/test-support'.",
+      );
+    }
+    return EventTarget.prototype.dispatchEvent.call(field, event);
+  };
+}
+
+/** Goes on the hidden select, with whatever its options are rendered from. */
+export const keepSelection = browserModifier((select: HTMLSelectElement, [options]: [unknown]) => {
+  void options;
+  Object.defineProperties(select, SELECTION);
+  for (const option of select.options) Object.defineProperty(option, 'selected', SELECTED);
+  if (macroCondition(isTesting())) refuseTestHelpers(select);
+});
+
+/** Gives a hidden input its value. It is the default too, so that the browser's reset leaves it alone. */
+export const keepValue = browserModifier((input: HTMLInputElement, [value = '']: [string?]) => {
+  const restore = () => writeUnwatched(input, 'value', value);
+  input.defaultValue = value;
+  restore();
+  Object.defineProperty(input, 'value', watchedProperty('value', restore));
+});
