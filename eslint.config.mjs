@@ -17,7 +17,7 @@ const LAYERS = {
   speech: ['values', 'dom'],
   form: ['values', 'dom', 'speech', 'dev'],
   search: ['values', 'speech', 'form'],
-  popup: ['values', 'dom', 'speech'],
+  popup: ['values', 'dom', 'speech', 'form'],
   combobox: [...BASE, 'search', 'popup'],
   'inline-list': [...BASE, 'search', 'popup'],
   select: BASE,
@@ -27,7 +27,7 @@ const LAYERS = {
   time: [...BASE, 'search', 'popup', 'combobox'],
   filter: [...BASE, 'search', 'popup', 'combobox', 'inline-list'],
   chips: [...BASE, 'search', 'popup', 'combobox', 'inline-list'],
-  'test-support': [],
+  'test-support': ['values', 'dom', 'speech', 'popup'],
 };
 
 const BUILT_ON_SELECT = ['inline-list', 'field', 'compat', 'dropdown-select', 'time', 'chips'];

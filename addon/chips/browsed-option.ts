@@ -1,7 +1,6 @@
 import { tracked } from '@glimmer/tracking';
 
 import { afterListeners, isByKeyOrReader, isTag } from '../dom/events.ts';
-import { isComposing } from '../dom/keys.ts';
 import { ScreenReaderPause } from '../speech/screen-reader-pause.ts';
 
 import type { ChipModel } from './chip-model.ts';
@@ -23,12 +22,13 @@ export class BrowsedOption {
    * Keeps an added option listed until a screen reader has moved from it to the prompt. The prompt
    * is enabled meanwhile, as Chromium does not tell a screen reader of a disabled option.
    */
-  readonly pause = new ScreenReaderPause();
+  readonly pause: ScreenReaderPause;
 
   readonly #model: ChipModel;
   #browsedAt?: number;
 
-  constructor(model: ChipModel) {
+  constructor(view: object, model: ChipModel) {
+    this.pause = new ScreenReaderPause(view);
     this.#model = model;
   }
 
@@ -54,9 +54,8 @@ export class BrowsedOption {
       event.altKey || key === 'Enter' || key === 'F4' || (key === ' ' && this.value == null);
     this.#browsedAt = isTag(target, 'select') && !opensOrConfirms ? event.timeStamp : undefined;
 
-    if (this.value == null || isComposing(event) || (key !== 'Enter' && key !== 'Escape')) {
-      return;
-    }
+    if (this.value == null || (key !== 'Enter' && key !== 'Escape')) return;
+
     event.preventDefault();
     if (key === 'Escape') event.stopPropagation();
     else if (isByKeyOrReader(event)) this.pause.start();

@@ -4,9 +4,9 @@ import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 
-import { arrowsIn, isRightToLeft } from '../dom/direction.ts';
-import { isByKeyOrReader, isTag } from '../dom/events.ts';
-import { isComposing } from '../dom/keys.ts';
+import { isRightToLeft } from '../dom/direction.ts';
+import { isByKeyOrReader } from '../dom/events.ts';
+import { acceptKey, isShortcut, startsText } from '../dom/keys.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { PressHold } from '../dom/press-hold.ts';
 import { visuallyHidden } from '../dom/visually-hidden.ts';
@@ -15,11 +15,16 @@ import { frozenWhile } from '../values/cached.ts';
 
 import type { Entry } from '../search/entry-queue.ts';
 import type { Item } from '../values/items.ts';
+import type { ChipFocus } from './chip-focus.ts';
 import type { ChipModel } from './chip-model.ts';
 
+export interface ChipBlock {
+  chip: [item: Item, value: unknown];
+}
+
 interface Signature {
-  Args: { model: ChipModel };
-  Blocks: { default: [item: Item, value: unknown] };
+  Args: { model: ChipModel; focus: ChipFocus };
+  Blocks: { default: ChipBlock['chip'] };
 }
 
 interface Row {
@@ -33,34 +38,14 @@ interface Row {
   value?: unknown;
 }
 
-const REMOVE_BUTTON = '.x-chip__remove';
-
-const chipButtons = (root: Element): HTMLElement[] => [
-  ...root.querySelectorAll<HTMLElement>(REMOVE_BUTTON),
-];
-
-/** From the select, or the start of the text, Backspace and the arrow lead to the last chip. */
-export function goBackToChips(event: KeyboardEvent): void {
-  const part = event.target as Element;
-  const isAtStart = isTag(part, 'input')
-    ? part.selectionEnd === 0 && !isComposing(event)
-    : event.key === 'Backspace';
-
-  if (isAtStart && !event.repeat && ['Backspace', arrowsIn(part).backwards].includes(event.key)) {
-    event.preventDefault();
-    chipButtons(part.closest('.x-chip-select')!).at(-1)?.focus();
-  }
-}
-
 /** The chips. They are one tab stop, and the arrows move among them. */
 export default class ChipList extends Component<Signature> {
   @tracked private current = 0;
 
-  #root!: Element;
   #focused?: { button: HTMLElement; fallbackIndex: number };
 
   readonly #press = new PressHold();
-  readonly #pause = new ScreenReaderPause();
+  readonly #pause = new ScreenReaderPause(this);
   readonly #rows = frozenWhile([this.#press, this.#pause], (): Row[] => {
     const { selection, entry } = this.args.model;
     return [
@@ -103,19 +88,13 @@ export default class ChipList extends Component<Signature> {
     if (item) model.selection.remove(item, event, index);
     else if (pending) queue.drop((entry) => entry === pending);
     else draft.setAside = draft.setAside.filter((entry) => entry !== label);
-    if (emptiesList && this.#root.isConnected && !(item && model.selection.has(item))) {
-      this.#focus(1);
+    if (emptiesList && model.control.isInPage && !(item && model.selection.has(item))) {
+      this.args.focus.moveTo(1);
     }
   }
 
   private tabindexAt = (index: number): number =>
     index === Math.min(this.current, this.rows.length - 1) ? 0 : -1;
-
-  /** Focuses a chip, or past the last one, the input or select that adds chips. */
-  #focus(index: number): void {
-    const adder = this.#root.querySelector<HTMLElement>('.x-chip-select__adder :is(input,select)');
-    (chipButtons(this.#root)[Math.max(0, index)] ?? adder)?.focus();
-  }
 
   private onFocus = (index: number, event: Event): void => {
     this.#focused = { button: event.target as HTMLElement, fallbackIndex: index };
@@ -131,9 +110,15 @@ export default class ChipList extends Component<Signature> {
     });
   };
 
-  private onClick = (index: number, event: UIEvent): void => this.#remove(index, event);
+  /** The next chip may take the very element of one that a double click has removed. */
+  private onClick = (index: number, event: UIEvent): void => {
+    if (event.detail <= 1) this.#remove(index, event);
+  };
 
   private onKey = (index: number, event: KeyboardEvent): void => {
+    if (startsText(event) && !event.defaultPrevented) return this.args.model.control.focusInput();
+    if (!acceptKey(event, ' ', 'Backspace', 'Delete') || isShortcut(event)) return;
+
     const forward = isRightToLeft(event.target as Element) ? -1 : 1;
     const target = {
       ArrowRight: index + forward,
@@ -145,7 +130,7 @@ export default class ChipList extends Component<Signature> {
     }[event.key];
 
     if (target !== undefined) {
-      this.#focus(target);
+      this.args.focus.moveTo(target);
     } else if (event.key === 'Backspace' || event.key === 'Delete') {
       if (this.#focused && event.key === 'Backspace') this.#focused.fallbackIndex = index - 1;
       this.#remove(index, event);
@@ -157,14 +142,14 @@ export default class ChipList extends Component<Signature> {
 
   /** When the focused chip is removed, for any reason, this focuses a neighbour. */
   private keepFocus = browserModifier((list: HTMLElement, [rows]: [Row[]]) => {
-    this.#root = list.closest('.x-chip-select')!;
+    this.args.focus.list = list;
 
     schedule('afterRender', () => {
       const focused = this.#focused;
       const { activeElement, body } = list.ownerDocument;
       if (focused && !focused.button.isConnected && activeElement === body) {
         this.#focused = undefined;
-        this.#focus(Math.min(focused.fallbackIndex, rows.length - 1));
+        this.args.focus.moveTo(Math.min(focused.fallbackIndex, rows.length - 1));
       }
     });
   });

@@ -3,26 +3,34 @@ import Component from '@glimmer/component';
 
 import ComboboxInput from '../combobox/combobox-input.gts';
 import { searchCombobox } from '../combobox/search-combobox.ts';
+import { pathInside } from '../dom/events.ts';
+import { browserModifier } from '../dom/modifiers.ts';
+import { INTERACTIVE } from '../dom/tab-stops.ts';
 import DiscardButton from '../form/discard-button.gts';
 import HiddenSelect from '../form/hidden-select.gts';
-import ChipList, { goBackToChips } from './chip-list.gts';
+import { ChipFocus } from './chip-focus.ts';
+import ChipList, { type ChipBlock } from './chip-list.gts';
 import ChipStatus from './chip-status.gts';
 
-import type { ChipViewSignature } from './view.ts';
+import type { HasBlock } from '../popup/popup-args.ts';
+import type { Popup, PopupBlock } from '../popup/popup.ts';
+import type { ChipModel } from './chip-model.ts';
+
+interface Signature {
+  Element: HTMLInputElement;
+  Args: { model: ChipModel; hasBlock: HasBlock };
+  Blocks: PopupBlock & ChipBlock;
+}
 
 /** More characters than fit on any line. */
 const WIDEST_INPUT = 300;
 
-/** Whether a press is on the box itself, and not on a button, the input or the popup. */
-function isOnBox({ target, currentTarget }: Event): boolean {
-  const part = (target as Element).closest(
-    '.x-dropdown, a[href], button, input, select, [tabindex]',
-  );
-  return !(currentTarget as Element).contains(part);
-}
+/** The popup sits at the box. A box's modifier runs after that of the input inside it. */
+const anchors = browserModifier((box: HTMLElement, [popup]: [Popup]) => void (popup.anchor = box));
 
 /** An XChipSelect as one box of chips and an input, with a popup. */
-export default class DropdownChips extends Component<ChipViewSignature> {
+export default class DropdownChips extends Component<Signature> {
+  private readonly chips = new ChipFocus(this.args.model.control);
   private readonly combobox = searchCombobox(this, this.args.model, {
     text: () => this.args.model.entry.draft.text,
     isTextOnly: () => this.args.model.isTextOnly,
@@ -39,26 +47,30 @@ export default class DropdownChips extends Component<ChipViewSignature> {
     return Math.min(this.args.model.entry.draft.text.length + 1, WIDEST_INPUT);
   }
 
+  /** Whether a press is on the box itself, and not on a button, the input or the popup. */
+  #isOnBox(event: Event): boolean {
+    const isPart = (element: Element) => element.matches(`${INTERACTIVE}, [popover]`);
+    return !pathInside(event).some(isPart);
+  }
+
   /** A press on the box must not take the focus from the input. */
   private onBoxPress = (event: MouseEvent): void => {
-    if (isOnBox(event)) event.preventDefault();
+    if (this.#isOnBox(event)) event.preventDefault();
   };
 
   private onBoxClick = (event: MouseEvent): void => {
-    if (!isOnBox(event)) return;
+    if (!this.#isOnBox(event)) return;
 
     // A label around the control would click the input, and so open it again.
     event.preventDefault();
-    this.combobox.popup.onBoxClick(event);
+    this.combobox.popup.onAnchorClick(event);
   };
 
   /** In an open popup, Enter belongs to the active row, and the arrows to its buttons. */
   private onKeyDown = (event: KeyboardEvent): void => {
-    const { list, control } = this.combobox.popup;
-    if (event.target !== control) return;
-
+    const { list } = this.combobox.popup;
     if (event.key !== 'Enter' || !list) this.args.model.splitter.onKeyDown(event);
-    if (!list?.cursor.column) goBackToChips(event);
+    if (!list?.cursor.column) this.chips.goBackBy(event);
   };
 
   <template>
@@ -66,34 +78,29 @@ export default class DropdownChips extends Component<ChipViewSignature> {
       {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding }}
       <div
         class="x-chip-select__box {{classes.box}}"
-        data-anchor
+        {{anchors this.combobox.popup}}
         {{on "mousedown" this.onBoxPress}}
         {{on "click" this.onBoxClick}}
       >
-        <ChipList @model={{@model}} as |item value|>{{yield item value to="chip"}}</ChipList>
-        <div
-          class="x-chip-select__adder {{classes.adder}}"
-          {{on "keydown" this.onKeyDown capture=true}}
-        >
+        <ChipList @model={{@model}} @focus={{this.chips}} as |item value|>{{yield
+            item
+            value
+            to="chip"
+          }}</ChipList>
+        <div class="x-chip-select__adder {{classes.adder}}">
           <ComboboxInput
             @combobox={{this.combobox}}
-            @label={{@model.messages.list}}
             @hasBlock={{@hasBlock}}
             class="x-chip-select__input {{classes.input}}"
             size={{this.inputSize}}
             placeholder={{unless @model.selection.chosen.length @model.prompt}}
+            {{on "keydown" this.onKeyDown}}
             {{on "compositionend" @model.splitter.onCompositionEnd}}
             {{on "paste" @model.splitter.onPaste}}
             {{on "focus" @model.entry.focusAnnouncement.onFocus}}
             ...attributes
-          >
-            <:option as |item parts|>{{yield item parts to="option"}}</:option>
-            <:rowActions as |item|>{{yield item to="rowActions"}}</:rowActions>
-            <:empty>{{yield to="empty"}}</:empty>
-            <:group as |label|>{{yield label to="group"}}</:group>
-            <:header as |handle|>{{yield handle to="header"}}</:header>
-            <:footer as |handle|>{{yield handle to="footer"}}</:footer>
-          </ComboboxInput>
+            as |popup list|
+          >{{yield popup list to="popup"}}</ComboboxInput>
         </div>
         <DiscardButton
           @model={{@model}}

@@ -2,25 +2,35 @@ import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
+import { isTag } from '../dom/events.ts';
+import { acceptKey } from '../dom/keys.ts';
 import DiscardButton from '../form/discard-button.gts';
 import HiddenInputs from '../form/hidden-inputs.gts';
 import InlineList from '../inline-list/inline-list.gts';
 import { AnySelect } from '../select/x-select.gts';
-import Announcer from '../speech/announcer.gts';
+import Announcer from '../speech/announcer.ts';
 import { frozenWhile } from '../values/cached.ts';
 import { asDeclared } from '../values/generics.ts';
 import { regroup, type Item } from '../values/items.ts';
 import { checkCount, SELECT_LIMITS } from '../values/lists.ts';
 import { optional } from '../values/optional.ts';
 import { BrowsedOption } from './browsed-option.ts';
-import ChipList, { goBackToChips } from './chip-list.gts';
+import { ChipFocus } from './chip-focus.ts';
+import ChipList, { type ChipBlock } from './chip-list.gts';
 import ChipStatus from './chip-status.gts';
 import TextInput from './text-input.gts';
 
 import type { Blur } from '../dom/focus.ts';
+import type { HasBlock, PopupBlocks } from '../popup/popup-args.ts';
 import type { Announcements } from '../speech/announcements.ts';
-import type { ChipViewSignature } from './view.ts';
+import type { ChipModel } from './chip-model.ts';
 import type Owner from '@ember/owner';
+
+interface Signature {
+  Element: HTMLSelectElement | HTMLInputElement;
+  Args: { model: ChipModel; hasBlock: HasBlock };
+  Blocks: Pick<PopupBlocks, 'option' | 'empty'> & ChipBlock;
+}
 
 /** The select's `@options` are our `Item`s, so those are what it yields. */
 const asItem = asDeclared<Item>;
@@ -32,14 +42,15 @@ const SELECT_OF_CHIPS = {
 };
 
 /** An XChipSelect as chips over a native select, a search or a plain input. */
-export default class InlineChips extends Component<ChipViewSignature> {
-  private readonly browsed = new BrowsedOption(this.args.model);
+export default class InlineChips extends Component<Signature> {
+  private readonly chips = new ChipFocus(this.args.model.control);
+  private readonly browsed = new BrowsedOption(this, this.args.model);
   readonly #unchosen = frozenWhile([this.browsed.pause], () => {
     const { state, selection } = this.args.model;
     return state.options.items.filter((item) => !selection.has(item));
   });
 
-  constructor(owner: Owner, args: ChipViewSignature['Args']) {
+  constructor(owner: Owner, args: Signature['Args']) {
     super(owner, args);
     const { control, entry } = args.model;
     entry.view.subscribe(this, {
@@ -95,26 +106,37 @@ export default class InlineChips extends Component<ChipViewSignature> {
   };
 
   private onKeyDown = (event: KeyboardEvent): void => {
+    if (!acceptKey(event)) return;
+
     this.browsed.onKeyDown(event);
     this.args.model.splitter.onKeyDown(event);
-    goBackToChips(event);
+    this.chips.goBackBy(event);
+  };
+
+  /** The main part has its own listener, which comes after any that the app has put there. */
+  private onKeyInOtherPart = (event: KeyboardEvent): void => {
+    if (!this.args.model.control.isMain(event.target)) this.onKeyDown(event);
   };
 
   readonly #onPartBlur = ({ event, from }: Blur): void => {
     const { control, entry } = this.args.model;
-    const isOwnInput = this.#hasPlainInput && from.matches('.x-chip-select__input');
+    const isOwnInput = this.#hasPlainInput && isTag(from, 'input');
     this.browsed.dismiss();
     if (isOwnInput && control.isInteractive) entry.leave(event);
   };
 
   <template>
     {{#let @model.control @model.args this.browsed as |control args browsed|}}
-      <ChipList @model={{@model}} as |item value|>{{yield item value to="chip"}}</ChipList>
+      <ChipList @model={{@model}} @focus={{this.chips}} as |item value|>{{yield
+          item
+          value
+          to="chip"
+        }}</ChipList>
 
       {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding }}
       <div
         class="x-chip-select__adder {{control.classes.adder}}"
-        {{on "keydown" this.onKeyDown capture=true}}
+        {{on "keydown" this.onKeyInOtherPart capture=true}}
         {{on "focusin" @model.entry.focusAnnouncement.onFocus}}
         {{on "keyup" browsed.endBrowsing}}
         {{on "pointerdown" browsed.endBrowsing}}
@@ -131,6 +153,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
             placeholder={{optional args.placeholder}}
             required={{control.isMissing}}
             {{control.main}}
+            {{on "keydown" this.onKeyDown}}
             ...attributes
           />
         {{else if (this.addsBy "filter")}}
@@ -144,6 +167,7 @@ export default class InlineChips extends Component<ChipViewSignature> {
               @placeholder={{@model.prompt}}
               @onChange={{browsed.onChange}}
               @announcements={{this.announcements}}
+              {{on "keydown" this.onKeyDown}}
               ...attributes
             >
               <:option as |item parts|>{{yield item parts to="option"}}</:option>
@@ -172,7 +196,12 @@ export default class InlineChips extends Component<ChipViewSignature> {
             as |Select|
           }}
             {{#if @hasBlock.option}}
-              <Select class={{control.classes.list}} {{control.main}} ...attributes>
+              <Select
+                class={{control.classes.list}}
+                {{control.main}}
+                {{on "keydown" this.onKeyDown}}
+                ...attributes
+              >
                 <:option as |item|>{{yield
                     (asItem item)
                     (@model.results.partsOf (asItem item))
@@ -180,7 +209,12 @@ export default class InlineChips extends Component<ChipViewSignature> {
                   }}</:option>
               </Select>
             {{else}}
-              <Select class={{control.classes.list}} {{control.main}} ...attributes />
+              <Select
+                class={{control.classes.list}}
+                {{control.main}}
+                {{on "keydown" this.onKeyDown}}
+                ...attributes
+              />
             {{/if}}
           {{/let}}
           {{#if args.onCreate}}
@@ -189,12 +223,14 @@ export default class InlineChips extends Component<ChipViewSignature> {
               @validationMessage={{control.textValidationMessage}}
               aria-label={{@model.messages.create}}
               placeholder={{@model.messages.create}}
+              {{control.secondInput}}
             />
           {{/if}}
         {{/if}}
-        {{#unless (this.addsBy "filter")}}<Announcer
-            @announcements={{this.announcements}}
-          />{{/unless}}
+        {{#unless (this.addsBy "filter")}}<span
+            hidden
+            {{Announcer this.announcements}}
+          ></span>{{/unless}}
       </div>
 
       <HiddenInputs @control={{control}} />

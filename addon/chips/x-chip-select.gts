@@ -2,6 +2,7 @@ import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
 import { afterChange } from '../dom/modifiers.ts';
+import PopupBox from '../popup/popup-box.gts';
 import { asDeclared } from '../values/generics.ts';
 import ReadFirst from '../values/read-first.gts';
 import { ChipModel } from './chip-model.ts';
@@ -30,8 +31,6 @@ import type {
   ValueOf,
 } from '../values/types.ts';
 import type { ChipMessages } from './messages.ts';
-import type { ChipViewSignature } from './view.ts';
-import type { ComponentLike } from '@glint/template';
 
 export interface XChipSelectSignature<
   RawValue = unknown,
@@ -94,10 +93,6 @@ export default class XChipSelect<
 > {
   private readonly model: ChipModel = new ChipModel(this);
 
-  private get View(): ComponentLike<ChipViewSignature> {
-    return this.args.dropdown ? DropdownChips : InlineChips;
-  }
-
   <template>
     <ReadFirst @value={{this.model.state.isPending}}>
       {{#let
@@ -121,24 +116,48 @@ export default class XChipSelect<
           {{model.control.root blocks}}
           {{afterChange model.entry.followArguments model.state.isLoading @search}}
         >
-          <this.View @model={{model}} @hasBlock={{blocks}} ...attributes>
-            <:chip as |item value|>{{#if (has-block "chip")}}{{yield
-                  (asDeclared value)
-                  to="chip"
-                }}{{else}}{{item.label}}{{/if}}</:chip>
-            <:option as |item parts|>{{yield
-                (asDeclared item.source)
-                item.index
-                item.group.index
-                parts
-                to="option"
-              }}</:option>
-            <:rowActions as |item|>{{yield (asDeclared item.source) to="rowActions"}}</:rowActions>
-            <:empty>{{yield model.entry.draft.text to="empty"}}</:empty>
-            <:group as |label|>{{yield label to="group"}}</:group>
-            <:header as |handle|>{{yield handle to="header"}}</:header>
-            <:footer as |handle|>{{yield handle to="footer"}}</:footer>
-          </this.View>
+          {{#if @dropdown}}
+            <DropdownChips @model={{model}} @hasBlock={{blocks}} ...attributes>
+              <:chip as |item value|>{{#if (has-block "chip")}}{{yield
+                    (asDeclared value)
+                    to="chip"
+                  }}{{else}}{{item.label}}{{/if}}</:chip>
+              <:popup as |popup list|>
+                <PopupBox @popup={{popup}} @list={{list}} @hasBlock={{blocks}}>
+                  <:option as |item parts|>{{yield
+                      (asDeclared item.source)
+                      item.index
+                      item.group.index
+                      parts
+                      to="option"
+                    }}</:option>
+                  <:empty>{{yield model.entry.draft.text to="empty"}}</:empty>
+                  <:rowActions as |item|>{{yield
+                      (asDeclared item.source)
+                      to="rowActions"
+                    }}</:rowActions>
+                  <:group as |label|>{{yield label to="group"}}</:group>
+                  <:header as |handle|>{{yield handle to="header"}}</:header>
+                  <:footer as |handle|>{{yield handle to="footer"}}</:footer>
+                </PopupBox>
+              </:popup>
+            </DropdownChips>
+          {{else}}
+            <InlineChips @model={{model}} @hasBlock={{blocks}} ...attributes>
+              <:chip as |item value|>{{#if (has-block "chip")}}{{yield
+                    (asDeclared value)
+                    to="chip"
+                  }}{{else}}{{item.label}}{{/if}}</:chip>
+              <:option as |item parts|>{{yield
+                  (asDeclared item.source)
+                  item.index
+                  item.group.index
+                  parts
+                  to="option"
+                }}</:option>
+              <:empty>{{yield model.entry.draft.text to="empty"}}</:empty>
+            </InlineChips>
+          {{/if}}
         </div>
       {{/let}}
     </ReadFirst>

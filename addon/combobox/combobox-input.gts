@@ -4,33 +4,27 @@ import { afterChange, browserModifier, serverAttribute } from '../dom/modifiers.
 import { isServer } from '../dom/platform.ts';
 import { validity } from '../form/validity.ts';
 import { BASE_STYLES } from '../popup/base-styles.ts';
-import PopupBox from '../popup/popup-box.gts';
-import RowList from '../popup/row-list.gts';
-import Announcer from '../speech/announcer.gts';
+import Announcer from '../speech/announcer.ts';
 
-import type { HasBlock, PopupBlocks } from '../popup/popup-args.ts';
+import type { HasBlock } from '../popup/popup-args.ts';
+import type { PopupBlock } from '../popup/popup.ts';
 import type { Combobox } from './combobox.ts';
 import type { TOC } from '@ember/component/template-only';
 
 interface Signature {
   Element: HTMLInputElement;
-  Args: {
-    combobox: Combobox;
-    /** The name of the list. */
-    label: string;
-    hasBlock: HasBlock;
-  };
-  Blocks: PopupBlocks;
+  Args: { combobox: Combobox; hasBlock: HasBlock };
+  Blocks: { default: PopupBlock['popup'] };
 }
 
 const connect = browserModifier((input: HTMLInputElement, [combobox]: [Combobox]) => {
   combobox.popup.connect(input);
-  input.addEventListener('click', combobox.popup.onBoxClick);
+  input.addEventListener('click', combobox.popup.onAnchorClick);
   input.addEventListener('input', combobox.onInput);
   input.addEventListener('keydown', combobox.onKeyDown);
 });
 
-/** A text input, its popup, and what is announced of them. */
+/** A text input, the place of its popup, and what is announced of them. */
 const ComboboxInput: TOC<Signature> = <template>
   {{#let @combobox.popup @combobox.model.control as |popup control|}}
     <input
@@ -54,6 +48,7 @@ const ComboboxInput: TOC<Signature> = <template>
       aria-required={{if control.isRequired "true"}}
       {{connect @combobox}}
       {{control.main}}
+      {{Announcer @combobox.announcements}}
       {{validity control.validationMessage}}
       {{showText @combobox.text}}
       {{serverAttribute "value" @combobox.text}}
@@ -61,36 +56,9 @@ const ComboboxInput: TOC<Signature> = <template>
       {{afterChange @combobox.label.keepSelected @combobox.text}}
       ...attributes
     />
-    {{#each popup.shown as |list|}}
-      <PopupBox
-        @popup={{popup}}
-        @list={{list}}
-        @label={{@label}}
-        @hasBlock={{@hasBlock}}
-        @classes={{control.classes}}
-      >
-        <:rows>
-          <RowList
-            @popup={{popup}}
-            @list={{list}}
-            @hasBlock={{@hasBlock}}
-            @classes={{control.classes}}
-          >
-            <:option as |item parts|>{{yield item parts to="option"}}</:option>
-            <:rowActions as |item|>{{yield item to="rowActions"}}</:rowActions>
-            <:group as |label|>{{yield label to="group"}}</:group>
-          </RowList>
-        </:rows>
-        <:empty>{{yield to="empty"}}</:empty>
-        <:header as |handle|>{{yield handle to="header"}}</:header>
-        <:footer as |handle|>{{yield handle to="footer"}}</:footer>
-      </PopupBox>
-    {{/each}}
-    <Announcer
-      @announcements={{@combobox.announcements}}
-      class="x-dropdown__status"
-      {{keepsStyles BASE_STYLES}}
-    />
+    {{#each popup.shown as |list|}}{{yield popup list}}{{/each}}
+    {{! Only the base styles give this a size, so its resizing tells that they are lost. }}
+    <div class="x-dropdown__status" {{keepsStyles BASE_STYLES}}></div>
   {{/let}}
 </template>;
 

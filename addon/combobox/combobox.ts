@@ -2,7 +2,8 @@ import { run } from '@ember/runloop';
 
 import { afterDispatch } from '../dom/events.ts';
 import { isFocused, type Blur } from '../dom/focus.ts';
-import { isComposing } from '../dom/keys.ts';
+import { acceptKey, isShortcut } from '../dom/keys.ts';
+import { onListKey } from '../popup/list-keys.ts';
 import { PopupSpeech } from '../popup/popup-speech.ts';
 import { Popup, type PopupOwner } from '../popup/popup.ts';
 import { isOnArrow } from '../popup/trigger-geometry.ts';
@@ -18,9 +19,9 @@ import type { Item } from '../values/items.ts';
 
 /** What a combobox needs of its component's model. */
 export interface ComboboxModel {
-  readonly args: PopupOwner['args'];
+  readonly args: PopupOwner['args'] & { disabled?: boolean; readonly?: boolean };
   readonly control: CompositeControl;
-  readonly messages: typeof VALUE_MESSAGES;
+  readonly messages: typeof VALUE_MESSAGES & { list: string };
   /** The announcements about the value. */
   readonly announcements: Announcements;
   readonly entry: {
@@ -51,7 +52,7 @@ export interface ComboboxRules extends Pick<PopupOwner, 'rows' | 'onPick' | 'onO
 
 /** The editable combobox of the ARIA practices guide: a text input that drives a popup. */
 export class Combobox implements PopupOwner, ControlListener {
-  readonly popup: Popup = new Popup(this);
+  readonly popup: Popup;
 
   readonly label: ShownLabel = new ShownLabel({
     // Committed text that is waiting for an answer stays selected, as a label does.
@@ -61,11 +62,11 @@ export class Combobox implements PopupOwner, ControlListener {
     mayPlaceCaret: (event) =>
       !this.isMultiple &&
       (event.type === 'keydown' ||
-        (this.popup.isOpen && !isOnArrow(event as MouseEvent, this.popup.box))),
-    onSpace: this.popup.open,
+        (this.popup.isOpen && !isOnArrow(event as MouseEvent, this.popup.anchor))),
+    onSpace: () => this.popup.open(),
   });
 
-  readonly #speech = new PopupSpeech(this.popup, () => this.model.messages);
+  readonly #speech: PopupSpeech;
   #lastReached?: Item;
   #isAutofilling = false;
   #isTabbing = false;
@@ -75,11 +76,21 @@ export class Combobox implements PopupOwner, ControlListener {
     readonly model: ComboboxModel,
     private readonly rules: ComboboxRules,
   ) {
+    this.popup = new Popup(view, this);
+    this.#speech = new PopupSpeech(this.popup, () => model.messages);
     model.control.view.subscribe(view, this);
   }
 
-  get args(): PopupOwner['args'] {
+  get args(): ComboboxModel['args'] {
     return this.model.args;
+  }
+
+  get control(): CompositeControl {
+    return this.model.control;
+  }
+
+  get listLabel(): string {
+    return this.model.messages.list;
   }
 
   get rows(): Rows {
@@ -92,6 +103,10 @@ export class Combobox implements PopupOwner, ControlListener {
 
   get query(): string {
     return this.model.entry.draft.query;
+  }
+
+  get hasDraft(): boolean {
+    return !this.model.entry.draft.is('untouched');
   }
 
   get isMultiple(): boolean {
@@ -109,7 +124,9 @@ export class Combobox implements PopupOwner, ControlListener {
     return cursor.hasMoved ? cursor.item : undefined;
   }
 
-  get announcements(): Announcements {
+  get announcements(): Announcements | undefined {
+    if (!this.control.isTouched) return undefined;
+
     const { list } = this.popup;
     // After typing, `listAnnouncement` names the active row.
     const isTyping = !!this.query && !list?.cursor.hasMovedByKeys && !list?.cursor.column;
@@ -123,6 +140,24 @@ export class Combobox implements PopupOwner, ControlListener {
 
   onPick(item: Item, event: Event): void {
     this.rules.onPick(item, event);
+  }
+
+  /**
+   * Tab is handled on blur, once the focus has moved. Text that changed while the input had the
+   * focus would draw a screen reader back to it.
+   */
+  onTab(event: KeyboardEvent): void {
+    // The focus must not move to a Clear button that is about to go.
+    if (this.model.entry.isEmptied) return this.#leaveByTab(event);
+
+    // There is no blur if the focus has nowhere to go.
+    afterDispatch(event, () => {
+      if (this.popup.isInteractive && this.popup.isOpen) this.#leaveByTab(event);
+    });
+  }
+
+  enterText(event: KeyboardEvent): boolean {
+    return this.rules.enterText(event);
   }
 
   onOpen(): void {
@@ -147,7 +182,10 @@ export class Combobox implements PopupOwner, ControlListener {
   }
 
   onPartBlur(blur: Blur): void {
-    if (this.popup.isLeftBy(blur)) this.#leave(blur.event, !this.#isTabbing);
+    if (!this.popup.isLeftBy(blur)) return;
+
+    if (this.#isTabbing) this.#leaveByTab(blur.event);
+    else this.popup.close(() => this.#leaveText(blur.event, true));
   }
 
   onReset(): void {
@@ -166,7 +204,7 @@ export class Combobox implements PopupOwner, ControlListener {
     if (!popup.isInteractive) return;
 
     popup.list?.cursor.reset();
-    if (isAutofill) this.#leave(event);
+    if (isAutofill) popup.close(() => this.#leaveText(event));
     else if (this.isBlank) popup.close();
     else popup.open();
   };
@@ -177,65 +215,35 @@ export class Combobox implements PopupOwner, ControlListener {
       this.#isTabbing = true;
       afterDispatch(event, () => (this.#isTabbing = false));
     }
-    if (isComposing(event) || event.defaultPrevented || !this.popup.isInteractive) return;
+    const { popup } = this;
+    if (!acceptKey(event) || isShortcut(event) || !popup.isInteractive) return;
 
     if (this.#opensBy(event)) {
-      run(this.popup.open);
+      run(popup.open);
       this.label.select();
       event.preventDefault();
-    } else if (this.popup.isOpen && this.#keyWhileOpen(event)) {
-      event.preventDefault();
+    } else if (popup.isOpen) {
+      onListKey(popup, event);
+      const isCommitted =
+        event.key === 'Enter' && popup.isInteractive && this.model.entry.isTextCommitted;
+      if (isCommitted) this.#input.select();
     }
   };
 
   get #input(): HTMLInputElement {
-    return this.popup.control as HTMLInputElement;
+    return this.popup.combobox as HTMLInputElement;
   }
 
-  #leave(event: Event, isByClick?: boolean): void {
-    this.popup.close();
+  #leaveText(event: Event, isByClick?: boolean): void {
     if (this.popup.isInteractive) this.model.entry.leave(event, isByClick);
   }
 
-  /**
-   * Tab is handled on blur, once the focus has moved. Text that changed while the input had the
-   * focus would draw a screen reader back to it.
-   */
-  #leaveByTab(event: KeyboardEvent): void {
-    this.popup.lingerAfter(event);
-    // The focus must not move to a Clear button that is about to go.
-    if (this.model.entry.isEmptied) return run(() => this.#leave(event));
-
-    // There is no blur if the focus has nowhere to go.
-    afterDispatch(event, () => {
-      if (this.popup.isInteractive && this.popup.isOpen) this.#leave(event);
-    });
+  #leaveByTab(event: Event): void {
+    this.popup.finish(event, () => this.#leaveText(event));
   }
 
   #opensBy({ key }: KeyboardEvent): boolean {
     if (key === ' ') return this.label.isReplaced || !this.text;
     return !this.popup.isOpen && (key === 'ArrowDown' || key === 'ArrowUp');
-  }
-
-  #keyWhileOpen(event: KeyboardEvent): boolean {
-    const { popup } = this;
-    const { cursor } = popup.list!;
-    const input = this.#input;
-
-    if (event.key === 'Tab') {
-      if (event.shiftKey || !popup.hasTabStops) this.#leaveByTab(event);
-      return false;
-    }
-    if (event.key === 'Enter') {
-      const isForText = (!cursor.hasMoved || this.rows.isStale) && cursor.column === 0;
-      if (!isForText || !this.rules.enterText(event)) popup.onKeyDown(event);
-      if (popup.isInteractive && this.model.entry.isTextCommitted) input.select();
-      return true;
-    }
-
-    // The arrow key enters the row's buttons only from the end of the text. Before that it moves
-    // the caret.
-    const isAtEnd = input.selectionEnd === input.value.length && !event.shiftKey;
-    return popup.onKeyDown(event) || popup.moveAmongButtons(event, isAtEnd);
   }
 }

@@ -71,9 +71,9 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
   function enterText(event: Event): boolean {
     const isWaiting = !draft.isLoose && (draft.is('waiting') || queue.isLookingUp);
 
-    if (entry.isEmptied) popup.closeWith(() => entry.clear(event));
+    if (entry.isEmptied) popup.closeNow(() => entry.clear(event));
     else if (draft.isLoose && results.isAwaited) run(() => commitEarly(event));
-    else if (!isWaiting && own.endsEntry?.()) popup.closeWith(() => entry.commit({ event }));
+    else if (!isWaiting && own.endsEntry?.()) popup.closeNow(() => entry.commit({ event }));
     else return isWaiting || source.isStale;
     return true;
   }
@@ -85,6 +85,7 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
   }
 
   function closeIfIdle(): void {
+    if (!popup.isInteractive) return;
     if (!draft.query && queue.pending.length === 0 && !combobox.reached) popup.closeOnSelect();
   }
 

@@ -46,6 +46,10 @@ export class SearchRows implements Rows {
     return (selection.chosen[0] && items.find(selection.isChosen)) ?? items.find(this.canPick);
   }
 
+  get mayStartElsewhere(): boolean {
+    return this.model.state.isLoading;
+  }
+
   get spokenStatus(): string {
     const { results, fullMessage } = this.model;
     return (

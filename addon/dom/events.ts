@@ -10,6 +10,32 @@ export function capture<Heard extends Event>(
   target.addEventListener(type, listener as EventListener, { capture: true, signal });
 }
 
+type Listener = (event: Event) => void;
+
+const sharedListeners = new WeakMap<EventTarget, Record<string, Set<Listener>>>();
+
+function callShared(event: Event): void {
+  for (const listener of sharedListeners.get(event.currentTarget!)![event.type]!) listener(event);
+}
+
+/** As `capture`, for a document or a window that many controls listen to. It gets one listener for all. */
+export function captureShared<Heard extends Event>(
+  target: EventTarget,
+  type: string,
+  signal: AbortSignal,
+  listener: (event: Heard) => void,
+): void {
+  if (!sharedListeners.has(target)) sharedListeners.set(target, {});
+  const listeners = (sharedListeners.get(target)![type] ??= new Set());
+  if (listeners.size === 0) target.addEventListener(type, callShared, true);
+
+  listeners.add(listener as Listener);
+  signal.addEventListener('abort', () => {
+    listeners.delete(listener as Listener);
+    if (listeners.size === 0) target.removeEventListener(type, callShared, true);
+  });
+}
+
 /**
  * Runs once the event has reached its last listener and had its default effect.
  * On real input Ember renders between listeners, so `afterRender` can be too soon.
@@ -45,6 +71,14 @@ export function afterListeners(event: Event, callback: () => void): void {
 /** Whether an event is a real key, or a click that no pointer made, such as a screen reader's. */
 export const isByKeyOrReader = ({ isTrusted, detail }: UIEvent): boolean => isTrusted && !detail;
 
+/** The elements that an event has passed inside another, innermost first. */
+export function pathInside(event: Event, outer = event.currentTarget!): HTMLElement[] {
+  const path = event.composedPath();
+  return path
+    .slice(0, Math.max(0, path.indexOf(outer)))
+    .filter((target): target is HTMLElement => 'localName' in target);
+}
+
 /** Tests the tag name, since `instanceof` fails for an element in an iframe. */
 export function isTag<Tag extends keyof HTMLElementTagNameMap>(
   target: EventTarget | null,
@@ -55,26 +89,4 @@ export function isTag<Tag extends keyof HTMLElementTagNameMap>(
 
 export function isDropDown(target: EventTarget | null): boolean {
   return isTag(target, 'select') && !target.multiple && target.size <= 1;
-}
-
-function listenFrom(parts: Element[], signal: AbortSignal, callback: () => void): void {
-  const root = parts[0]!.getRootNode() as Document | ShadowRoot;
-  const isInside = (target: EventTarget) => parts.includes(target as Element);
-
-  capture((root as Document).defaultView ?? root, 'pointerdown', signal, (event) => {
-    if (!event.composedPath().some(isInside)) callback();
-  });
-  // From outside a closed shadow root, a press on the parts is one on its host.
-  if (root.nodeType === Node.DOCUMENT_FRAGMENT_NODE && 'host' in root) {
-    listenFrom([root.host], signal, callback);
-  }
-}
-
-/**
- * Calls back at any press outside some elements, though it is cancelled or moves no focus. The
- * page cannot hear a press in another window or frame, so losing the focus to one counts too.
- */
-export function onOutsidePress(parts: Element[], signal: AbortSignal, callback: () => void): void {
-  listenFrom(parts, signal, callback);
-  parts[0]!.ownerDocument.defaultView?.addEventListener('blur', callback, { signal });
 }

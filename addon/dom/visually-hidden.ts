@@ -5,7 +5,11 @@ const VISUALLY_HIDDEN = `position: absolute; inset: 0 auto auto 0; display: bloc
   overflow: hidden; clip-path: inset(50%); white-space: nowrap`;
 
 /** Hides an element from sight but not from screen readers, whatever the page's styles. */
-export const visuallyHidden = browserModifier((element: HTMLElement) => {
+export function hideVisually(element: HTMLElement): void {
   element.style.cssText = VISUALLY_HIDDEN;
+}
+
+export const visuallyHidden = browserModifier((element: HTMLElement) => {
+  hideVisually(element);
   return () => element.removeAttribute('style');
 });

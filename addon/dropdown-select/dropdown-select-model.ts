@@ -40,7 +40,7 @@ type Args = AnyFormArgs &
 export class DropdownSelectModel implements Rows {
   readonly args: Args;
   readonly state: ValueState;
-  /** The options of the block form, with the items of `@options` among them. Absent when blockless. */
+  /** The options of the block form, and then the items of `@options`. Absent when blockless. */
   readonly registry?: OptionRegistry;
   readonly source: OptionSource;
   readonly selection: Selection;
@@ -49,7 +49,7 @@ export class DropdownSelectModel implements Rows {
   constructor(owner: Owner<Args>, hasBlock: boolean) {
     const args = (this.args = owner.args);
     const state = (this.state = new ValueState(owner, LIMITS));
-    this.registry = hasBlock ? new OptionRegistry(state.options, args, state.limits) : undefined;
+    this.registry = hasBlock ? new OptionRegistry(state, args) : undefined;
     this.source = this.registry ?? state.options;
     this.selection = new Selection(this, {
       isMultiple: () => !!args.multiple,
@@ -70,15 +70,15 @@ export class DropdownSelectModel implements Rows {
     return withDefaults(DROPDOWN_SELECT_MESSAGES, this.args.messages, this.state.limits);
   }
 
-  get isAppRendered(): boolean {
-    return !!this.registry;
+  get blockCount(): number | undefined {
+    return this.registry?.rows.length;
   }
 
   /** The rows. Those for values that no option has come first. */
   @cached
   get items(): readonly Item[] {
     const { registry, selection, source } = this;
-    if (registry) return registry.rows;
+    if (registry) return [...registry.rows, ...this.state.options.items];
     return selection.unlisted.length > 0 ? [...selection.unlisted, ...source.items] : source.items;
   }
 
@@ -86,12 +86,16 @@ export class DropdownSelectModel implements Rows {
     return this.items.find(this.isChosen) ?? this.items.find(this.canPick);
   }
 
+  get mayStartElsewhere(): boolean {
+    return this.state.isLoading || this.#awaitsBlock;
+  }
+
   get isBusy(): boolean {
     return this.state.isPending || this.source.isBusy;
   }
 
   get isEmpty(): boolean {
-    return this.items.length === 0 && !this.isBusy;
+    return this.items.length === 0 && !this.isBusy && !this.#awaitsBlock;
   }
 
   get statusMessage(): string | undefined {
@@ -99,7 +103,12 @@ export class DropdownSelectModel implements Rows {
     return this.isBusy && this.source.items.length === 0 ? this.messages.loading : undefined;
   }
 
-  canPick = (item: Item): boolean => isPickable(item) && !this.registry?.isHidden(item);
+  canPick = isPickable;
 
   isChosen = (item: Item): boolean => this.selection.isChosen(item);
+
+  /** The popup has just opened, and the block's options have yet to be read. */
+  get #awaitsBlock(): boolean {
+    return this.registry?.isComplete === false;
+  }
 }

@@ -2,47 +2,44 @@ import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 
 import { keepsStyles } from '../dom/adopted-styles.ts';
+import { describes } from '../form/described-by.ts';
 import DisappearingButton, { focusFirst } from '../form/disappearing-button.gts';
 import HiddenSelect from '../form/hidden-select.gts';
 import { BASE_STYLES } from '../popup/base-styles.ts';
-import PopupBox from '../popup/popup-box.gts';
-import RowList from '../popup/row-list.gts';
 import { atControlEnd } from '../popup/trigger-geometry.ts';
-import Announcer from '../speech/announcer.gts';
+import Announcer from '../speech/announcer.ts';
 import { optional } from '../values/optional.ts';
 import ReadFirst from '../values/read-first.gts';
 import { SelectButton } from './select-button.ts';
 import TriggerValue, { type TriggerValueSignature } from './trigger-value.gts';
 
-import type { HeaderAndFooterBlocks } from '../popup/popup-args.ts';
+import type { PopupBlock } from '../popup/popup.ts';
 
 interface Signature {
   Element: HTMLButtonElement;
-  Args: TriggerValueSignature['Args'];
-  Blocks: TriggerValueSignature['Blocks'] & HeaderAndFooterBlocks & { empty: [] };
+  Args: Omit<TriggerValueSignature['Args'], 'popup'>;
+  Blocks: TriggerValueSignature['Blocks'] & PopupBlock;
 }
 
-/** The button of an XDropdownSelect, and its popup. */
+/** The button of an XDropdownSelect, and the place of its popup. */
 export default class DropdownSelect extends Component<Signature> {
   private readonly button = new SelectButton(this, this.args.model);
-  private readonly clear = focusFirst(this.args.model.control, this.args.model.selection.clear);
-  private readonly errorId = `x-error-${guidFor(this)}`;
+  private readonly clear = focusFirst(this.args.model.control, (event) =>
+    this.button.popup.close(() => this.args.model.selection.clear(event)),
+  );
 
-  private get describedBy(): string | undefined {
-    const ids = [
-      this.button.shownValidationMessage && this.errorId,
-      this.args.model.control.field?.describedBy,
-    ];
-    return ids.filter(Boolean).join(' ') || undefined;
+  private get errorId(): string {
+    return `x-error-${guidFor(this)}`;
   }
 
   private get isInvalid(): boolean {
     return !!(this.button.shownValidationMessage ?? this.args.model.control.field?.invalid);
   }
 
-  private get attributes(): { tabindex?: number | string; title?: string } {
+  private get attributes(): { tabindex: number | string; title?: string } {
     const { tabindex, title } = this.args.model.args;
-    return { tabindex: optional(tabindex), title: optional(title) };
+    // Safari's Tab may skip a button that has no `tabindex`.
+    return { tabindex: optional(tabindex) ?? 0, title: optional(title) };
   }
 
   <template>
@@ -57,6 +54,7 @@ export default class DropdownSelect extends Component<Signature> {
           {{control.root @hasBlock}}
           {{keepsStyles BASE_STYLES}}
         >
+          {{#if registry}}{{registry.container.place}}{{/if}}
           {{! template-lint-disable no-autofocus-attribute no-positive-tabindex }}
           <button
             type="button"
@@ -72,68 +70,39 @@ export default class DropdownSelect extends Component<Signature> {
             aria-haspopup="listbox"
             aria-expanded={{if popup.isOpen "true" "false"}}
             aria-controls={{if popup.isOpen popup.listId}}
-            aria-describedby={{this.describedBy}}
+            aria-describedby={{control.field.describedBy}}
             aria-invalid={{if this.isInvalid "true"}}
             aria-required={{if control.isRequired "true"}}
             aria-readonly={{if @model.args.readonly "true"}}
             aria-busy={{if @model.isBusy "true"}}
             {{this.button.connect}}
             {{control.main}}
+            {{Announcer this.button.announcements}}
             ...attributes
           >
-            <TriggerValue @model={{@model}} @hasBlock={{@hasBlock}}>
+            <TriggerValue @model={{@model}} @popup={{popup}} @hasBlock={{@hasBlock}}>
               <:own as |xs|>{{yield xs to="own"}}</:own>
               <:option as |item|>{{yield item to="option"}}</:option>
               <:selected>{{yield to="selected"}}</:selected>
               <:group as |label|>{{yield label to="group"}}</:group>
             </TriggerValue>
           </button>
-          {{#each popup.shown as |list|}}
-            <PopupBox
-              @popup={{popup}}
-              @list={{list}}
-              @label={{@model.messages.list}}
-              @hasBlock={{@hasBlock}}
-              @classes={{classes}}
-            >
-              <:rows>
-                {{#if registry}}
-                  <div
-                    role="presentation"
-                    {{registry.numberRows (list.items)}}
-                  >{{registry.container}}</div>
-                {{else}}
-                  <RowList
-                    @popup={{popup}}
-                    @list={{list}}
-                    @hasBlock={{@hasBlock}}
-                    @classes={{classes}}
-                  >
-                    <:option as |item|>{{yield item to="option"}}</:option>
-                    <:group as |label|>{{yield label to="group"}}</:group>
-                  </RowList>
-                {{/if}}
-              </:rows>
-              <:empty>{{yield to="empty"}}</:empty>
-              <:header as |handle|>{{yield handle to="header"}}</:header>
-              <:footer as |handle|>{{yield handle to="footer"}}</:footer>
-            </PopupBox>
-          {{/each}}
+          {{#each popup.shown as |list|}}{{yield popup list to="popup"}}{{/each}}
           <DisappearingButton
             @while={{@model.selection.canClear}}
             @onClick={{this.clear}}
             class="x-dropdown-select__clear {{classes.clear}}"
             aria-label={{@model.messages.clear}}
             disabled={{@model.args.disabled}}
-            {{atControlEnd}}
+            {{atControlEnd popup}}
           ><span aria-hidden="true">×</span></DisappearingButton>
           {{#if this.button.shownValidationMessage}}
             <div
               class="x-dropdown-select__error {{classes.error}}"
               id={{this.errorId}}
+              {{describes popup.trigger}}
             >{{this.button.shownValidationMessage}}</div>
           {{/if}}
-          <Announcer @announcements={{this.button.announcements}} />
           <HiddenSelect @control={{control}} @onReportValidity={{this.button.onReportValidity}} />
         </div>
       </ReadFirst>

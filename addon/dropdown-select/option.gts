@@ -1,3 +1,4 @@
+import { array } from '@ember/helper';
 import { guidFor } from '@ember/object/internals';
 import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
@@ -9,91 +10,145 @@ import { labelOf } from '../values/label.ts';
 import { optional } from '../values/optional.ts';
 import { unwrap } from '../values/read.ts';
 
+import type { Popup } from '../popup/popup.ts';
 import type { OptionSignature } from '../select/x-select.gts';
+import type { Item } from '../values/items.ts';
 import type { DropdownSelectModel } from './dropdown-select-model.ts';
-import type { OptionSnapshot } from './option-registry.ts';
+import type { OptionRegistry } from './option-registry.ts';
+import type { OptionSnapshot } from './read-options.ts';
 import type { ComponentLike } from '@glint/template';
 
+/** What the options of one block share. */
+export interface BlockContext {
+  readonly model: DropdownSelectModel;
+  readonly registry: OptionRegistry;
+  readonly popup: Popup;
+  /** The element in the trigger where the chosen option renders its content, if it is to. */
+  readonly valueSlot?: Element;
+}
+
 export type BoundOptionSignature = OptionSignature<unknown, HTMLDivElement> & {
-  Args: {
-    model: DropdownSelectModel;
-    /** The element in the trigger where the chosen option renders its content a second time. */
-    valueSlot?: Element;
-    isUnlisted?: boolean;
-  };
+  Args: { context: BlockContext; isUnlisted?: boolean };
 };
 
 /** What the two renderings of an `xs.Option` share. */
 class BaseOption extends Component<BoundOptionSignature> {
-  protected get isChosen(): boolean {
-    const { model } = this.args;
-    const item = model.registry!.itemOf(this);
-    return !!item && model.isChosen(item);
+  protected get item(): Item | undefined {
+    return this.args.context.registry.itemOf(this);
   }
 
-  protected get label(): string | undefined {
-    return this.args.model.registry!.itemOf(this)?.label;
+  protected get isChosen(): boolean {
+    const { item } = this;
+    return !!item && this.args.context.model.isChosen(item);
   }
 
   /** @param attribute its `value` attribute, which is its text where it has no other */
   protected snapshot(hasBlock: boolean, attribute?: string | null): OptionSnapshot {
-    const { value, label, disabled, isUnlisted } = this.args;
+    const { context, value, label, disabled, isUnlisted } = this.args;
     const own = value === undefined ? undefined : (unwrap(value) ?? null);
     const text = optional(label) ?? (hasBlock ? undefined : (own ?? attribute ?? ''));
     return {
+      option: this,
       value: own,
-      label: text === undefined ? undefined : labelOf(text, this.args.model.state.limits),
+      label: text === undefined ? undefined : labelOf(text, context.model.state.limits),
       disabled: !!disabled,
       isUnlisted,
     };
   }
 }
 
+const register = browserModifier(
+  (element: HTMLElement, [option, hasBlock]: [BrowserOption, boolean]) =>
+    option.register(element, hasBlock),
+);
+
+const visitPage = browserModifier((_: Element, [{ container }]: [OptionRegistry]) =>
+  container!.visitPage(),
+);
+
 /** A row that the app's block renders. It tells the model of its arguments, and asks it for its state. */
 class BrowserOption extends BaseOption {
-  private readonly id = `x-option-${guidFor(this)}`;
   #wasDisabled?: boolean;
 
+  /**
+   * While the popup is closed, an option renders only if it could be the value, if its attributes
+   * could make it so, or if the app is to hear of it. A table of controls would have thousands.
+   */
+  private get isRendered(): boolean {
+    const { context, value, onDisable } = this.args;
+    const isWanted = value === undefined || !!onDisable || context.model.state.isUnset;
+    return isWanted || context.popup.shown.length > 0 || context.registry.couldBeChosen(value);
+  }
+
+  /**
+   * What the element is for. Each purpose gets a new one, so that the app's modifiers run again as
+   * the option becomes a row.
+   */
+  private get purpose(): 'row' | 'label' | 'attributes' {
+    const { context, value } = this.args;
+    if (context.popup.shown.length > 0) return 'row';
+
+    const couldBeChosen = value !== undefined && context.registry.couldBeChosen(value);
+    return couldBeChosen || this.isChosen ? 'label' : 'attributes';
+  }
+
+  private get hasContent(): boolean {
+    return this.purpose !== 'attributes';
+  }
+
+  private get id(): string {
+    return `x-option-${guidFor(this)}`;
+  }
+
   private get valueSlot(): Element | undefined {
-    return this.isChosen ? this.args.valueSlot : undefined;
+    return this.isChosen ? this.args.context.valueSlot : undefined;
   }
 
   private get isDisabled(): boolean {
-    const { model } = this.args;
-    const item = model.registry!.itemOf(this);
-    return !!item && !model.canPick(item);
+    const { item } = this;
+    return !!item && !this.args.context.model.canPick(item);
   }
 
-  private register = browserModifier((element: HTMLElement, [hasBlock]: [boolean]) => {
-    const { model, onDisable } = this.args;
+  register(element: HTMLElement, hasBlock: boolean): void {
+    const { context, onDisable } = this.args;
     const snapshot = this.snapshot(hasBlock, element.getAttribute('value'));
-    model.registry!.register(this, snapshot, element);
+    context.registry.addOption(snapshot, element);
 
     if (onDisable && this.#wasDisabled === !snapshot.disabled) {
       const notify = () => onDisable(snapshot.value ?? null, snapshot.disabled);
       schedule('afterRender', () => callHandler('@onDisable', notify));
     }
     this.#wasDisabled = snapshot.disabled;
-  });
+  }
 
   <template>
-    {{! template-lint-disable require-context-role }}
-    <div
-      class="x-dropdown__row {{@model.control.classes.row}}"
-      id={{this.id}}
-      role="option"
-      aria-selected={{if this.isChosen "true" "false"}}
-      aria-checked={{if @model.selection.isMultiple (if this.isChosen "true" "false")}}
-      aria-disabled={{if this.isDisabled "true"}}
-      {{this.register (has-block)}}
-      ...attributes
-    >
-      <div>{{#if (has-block)}}{{yield @value}}{{else}}{{this.label}}{{/if}}</div>
-    </div>
-    {{#if this.valueSlot}}
-      {{#in-element this.valueSlot insertBefore=null}}
-        {{#if (has-block)}}{{yield @value}}{{else}}{{this.label}}{{/if}}
-      {{/in-element}}
+    {{#if this.isRendered}}
+      {{#each (array this.purpose)}}
+        {{! Modifiers run in page order, so this one comes before the app's. }}
+        {{#unless @context.popup.shown}}<span {{visitPage @context.registry}}></span>{{/unless}}
+        {{! template-lint-disable require-context-role }}
+        <div
+          class="x-dropdown__row {{@context.model.control.classes.row}}"
+          id={{this.id}}
+          role="option"
+          data-row={{this.item.index}}
+          data-label={{this.item.label}}
+          aria-selected={{if this.isChosen "true" "false"}}
+          aria-checked={{if @context.model.selection.isMultiple (if this.isChosen "true" "false")}}
+          aria-disabled={{if this.isDisabled "true"}}
+          {{register this (has-block)}}
+          ...attributes
+        >
+          <div>{{#if this.hasContent}}{{#if (has-block)}}{{yield
+                  @value
+                }}{{else}}{{this.item.label}}{{/if}}{{/if}}</div>
+        </div>
+      {{/each}}
+      {{#if this.valueSlot}}
+        {{#in-element this.valueSlot insertBefore=null}}
+          {{#if (has-block)}}{{yield @value}}{{else}}{{this.item.label}}{{/if}}
+        {{/in-element}}
+      {{/if}}
     {{/if}}
   </template>
 }
@@ -102,19 +157,19 @@ class BrowserOption extends BaseOption {
 class ServerOption extends BaseOption {
   private register = (hasBlock: boolean): OptionSnapshot => {
     const snapshot = this.snapshot(hasBlock);
-    this.args.model.registry!.register(this, snapshot);
+    this.args.context.registry.addOption(snapshot);
     return snapshot;
   };
 
   private get separator(): string {
-    const { registry, isChosen } = this.args.model;
-    return registry!.rows.find(isChosen)?.source === this ? '' : ', ';
+    const { registry, model } = this.args.context;
+    return registry.rows.find(model.isChosen)?.source === this ? '' : ', ';
   }
 
   <template>
     {{#if (this.register (has-block))}}
       {{#if this.isChosen}}
-        {{this.separator}}{{#if (has-block)}}{{yield @value}}{{else}}{{this.label}}{{/if}}
+        {{this.separator}}{{#if (has-block)}}{{yield @value}}{{else}}{{this.item.label}}{{/if}}
       {{/if}}
     {{/if}}
   </template>

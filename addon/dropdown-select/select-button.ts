@@ -1,9 +1,10 @@
 import { run, schedule } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
-import { isComposing } from '../dom/keys.ts';
+import { acceptKey, isShortcut } from '../dom/keys.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { isDesktopLinuxWith } from '../dom/platform.ts';
+import { onListKey } from '../popup/list-keys.ts';
 import { activeText, PopupSpeech, statusText } from '../popup/popup-speech.ts';
 import { Popup, type PopupOwner } from '../popup/popup.ts';
 import { FocusAnnouncement, type Announcements } from '../speech/announcements.ts';
@@ -13,12 +14,13 @@ import { callHandler } from '../values/boundary.ts';
 import { TypeAhead } from './type-ahead.ts';
 
 import type { Blur } from '../dom/focus.ts';
+import type { CompositeControl } from '../form/composite-control.ts';
 import type { Cursor } from '../popup/cursor.ts';
 import type { Item } from '../values/items.ts';
 import type { DropdownSelectModel } from './dropdown-select-model.ts';
 
 const OPENING_KEYS = ['Enter', ' ', 'ArrowDown', 'ArrowUp'];
-const ENDS: Partial<Record<string, number>> = { Home: -Infinity, End: Infinity };
+const MOVING_KEYS = ['Home', 'End'];
 
 /** The select-only combobox of the ARIA practices guide: a button that drives a popup. */
 export class SelectButton implements PopupOwner {
@@ -34,11 +36,11 @@ export class SelectButton implements PopupOwner {
    */
   @tracked private idleLetter?: Event;
 
-  readonly popup: Popup = new Popup(this);
-  readonly #speech = new PopupSpeech(this.popup, () => this.rows.messages);
+  readonly popup: Popup;
+  readonly #speech: PopupSpeech;
   /** In Firefox, Orca finds no value in a combobox whose text is in an element. */
   readonly #focusAnnouncement = new FocusAnnouncement(() => {
-    const text = isDesktopLinuxWith('Firefox') && spokenText(this.popup.control!);
+    const text = isDesktopLinuxWith('Firefox') && spokenText(this.popup.trigger);
     return text && !this.rows.selection.isBlank
       ? this.rows.messages.chosen([text])
       : text || undefined;
@@ -49,11 +51,21 @@ export class SelectButton implements PopupOwner {
     view: object,
     readonly rows: DropdownSelectModel,
   ) {
+    this.popup = new Popup(view, this);
+    this.#speech = new PopupSpeech(this.popup, () => rows.messages);
     rows.control.view.subscribe(view, this);
   }
 
   get args(): DropdownSelectModel['args'] {
     return this.rows.args;
+  }
+
+  get control(): CompositeControl {
+    return this.rows.control;
+  }
+
+  get listLabel(): string {
+    return this.rows.messages.list;
   }
 
   get isMultiple(): boolean {
@@ -64,7 +76,9 @@ export class SelectButton implements PopupOwner {
     return this.wasReported ? this.rows.control.validationMessage : undefined;
   }
 
-  get announcements(): Announcements {
+  get announcements(): Announcements | undefined {
+    if (!this.control.isTouched) return undefined;
+
     const { idleLetter, rows } = this;
     const { change } = rows.selection;
     const { list } = this.popup;
@@ -101,9 +115,9 @@ export class SelectButton implements PopupOwner {
     );
   });
 
-  readonly onReportValidity = (): void => {
+  readonly onReportValidity = (isFirst: boolean): void => {
     this.wasReported = true;
-    this.rows.control.focus();
+    if (isFirst) this.control.focus();
   };
 
   onPick(item: Item, event: Event): void {
@@ -111,6 +125,10 @@ export class SelectButton implements PopupOwner {
     this.#typeAhead.end();
     if (selection.isMultiple && selection.has(item)) selection.remove(item, event);
     else selection.add([item], event);
+  }
+
+  onTab(event: KeyboardEvent): void {
+    this.popup.finish(event);
   }
 
   onOpen(): void {
@@ -133,7 +151,7 @@ export class SelectButton implements PopupOwner {
   }
 
   #notify(name: 'onClick' | 'onFocusOut', event: Event): void {
-    if (!this.popup.control!.isConnected) return;
+    if (!this.control.isInPage) return;
     callHandler(`@${name}`, () => this.args[name]?.(this.rows.selection.shownValue, event));
   }
 
@@ -145,15 +163,12 @@ export class SelectButton implements PopupOwner {
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {
     const { popup } = this;
-    if (isComposing(event) || event.defaultPrevented || !popup.isInteractive) return;
-
-    // A held Enter or Space would open the popup and pick, over and over.
-    if (event.repeat && (event.key === 'Enter' || event.key === ' ')) return event.preventDefault();
+    if (!acceptKey(event, ' ') || isShortcut(event) || !popup.isInteractive) return;
 
     const isLetter = this.#typeAhead.takes(event);
     const wasOpen = popup.isOpen;
     if (!wasOpen) {
-      const moves = isLetter || !!ENDS[event.key];
+      const moves = isLetter || MOVING_KEYS.includes(event.key);
       if (!moves && !OPENING_KEYS.includes(event.key)) return;
 
       event.preventDefault();
@@ -165,7 +180,11 @@ export class SelectButton implements PopupOwner {
     const before = cursor.index;
     if (isLetter) this.#moveByName(event, cursor);
     this.idleLetter = isLetter && wasOpen && cursor.index === before ? event : undefined;
-    if (isLetter || this.#keyWhileOpen(event, cursor)) event.preventDefault();
+    if (isLetter) return event.preventDefault();
+
+    // Any key ends type-ahead but Shift, which may be for a capital letter.
+    if (event.key !== 'Shift') this.#typeAhead.end();
+    onListKey(popup, event);
   };
 
   #moveByName(event: KeyboardEvent, cursor: Cursor): void {
@@ -176,32 +195,5 @@ export class SelectButton implements PopupOwner {
       canPick(items[i]!) ? items[i]!.labelIfAny : undefined,
     );
     if (index >= 0) cursor.moveTo(index);
-  }
-
-  #keyWhileOpen(event: KeyboardEvent, cursor: Cursor): boolean {
-    const { popup } = this;
-    const { key, shiftKey } = event;
-    const before = cursor.index;
-    const end = ENDS[key];
-    // Any key ends type-ahead but Shift, which may be for a capital letter.
-    if (key !== 'Shift') this.#typeAhead.end();
-
-    if (key === 'Tab') {
-      if (!shiftKey && popup.hasTabStops) return false;
-
-      popup.lingerAfter(event);
-      if (cursor.hasMovedByKeys && !this.isMultiple) popup.pick(cursor.keyIndex, event);
-      popup.closeWith();
-      return false;
-    }
-    if (key === ' ') popup.pick(before, event);
-    else if (end) cursor.step(end);
-    else if (!popup.onKeyDown(event)) return false;
-
-    const isArrow = key === 'ArrowDown' || key === 'ArrowUp';
-    if (isArrow && shiftKey && this.isMultiple && cursor.index !== before) {
-      popup.pick(cursor.index, event);
-    }
-    return true;
   }
 }

@@ -2,22 +2,36 @@ import Component from '@glimmer/component';
 
 import { isServer } from '../dom/platform.ts';
 import { MOST_SUMMED_UP } from '../speech/phrases.ts';
+import { cached } from '../values/cached.ts';
 import { optional } from '../values/optional.ts';
 import BlockOptions from './block-options.gts';
 
 import type { GroupBlock, HasBlock } from '../popup/popup-args.ts';
+import type { Popup } from '../popup/popup.ts';
 import type { Item } from '../values/items.ts';
 import type { DropdownSelectModel } from './dropdown-select-model.ts';
+import type { BlockContext } from './option.gts';
 import type { TOC } from '@ember/component/template-only';
 
 export interface TriggerValueSignature {
-  Args: { model: DropdownSelectModel; hasBlock: HasBlock };
+  Args: { model: DropdownSelectModel; popup: Popup; hasBlock: HasBlock };
   Blocks: GroupBlock & { own: [xs: object]; option: [item: Item]; selected: [] };
+}
+
+/** A chosen item, as the trigger shows it. */
+interface Shown {
+  item: Item;
+  separator: string;
+  /** `<:option>` shows the item, in place of a label. */
+  isMarkup?: boolean;
+  label: string;
+  /** The `xs.Option`'s own language and direction, if it has either. */
+  language?: { lang?: string; dir?: string };
 }
 
 /** Renders its block into the registry's container. A server has none, and renders it in place. */
 const InContainer: TOC<{
-  Args: { container?: Element; isShown?: boolean };
+  Args: { container?: Element; isShown?: unknown };
   Blocks: { default: [] };
 }> = <template>
   {{#if @container}}
@@ -34,67 +48,87 @@ const InContainer: TOC<{
 export default class TriggerValue extends Component<TriggerValueSignature> {
   /** The element where the chosen option renders its content. */
   private readonly valueSlot =
-    this.args.model.registry && !isServer ? document.createElement('span') : undefined;
+    this.args.model.registry?.container && document.createElement('span');
+  private readonly context = this.#createContext();
 
-  private get shows(): {
-    placeholder?: string;
-    selected?: boolean;
-    items?: Item[];
-    block?: boolean;
-  } {
+  @cached
+  private get shows(): { placeholder?: string; selected?: true; items?: Shown[]; block?: Shown } {
     const { model, hasBlock } = this.args;
-    const { selection } = model;
+    const { selection, registry } = model;
     if (selection.chosen.length === 0) return { placeholder: optional(model.args.placeholder) };
     if (hasBlock.selected && !selection.isBlank) return { selected: true };
 
     // A server cannot read a label out of content.
-    const isContent = model.registry && (!selection.isMultiple || isServer);
-    return isContent ? { block: true } : { items: selection.chosen.slice(0, MOST_SUMMED_UP) };
+    const isContent = (item: Item) =>
+      (!selection.isMultiple || isServer) && registry?.entryOf(item);
+    const content = selection.chosen.find(isContent);
+    const items = selection.chosen.slice(0, MOST_SUMMED_UP).filter((item) => !isContent(item));
+    return {
+      block: content && this.#show(content, false),
+      items: items.map((item, i) => this.#show(item, i > 0 || !!content)),
+    };
   }
 
-  private showsContent = (item: Item): boolean => {
+  #show(item: Item, followsAnother: boolean): Shown {
     const { model, hasBlock } = this.args;
+    const entry = model.registry?.entryOf(item);
+    // An option of the block needs no label, and nor does a value that it lacks.
+    const isOfBlock = !!entry || (!!model.registry && item.isUnlisted);
+    const isMarkup =
+      !isOfBlock && hasBlock.option && (!model.selection.isMultiple || !item.labelIfAny);
+    return {
+      item,
+      separator: followsAnother ? ', ' : '',
+      label: isMarkup || isOfBlock ? item.labelIfAny : item.label,
+      isMarkup,
+      language: entry?.lang || entry?.dir ? entry : undefined,
+    };
+  }
+
+  #createContext(): BlockContext | undefined {
+    const { model, popup } = this.args;
+    const slot = () => this.shows.block && this.valueSlot;
     return (
-      !!hasBlock.option && !model.registry && (!model.selection.isMultiple || !item.labelIfAny)
+      model.registry && {
+        model,
+        popup,
+        registry: model.registry,
+        get valueSlot() {
+          return slot();
+        },
+      }
     );
-  };
+  }
 
   <template>
     <span class="x-dropdown-select__face {{@model.control.classes.face}}">
       {{#let this.shows as |shows|}}
-        {{#if shows.items}}
-          {{#each shows.items key="domValue" as |item index|}}
-            {{if index ", "}}
-            {{#if (this.showsContent item)}}{{yield item to="option"}}{{else}}{{if
-                @model.registry
-                item.labelIfAny
-                item.label
-              }}{{/if}}
-          {{/each}}
-        {{else if shows.selected}}
-          {{yield to="selected"}}
-        {{else if shows.block}}
-          {{this.valueSlot}}
-        {{else}}
-          {{shows.placeholder}}
-        {{/if}}
-
-        {{#if @model.registry}}
-          <InContainer
-            @container={{if this.valueSlot @model.registry.container}}
-            @isShown={{shows.block}}
-          >
-            <BlockOptions
-              @model={{@model}}
-              @valueSlot={{if shows.block this.valueSlot}}
-              @hasBlock={{@hasBlock}}
-            >
+        {{#if this.context}}
+          {{#if (if shows.block this.valueSlot)}}
+            <span
+              lang={{shows.block.language.lang}}
+              dir={{shows.block.language.dir}}
+            >{{this.valueSlot}}</span>
+          {{/if}}
+          <InContainer @container={{@model.registry.container.element}} @isShown={{shows.block}}>
+            <BlockOptions @context={{this.context}} @hasBlock={{@hasBlock}}>
               <:own as |xs|>{{yield xs to="own"}}</:own>
-              <:option as |item|>{{yield item to="option"}}</:option>
               <:group as |label|>{{yield label to="group"}}</:group>
             </BlockOptions>
           </InContainer>
         {{/if}}
+        {{#each shows.items key="item.domValue" as |shown|}}
+          {{shown.separator}}
+          {{#if shown.isMarkup}}
+            {{yield shown.item to="option"}}
+          {{else if shown.language}}
+            <span lang={{shown.language.lang}} dir={{shown.language.dir}}>{{shown.label}}</span>
+          {{else}}
+            {{shown.label}}
+          {{/if}}
+        {{else}}
+          {{#if shows.selected}}{{yield to="selected"}}{{else}}{{shows.placeholder}}{{/if}}
+        {{/each}}
       {{/let}}
     </span>
   </template>

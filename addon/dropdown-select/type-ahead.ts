@@ -1,3 +1,5 @@
+import { isCharacter } from '../dom/keys.ts';
+
 /** After a pause this long, a letter starts a new search. */
 const PAUSE_MS = 1000;
 
@@ -7,9 +9,13 @@ const PAUSE_MS = 1000;
  */
 let collator: Intl.Collator | undefined;
 
+/** To the collator, the Turkish `ı` is no kind of `i`, though it is the small form of `I`. */
+const dotted = (text: string) => text.replaceAll('ı', 'i');
+
 function startsWith(label: string, typed: string): boolean {
   collator ??= new Intl.Collator('en', { sensitivity: 'base' });
-  const isStart = (text: string) => collator!.compare(text.slice(0, typed.length), typed) === 0;
+  const isStart = (text: string) =>
+    collator!.compare(dotted(text.slice(0, typed.length)), dotted(typed)) === 0;
 
   // A label may open with a flag or another sign, which no one types.
   const text = label.trim().normalize();
@@ -23,13 +29,7 @@ export class TypeAhead {
 
   /** Whether a key is for type-ahead. A space is, in the middle of a label. */
   takes(event: KeyboardEvent): boolean {
-    const { key = '', ctrlKey, metaKey, altKey } = event;
-    if (key === ' ') return this.#isInName(event);
-
-    // Some keyboards need AltGr or Option for their own letters.
-    const isShortcut =
-      metaKey || ((ctrlKey || altKey) && key <= 'z' && !event.getModifierState('AltGraph'));
-    return [...key].length === 1 && !isShortcut;
+    return event.key === ' ' ? this.#isInName(event) : isCharacter(event);
   }
 
   /**
@@ -43,13 +43,13 @@ export class TypeAhead {
     count: number,
     labelAt: (index: number) => string | undefined,
   ): number {
-    this.#typed = (this.#isInName(event) ? this.#typed : '') + event.key.toLowerCase();
+    this.#typed = (this.#isInName(event) ? this.#typed : '') + event.key;
     this.#typedAt = event.timeStamp;
 
     // One letter, again and again, goes through the rows that start with it.
-    const letters = new Set(this.#typed);
+    const letters = new Set([...this.#typed].map((letter) => letter.toLowerCase()));
     const [typed, start] =
-      letters.size === 1 ? [[...letters].join(''), from + 1] : [this.#typed, Math.max(0, from)];
+      letters.size === 1 ? [event.key, from + 1] : [this.#typed, Math.max(0, from)];
 
     for (let i = 0; i < count; i++) {
       const index = (start + i) % count;

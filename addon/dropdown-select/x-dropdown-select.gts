@@ -2,7 +2,9 @@ import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
 import { asBlockParameter } from '../dev/block-parameter.ts';
+import PopupBox from '../popup/popup-box.gts';
 import { asDeclared } from '../values/generics.ts';
+import BlockRows from './block-rows.gts';
 import { DropdownSelectModel } from './dropdown-select-model.ts';
 import DropdownSelect from './dropdown-select.gts';
 
@@ -99,19 +101,19 @@ export default class XDropdownSelect<
     (this.#model ??= new DropdownSelectModel(this, hasBlock));
 
   <template>
-    {{#let (this.modelFor (has-block)) as |model|}}
-      <DropdownSelect
-        @model={{model}}
-        @hasBlock={{hash
-          option=(has-block "option")
-          selected=(has-block "selected")
-          empty=(has-block "empty")
-          group=(has-block "group")
-          header=(has-block "header")
-          footer=(has-block "footer")
-        }}
-        ...attributes
-      >
+    {{#let
+      (this.modelFor (has-block))
+      (hash
+        option=(has-block "option")
+        selected=(has-block "selected")
+        empty=(has-block "empty")
+        group=(has-block "group")
+        header=(has-block "header")
+        footer=(has-block "footer")
+      )
+      as |model blocks|
+    }}
+      <DropdownSelect @model={{model}} @hasBlock={{blocks}} ...attributes>
         <:own as |xs|>{{yield (asBlockParameter xs "XDropdownSelect")}}</:own>
         <:option as |item|>{{#if item.isBare}}{{item.label}}{{else}}{{yield
               (asDeclared item.source)
@@ -119,11 +121,27 @@ export default class XDropdownSelect<
               item.group.index
               to="option"
             }}{{/if}}</:option>
-        <:selected>{{yield (asDeclared model.selection.shownValue) to="selected"}}</:selected>
-        <:empty>{{yield to="empty"}}</:empty>
         <:group as |label|>{{yield label to="group"}}</:group>
-        <:header as |handle|>{{yield handle to="header"}}</:header>
-        <:footer as |handle|>{{yield handle to="footer"}}</:footer>
+        <:selected>{{yield (asDeclared model.selection.shownValue) to="selected"}}</:selected>
+        <:popup as |popup list|>
+          <PopupBox @popup={{popup}} @list={{list}} @hasBlock={{blocks}}>
+            <:blockRows>{{#if model.registry}}<BlockRows
+                  @model={{model}}
+                  @registry={{model.registry}}
+                  @list={{list}}
+                />{{/if}}</:blockRows>
+            <:option as |item|>{{#if item.isBare}}{{item.label}}{{else}}{{yield
+                  (asDeclared item.source)
+                  item.index
+                  item.group.index
+                  to="option"
+                }}{{/if}}</:option>
+            <:group as |label|>{{yield label to="group"}}</:group>
+            <:empty>{{yield to="empty"}}</:empty>
+            <:header as |handle|>{{yield handle to="header"}}</:header>
+            <:footer as |handle|>{{yield handle to="footer"}}</:footer>
+          </PopupBox>
+        </:popup>
       </DropdownSelect>
     {{/let}}
   </template>

@@ -4,7 +4,7 @@ import { tracked } from '@glimmer/tracking';
 import { focusedNear } from '../dom/focus.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { isDesktopLinuxWith } from '../dom/platform.ts';
-import Announcer from '../speech/announcer.gts';
+import Announcer from '../speech/announcer.ts';
 import { sentences } from '../speech/phrases.ts';
 import { spokenText } from '../speech/spoken-text.ts';
 
@@ -52,7 +52,6 @@ export default class FieldErrors extends Component<Signature> {
   });
 
   <template>
-    <div {{this.watch}} ...attributes>{{yield}}</div>
-    <Announcer @announcements={{this.announcements}} aria-live="assertive" />
+    <div {{this.watch}} {{Announcer this.announcements isUrgent=true}} ...attributes>{{yield}}</div>
   </template>
 }

@@ -4,6 +4,7 @@ import Modifier from 'ember-modifier';
 
 import { focusTargetOf } from '../dom/focus.ts';
 import { isServer } from '../dom/platform.ts';
+import { idsIn } from '../form/described-by.ts';
 
 import type { FieldWiring } from '../form/form-args.ts';
 
@@ -16,8 +17,6 @@ export function findControl(field: Element, id: string): HTMLElement | null {
     null
   );
 }
-
-const idsIn = (list?: string | null): string[] => list?.match(/\S+/g) ?? [];
 
 /** Writing what is already there would wake the observer again. */
 function write(element: Element, attribute: string, value: string | null): void {

@@ -9,12 +9,22 @@ import { atControlEnd, withinControl } from '../popup/trigger-geometry.ts';
 import { MOST_SUMMED_UP } from '../speech/phrases.ts';
 import { optional } from '../values/optional.ts';
 
-import type { FilterViewSignature } from './view.ts';
+import type { HasBlock } from '../popup/popup-args.ts';
+import type { PopupBlock } from '../popup/popup.ts';
+import type { FilterModel } from './filter-model.ts';
+
+interface Signature {
+  Element: HTMLInputElement;
+  Args: { model: FilterModel; hasBlock: HasBlock };
+  Blocks: PopupBlock & { selected: [] };
+}
 
 /** An XFilterSelect as one line with a popup. */
-export default class DropdownFilter extends Component<FilterViewSignature> {
+export default class DropdownFilter extends Component<Signature> {
   private readonly combobox = searchCombobox(this, this.args.model, { text: () => this.#text });
-  private readonly clear = focusFirst(this.args.model.control, this.args.model.entry.clear);
+  private readonly clear = focusFirst(this.args.model.control, (event) =>
+    this.combobox.popup.close(() => this.args.model.entry.clear(event)),
+  );
 
   get #summary(): string {
     const { chosen } = this.args.model.selection;
@@ -54,26 +64,19 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
     {{#let @model.control.classes as |classes|}}
       <ComboboxInput
         @combobox={{this.combobox}}
-        @label={{@model.messages.list}}
         @hasBlock={{@hasBlock}}
         class="x-filter-select__input {{classes.input}}"
         placeholder={{this.placeholder}}
         data-covered={{if this.isCovered "true"}}
         aria-busy={{if @model.results.isBusy "true"}}
         ...attributes
-      >
-        <:option as |item parts|>{{yield item parts to="option"}}</:option>
-        <:rowActions as |item|>{{yield item to="rowActions"}}</:rowActions>
-        <:empty>{{yield to="empty"}}</:empty>
-        <:group as |label|>{{yield label to="group"}}</:group>
-        <:header as |handle|>{{yield handle to="header"}}</:header>
-        <:footer as |handle|>{{yield handle to="footer"}}</:footer>
-      </ComboboxInput>
+        as |popup list|
+      >{{yield popup list to="popup"}}</ComboboxInput>
       {{#if this.isCovered}}
         <div
           class="x-dropdown__selected {{classes.selected}}"
           aria-hidden="true"
-          {{withinControl}}
+          {{withinControl this.combobox.popup}}
         >{{yield to="selected"}}</div>
       {{/if}}
       <DisappearingButton
@@ -82,13 +85,13 @@ export default class DropdownFilter extends Component<FilterViewSignature> {
         class="x-filter-select__clear {{classes.clear}}"
         aria-label={{@model.messages.clear}}
         disabled={{@model.args.disabled}}
-        {{atControlEnd}}
+        {{atControlEnd this.combobox.popup}}
       ><span aria-hidden="true">×</span></DisappearingButton>
       <DiscardButton
         @model={{@model}}
         @while={{@model.entry.unsettled.count}}
         class="x-filter-select__discard"
-        {{atControlEnd}}
+        {{atControlEnd this.combobox.popup}}
       />
       {{#if @model.entry.refusedMessage}}
         <div

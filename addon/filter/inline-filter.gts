@@ -6,12 +6,19 @@ import DiscardButton from '../form/discard-button.gts';
 import InlineList from '../inline-list/inline-list.gts';
 import { toReported } from '../values/value-state.ts';
 
-import type { FilterViewSignature } from './view.ts';
+import type { HasBlock, PopupBlocks } from '../popup/popup-args.ts';
+import type { FilterModel } from './filter-model.ts';
 import type Owner from '@ember/owner';
 
+interface Signature {
+  Element: HTMLInputElement;
+  Args: { model: FilterModel; hasBlock: HasBlock };
+  Blocks: Pick<PopupBlocks, 'option' | 'empty'> & { actions: [] };
+}
+
 /** An XFilterSelect as a search input over a native list box. */
-export default class InlineFilter extends Component<FilterViewSignature> {
-  constructor(owner: Owner, args: FilterViewSignature['Args']) {
+export default class InlineFilter extends Component<Signature> {
+  constructor(owner: Owner, args: Signature['Args']) {
     super(owner, args);
     const { draft, view } = args.model.entry;
     view.subscribe(this, {

@@ -2,6 +2,7 @@ import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
 import { afterChange } from '../dom/modifiers.ts';
+import PopupBox from '../popup/popup-box.gts';
 import { asDeclared } from '../values/generics.ts';
 import ReadFirst from '../values/read-first.gts';
 import DropdownFilter from './dropdown-filter.gts';
@@ -31,8 +32,6 @@ import type {
   ValueArgs,
   ValueOf,
 } from '../values/types.ts';
-import type { FilterViewSignature } from './view.ts';
-import type { ComponentLike } from '@glint/template';
 
 export interface XFilterSelectSignature<
   RawValue = unknown,
@@ -96,10 +95,6 @@ export default class XFilterSelect<
 > {
   private readonly model: FilterModel = new FilterModel(this, () => !!this.args.dropdown);
 
-  private get View(): ComponentLike<FilterViewSignature> {
-    return this.args.dropdown ? DropdownFilter : InlineFilter;
-  }
-
   <template>
     <ReadFirst @value={{this.model.state.isPending}}>
       {{#let
@@ -124,25 +119,42 @@ export default class XFilterSelect<
           {{model.control.root blocks}}
           {{afterChange model.entry.followArguments model.state.isLoading @search}}
         >
-          <this.View @model={{model}} @hasBlock={{blocks}} ...attributes>
-            <:option as |item parts|>{{#if item.isBare}}{{item.label}}{{else}}{{yield
-                  (asDeclared item.source)
-                  item.index
-                  item.group.index
-                  parts
-                  to="option"
-                }}{{/if}}</:option>
-            <:rowActions as |item|>{{#unless item.isBare}}{{yield
-                  (asDeclared item.source)
-                  to="rowActions"
-                }}{{/unless}}</:rowActions>
-            <:empty>{{yield model.entry.draft.text to="empty"}}</:empty>
-            <:group as |label|>{{yield label to="group"}}</:group>
-            <:header as |handle|>{{yield handle to="header"}}</:header>
-            <:footer as |handle|>{{yield handle to="footer"}}</:footer>
-            <:selected>{{yield (asDeclared model.selection.shownValue) to="selected"}}</:selected>
-            <:actions>{{yield (asDeclared model.selection.shownValue) to="actions"}}</:actions>
-          </this.View>
+          {{#if @dropdown}}
+            <DropdownFilter @model={{model}} @hasBlock={{blocks}} ...attributes>
+              <:selected>{{yield (asDeclared model.selection.shownValue) to="selected"}}</:selected>
+              <:popup as |popup list|>
+                <PopupBox @popup={{popup}} @list={{list}} @hasBlock={{blocks}}>
+                  <:option as |item parts|>{{#if item.isBare}}{{item.label}}{{else}}{{yield
+                        (asDeclared item.source)
+                        item.index
+                        item.group.index
+                        parts
+                        to="option"
+                      }}{{/if}}</:option>
+                  <:empty>{{yield model.entry.draft.text to="empty"}}</:empty>
+                  <:rowActions as |item|>{{#unless item.isBare}}{{yield
+                        (asDeclared item.source)
+                        to="rowActions"
+                      }}{{/unless}}</:rowActions>
+                  <:group as |label|>{{yield label to="group"}}</:group>
+                  <:header as |handle|>{{yield handle to="header"}}</:header>
+                  <:footer as |handle|>{{yield handle to="footer"}}</:footer>
+                </PopupBox>
+              </:popup>
+            </DropdownFilter>
+          {{else}}
+            <InlineFilter @model={{model}} @hasBlock={{blocks}} ...attributes>
+              <:option as |item parts|>{{#if item.isBare}}{{item.label}}{{else}}{{yield
+                    (asDeclared item.source)
+                    item.index
+                    item.group.index
+                    parts
+                    to="option"
+                  }}{{/if}}</:option>
+              <:empty>{{yield model.entry.draft.text to="empty"}}</:empty>
+              <:actions>{{yield (asDeclared model.selection.shownValue) to="actions"}}</:actions>
+            </InlineFilter>
+          {{/if}}
         </div>
       {{/let}}
     </ReadFirst>

@@ -1,9 +1,10 @@
-import { run, schedule } from '@ember/runloop';
+import { next, run, schedule } from '@ember/runloop';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
-import { cached } from '@glimmer/tracking';
+import { cached, tracked } from '@glimmer/tracking';
 
 import { checkUse, watchPlainAttributes, type Blocks, type ComponentName } from '../dev/check.ts';
 import { classNames, type Classes, type ClassNames } from '../dom/classes.ts';
+import { stopStrayClicks } from '../dom/double-click.ts';
 import { afterDispatch, capture, isTag } from '../dom/events.ts';
 import { focusedNear, focusTargetOf, isFocused, watchFocus, type Blur } from '../dom/focus.ts';
 import { placeCaret } from '../dom/input-text.ts';
@@ -62,19 +63,28 @@ export interface Behaviour {
 
 type Args = AnyFormArgs & ValueStateArgs & { classes?: Optional<Classes<string>> };
 
+/** The events with which a user, a screen reader or autofill first comes to a control. */
+const TOUCHES = ['focus', 'pointerdown', 'click', 'input'];
+
 const areSame = (one: readonly unknown[], other: readonly unknown[]) =>
   one.length === other.length && one.every((key, i) => Object.is(key, other[i]));
 
 /** Makes one form control of several elements: its events, validity, reset, submission and blur. */
 export class CompositeControl extends FormAttributes {
+  /** The user has come to the control. Until then it has nothing to announce. */
+  @tracked isTouched = false;
+
+  /** The element around all the parts, once it has rendered. */
+  element!: HTMLElement;
+
   readonly view = new CurrentView<ControlListener & { lacksInput?(): boolean }>();
 
   readonly selection: Behaviour['selection'];
   declare readonly args: Args;
 
   readonly #own: Behaviour;
-  #root?: HTMLElement;
   #main?: HTMLElement;
+  #secondInput?: HTMLElement;
   #hiddenField?: HTMLInputElement | HTMLSelectElement;
   /** The keys of a pick that the app has not stored, and may yet. */
   #awaited?: unknown[];
@@ -104,9 +114,15 @@ export class CompositeControl extends FormAttributes {
     return !!(this.args.readonly || this.args.disabled);
   }
 
-  /** Neither locked nor in a disabled `<fieldset>`, of which only the DOM knows. */
+  /** While this is false, the arguments may not be safe to read. */
+  get isInPage(): boolean {
+    return !!this.element?.isConnected;
+  }
+
+  /** In the page, and neither locked nor in a disabled `<fieldset>`, of which only the DOM knows. */
   get isInteractive(): boolean {
-    return !this.isLocked && !!this.#main && !focusTargetOf(this.#main).matches(':disabled');
+    const part = this.#main && this.isInPage && focusTargetOf(this.#main);
+    return !!part && !part.matches(':disabled, [readonly]') && !this.isLocked;
   }
 
   get isMissing(): boolean {
@@ -140,8 +156,19 @@ export class CompositeControl extends FormAttributes {
     return this.textValidationMessage ?? this.valueValidationMessage;
   }
 
+  isMain(target: EventTarget | null): boolean {
+    return !!this.#main?.contains(target as Node);
+  }
+
   focus(): void {
     if (this.#main) focusTargetOf(this.#main).focus();
+  }
+
+  /** Focuses the text input, if there is one, so that the key that is going down is typed there. */
+  focusInput(): void {
+    [this.#main, this.#secondInput]
+      .find((part) => part?.isConnected && isTag(part, 'input'))
+      ?.focus();
   }
 
   readonly discard = (): void => this.#own.unsettled?.discard();
@@ -166,7 +193,7 @@ export class CompositeControl extends FormAttributes {
     });
 
     // The change may have removed the control, whose arguments are then not safe to read.
-    if (!this.#root?.isConnected) return;
+    if (!this.isInPage) return;
 
     const picked = state.keysOf(values);
     if (!areSame(before, this.#keys)) this.#notifyForm();
@@ -178,7 +205,7 @@ export class CompositeControl extends FormAttributes {
   readonly root = browserModifier((element: HTMLElement, [blocks]: [Blocks]) => {
     const { state, selection, entry, unsettled } = this.#own;
     const life = new AbortController();
-    this.#root = element;
+    this.element = element;
     if (macroCondition(isDevelopingApp())) {
       schedule(
         'afterRender',
@@ -200,6 +227,7 @@ export class CompositeControl extends FormAttributes {
         });
       },
     });
+    this.#awaitTouch(life.signal);
     if (unsettled) {
       element.addEventListener('keydown', this.#discardOnEscape, { signal: life.signal });
     }
@@ -231,9 +259,7 @@ export class CompositeControl extends FormAttributes {
     // A part's modifiers run before those of the element around it.
     let undo: (() => void) | undefined;
     schedule('afterRender', () => {
-      if (this.#root) {
-        undo = adoptWrappingLabel(this.#root, element, defaultName);
-      }
+      if (this.element) undo = adoptWrappingLabel(this.element, element, defaultName);
       if (macroCondition(isDevelopingApp())) {
         const isOwn = (name: 'name' | 'required' | 'disabled') =>
           name === 'required' ? this.isRequired : name === 'disabled' && !!this.args.disabled;
@@ -242,6 +268,9 @@ export class CompositeControl extends FormAttributes {
     });
     return () => undo?.();
   });
+
+  /** A modifier for a text input that is not the main part. */
+  readonly secondInput = browserModifier((input: HTMLElement) => void (this.#secondInput = input));
 
   /**
    * A modifier for the hidden field, or for the inline filter's list, which is submitted itself. It
@@ -254,8 +283,8 @@ export class CompositeControl extends FormAttributes {
     if (!this.#awaited || !areSame(keys, this.#awaited)) return;
 
     this.#awaited = undefined;
-    // The form is told two renders later, so that an XSelect inside has written its selection.
-    schedule('afterRender', () => schedule('afterRender', () => this.#notifyForm()));
+    // It takes more renders for an XSelect inside to write its selection, or a block to show the option.
+    next(() => this.#notifyForm());
   });
 
   get #keys(): unknown[] {
@@ -264,6 +293,19 @@ export class CompositeControl extends FormAttributes {
 
   get #typed(): TypedText | undefined {
     return this.isLocked ? undefined : this.#own.entry?.typed;
+  }
+
+  #awaitTouch(signal: AbortSignal): void {
+    const { element } = this;
+    const onTouch = () => {
+      for (const type of TOUCHES) element.removeEventListener(type, onTouch, true);
+      stopStrayClicks(element, signal);
+      // The write is scheduled, since the focus may come in mid-render.
+      schedule('actions', () => (this.isTouched = true));
+    };
+
+    if (element.contains(focusedNear(element))) onTouch();
+    else for (const type of TOUCHES) element.addEventListener(type, onTouch, true);
   }
 
   readonly #discardOnEscape = (event: KeyboardEvent): void => {

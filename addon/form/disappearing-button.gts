@@ -25,7 +25,7 @@ interface Signature<Cause> {
  */
 export default class DisappearingButton<Cause> extends Component<Signature<Cause>> {
   readonly #press = new PressHold();
-  readonly #pause = new ScreenReaderPause();
+  readonly #pause = new ScreenReaderPause(this);
   readonly #cause = frozenWhile([this.#press, this.#pause], () => this.args.while);
 
   private get cause(): Cause | false | undefined {
@@ -40,9 +40,10 @@ export default class DisappearingButton<Cause> extends Component<Signature<Cause
 
   <template>
     {{#if this.cause}}
+      {{! template-lint-disable no-positive-tabindex }}
       <button
         type="button"
-        tabindex={{unless @while "-1"}}
+        tabindex={{if @while "0" "-1"}}
         {{(unless @while visuallyHidden)}}
         {{on "click" this.onClick}}
         ...attributes

@@ -1,6 +1,6 @@
 import { run } from '@ember/runloop';
 
-import { afterListeners, capture } from '../dom/events.ts';
+import { afterListeners, captureShared } from '../dom/events.ts';
 import { followRoot } from '../dom/roots.ts';
 
 export interface FormListeners {
@@ -38,8 +38,8 @@ export function listenToForm(
   }
 
   followRoot(element, signal, (root, stay) => {
-    capture(root, 'reset', stay, onEvent);
-    capture(root, 'submit', stay, onEvent);
+    captureShared(root, 'reset', stay, onEvent);
+    captureShared(root, 'submit', stay, onEvent);
   });
 }
 
@@ -73,19 +73,19 @@ export function isFormNotification(event: Event): boolean {
 
 const NAMED_FIELD = ':is(.x-select, [data-x-value])[name]';
 
-/** Runs an app's handler, and tells the form's listeners if that changed the control in `container`. */
+/** Runs an app's handler, and tells the form's listeners of each control in `container` that it changed. */
 export function notifyFormIfChanged(container: Element, handler: () => unknown): void {
-  const findField = () =>
-    container.querySelector<HTMLInputElement | HTMLSelectElement>(NAMED_FIELD);
+  const fields = () => [
+    ...container.querySelectorAll<HTMLInputElement | HTMLSelectElement>(NAMED_FIELD),
+  ];
+  const submitted = ({ form, name }: HTMLInputElement | HTMLSelectElement) =>
+    JSON.stringify(form && new FormData(form).getAll(name));
 
-  function submitted(): string {
-    const element = findField();
-    return JSON.stringify(element?.form && new FormData(element.form).getAll(element.name));
-  }
-
-  const before = submitted();
+  // The values are noted by name, as the change may replace a hidden input.
+  const before = new Map(fields().map((field) => [field.name, submitted(field)]));
   run(handler);
 
-  const element = findField();
-  if (element && submitted() !== before) notifyFormOfChange(element);
+  for (const field of fields()) {
+    if (submitted(field) !== before.get(field.name)) notifyFormOfChange(field);
+  }
 }

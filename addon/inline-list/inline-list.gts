@@ -3,13 +3,14 @@ import { guidFor } from '@ember/object/internals';
 import { schedule } from '@ember/runloop';
 import Component from '@glimmer/component';
 
+import { scrollTo } from '../dom/geometry.ts';
 import { showText } from '../dom/input-text.ts';
-import { isComposing } from '../dom/keys.ts';
+import { acceptKey, isShortcut } from '../dom/keys.ts';
 import { afterChange, browserModifier } from '../dom/modifiers.ts';
 import DisappearingButton from '../form/disappearing-button.gts';
 import { validity } from '../form/validity.ts';
 import { AnySelect } from '../select/x-select.gts';
-import Announcer from '../speech/announcer.gts';
+import Announcer from '../speech/announcer.ts';
 import { asDeclared } from '../values/generics.ts';
 import { optional, optionalNumber, type Optional } from '../values/optional.ts';
 import { InlineRows } from './inline-rows.ts';
@@ -48,13 +49,13 @@ export default class InlineList extends Component<Signature> {
   private readonly listId = `x-filter-${guidFor(this)}`;
   private readonly inline: InlineRows = new InlineRows(this.args.model);
   private readonly input: ListInput = new ListInput(this.args.model, this.inline);
+  readonly #rendered: { list?: HTMLSelectElement; empty?: Element } = {};
   private readonly speech: ListSpeech = new ListSpeech(
     this.args,
     this.inline,
     this.input,
-    () => this.#list!,
+    this.#rendered,
   );
-  #list?: HTMLSelectElement;
   /** Where the user has scrolled to. */
   #place?: { query: string; top: number; count: number };
 
@@ -78,14 +79,14 @@ export default class InlineList extends Component<Signature> {
 
   private onInput = (event: Event): void => {
     this.args.model.entry.type((event.target as HTMLInputElement).value, event);
-    this.#list!.scrollTop = 0;
+    scrollTo(this.#rendered.list!, 0);
   };
 
   private onInputKey = (event: KeyboardEvent): void => {
-    if (isComposing(event) || event.defaultPrevented) return;
+    if (!acceptKey(event) || isShortcut(event)) return;
 
     if (event.key === 'ArrowDown') {
-      const list = this.#list!;
+      const list = this.#rendered.list!;
       event.preventDefault();
       list.focus();
       // Under `appearance: base-select` it is an option that takes the keys.
@@ -100,12 +101,12 @@ export default class InlineList extends Component<Signature> {
 
   private retry = (event: Event): void => {
     // The retry button is about to disappear, so the list takes the focus.
-    this.#list!.focus();
+    this.#rendered.list!.focus();
     this.args.model.entry.unsettled.retry(event);
   };
 
   private listMoreAtEnd = (): void => {
-    const list = this.#list;
+    const list = this.#rendered.list;
     if (!list?.isConnected) return;
 
     this.#place = { query: this.args.model.results.query, top: list.scrollTop, count: list.length };
@@ -120,19 +121,21 @@ export default class InlineList extends Component<Signature> {
     schedule('afterRender', () => {
       const place = this.#place;
       const hasGrown =
-        place?.query === this.args.model.results.query && this.#list!.length > place.count;
-      if (hasGrown) keepScrolledTo(this.#list!, place.top);
+        place?.query === this.args.model.results.query && this.#rendered.list!.length > place.count;
+      if (hasGrown) keepScrolledTo(this.#rendered.list!, place.top);
       // A short page leaves nothing to scroll.
       if (this.args.model.source.hasMore) this.listMoreAtEnd();
     });
   };
+
+  private connectEmpty = browserModifier((empty: Element) => void (this.#rendered.empty = empty));
 
   private connectList = browserModifier((list: HTMLSelectElement) => {
     const { onKeyDown, onMouse, onBlur } = this.input;
     const life = new AbortController();
     const { signal } = life;
 
-    this.#list = list;
+    this.#rendered.list = list;
     list.addEventListener('keydown', onKeyDown, { signal });
     list.addEventListener('scroll', this.listMoreAtEnd, { signal });
     list.addEventListener('focusin', this.args.model.source.ask, { signal });
@@ -223,6 +226,7 @@ export default class InlineList extends Component<Signature> {
     </div>
     <div
       class="x-filter-select__status {{@model.control.classes.status}}"
+      {{Announcer this.speech.announcements}}
       {{afterChange this.afterListing this.inline.listed}}
     >{{this.status}}</div>
     <DisappearingButton
@@ -232,10 +236,10 @@ export default class InlineList extends Component<Signature> {
     >{{@model.messages.retry}}</DisappearingButton>
     {{yield to="below"}}
     {{#if (if @hasBlock.empty (unless @model.duplicateMessage @model.results.isEmpty))}}
-      <div class="x-filter-select__empty {{@model.control.classes.empty}}">{{yield
-          to="empty"
-        }}</div>
+      <div
+        class="x-filter-select__empty {{@model.control.classes.empty}}"
+        {{this.connectEmpty}}
+      >{{yield to="empty"}}</div>
     {{/if}}
-    <Announcer @announcements={{this.speech.announcements}} />
   </template>
 }

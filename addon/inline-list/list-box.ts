@@ -1,6 +1,7 @@
 // A native list box, as far as the three engines agree on it.
 import { schedule } from '@ember/runloop';
 
+import { scrollTo } from '../dom/geometry.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 
 /** Whether a list is scrolled to within two rows of its end. One that is not laid out never is. */
@@ -16,7 +17,7 @@ export function isAtEnd({
 /** Firefox and WebKit scroll back to the selection as they lay out new rows, now or in the next frame. */
 export function keepScrolledTo(list: HTMLSelectElement, top: number): void {
   const restore = () => {
-    if (list.scrollTop < top) list.scrollTop = top;
+    if (list.scrollTop < top) scrollTo(list, top);
   };
   restore();
   requestAnimationFrame(restore);
@@ -28,8 +29,8 @@ function reveal(list: HTMLSelectElement, option: HTMLOptionElement): void {
   const height = list.scrollHeight / rows.length;
   const top = rows.indexOf(option) * height;
 
-  if (option.offsetHeight > 0) option.scrollIntoView({ block: 'nearest' });
-  else list.scrollTop = Math.min(top, Math.max(list.scrollTop, top + height * (1 - list.size)));
+  if (option.offsetHeight > 0) option.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+  else scrollTo(list, Math.min(top, Math.max(list.scrollTop, top + height * (1 - list.size))));
 }
 
 /** Marks the row that the keys have reached, which a multiple list could show only by selecting it. */

@@ -1,13 +1,11 @@
 import { tracked } from '@glimmer/tracking';
 
 import { isTag } from '../dom/events.ts';
-import { isComposing, ROW_STEPS, stepThrough } from '../dom/keys.ts';
+import { acceptKey, LIST_STEPS, startsText, stepThrough } from '../dom/keys.ts';
 
 import type { SearchModel } from '../search/text-entry.ts';
 import type { Item } from '../values/items.ts';
 import type { InlineRows } from './inline-rows.ts';
-
-const STEPS: typeof ROW_STEPS = { ...ROW_STEPS, Home: -Infinity, End: Infinity };
 
 const listOf = (event: Event) => event.currentTarget as HTMLSelectElement;
 const optionOf = (event: Event) => (event.target as Element).closest('option');
@@ -57,12 +55,15 @@ export class ListInput {
   }
 
   onKeyDown = (event: KeyboardEvent): void => {
-    if (isComposing(event) || event.defaultPrevented) return;
+    if (startsText(event) && !event.defaultPrevented && this.#sendsTextToInput) {
+      return this.model.control.focusInput();
+    }
+    if (!acceptKey(event, ' ')) return;
 
     // Under `appearance: base-select` the arrows move the focus among the options, and drop nothing.
     const isOwn = this.model.results.rowsToggle && isTag(event.target, 'select');
     const { key = '' } = event;
-    const step = STEPS[key];
+    const step = LIST_STEPS[key];
     const { args, selection, source } = this.model;
 
     if (source.isStale && (key === 'Enter' || step || key.startsWith('Arrow'))) {
@@ -75,10 +76,7 @@ export class ListInput {
     } else if (isOwn && step) {
       event.preventDefault();
       this.#moveTo(stepThrough(this.inline.rows, this.#cursorIndex, step, selection.canPick), true);
-    } else if ((isOwn || source.isStale) && key.length === 1 && !event.ctrlKey && !event.metaKey) {
-      // The input takes the focus, so that the letter is typed into the query.
-      listOf(event).closest('.x-filter-select')!.querySelector('input')!.focus();
-    }
+    } else if (key === ' ' && source.isStale) this.model.control.focusInput();
   };
 
   /** Handles the mouse. The second click of a double one is ignored, as the rows may have shifted. */
@@ -111,6 +109,12 @@ export class ListInput {
   onBlur = (): void => {
     if (this.cursor?.isByKey) this.cursor = undefined;
   };
+
+  /** Only in a plain single list do letters select a row, as they do in any list box. */
+  get #sendsTextToInput(): boolean {
+    const { args, selection, source } = this.model;
+    return selection.isMultiple || source.isStale || !!args.onCreate;
+  }
 
   get #cursorIndex(): number {
     const { cursor } = this;

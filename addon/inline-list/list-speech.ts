@@ -24,7 +24,7 @@ export class ListSpeech {
    * selected row, which may be another.
    */
   readonly focusAnnouncement: FocusAnnouncement = new FocusAnnouncement(() => {
-    const list = this.list();
+    const list = this.rendered.list!;
     const item = this.input.reachedIn(list);
     if (!list.matches(':focus') || this.#marked) return undefined;
     if (!item) return this.count;
@@ -37,7 +37,7 @@ export class ListSpeech {
     private readonly args: SpeechArgs,
     private readonly inline: InlineRows,
     private readonly input: ListInput,
-    private readonly list: () => HTMLSelectElement,
+    private readonly rendered: { list?: HTMLSelectElement; empty?: Element },
   ) {}
 
   get count(): string {
@@ -80,7 +80,7 @@ export class ListSpeech {
     const { newWord } = entry;
     if (results.isBusy) return this.count;
 
-    const empty = this.list().closest('.x-filter-select')!.querySelector('.x-filter-select__empty');
+    const empty = this.rendered.empty?.isConnected && this.rendered.empty;
     const row = newWord ? messages.createFrom(newWord) : results.enterTarget?.label;
     return cannotAddMessage ?? phrases(row, empty ? spokenText(empty) : this.count);
   };

@@ -27,8 +27,8 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 }
 .x-dropdown__list { position: relative; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain; }
 .x-dropdown__list[data-stale] { opacity: 0.6; }
-.x-dropdown__list::before { content: ""; display: block; block-size: var(--before); }
-.x-dropdown__list::after { content: ""; display: block; block-size: var(--after); }
+.x-dropdown__list:not([data-block])::before, .x-dropdown__list[data-block] > :first-child::after { content: ""; display: block; block-size: var(--_before); }
+.x-dropdown__list::after { content: ""; display: block; block-size: var(--_after); }
 .x-dropdown__row, .x-dropdown__group, .x-dropdown__note, .x-dropdown__header, .x-dropdown__footer { box-sizing: border-box; padding: 0.25em 0.5em; }
 .x-dropdown__header, .x-dropdown__footer { flex: none; }
 .x-dropdown__group { font-weight: bold; }
@@ -41,7 +41,7 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown__row[data-active] { background: #80808040; outline: 2px solid transparent; outline-offset: -2px; }
 .x-dropdown__row [data-active] { outline: 2px solid; }
 .x-dropdown__row mark { padding: 0; background: none; color: inherit; font-weight: bold; }
-.x-dropdown__status { inline-size: 1px; block-size: 1px; }
+.x-dropdown__status { position: absolute; inline-size: 1px; block-size: 1px; }
 [data-dropdown] > [data-quiet] { display: none; }
 [data-dropdown]:is(.x-filter-select, .x-chip-select, .x-time-select, .x-dropdown-select) { position: relative; }
 .x-filter-select[data-dropdown], .x-dropdown-select { display: inline-grid; align-items: center; }

@@ -18,10 +18,12 @@ export class Cursor {
   @tracked private byPointer?: RowPosition;
   /** The row that was shown as active first. It stays so, though another takes its place in the list. */
   #start?: RowPosition;
+  #picked?: RowPosition;
 
   constructor(
     private readonly rows: Rows,
     private readonly items: () => readonly Item[],
+    private readonly canReach: (item: Item) => boolean,
   ) {}
 
   /** The row that keys have moved to, or -1. Scrolling follows this row, and not the pointer's. */
@@ -50,6 +52,11 @@ export class Cursor {
     return !!this.byKeys && this.resting.place === this.byKeys;
   }
 
+  /** The row that keys have moved to and that has not been picked yet, or -1. */
+  get tabTarget(): number {
+    return this.hasMovedByKeys && this.byKeys !== this.#picked ? this.keyIndex : -1;
+  }
+
   get hasMoved(): boolean {
     return this.hasMovedByKeys || this.isPointed;
   }
@@ -64,11 +71,11 @@ export class Cursor {
   /** Call this after each render, so that the row that was shown as active first stays so. */
   rememberStart(): void {
     const { place } = this.resting;
-    if (place !== this.byKeys) this.#start = place;
+    if (place !== this.byKeys && !this.rows.mayStartElsewhere) this.#start = place;
   }
 
   step(step: number): void {
-    this.moveTo(stepThrough(this.items(), this.index, step, this.rows.canPick));
+    this.moveTo(stepThrough(this.items(), this.index, step, this.canReach));
   }
 
   moveTo(index: number): void {
@@ -77,9 +84,16 @@ export class Cursor {
     this.column = 0;
   }
 
+  /** Moves to a row that is being picked in a popup that stays open. */
+  restOn(index: number): void {
+    this.moveTo(index);
+    this.#picked = this.byKeys;
+  }
+
   /** The pointer is on a row. With -1 it has left the rows, and the keys' row is active again. */
   point(index: number): void {
-    if (index === this.pointedIndex) return;
+    const item = this.items()[index];
+    if (index === this.pointedIndex || (item && !this.canReach(item))) return;
     this.byPointer = this.#placeAt(index);
     this.column = 0;
   }

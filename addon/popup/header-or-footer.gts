@@ -4,6 +4,7 @@ import Component from '@glimmer/component';
 
 import { isComposing } from '../dom/keys.ts';
 import { browserModifier } from '../dom/modifiers.ts';
+import { onListKey } from './list-keys.ts';
 
 import type { PopupHandle } from './popup-args.ts';
 import type { Popup } from './popup.ts';
@@ -24,9 +25,7 @@ export default class HeaderOrFooter extends Component<Signature> {
 
   private onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || isComposing(event) || event.defaultPrevented) return;
-
-    event.preventDefault();
-    this.args.popup.onKeyDown(event);
+    onListKey(this.args.popup, event);
   };
 
   /**
@@ -38,7 +37,7 @@ export default class HeaderOrFooter extends Component<Signature> {
       const [focused, { activeElement, body }] = [this.#focused, element.ownerDocument];
       const isGone = focused && (!focused.isConnected || focused.matches(':disabled'));
       if (isGone && (activeElement === body || activeElement === focused)) {
-        this.args.popup.control!.focus();
+        this.args.popup.combobox.focus();
       }
     });
     changes.observe(element, { childList: true, subtree: true, attributeFilter: ['disabled'] });

@@ -1,8 +1,9 @@
+import { scrollTo } from '../dom/geometry.ts';
 import { findRow, type RowPosition } from '../values/row-position.ts';
-import { bottomOf, indexOf, rowAt, rowsIn } from './row-elements.ts';
 
 import type { Item } from '../values/items.ts';
 import type { Cursor } from './cursor.ts';
+import type { RowElements } from './row-elements.ts';
 
 /** A row, and how far below the top of the view it was. */
 interface Anchor extends RowPosition {
@@ -23,6 +24,7 @@ export class ListScroll {
   constructor(
     private readonly items: () => readonly Item[],
     private readonly cursor: Cursor,
+    private readonly elements: RowElements,
   ) {}
 
   /** A row that will be in view. */
@@ -36,7 +38,9 @@ export class ListScroll {
    *
    * @param makeRoom resizes the space that stands for the rows that are not rendered
    */
-  restore(list: HTMLElement, makeRoom?: () => void): void {
+  restore(makeRoom?: () => void): void {
+    const { elements } = this;
+    const { list } = elements;
     // The user may have scrolled a little since the last event, and that is kept. A jump to the
     // end, or a long one back, is not the user's: the list was shorter for a moment in mid-render.
     const moved = list.scrollTop - this.#lastTop;
@@ -45,14 +49,14 @@ export class ListScroll {
     makeRoom?.();
 
     const anchor = this.#hasScrollRequest && !this.#isSameList ? undefined : this.#anchor;
-    const row = anchor && rowAt(list, anchor.index);
-    if (row && !(this.#staysAtTop && bottomOf(row) <= list.clientHeight)) {
-      const top = row.offsetTop - anchor.offset + drift;
+    const row = anchor && elements.boxAt(anchor.index);
+    if (row && !(this.#staysAtTop && row.bottom <= list.clientHeight)) {
+      const top = row.top - anchor.offset + drift;
       // A needless write would stop a swipe's momentum.
-      if (Math.abs(top - list.scrollTop) > 1) list.scrollTop = top;
+      if (Math.abs(top - list.scrollTop) > 1) scrollTo(list, top);
     }
 
-    if (this.#hasScrollRequest) reveal(list, rowAt(list, this.cursor.keyIndex));
+    if (this.#hasScrollRequest) reveal(elements, this.cursor.keyIndex);
     this.#revealed = this.cursor.scrollRequest;
   }
 
@@ -61,17 +65,17 @@ export class ListScroll {
    *
    * @param guess estimates the row in view, when the scroll bar was dragged past the rendered rows
    */
-  rememberView(list: HTMLElement, guess?: () => number): void {
-    const { scrollTop, clientHeight } = list;
-    const { cursor } = this;
+  rememberView(guess?: () => number): void {
+    const { cursor, elements } = this;
+    const { scrollTop, clientHeight } = elements.list;
     const items = this.items();
     this.#lastTop = scrollTop;
     // A list that reloads is empty for a while, and then comes back to where it was.
     if (items.length === 0) return;
 
-    const inView = rowsIn(list)
-      .filter((row) => bottomOf(row) > scrollTop && row.offsetTop < scrollTop + clientHeight)
-      .map((row) => ({ index: indexOf(row), offset: row.offsetTop - scrollTop }));
+    const inView = elements
+      .boxesBetween(scrollTop, scrollTop + clientHeight)
+      .map(({ index, top }) => ({ index, offset: top - scrollTop }));
     if (cursor.isPointed && !inView.some(({ index }) => index === cursor.index)) cursor.point(-1);
     const active = inView.filter(({ index }) => index === cursor.index);
 
@@ -105,21 +109,16 @@ export class ListScroll {
 }
 
 /** Scrolls the list alone, and as little as it can. A row that was far out of sight comes to the middle. */
-function reveal(list: HTMLElement, row: HTMLElement | null): void {
-  if (!row) return list.scrollTo(0, 0);
+function reveal(elements: RowElements, index: number): void {
+  const { list } = elements;
+  const row = elements.boxAt(index);
+  if (!row) return scrollTo(list, 0);
 
   const { scrollTop, clientHeight } = list;
-  const heading = row.previousElementSibling?.matches('.x-dropdown__group')
-    ? (row.previousElementSibling as HTMLElement)
-    : row;
-  const isFar =
-    bottomOf(row) < scrollTop - clientHeight ||
-    row.offsetTop > scrollTop + clientHeight + row.offsetHeight;
-
-  list.scrollTop = isFar
-    ? row.offsetTop - (clientHeight - row.offsetHeight) / 2
-    : Math.min(
-        indexOf(row) === 0 ? 0 : heading.offsetTop,
-        Math.max(scrollTop, bottomOf(row) - clientHeight),
-      );
+  const { top, bottom } = row;
+  const height = bottom - top;
+  const isFar = bottom < scrollTop - clientHeight || top > scrollTop + clientHeight + height;
+  const start = index === 0 ? 0 : elements.startOf(row);
+  const nearest = Math.min(start, Math.max(scrollTop, bottom - clientHeight));
+  scrollTo(list, isFar ? top - (clientHeight - height) / 2 : nearest);
 }

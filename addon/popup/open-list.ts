@@ -1,7 +1,8 @@
+import { tabStopsIn } from '../dom/tab-stops.ts';
 import { frozenWhile, type Hold } from '../values/cached.ts';
 import { Cursor } from './cursor.ts';
 import { ListScroll } from './list-scroll.ts';
-import { buttonsOf, rowAt } from './row-elements.ts';
+import { buttonsOf, RowElements } from './row-elements.ts';
 import { RowWindow, type Range } from './row-window.ts';
 
 import type { Item } from '../values/items.ts';
@@ -10,46 +11,63 @@ import type { Rows } from './rows.ts';
 /** How near the end of the list, in screens, the next page is asked for. */
 const END_MARGIN = 1 / 3;
 
+/** The elements of a popup around its rows. Each is there while it is rendered. */
+export type PopupParts = Partial<Record<'box' | 'header' | 'status' | 'footer', HTMLElement>>;
+
 /** The rows of a popup, for as long as it is open. */
 export class OpenList {
-  /** The list's element, once it has rendered. */
-  element?: HTMLElement;
-
+  readonly parts: PopupParts = {};
+  readonly elements = new RowElements();
   readonly cursor: Cursor;
+  readonly window: RowWindow;
   /** What is listed, and which part of it is rendered. A press in progress keeps both as they are. */
   readonly items: () => readonly Item[];
   readonly range: () => Range;
+  /** The rows have buttons, which makes the list a grid. */
+  isGrid = false;
+  /** The last key or click in the popup was a real key, or a screen reader's. */
+  isUsedByKeyOrReader = false;
 
   readonly #rows: Rows;
   readonly #scroll: ListScroll;
-  readonly #window?: RowWindow;
 
   constructor(rows: Rows, holds: readonly Hold[]) {
     this.#rows = rows;
     this.items = frozenWhile(holds, () => rows.items);
-    this.cursor = new Cursor(rows, this.items);
-    this.#scroll = new ListScroll(this.items, this.cursor);
-    if (!rows.isAppRendered) this.#window = new RowWindow(this.items, this.cursor, this.#scroll);
-    this.range = frozenWhile(
-      holds,
-      () => this.#window?.range ?? { start: 0, end: this.items().length },
-    );
+    // The buttons of a disabled row still work, so keys have to reach it.
+    this.cursor = new Cursor(rows, this.items, (item) => this.isGrid || rows.canPick(item));
+    this.#scroll = new ListScroll(this.items, this.cursor, this.elements);
+    this.window = new RowWindow(rows, this.items, this.cursor, this.#scroll, this.elements);
+    this.range = frozenWhile(holds, () => this.window.range);
+  }
+
+  get isInPage(): boolean {
+    return !!this.parts.box?.isConnected;
   }
 
   get activeRow(): HTMLElement | undefined {
-    return (this.element && rowAt(this.element, this.cursor.index)) ?? undefined;
+    return this.elements.at(this.cursor.index);
   }
 
   get activeButton(): HTMLElement | undefined {
     return buttonsOf(this.activeRow)[this.cursor.column - 1];
   }
 
+  get headerAndFooter(): HTMLElement[] {
+    return [this.parts.header, this.parts.footer].filter((part) => !!part);
+  }
+
+  /** What Tab goes to in the header and the footer. */
+  get tabStops(): HTMLElement[] {
+    return this.headerAndFooter.flatMap(tabStopsIn);
+  }
+
   /** Call this after each render of the rows, and each move of the cursor. */
   layOut(): void {
-    const list = this.element!;
+    const { list } = this.elements;
     this.cursor.rememberStart();
-    this.#scroll.restore(list, () => {
-      this.#window?.makeRoom(list, this.range());
+    this.#scroll.restore(() => {
+      this.window.makeRoom(this.range());
       // Firefox makes a popup wide enough for its words and its scroll bar only when told of the
       // bar. Rows then wrap differently, so this comes before any is scrolled to.
       list.style.overflowY = list.scrollHeight > list.clientHeight + 1 ? 'scroll' : '';
@@ -59,14 +77,13 @@ export class OpenList {
 
   /** Rows have grown or shrunk by themselves, as when a picture loads. */
   onResize(): void {
-    this.#scroll.restore(this.element!);
-    this.#scroll.rememberView(this.element!);
+    this.#scroll.restore();
+    this.#scroll.rememberView();
   }
 
   onScroll(): void {
-    const { scrollTop, scrollHeight, clientHeight } = this.element!;
-    if (this.#window) this.#window.follow(this.element!);
-    else this.#scroll.rememberView(this.element!);
+    const { scrollTop, scrollHeight, clientHeight } = this.elements.list;
+    this.window.follow();
     if (scrollHeight - scrollTop - clientHeight <= END_MARGIN * clientHeight) {
       this.#rows.reachEnd?.();
     }

@@ -1,7 +1,6 @@
 import { isApple } from '../dom/platform.ts';
 import { phrases, sentences } from '../speech/phrases.ts';
 import { spokenText } from '../speech/spoken-text.ts';
-import { HEADER_OR_FOOTER } from './row-elements.ts';
 
 import type { Announcement } from '../speech/announcements.ts';
 import type { VALUE_MESSAGES } from '../speech/messages.ts';
@@ -15,14 +14,13 @@ export function activeText({ activeRow }: OpenList): string | undefined {
 }
 
 /** The rendered status message, which may be the app's `<:empty>`. */
-export function statusText({ element }: OpenList): string | undefined {
-  const status = element?.parentElement?.querySelector(':scope > .x-dropdown__note');
-  return status ? spokenText(status) : undefined;
+export function statusText({ parts }: OpenList): string | undefined {
+  return parts.status && spokenText(parts.status);
 }
 
-function nameOf(control: HTMLElement): string | undefined {
-  const [label] = (control as HTMLInputElement).labels ?? [];
-  return control.getAttribute('aria-label') ?? (label && spokenText(label));
+function nameOf(trigger: HTMLElement): string | undefined {
+  const [label] = (trigger as HTMLInputElement).labels ?? [];
+  return trigger.getAttribute('aria-label') ?? (label && spokenText(label));
 }
 
 /** Announces what a screen reader would not say of a popup by itself. */
@@ -39,14 +37,12 @@ export class PopupSpeech {
    * under `@defaultOpen` the control's name.
    */
   get opening(): Announcement | undefined {
-    const { list, control, openedByDefault } = this.popup;
+    const { list, trigger, openedByDefault } = this.popup;
     if (!list) return undefined;
 
     const words = () => {
-      const parts =
-        list.element?.parentElement?.querySelectorAll(`:scope > ${HEADER_OR_FOOTER}`) ?? [];
-      const name = list === openedByDefault && nameOf(control!);
-      return sentences(name, ...[...parts].map((part) => spokenText(part)));
+      const name = list === openedByDefault && nameOf(trigger);
+      return sentences(name, ...list.headerAndFooter.map((part) => spokenText(part)));
     };
     return { cause: list, words };
   }
@@ -76,7 +72,7 @@ export class PopupSpeech {
     if (activeButton) {
       return isApple() ? (activeButton.ariaLabel ?? spokenText(activeButton)) : undefined;
     }
-    if (!isApple() && !activeRow.matches('[role=row]')) return undefined;
+    if (!isApple() && !list.isGrid) return undefined;
 
     const isChosen = rows.isChosen(item);
     return phrases(

@@ -2,10 +2,8 @@ import { guidFor } from '@ember/object/internals';
 import { run, schedule } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
-import { arrowsIn } from '../dom/direction.ts';
 import { isByKeyOrReader } from '../dom/events.ts';
 import { focusedNear, isFocused, type Blur } from '../dom/focus.ts';
-import { ROW_STEPS } from '../dom/keys.ts';
 import { PressHold } from '../dom/press-hold.ts';
 import { ScreenReaderPause } from '../speech/screen-reader-pause.ts';
 import { callHandler } from '../values/boundary.ts';
@@ -13,9 +11,9 @@ import { frozenWhile } from '../values/cached.ts';
 import { findRow } from '../values/row-position.ts';
 import { markAgainForOrca, unmarkActive } from './active-descendant.ts';
 import { OpenList } from './open-list.ts';
-import { buttonsOf, FOCUSABLE, HEADER_OR_FOOTER } from './row-elements.ts';
 import { isOnArrow } from './trigger-geometry.ts';
 
+import type { CompositeControl } from '../form/composite-control.ts';
 import type { Item } from '../values/items.ts';
 import type { PopupArgs } from './popup-args.ts';
 import type { Rows } from './rows.ts';
@@ -28,16 +26,25 @@ const LINGER_MS = 600;
 
 /** The control that a popup belongs to. */
 export interface PopupOwner {
-  readonly args: PopupArgs & { disabled?: boolean; readonly?: boolean };
+  readonly args: PopupArgs;
+  readonly control: CompositeControl;
   readonly rows: Rows;
+  /** The name of the list. */
+  readonly listLabel: string;
   /** Rows toggle, and the popup stays open. */
   readonly isMultiple: boolean;
   /** The popup would be empty, and so does not open. */
   readonly isBlank?: boolean;
   /** What the user has typed. */
   readonly query?: string;
+  /** Leaving the control may change the value, as text has been typed or deleted. */
+  readonly hasDraft?: boolean;
   /** A row was picked. */
   onPick(item: Item, event: Event): void;
+  /** Tab is about to take the focus away. Call `finish`, now or once it has. */
+  onTab(event: KeyboardEvent): void;
+  /** Gives Enter to the typed text. Returns false to leave the key to the active row. */
+  enterText?(event: KeyboardEvent): boolean;
   onOpen?(): void;
   /** The popup is about to close. */
   onClose?(): void;
@@ -49,28 +56,53 @@ export interface PopupOwner {
   onForcedClose?(): void;
 }
 
-/** A list that drops down from a control: being open, the ways to close, and the keys that move in it. */
+/** The popup that each control's element last opened, for the test helpers. */
+export const popups = new WeakMap<Element, Popup>();
+
+/** Where a view's popup goes. The component at the root renders it there, with the app's blocks. */
+export interface PopupBlock {
+  popup: [popup: Popup, list: OpenList];
+}
+
+/** A list that drops down from a control: being open, picking a row, and the ways to close. */
 export class Popup {
   @tracked private opened?: OpenList;
 
-  readonly listId = `x-dropdown-${guidFor(this)}`;
+  /** The element that the popup sits at. */
+  anchor!: HTMLElement;
+  /** The element that opens the popup, and gets the focus back. */
+  trigger!: HTMLElement;
+  /** The element that has the focus and `aria-activedescendant` while the popup is open. */
+  combobox!: HTMLElement;
+
   readonly press = new PressHold();
-  readonly pause = new ScreenReaderPause();
+  readonly pause: ScreenReaderPause;
   /** While either hold is on, the popup and its rows stay as they were rendered. */
-  readonly holds = [this.press, this.pause];
-  /** The input or button that has the focus while the popup is open. It is set as it renders. */
-  control?: HTMLElement;
+  readonly holds: [PressHold, ScreenReaderPause];
   /** The list that `@defaultOpen` opened. */
   openedByDefault?: OpenList;
 
-  readonly #shown = frozenWhile(this.holds, () => this.list);
+  readonly #shown: () => OpenList | undefined;
+  /** What `@onToggle` was last told. */
+  #isReportedOpen = false;
 
-  constructor(readonly owner: PopupOwner) {}
+  /** @param view the component that renders the popup */
+  constructor(
+    view: object,
+    readonly owner: PopupOwner,
+  ) {
+    this.pause = new ScreenReaderPause(view);
+    this.holds = [this.press, this.pause];
+    this.#shown = frozenWhile(this.holds, () => this.list);
+  }
+
+  get listId(): string {
+    return `x-dropdown-${guidFor(this)}`;
+  }
 
   /** The open list, or nothing while the popup is closed. */
   get list(): OpenList | undefined {
-    const { opened, owner } = this;
-    return opened && !owner.args.disabled && !owner.args.readonly ? opened : undefined;
+    return this.opened && !this.owner.control.isLocked ? this.opened : undefined;
   }
 
   get isOpen(): boolean {
@@ -90,92 +122,92 @@ export class Popup {
     return this.owner.query ?? '';
   }
 
-  /** The header or the footer has something for Tab to go to. */
-  get hasTabStops(): boolean {
-    return this.#headerAndFooterControls.some(
-      (part) => part.tabIndex >= 0 && !part.matches(':disabled') && part.offsetParent,
-    );
-  }
-
-  get #headerAndFooterControls(): HTMLElement[] {
-    return [
-      ...(this.#element?.querySelectorAll<HTMLElement>(`${HEADER_OR_FOOTER} :is(${FOCUSABLE})`) ??
-        []),
-    ];
-  }
-
-  get #element(): Element | undefined {
-    return this.opened?.element?.parentElement ?? undefined;
-  }
-
-  /** The element that the popup is positioned at: the chips' box, else the control itself. */
-  get box(): HTMLElement {
-    return this.control!.closest<HTMLElement>('[data-anchor]') ?? this.control!;
-  }
-
-  /**
-   * The control is in the page, enabled and not read-only. The DOM is asked first: it knows of a
-   * `<fieldset>`, and arguments must not be read after teardown.
-   */
+  /** `@dropdown` may have taken the trigger away, and left the control. */
   get isInteractive(): boolean {
-    const { control, owner } = this;
-    if (!control?.isConnected || control.matches(':disabled, [readonly]')) return false;
-    return !owner.args.disabled && !owner.args.readonly;
+    return this.trigger.isConnected && this.owner.control.isInteractive;
   }
 
-  /** Call this as the control first renders. */
-  connect(control: HTMLElement): void {
-    this.control = control;
+  /** Call this as the trigger first renders. It has the other two roles until another takes them. */
+  connect(trigger: HTMLElement): void {
+    this.anchor = this.trigger = this.combobox = trigger;
     schedule('afterRender', () => {
-      if (!this.isInteractive || !this.owner.args.defaultOpen) return;
+      if (!trigger.isConnected || !this.owner.args.defaultOpen || !this.isInteractive) return;
 
       // A hidden control takes no focus, and then nothing would close its popup.
-      control.focus();
-      if (isFocused(control)) this.open();
+      trigger.focus();
+      if (isFocused(trigger)) this.open();
       this.openedByDefault = this.opened;
     });
   }
 
-  /** The focus was in the control or the popup, and is now in neither. */
+  /** The focus was on the trigger or in the popup, and is now in neither. */
   isLeftBy({ from, to }: Blur): boolean {
-    const isOwn = (part: Element | null) => part === this.control || this.#element?.contains(part);
-    return !!isOwn(from) && !isOwn(to);
+    const isOwn = (part: Element | null) => part === this.trigger || this.#contains(part);
+    return isOwn(from) && !isOwn(to);
   }
 
   readonly open = (): void => {
     if (!this.isInteractive) return;
 
-    const control = this.control!;
-    if (!isFocused(control)) control.focus({ preventScroll: true });
+    if (!isFocused(this.combobox)) this.combobox.focus({ preventScroll: true });
     if (this.opened || this.owner.isBlank) return;
 
+    popups.set(this.owner.control.element, this);
     this.pause.end();
     this.opened = new OpenList(this.owner.rows, this.holds);
     this.owner.onOpen?.();
-    callHandler('@onToggle', () => this.owner.args.onToggle?.(true));
+    this.#reportToggle(this.owner.args.onToggle);
   };
 
-  readonly close = (): void => {
-    if (!this.opened || !this.control!.isConnected) return;
+  /** Closes the popup, and makes a change that the app hears of before `@onToggle`. */
+  close(change?: () => void): void {
+    if (!this.owner.control.isInPage) return;
 
-    const { isInteractive } = this;
-    if (this.#element?.contains(focusedNear(this.control!))) {
-      this.#linger();
-      this.control!.focus({ preventScroll: true });
+    // The change may remove the control, whose arguments are then not safe to read.
+    const { onToggle } = this.owner.args;
+    this.hide();
+    change?.();
+    this.#reportToggle(onToggle);
+  }
+
+  /** As `close`, and renders at once: the same key may go on to move the focus. */
+  closeNow(change?: () => void): void {
+    run(() => this.close(change));
+  }
+
+  /** Closes the popup, but leaves it to a later `close` to tell the app. */
+  hide(): void {
+    const { opened, trigger, isInteractive } = this;
+    if (!opened) return;
+
+    if (this.#contains(focusedNear(trigger))) {
+      if (opened.isUsedByKeyOrReader) this.#linger();
+      trigger.focus({ preventScroll: true });
     }
     this.owner.onClose?.();
     this.opened = undefined;
-    if (!isInteractive) this.owner.onForcedClose?.();
-    callHandler('@onToggle', () => this.owner.args.onToggle?.(false));
-  };
+    if (!isInteractive && trigger.isConnected) this.owner.onForcedClose?.();
+  }
 
   /** Closes the popup and drops what was typed, as Escape does. */
   readonly dismiss = (): void => {
     if (!this.opened || !this.isInteractive) return;
 
     this.owner.onDismiss?.();
-    this.closeWith();
+    this.closeNow();
   };
+
+  /**
+   * Closes the popup for Tab or Alt+Up. Where there is one value, it picks a row that keys moved to.
+   *
+   * @param otherwise the change to make where there is no such row
+   */
+  finish(event: Event, otherwise?: () => void): void {
+    const { control, rows } = this.owner;
+    const mayPick = this.isInteractive && !control.selection.isMultiple && !rows.isStale;
+    const item = mayPick ? this.#pickableAt(this.list?.cursor.tabTarget ?? -1) : undefined;
+    this.closeNow(item ? () => this.owner.onPick(item, event) : otherwise);
+  }
 
   /**
    * Keeps the popup rendered for a moment after Tab. To a screen reader the active row has the
@@ -186,40 +218,36 @@ export class Popup {
   }
 
   /**
-   * A control that becomes disabled hides its popup at once. This closes it too, so that it does
-   * not come back.
+   * A control that becomes disabled or inline takes its popup away at once. This closes it too, so
+   * that the app hears of it, and it does not come back.
    */
   readonly closeUnlessInteractive = (): void => {
-    if (!this.isInteractive) this.close();
+    if (this.opened && !this.isInteractive) this.close();
   };
 
-  readonly onBoxClick = (event: MouseEvent): void => {
-    if (this.opened && isOnArrow(event, this.box)) this.close();
+  readonly onAnchorClick = (event: MouseEvent): void => {
+    if (this.opened && isOnArrow(event, this.anchor)) this.close();
     else this.open();
   };
 
   /** Picks the item that a row shows, if it is still listed and enabled. */
   pick(index: number, event: Event): void {
     const { owner, opened } = this;
-    const shown = opened?.items()[index];
-    if (!shown || !this.isInteractive) return;
-
-    const { rows } = owner;
-    const item = rows.items[findRow(rows.items, { item: shown, index })];
-    if (!item || !rows.canPick(item)) return;
+    const item = this.isInteractive && this.#pickableAt(index);
+    if (!item || !opened) return;
 
     const report = () => owner.onPick(item, event);
-    if (this.#closesOnSelect) return this.closeWith(report);
+    if (this.#closesOnSelect) return this.closeNow(report);
 
-    const isToggle = owner.isMultiple && item !== rows.createRow;
-    opened.cursor.moveTo(index);
+    const isToggle = owner.isMultiple && item !== owner.rows.createRow;
+    opened.cursor.restOn(index);
     report();
-    if (isToggle && this.isInteractive) markAgainForOrca(opened, this.control!, event);
+    if (isToggle && this.isInteractive) markAgainForOrca(opened, this.combobox, event);
   }
 
   /** Closes the popup for a value that was typed and has no row, if a pick would close it. */
   closeOnSelect(change?: () => void): void {
-    if (this.#closesOnSelect) this.closeWith(change);
+    if (this.#closesOnSelect) this.closeNow(change);
     else change?.();
   }
 
@@ -227,67 +255,29 @@ export class Popup {
     return this.owner.args.closeOnSelect ?? !this.owner.isMultiple;
   }
 
-  /**
-   * Closes the popup and makes a change, and renders both at once: the same key may go on to move
-   * the focus.
-   */
-  closeWith(change?: () => void): void {
-    run(() => {
-      this.close();
-      change?.();
-    });
+  #pickableAt(index: number): Item | undefined {
+    const { rows } = this.owner;
+    const shown = this.opened?.items()[index];
+    const item = shown && rows.items[findRow(rows.items, { item: shown, index })];
+    return item && rows.canPick(item) ? item : undefined;
   }
 
-  /**
-   * Handles the keys of every open popup: Escape, Alt+Up, Enter, the arrows and the page keys.
-   * Returns whether it used the key.
-   */
-  onKeyDown(event: KeyboardEvent): boolean {
-    const { list } = this;
-    const { key, altKey } = event;
-    const step = ROW_STEPS[key];
-    if (!list) return false;
-
-    if (key === 'Escape' || (key === 'ArrowUp' && altKey)) {
-      // A dialog that listens for the key must not close with the popup.
-      event.stopPropagation();
-      if (key === 'Escape') this.#escape();
-      else this.closeWith();
-    } else if (key === 'Enter') {
-      if (list.activeButton) list.activeButton.click();
-      else if (list.cursor.item) this.pick(list.cursor.index, event);
-      else this.owner.rows.retry?.run(event);
-    } else if (step) {
-      const before = list.cursor.index;
-      list.cursor.step(step);
-      if (step > 0 && list.cursor.index === before) this.owner.rows.retry?.run(event);
-    }
-    return key === 'Escape' || key === 'Enter' || !!step;
+  #contains(element: Element | null): boolean {
+    return !!this.opened?.parts.box?.contains(element);
   }
 
-  #escape(): void {
-    this.owner.onEscape?.();
-    this.dismiss();
+  #reportToggle(onToggle: PopupArgs['onToggle']): void {
+    const isOpen = !!this.opened;
+    if (isOpen === this.#isReportedOpen) return;
+
+    this.#isReportedOpen = isOpen;
+    callHandler('@onToggle', () => onToggle?.(isOpen));
   }
 
   #linger(): void {
     this.pause.start(LINGER_MS);
-    unmarkActive(this.control!);
+    unmarkActive(this.combobox);
     // A quick second Tab must not go back into the header or the footer.
-    for (const part of this.#headerAndFooterControls) part.tabIndex = -1;
-  }
-
-  /** Moves among the buttons of the active row. Returns whether it used the key. */
-  moveAmongButtons({ key }: KeyboardEvent, mayEnter: boolean): boolean {
-    const { list } = this;
-    const count = key?.startsWith('Arrow') ? buttonsOf(list?.activeRow).length : 0;
-    if (!list || count === 0) return false;
-
-    const { cursor } = list;
-    const { forwards, backwards } = arrowsIn(this.control!);
-    if (key === backwards && cursor.column > 0) cursor.column--;
-    else if (key === forwards && mayEnter) cursor.column = Math.min(cursor.column + 1, count);
-    else return false;
-    return true;
+    for (const stop of this.opened!.tabStops) stop.tabIndex = -1;
   }
 }

@@ -1,35 +1,98 @@
-// Finds rows, and the elements in and around them, in the DOM.
+import { pathInside } from '../dom/events.ts';
+import { offsetIn } from '../dom/geometry.ts';
 
-export const rowsIn = (list: Element): HTMLElement[] => [
-  ...list.querySelectorAll<HTMLElement>('[data-row]'),
-];
+/** A rendered row, and where it lies in the list's scrolled content. */
+export interface RowBox {
+  index: number;
+  top: number;
+  bottom: number;
+}
 
-export const rowAt = (list: Element, index: number): HTMLElement | null =>
-  list.querySelector<HTMLElement>(`[data-row="${index}"]`);
+/** Which element is which row of an open list. Each is added as it renders, so no markup can pass for one. */
+export class RowElements {
+  /** The list's own element, once it has rendered. */
+  list!: HTMLElement;
 
-export const indexOf = (row: HTMLElement): number => Number(row.dataset['row']);
+  readonly #indexes = new Map<HTMLElement, number>();
+  readonly #elements = new Map<number, HTMLElement>();
+  readonly #headings = new WeakMap<HTMLElement, HTMLElement>();
 
-export const bottomOf = (row: HTMLElement): number => row.offsetTop + row.offsetHeight;
+  /** @param heading that of the group which the row begins */
+  add(element: HTMLElement, index: number, heading?: HTMLElement): void {
+    this.remove(element);
+    this.#indexes.set(element, index);
+    this.#elements.set(index, element);
+    if (heading) this.#headings.set(element, heading);
+    else this.#headings.delete(element);
+  }
+
+  remove(element: HTMLElement): void {
+    const index = this.#indexes.get(element);
+    this.#indexes.delete(element);
+    if (this.#elements.get(index!) === element) this.#elements.delete(index!);
+  }
+
+  /** Glimmer tells of a row's removal only after the render, so the list is asked too. */
+  at(index: number): HTMLElement | undefined {
+    const element = this.#elements.get(index);
+    return element && this.list?.contains(element) ? element : undefined;
+  }
+
+  /** The rendered rows, in order. */
+  get indexes(): number[] {
+    return [...this.#elements.keys()].filter((index) => this.at(index)).sort((a, b) => a - b);
+  }
+
+  /** The row that an event is in, or -1. */
+  indexOf(event: Event): number {
+    const row = pathInside(event, this.list).find((element) => this.#indexes.has(element));
+    return row ? this.#indexes.get(row)! : -1;
+  }
+
+  boxAt(index: number): RowBox | undefined {
+    const element = this.at(index);
+    if (!element) return undefined;
+
+    const top = offsetIn(this.list, element, 'Top');
+    return { index, top, bottom: top + element.offsetHeight };
+  }
+
+  /** The rows that lie at least in part between two heights. */
+  boxesBetween(from: number, to: number): RowBox[] {
+    return this.indexes
+      .map((index) => this.boxAt(index)!)
+      .filter(({ top, bottom }) => bottom > from && top < to);
+  }
+
+  /** Where a row begins, with the heading that it may have. */
+  startOf({ index, top }: RowBox): number {
+    const heading = this.#headings.get(this.at(index)!);
+    return heading ? Math.min(top, offsetIn(this.list, heading, 'Top')) : top;
+  }
+}
+
+/** The cell of a grid's row that holds `<:rowActions>`. */
+export const actionsOf = (row?: Element): Element | undefined => row?.children[1];
 
 /** The app renders a row's buttons, so only the page knows them. */
-export const buttonsOf = (row: Element | null | undefined): HTMLElement[] => [
-  ...(row?.querySelectorAll<HTMLElement>('.x-dropdown__actions :is(button:enabled, a[href])') ??
-    []),
+export const buttonsOf = (row?: Element): HTMLElement[] => [
+  ...(actionsOf(row)?.querySelectorAll<HTMLElement>('button:enabled, a[href]') ?? []),
 ];
 
-export const HEADER_OR_FOOTER = ':is(.x-dropdown__header, .x-dropdown__footer)';
-
-export const FOCUSABLE = 'a[href], button, input, select, textarea, [tabindex]';
-
 /**
- * Takes the app's markup in a row out of the tab order, and makes a check box in it show the row's
- * state.
+ * Takes the app's markup in the rows out of the tab order, and makes a check box in a row's content
+ * show whether that is chosen.
  */
-export function syncRowControls(list: Element): void {
-  for (const element of list.querySelectorAll<HTMLElement>(FOCUSABLE)) {
+export function syncRowControls(rows: RowElements): void {
+  const controls = 'a[href], button, input, select, summary, textarea, [tabindex]';
+  for (const element of rows.list.querySelectorAll<HTMLElement>(controls)) {
     if (element.tabIndex !== -1) element.tabIndex = -1;
-    if (element.matches('[type=checkbox]:not(.x-dropdown__actions *)')) {
-      (element as HTMLInputElement).checked = !!element.closest('[data-row][aria-selected=true]');
+  }
+  if (!rows.list.querySelector('input[type=checkbox]')) return;
+
+  for (const row of rows.indexes.map((index) => rows.at(index)!)) {
+    for (const box of row.firstElementChild!.querySelectorAll('input')) {
+      if (box.type === 'checkbox') box.checked = row.getAttribute('aria-selected') === 'true';
     }
   }
 }

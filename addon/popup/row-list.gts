@@ -1,16 +1,14 @@
 import Component from '@glimmer/component';
 
-import { RowRuns, type Run } from './row-runs.ts';
-import Row from './row.gts';
+import { RowRuns, type ListedRow, type Run } from './row-runs.ts';
 
-import type { ClassNames } from '../dom/classes.ts';
 import type { OpenList } from './open-list.ts';
-import type { HasBlock, PopupBlocks } from './popup-args.ts';
+import type { GroupBlock, HasBlock } from './popup-args.ts';
 import type { Popup } from './popup.ts';
 
 interface Signature {
-  Args: { popup: Popup; list: OpenList; hasBlock: HasBlock; classes: ClassNames };
-  Blocks: Pick<PopupBlocks, 'option' | 'rowActions' | 'group'>;
+  Args: { popup: Popup; list: OpenList; hasBlock: HasBlock };
+  Blocks: GroupBlock & { row: [row: ListedRow] };
 }
 
 /** The rows near the view, in their groups. */
@@ -19,7 +17,7 @@ export default class RowList extends Component<Signature> {
 
   private get runs(): Run[] {
     const { list, popup } = this.args;
-    return this.#runs.of(list.items(), list.range(), popup.owner.rows.createRow);
+    return this.#runs.of(list.items(), list.range(), popup.owner.rows);
   }
 
   <template>
@@ -29,18 +27,13 @@ export default class RowList extends Component<Signature> {
         aria-label={{unless @hasBlock.rowActions (if run.isGroup run.label)}}
       >
         {{#if run.hasHeading}}<div
-            class="x-dropdown__group {{@classes.group}}"
+            class="x-dropdown__group {{@popup.owner.control.classes.group}}"
             aria-hidden="true"
           >{{#if @hasBlock.group}}{{yield
                 run.label
                 to="group"
               }}{{else}}{{run.label}}{{/if}}</div>{{/if}}
-        {{#each run.rows key="id" as |row|}}
-          <Row @popup={{@popup}} @row={{row}} @hasBlock={{@hasBlock}} @classes={{@classes}}>
-            <:option as |parts|>{{yield row.item parts to="option"}}</:option>
-            <:actions>{{yield row.item to="rowActions"}}</:actions>
-          </Row>
-        {{/each}}
+        {{#each run.rows key="id" as |row|}}{{yield row to="row"}}{{/each}}
       </div>
     {{/each}}
   </template>

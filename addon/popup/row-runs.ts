@@ -1,5 +1,6 @@
 import type { Item } from '../values/items.ts';
 import type { Range } from './row-window.ts';
+import type { Rows } from './rows.ts';
 
 export interface ListedRow {
   item: Item;
@@ -7,6 +8,8 @@ export interface ListedRow {
   /** The id stays with the item while the popup is open, so the item keeps its element. */
   id: string;
   isCreateRow: boolean;
+  /** It is the first of a group. */
+  isUnderHeading: boolean;
 }
 
 /** The rendered rows of one group, or those between groups. */
@@ -28,7 +31,7 @@ export class RowRuns {
 
   constructor(private readonly listId: string) {}
 
-  of(items: readonly Item[], { start, end }: Range, createRow?: Item): Run[] {
+  of(items: readonly Item[], { start, end }: Range, { createRow, blockCount }: Rows): Run[] {
     const last = this.#last?.items === items ? this.#last : undefined;
     if (last?.start === start && last.end === end) return last.runs;
 
@@ -41,7 +44,8 @@ export class RowRuns {
     for (let index = start; index < end; index++) {
       const item = items[index]!;
       const isGroup = !!item.group;
-      const startsGroup = item.group?.label !== items[index - 1]?.group?.label;
+      const startsGroup =
+        index === blockCount || item.group?.label !== items[index - 1]?.group?.label;
       if (startsGroup || runs.length === 0) {
         runs.push({
           label: item.group?.label ?? '',
@@ -51,12 +55,14 @@ export class RowRuns {
         });
       }
 
-      const row = known[index - (known[0]?.index ?? 0)];
-      runs
-        .at(-1)!
-        .rows.push(
-          row ?? { item, index, id: this.#idFor(item, taken), isCreateRow: item === createRow },
-        );
+      const row = known[index - (known[0]?.index ?? 0)] ?? {
+        item,
+        index,
+        id: this.#idFor(item, taken),
+        isCreateRow: item === createRow,
+        isUnderHeading: isGroup && startsGroup,
+      };
+      runs.at(-1)!.rows.push(row);
     }
 
     this.#last = { items, start, end, runs };

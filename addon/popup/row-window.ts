@@ -2,11 +2,12 @@ import { tracked } from '@glimmer/tracking';
 
 import { cached } from '../values/cached.ts';
 import { findRow, type RowPosition } from '../values/row-position.ts';
-import { bottomOf, rowsIn } from './row-elements.ts';
 
 import type { Item } from '../values/items.ts';
 import type { Cursor } from './cursor.ts';
 import type { ListScroll } from './list-scroll.ts';
+import type { RowElements } from './row-elements.ts';
+import type { Rows } from './rows.ts';
 
 /**
  * The most height for the whole list. Browsers lay out nothing taller than some millions of pixels,
@@ -24,7 +25,7 @@ export interface Range {
 
 /**
  * Renders the rows near the view, and leaves room for the rest. Rows may differ in height, so that
- * room is an estimate.
+ * room is an estimate. The rows of an app's block come before these, and are all rendered.
  */
 export class RowWindow {
   /** The rows that fill one screen, at least. */
@@ -36,9 +37,11 @@ export class RowWindow {
   #last?: Range & { queryId: object; centre?: RowPosition };
 
   constructor(
+    private readonly rows: Rows,
     private readonly items: () => readonly Item[],
     private readonly cursor: Cursor,
     private readonly scroll: ListScroll,
+    private readonly elements: RowElements,
   ) {}
 
   @cached
@@ -54,30 +57,40 @@ export class RowWindow {
   }
 
   /** Call this after each render of the rows, with their range. */
-  makeRoom(list: HTMLElement, { start, end }: Range): void {
+  makeRoom({ start, end }: Range): void {
+    const { list } = this.elements;
     const { centre: index } = this.scroll;
     const item = this.items()[index];
     this.#last = { start, end, queryId: this.cursor.queryId, centre: item && { item, index } };
 
-    const rows = rowsIn(list);
-    if (rows.length > 1) {
-      const height = Math.max(1, (bottomOf(rows.at(-1)!) - rows[0]!.offsetTop) / rows.length);
+    const [first, last] = [this.elements.boxAt(start), this.elements.boxAt(end - 1)];
+    if (first && last && end - start > 1) {
+      const height = Math.max(1, (last.bottom - first.top) / (end - start));
       // A small change of the estimate is ignored, as each new one has to be made up for by scrolling.
       if (Math.abs(height - this.#rowHeight) > height / 20) this.#rowHeight = height;
     }
-    list.style.setProperty('--before', `${start * this.#spacing}px`);
-    list.style.setProperty('--after', `${(this.items().length - end) * this.#spacing}px`);
+    list.style.setProperty('--_before', `${(start - this.#first) * this.#spacing}px`);
+    list.style.setProperty('--_after', `${(this.items().length - end) * this.#spacing}px`);
 
-    const screen = Math.ceil(list.clientHeight / (this.#rowHeight || Infinity)) + 1;
-    if (screen > this.screen) this.screen = screen;
+    this.fitOnScreen(Math.ceil(list.clientHeight / (this.#rowHeight || Infinity)) + 1);
+  }
+
+  /** Renders enough for a screen that shows this many rows. */
+  fitOnScreen(count: number): void {
+    if (count > this.screen) this.screen = count;
   }
 
   /** Renders more, if the view has come near the edge. */
-  follow(list: HTMLElement): void {
-    this.scroll.rememberView(list, () => this.#guessRow(list));
+  follow(): void {
+    this.scroll.rememberView(() => this.#guessRow());
 
     const needed = this.#around(this.scroll.centre);
     if (needed.start < this.range.start || needed.end > this.range.end) this.overruns++;
+  }
+
+  /** The first row that is ours to render. */
+  get #first(): number {
+    return Math.min(this.rows.blockCount ?? 0, this.items().length);
   }
 
   get #spacing(): number {
@@ -93,7 +106,7 @@ export class RowWindow {
 
     const shift = index - last!.centre!.index;
     return {
-      start: Math.max(0, last!.start + shift),
+      start: Math.max(this.#first, last!.start + shift),
       end: Math.min(items.length, last!.end + shift),
     };
   }
@@ -103,13 +116,14 @@ export class RowWindow {
     const { screen } = this;
     const count = this.items().length;
     const start = Math.max(
-      0,
+      this.#first,
       Math.min((Math.floor(index / screen) - 1) * screen, count - 3 * screen),
     );
     return { start, end: Math.min(count, start + 3 * screen) };
   }
 
-  #guessRow({ scrollTop, scrollHeight, clientHeight }: HTMLElement): number {
+  #guessRow(): number {
+    const { scrollTop, scrollHeight, clientHeight } = this.elements.list;
     const last = this.items().length - 1;
     return Math.round((last * scrollTop) / Math.max(1, scrollHeight - clientHeight));
   }

@@ -1,19 +1,27 @@
 import { concat } from '@ember/helper';
 import Component from '@glimmer/component';
 
+import { browserModifier } from '../dom/modifiers.ts';
 import { frozenWhile } from '../values/cached.ts';
 
 import type { ClassNames } from '../dom/classes.ts';
 import type { LabelPart } from '../values/label.ts';
+import type { OpenList } from './open-list.ts';
 import type { HasBlock } from './popup-args.ts';
 import type { Popup } from './popup.ts';
 import type { ListedRow } from './row-runs.ts';
 import type { Rows } from './rows.ts';
 
 interface Signature {
-  Args: { popup: Popup; row: ListedRow; hasBlock: HasBlock; classes: ClassNames };
+  Args: { popup: Popup; list: OpenList; row: ListedRow; hasBlock: HasBlock };
   Blocks: { option: [parts: LabelPart[]]; actions: [] };
 }
+
+const register = browserModifier((element: HTMLElement, [list, row]: [OpenList, ListedRow]) => {
+  const heading = row.isUnderHeading ? element.parentElement!.firstElementChild : undefined;
+  list.elements.add(element, row.index, heading as HTMLElement | undefined);
+  return () => list.elements.remove(element);
+});
 
 /** One row of the popup: an option of a list box, or a row of a grid. It uses getters, as a helper costs many times more. */
 export default class Row extends Component<Signature> {
@@ -24,6 +32,10 @@ export default class Row extends Component<Signature> {
 
   private get rows(): Rows {
     return this.args.popup.owner.rows;
+  }
+
+  private get classes(): ClassNames {
+    return this.args.popup.owner.control.classes;
   }
 
   private get isChosen(): boolean {
@@ -55,7 +67,7 @@ export default class Row extends Component<Signature> {
   <template>
     {{! template-lint-disable require-context-role no-unsupported-role-attributes }}
     <div
-      class="x-dropdown__row {{@classes.row}}"
+      class="x-dropdown__row {{this.classes.row}}"
       id={{@row.id}}
       role={{if @hasBlock.rowActions "row" "option"}}
       data-row={{@row.index}}
@@ -66,6 +78,7 @@ export default class Row extends Component<Signature> {
       aria-rowindex={{if @hasBlock.rowActions this.position}}
       aria-posinset={{unless @hasBlock.rowActions this.position}}
       aria-setsize={{unless @hasBlock.rowActions (if this.rows.hasMore -1 this.rows.items.length)}}
+      {{register @list @row}}
     >
       <div
         id={{if @hasBlock.rowActions (concat @row.id "-label")}}
@@ -82,9 +95,12 @@ export default class Row extends Component<Signature> {
         {{/if}}
       </div>
       {{#if (unless @row.isCreateRow @hasBlock.rowActions)}}
-        <div class="x-dropdown__actions {{@classes.actions}}" role="gridcell">{{yield
-            to="actions"
-          }}</div>
+        {{! The buttons work in a disabled row too, whose state they would inherit. }}
+        <div
+          class="x-dropdown__actions {{this.classes.actions}}"
+          role="gridcell"
+          aria-disabled={{unless this.canPick "false"}}
+        >{{yield to="actions"}}</div>
       {{/if}}
     </div>
   </template>

@@ -6,8 +6,10 @@ export interface Rows {
   readonly items: readonly Item[];
   /** The row that is active until the user moves. */
   readonly startItem?: Item;
-  /** The app renders every row itself. */
-  readonly isAppRendered?: boolean;
+  /** That row is not known for good, as the value or some of the rows are still to come. */
+  readonly mayStartElsewhere?: boolean;
+  /** How many of the first rows the app's block renders itself. */
+  readonly blockCount?: number;
   /** The message below the rows. */
   readonly statusMessage?: string;
   /** A server may have more, so their number is not known. */

@@ -1,4 +1,5 @@
 import { isRightToLeft } from '../dom/direction.ts';
+import { offsetIn } from '../dom/geometry.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 
 /** The arrow is a background, drawn in the padding at the end of a control's box. */
@@ -26,12 +27,13 @@ function gapsAround(control: HTMLElement): Gaps {
   const { paddingLeft, paddingRight } = getComputedStyle(root);
   const { marginTop, marginBottom } = getComputedStyle(control);
   const end = root.clientWidth - parseFloat(paddingRight);
+  const left = offsetIn(root, control, 'Left');
 
   return {
     top: parseFloat(marginTop),
-    right: end - control.offsetLeft - control.offsetWidth,
+    right: end - left - control.offsetWidth,
     bottom: parseFloat(marginBottom),
-    left: control.offsetLeft - parseFloat(paddingLeft),
+    left: left - parseFloat(paddingLeft),
   };
 }
 
@@ -43,14 +45,12 @@ const pixels = (length: number) => (Math.abs(length) > 1 ? `${length}px` : '0px'
  * not every browser has anchor positioning.
  */
 const overlay = (fit: (element: HTMLElement, gaps: Gaps) => void) =>
-  browserModifier((element: HTMLElement) => {
-    const root = element.parentElement!;
-    const control = root.querySelector<HTMLElement>('[role=combobox]')!;
+  browserModifier((element: HTMLElement, [{ trigger }]: [{ trigger: HTMLElement }]) => {
     const sizes = new ResizeObserver(
-      () => element.offsetParent && fit(element, gapsAround(control)),
+      () => element.offsetParent && fit(element, gapsAround(trigger)),
     );
 
-    for (const part of [root, control]) sizes.observe(part);
+    for (const part of [element.parentElement!, trigger]) sizes.observe(part);
     return () => sizes.disconnect();
   });
 

@@ -337,9 +337,9 @@ export class TextEntry implements ControlListener {
 
     this.focusAnnouncement.skip();
     this.format.afterBatch(batch, refused);
-    if (refused.length === 0) batch.onCommitted?.();
     this.hasRefused = refused.length > 0;
     if (this.hasRefused) this.unsettled.onRefused(refused);
     selection.add(accepted, event);
+    if (refused.length === 0) batch.onCommitted?.();
   }
 }

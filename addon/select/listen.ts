@@ -1,6 +1,6 @@
 import { next, schedule } from '@ember/runloop';
 
-import { afterDispatch, capture, isDropDown } from '../dom/events.ts';
+import { afterDispatch, capture, captureShared, isDropDown } from '../dom/events.ts';
 import { watchFocus } from '../dom/focus.ts';
 import { followRoot } from '../dom/roots.ts';
 import { isFormNotification, listenToForm } from '../form/form-events.ts';
@@ -44,8 +44,10 @@ export function listen(
   followRoot(select, signal, (root, stay) => {
     // `input` is heard at the window, so that the pick is held before any listener of the app can
     // cause a render.
-    capture((root as Document).defaultView ?? root, 'input', stay, onPick);
-    capture(select.ownerDocument.defaultView ?? root, 'pageshow', stay, () => next(shown.restore));
+    captureShared((root as Document).defaultView ?? root, 'input', stay, onPick);
+    captureShared(select.ownerDocument.defaultView ?? root, 'pageshow', stay, () =>
+      next(shown.restore),
+    );
   });
   capture(select, 'change', signal, onPick);
   select.addEventListener('keydown', keepEscape, { signal });

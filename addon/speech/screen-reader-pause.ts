@@ -1,3 +1,4 @@
+import { isDestroying, registerDestructor } from '@ember/destroyable';
 import { cancel, later } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
@@ -13,7 +14,13 @@ export class ScreenReaderPause {
 
   #timer?: ReturnType<typeof later>;
 
+  /** @param view the component that the pause ends with */
+  constructor(private readonly view: object) {}
+
   start(duration = FOCUS_DELAY_MS): void {
+    if (isDestroying(this.view)) return;
+    if (!this.#timer) registerDestructor(this.view, () => cancel(this.#timer));
+
     this.isOn = true;
     cancel(this.#timer);
     this.#timer = later(() => this.end(), duration);

@@ -1,4 +1,3 @@
-import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
 import ComboboxInput from '../combobox/combobox-input.gts';
@@ -8,13 +7,14 @@ import { optional } from '../values/optional.ts';
 import { TimeCombobox } from './time-combobox.ts';
 import TimeError from './time-error.gts';
 
-import type { HasBlock, HeaderAndFooterBlocks } from '../popup/popup-args.ts';
+import type { HasBlock } from '../popup/popup-args.ts';
+import type { PopupBlock } from '../popup/popup.ts';
 import type { TimeModel } from './time-model.ts';
 
 interface Signature {
   Element: HTMLInputElement;
   Args: { model: TimeModel; hasBlock: HasBlock };
-  Blocks: HeaderAndFooterBlocks;
+  Blocks: PopupBlock;
 }
 
 /** An XTimeSelect as one input over a list of times. */
@@ -32,18 +32,15 @@ export default class DropdownTime extends Component<Signature> {
         <TimeError @model={{@model}} as |describedBy invalid|>
           <ComboboxInput
             @combobox={{this.combobox}}
-            @label={{@model.messages.list}}
-            @hasBlock={{hash header=@hasBlock.header footer=@hasBlock.footer}}
+            @hasBlock={{@hasBlock}}
             class="x-time-select__input {{control.classes.input}}"
             placeholder={{optional @model.args.placeholder}}
             aria-autocomplete="none"
             aria-invalid={{invalid}}
             aria-describedby={{describedBy}}
             ...attributes
-          >
-            <:header as |handle|>{{yield handle to="header"}}</:header>
-            <:footer as |handle|>{{yield handle to="footer"}}</:footer>
-          </ComboboxInput>
+            as |popup list|
+          >{{yield popup list to="popup"}}</ComboboxInput>
         </TimeError>
         <HiddenSelect @control={{control}} />
       </div>

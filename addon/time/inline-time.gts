@@ -4,14 +4,14 @@ import { cached } from '@glimmer/tracking';
 
 import { ShownLabel } from '../combobox/shown-label.ts';
 import { showText } from '../dom/input-text.ts';
-import { isComposing } from '../dom/keys.ts';
+import { acceptKey } from '../dom/keys.ts';
 import { afterChange, serverAttribute } from '../dom/modifiers.ts';
 import { isServer } from '../dom/platform.ts';
 import { labelIdOf } from '../form/form-args.ts';
 import HiddenInputs from '../form/hidden-inputs.gts';
 import { validity } from '../form/validity.ts';
 import XSelect from '../select/x-select.gts';
-import Announcer from '../speech/announcer.gts';
+import Announcer from '../speech/announcer.ts';
 import { hourOf, minuteOf, type Time } from './clock.ts';
 import TimeError from './time-error.gts';
 
@@ -71,7 +71,7 @@ export default class InlineTime extends Component<Signature> {
     this.args.model.type((event.target as HTMLInputElement).value);
 
   private onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === 'Enter' && !isComposing(event)) this.args.model.leave(event);
+    if (acceptKey(event) && event.key === 'Enter') this.args.model.leave(event);
   };
 
   private pickHour = (hour: number | null, event: Event): void => {
@@ -125,10 +125,10 @@ export default class InlineTime extends Component<Signature> {
               {{afterChange this.label.keepSelected @model.text}}
               {{showText @model.text}}
               {{serverAttribute "value" @model.text}}
+              {{Announcer @model.announcements}}
               {{validity control.textValidationMessage}}
             />
           </TimeError>
-          <Announcer @announcements={{@model.announcements}} />
         {{/if}}
 
         {{#let

@@ -42,6 +42,10 @@ export class TimeCombobox implements ComboboxRules, Rows {
     return this.items[distances.indexOf(Math.min(...distances))];
   }
 
+  get mayStartElsewhere(): boolean {
+    return this.model.state.isLoading;
+  }
+
   get statusMessage(): string | undefined {
     return this.items.length === 0 ? this.model.messages.empty : undefined;
   }

@@ -1,6 +1,7 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
+import PopupBox from '../popup/popup-box.gts';
 import { asDeclared } from '../values/generics.ts';
 import DropdownTime from './dropdown-time.gts';
 import InlineTime from './inline-time.gts';
@@ -9,6 +10,7 @@ import { TimeModel } from './time-model.ts';
 import type { Classes, PopupPart } from '../dom/classes.ts';
 import type { FormArgs } from '../form/form-args.ts';
 import type { DropdownArgs, HasBlock, HeaderAndFooterBlocks } from '../popup/popup-args.ts';
+import type { PopupBlock } from '../popup/popup.ts';
 import type { Optional } from '../values/optional.ts';
 import type { FailedSave } from '../values/types.ts';
 import type { PlainTime } from './clock.ts';
@@ -59,7 +61,7 @@ export default class XTimeSelect<Dropdown extends boolean = false> extends Compo
   private get View(): ComponentLike<{
     Element: XTimeSelectSignature<Dropdown>['Element'];
     Args: { model: TimeModel; hasBlock: HasBlock };
-    Blocks: HeaderAndFooterBlocks;
+    Blocks: PopupBlock;
   }> {
     return asDeclared(this.args.dropdown ? DropdownTime : InlineTime);
   }
@@ -76,8 +78,16 @@ export default class XTimeSelect<Dropdown extends boolean = false> extends Compo
       }}
       ...attributes
     >
-      <:header as |handle|>{{yield handle to="header"}}</:header>
-      <:footer as |handle|>{{yield handle to="footer"}}</:footer>
+      <:popup as |popup list|>
+        <PopupBox
+          @popup={{popup}}
+          @list={{list}}
+          @hasBlock={{hash header=(has-block "header") footer=(has-block "footer")}}
+        >
+          <:header as |handle|>{{yield handle to="header"}}</:header>
+          <:footer as |handle|>{{yield handle to="footer"}}</:footer>
+        </PopupBox>
+      </:popup>
     </this.View>
   </template>
 }

@@ -1,0 +1,58 @@
+const ATTRIBUTES =
+  'alt aria-hidden aria-label class dir disabled hidden lang selected style value'.split(' ');
+
+/**
+ * The element that an app's block renders into. It is in the popup while that is open. Otherwise it
+ * is out of the page, where its text is no part of the control's.
+ */
+export class BlockContainer {
+  readonly element: HTMLElement = document.createElement('div');
+  /** The control renders this where the container may visit the page. */
+  readonly place: Comment = document.createComment('');
+
+  readonly #sizes: ResizeObserver;
+
+  /** @param onChange called when an option may have moved, changed its text, or been hidden */
+  constructor(onChange: () => void) {
+    this.element.setAttribute('role', 'presentation');
+    new MutationObserver(onChange).observe(this.element, {
+      childList: true,
+      subtree: true,
+      characterData: true,
+      attributeFilter: ATTRIBUTES,
+    });
+    // A class on an ancestor, or a media query, may hide an option too.
+    this.#sizes = new ResizeObserver(() => requestAnimationFrame(onChange));
+  }
+
+  get isInPopup(): boolean {
+    return this.element.isConnected && !this.#isVisiting;
+  }
+
+  /** Call this as the popup shows the container. Returns what to call once it has closed. */
+  enterPopup(): () => void {
+    this.#sizes.observe(this.element);
+    return () => this.isInPopup || this.#sizes.disconnect();
+  }
+
+  /**
+   * Puts the container in the page, where the app's modifiers can measure and its CSS applies.
+   * `whileInPage` has to follow before anything is painted, and takes it out again.
+   */
+  visitPage(): void {
+    if (!this.element.isConnected) this.place.after(this.element);
+  }
+
+  whileInPage<Result>(read: () => Result): Result {
+    this.visitPage();
+    try {
+      return read();
+    } finally {
+      if (this.#isVisiting) this.element.remove();
+    }
+  }
+
+  get #isVisiting(): boolean {
+    return this.element.parentNode === this.place.parentNode;
+  }
+}

@@ -1,0 +1,49 @@
+import { hideVisually } from '../dom/visually-hidden.ts';
+
+const APP_OR_DIALOG = 'body, .ember-application, dialog, [role=dialog], [role=alertdialog]';
+
+/**
+ * The outermost place from which a screen reader still hears of an element. All outside a modal
+ * dialog is inert, and a custom element may put its children in one.
+ */
+function outermostAround(element: Element): ParentNode {
+  const parent = element.parentElement;
+  const isLast =
+    element.matches(APP_OR_DIALOG) ||
+    element === element.ownerDocument.fullscreenElement ||
+    parent?.localName.includes('-');
+
+  if (isLast) return element;
+  return parent ? outermostAround(parent) : (element.parentNode ?? element);
+}
+
+/**
+ * The live region of one control. It lies outside the control, whose text would otherwise change by
+ * itself, and where `aria-busy` would silence it.
+ */
+export class LiveRegion {
+  #element?: HTMLElement;
+
+  constructor(private readonly politeness: 'polite' | 'assertive') {}
+
+  /** A screen reader has to know of a region before its text comes, so call this a moment earlier. */
+  prepare(control: Element): void {
+    const element = (this.#element ??= control.ownerDocument.createElement('div'));
+    const parent = outermostAround(control);
+    if (element.parentNode === parent) return;
+
+    element.setAttribute('aria-live', this.politeness);
+    hideVisually(element);
+    parent.append(element);
+    const lang = control.closest('[lang]')?.getAttribute('lang');
+    if (lang) element.lang = lang;
+  }
+
+  show(text: string): void {
+    if (this.#element) this.#element.textContent = text;
+  }
+
+  remove(): void {
+    this.#element?.remove();
+  }
+}
