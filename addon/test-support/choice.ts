@@ -5,6 +5,7 @@ export interface Naming<Candidate> {
   /** A candidate's labels. The first is the one that the user sees. */
   labelsOf(candidate: Candidate): string[];
   at?(index: number): Candidate | undefined;
+  isDisabled?(candidate: Candidate): boolean;
 }
 
 export const collapse = (text: string): string => text.replace(/\s+/g, ' ').trim();
@@ -71,7 +72,7 @@ export function findChoice<Candidate>(
   if (others.length) {
     throw refuse(`${name} is ambiguous, as ${others.length + 1} ${noun}s have that label`);
   }
-  if (found instanceof Element && found.matches(':disabled, [aria-disabled=true]')) {
+  if (naming.isDisabled?.(found)) {
     throw refuse(`the ${noun} ${name} is disabled`);
   }
   return found;

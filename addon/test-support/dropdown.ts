@@ -1,5 +1,8 @@
-import { click, fillIn, triggerEvent, triggerKeyEvent } from '@ember/test-helpers';
+import { click, fillIn, settled, triggerEvent, triggerKeyEvent } from '@ember/test-helpers';
 
+import { scrollTo } from '../dom/geometry.ts';
+import { popups } from '../popup/popup.ts';
+import { spokenText } from '../speech/spoken-text.ts';
 import {
   collapse,
   findChoice,
@@ -11,57 +14,95 @@ import {
 } from './choice.ts';
 import { comboboxOf, inputOf } from './find-control.ts';
 
-export const rowsOf = (dropdown: Element): HTMLElement[] => [
-  ...dropdown.querySelectorAll<HTMLElement>('.x-dropdown__row'),
-];
+import type { OpenList } from '../popup/open-list.ts';
+import type { Item } from '../values/items.ts';
 
-/** What a row shows, and the label of its item, which a block may not show. */
-export function labelsOf(row: HTMLElement): string[] {
-  const content = row.firstElementChild!;
-  return [collapse(content.textContent), ...otherLabels(content, row.dataset['label'])];
+/** A rendered row of an open dropdown. */
+interface Row {
+  element: HTMLElement;
+  index: number;
+  item: Item;
+  isCreateRow: boolean;
 }
 
-const namingIn = (dropdown: Element): Naming<HTMLElement> => ({
-  labelsOf,
-  at: (index) => rowsOf(dropdown).find((row) => row.dataset['row'] === String(index)),
-});
+const listOf = (dropdown: Element): OpenList | undefined => popups.get(dropdown)?.list;
 
-const isRendered = (dropdown: Element, choice: Choice) =>
-  matching(choice, rowsOf(dropdown), namingIn(dropdown)).length > 0;
-
-export async function closeDropdown(dropdown: Element): Promise<void> {
-  if (dropdown.querySelector('.x-dropdown')) {
-    await triggerKeyEvent(comboboxOf(dropdown), 'keydown', 'Escape');
-  }
-}
-
-/** With nothing to search for, a user scrolls. Returns every row that was passed. */
-async function scrollTo(dropdown: Element, choice: Choice): Promise<HTMLElement[]> {
-  const list = dropdown.querySelector('.x-dropdown__list');
+export function rowsOf(dropdown: Element): Row[] {
+  const list = listOf(dropdown);
   if (!list) return [];
 
-  const passed = new Map<string | undefined, HTMLElement>();
+  const { createRow } = popups.get(dropdown)!.owner.rows;
+  return list.elements.indexes.map((index) => {
+    const item = list.items()[index]!;
+    return { element: list.elements.at(index)!, index, item, isCreateRow: item === createRow };
+  });
+}
 
-  for (
-    let top = 0, count = -1;
-    count < passed.size;
-    top = rowsOf(dropdown).at(-1)?.offsetTop ?? 0
-  ) {
-    count = passed.size;
-    list.scrollTop = top;
-    await triggerEvent(list, 'scroll');
-    if (isRendered(dropdown, choice)) return rowsOf(dropdown);
-    for (const row of rowsOf(dropdown)) passed.set(row.dataset['row'], row);
+/** A row's text without its icons, as a screen reader says it. */
+export const spokenLabelOf = ({ element }: Row): string => spokenText(element.firstElementChild!);
+
+/** What a row shows, and the label of its item, which a block may not show. */
+function labelsOf(row: Row): string[] {
+  const content = row.element.firstElementChild!;
+  return [
+    collapse(content.textContent),
+    spokenLabelOf(row),
+    ...otherLabels(content, row.item.labelIfAny),
+  ];
+}
+
+const namingOf = (rows: Row[]): Naming<Row> => ({
+  labelsOf,
+  at: (index) => rows.find((row) => row.index === index),
+  isDisabled: ({ element }) => element.ariaDisabled === 'true',
+});
+
+function isRendered(dropdown: Element, choice: Choice): boolean {
+  const rows = rowsOf(dropdown);
+  return matching(choice, rows, namingOf(rows)).length > 0;
+}
+
+async function openDropdown(dropdown: Element): Promise<void> {
+  const combobox = comboboxOf(dropdown);
+  const isReadOnly = combobox.matches('[readonly], [aria-readonly=true]');
+  if (isReadOnly || combobox.matches(':disabled')) {
+    throw new Error(`selectOption: the control is ${isReadOnly ? 'read-only' : 'disabled'}.`);
   }
-  return [...passed.values()];
+  if (!listOf(dropdown)) await click(combobox);
+}
+
+export async function closeDropdown(dropdown: Element): Promise<void> {
+  if (listOf(dropdown)) await triggerKeyEvent(comboboxOf(dropdown), 'keydown', 'Escape');
+}
+
+/** Goes straight to the item that a choice names. Failing that it renders every row, page by page. */
+async function bringIntoView(dropdown: Element, choice: Choice): Promise<Row[]> {
+  const list = listOf(dropdown);
+  const items = list?.items() ?? [];
+  const [named] = matching(choice, items, {
+    labelsOf: (item) => [collapse(item.labelIfAny)],
+    at: (index) => items[index],
+  });
+  if (named) list!.cursor.moveTo(items.indexOf(named));
+  await settled();
+
+  let count = 0;
+  while (list && count < list.items().length && !isRendered(dropdown, choice)) {
+    count = list.items().length;
+    list.window.fitOnScreen(count);
+    await settled();
+    scrollTo(list.elements.list, list.elements.list.scrollHeight);
+    await triggerEvent(list.elements.list, 'scroll');
+  }
+  return rowsOf(dropdown);
 }
 
 /** Searches for a label. If that finds none, gives the rows that there are without a search. */
-async function searchIn(dropdown: Element, label: string): Promise<HTMLElement[]> {
+async function searchIn(dropdown: Element, label: string): Promise<Row[]> {
   await fillIn(inputOf(dropdown)!, String(label));
   if (isRendered(dropdown, label)) return rowsOf(dropdown);
 
-  const found = rowsOf(dropdown).filter((row) => 'label' in row.dataset);
+  const found = rowsOf(dropdown).filter(({ isCreateRow }) => !isCreateRow);
   await closeDropdown(dropdown);
   if (found.length > 0) return found;
 
@@ -72,18 +113,25 @@ async function searchIn(dropdown: Element, label: string): Promise<HTMLElement[]
 }
 
 /** Opens the dropdown, and searches or scrolls if the row is not among those rendered. */
-export async function findRow(dropdown: Element, choice: Choice): Promise<HTMLElement> {
-  const combobox = comboboxOf(dropdown);
-  const isReadOnly = combobox.matches('[readonly], [aria-readonly=true]');
-  if (isReadOnly || combobox.matches(':disabled')) {
-    throw new Error(`selectOption: the control is ${isReadOnly ? 'read-only' : 'disabled'}.`);
-  }
-
-  if (!dropdown.querySelector('.x-dropdown')) await click(combobox);
+export async function findRow(dropdown: Element, choice: Choice): Promise<Row> {
+  await openDropdown(dropdown);
   let rows = rowsOf(dropdown);
   if (!isRendered(dropdown, choice)) {
     const canSearch = inputOf(dropdown) && isText(choice);
-    rows = await (canSearch ? searchIn(dropdown, choice) : scrollTo(dropdown, choice));
+    rows = await (canSearch ? searchIn(dropdown, choice) : bringIntoView(dropdown, choice));
   }
-  return findChoice('selectOption', 'option', choice, rows, namingIn(dropdown));
+  return findChoice('selectOption', 'option', choice, rows, namingOf(rows));
+}
+
+/** Finds the row of a chosen value, which may have no label to search for. */
+export async function findChosenRow(dropdown: Element, domValue: string): Promise<Row> {
+  const indexOf = () =>
+    listOf(dropdown)
+      ?.items()
+      .findIndex((item) => item.domValue === domValue) ?? -1;
+
+  // A query may leave the row out, and closing ends that.
+  if (indexOf() < 0) await closeDropdown(dropdown);
+  await openDropdown(dropdown);
+  return findRow(dropdown, { index: indexOf() });
 }

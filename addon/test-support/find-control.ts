@@ -11,32 +11,45 @@ export function findTarget(target: Target, helper: string): Element {
   return element;
 }
 
+/** The blocks in which an app may have put a select of its own. */
+const APP_BLOCKS = '.x-dropdown, .x-filter-select__actions, .x-chip';
+
+/** The nearest control around an element. The search of the inline chips is a part of those. */
+function controlAround(part: Element): Element | undefined {
+  const nearest = part.closest(COMPOSITE_CONTROLS) ?? undefined;
+  const isAdder = nearest?.parentElement!.matches('.x-chip-select__adder');
+  return isAdder ? controlAround(nearest!.parentElement!) : nearest;
+}
+
+/** Half of a time, and an XSelect in a block of the app's, are selects in their own right. */
+function isOwnSelect(part: Element): boolean {
+  const block = part.matches('.x-select') ? part.closest(APP_BLOCKS) : null;
+  return part.matches('.x-time-select__selects *') || !!controlAround(part)?.contains(block);
+}
+
 /** The control other than XSelect that a target is, is part of, or holds as its only one. */
 export function findCompositeControl(target: Target, helper: string): Element | undefined {
   const element = findTarget(target, helper);
-  // Half of a time, and a select in a block of the app's, are selects in their own right.
-  if (
-    element.matches('.x-time-select__selects *, :is(.x-filter-select__actions, .x-chip) .x-select')
-  ) {
-    return undefined;
-  }
+  if (isOwnSelect(element)) return undefined;
 
-  const outermost = (part: Element) =>
-    part.closest('.x-chip-select') ?? part.closest(COMPOSITE_CONTROLS);
-  const around = outermost(element);
+  const around = controlAround(element);
   if (around) return around;
 
-  const controls = new Set(
-    [...element.querySelectorAll(`${COMPOSITE_CONTROLS}, select`)].map(
-      (part) => outermost(part) ?? part,
-    ),
+  const all = [...element.querySelectorAll(`${COMPOSITE_CONTROLS}, select`)];
+  const outermost = all.filter((one) => !all.some((other) => other !== one && other.contains(one)));
+  const [only] = outermost;
+  return outermost.length === 1 && only!.matches(COMPOSITE_CONTROLS) ? only : undefined;
+}
+
+/** The elements of a control that match, without those of another control inside it. */
+export function partsOf<Part extends HTMLElement>(control: Element, selector: string): Part[] {
+  return [...control.querySelectorAll<Part>(selector)].filter(
+    (part) => controlAround(part) === control,
   );
-  const [only] = controls;
-  return controls.size === 1 && only!.matches(COMPOSITE_CONTROLS) ? only : undefined;
 }
 
 export function inputOf(control: Element | undefined): HTMLInputElement | undefined {
-  return control?.querySelector<HTMLInputElement>('input[class*="select__input"]') ?? undefined;
+  return control && partsOf<HTMLInputElement>(control, 'input[class*="select__input"]')[0];
 }
 
 export const isDropdown = (control?: Element): control is HTMLDivElement =>
@@ -44,7 +57,7 @@ export const isDropdown = (control?: Element): control is HTMLDivElement =>
 
 /** What has the focus while a dropdown is open: its input, or its button. */
 export const comboboxOf = (dropdown: Element): HTMLElement =>
-  dropdown.querySelector<HTMLElement>('[role=combobox]')!;
+  partsOf(dropdown, '[role=combobox]')[0]!;
 
 /** A `<select>`, the input that controls one, or the only one inside the target. */
 export function findSelect(target: Target, helper: string): HTMLSelectElement {

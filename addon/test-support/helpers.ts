@@ -9,13 +9,14 @@ import {
   otherLabels,
   type Choice,
 } from './choice.ts';
-import { closeDropdown, findRow, labelsOf, rowsOf } from './dropdown.ts';
+import { closeDropdown, findChosenRow, findRow, rowsOf, spokenLabelOf } from './dropdown.ts';
 import {
   findCompositeControl,
   findSelect,
   findTarget,
   inputOf,
   isDropdown,
+  partsOf,
   type Target,
 } from './find-control.ts';
 import {
@@ -26,9 +27,8 @@ import {
   shownOptions,
 } from './select-option.ts';
 
-const chipsOf = (control: Element) => [
-  ...control.querySelectorAll('.x-chip:not([data-pending], [data-refused])'),
-];
+const chipsOf = (control: Element) =>
+  partsOf(control, '.x-chip:not([data-pending], [data-refused])');
 const chipLabelOf = (chip: Element) => collapse(chip.querySelector('.x-chip__label')!.textContent);
 const hiddenFieldOf = (control: Element) =>
   control.querySelector<HTMLSelectElement>(':scope > [data-x-value]')!;
@@ -47,15 +47,16 @@ async function pickInDropdown(dropdown: Element, labels: readonly Choice[]): Pro
   const hiddenField = hiddenFieldOf(dropdown);
   if (!hiddenField.multiple) assertOneLabel(labels);
 
+  const before = [...hiddenField.options].map(({ value }) => value);
   const picked: string[] = [];
   for (const label of labels) {
-    const row = await findRow(dropdown, label);
-    picked.push(labelsOf(row).at(-1)!);
-    if (!hiddenField.multiple || row.ariaSelected !== 'true') await click(row);
+    const { element, item } = await findRow(dropdown, label);
+    picked.push(item.domValue);
+    if (!hiddenField.multiple || element.ariaSelected !== 'true') await click(element);
   }
   if (hiddenField.multiple && !isA(dropdown, 'chip')) {
-    const others = [...hiddenField.options].map(labelOf).filter((label) => !picked.includes(label));
-    for (const label of others) await click(await findRow(dropdown, label));
+    const others = before.filter((value) => !picked.includes(value));
+    for (const value of others) await click((await findChosenRow(dropdown, value)).element);
   }
   await closeDropdown(dropdown);
 }
@@ -127,7 +128,7 @@ const isListed = (list: HTMLSelectElement, labels: readonly Choice[]) =>
 function chosenIn(dropdown: Element): string[] {
   const { options, multiple } = hiddenFieldOf(dropdown);
   const labels = [...options].map(labelOf).filter(Boolean);
-  const shown = collapse(dropdown.querySelector('.x-dropdown-select__face')?.textContent ?? '');
+  const shown = collapse(partsOf(dropdown, '.x-dropdown-select__face')[0]?.textContent ?? '');
   return labels.length === 0 && !multiple && shown ? [shown] : labels;
 }
 
@@ -153,23 +154,25 @@ export async function searchFor(target: Target, text: string): Promise<void> {
 /** The labels that a control lists now. A dropdown lists those near its view, and none while closed. */
 export function listedLabels(target: Target): string[] {
   const control = findCompositeControl(target, 'listedLabels');
-  if (isDropdown(control)) return rowsOf(control).map((row) => labelsOf(row)[0]!);
+  if (isDropdown(control)) return rowsOf(control).map(spokenLabelOf);
 
   const list = findSelect(control ?? target, 'listedLabels');
-  return shownOptions(list).map(labelOf);
+  return shownOptions(list).map((option) =>
+    option.querySelector('[aria-hidden=true]') ? otherLabels(option)[0]! : labelOf(option),
+  );
 }
 
 export async function removeChip(target: Target, label: string): Promise<void> {
   const control = findCompositeControl(target, 'removeChip');
   if (!isA(control, 'chip')) throw new Error('removeChip: the target is no XChipSelect.');
 
-  const chips = [...control.querySelectorAll<HTMLElement>('.x-chip')];
+  const chips = partsOf(control, '.x-chip');
   const button = findChoice('removeChip', 'chip', label, chips, {
     labelsOf: (chip) => [
       chipLabelOf(chip),
       ...otherLabels(chip.querySelector('.x-chip__label')!, chip.dataset['xLabel']),
     ],
-  }).querySelector('.x-chip__remove:enabled');
+  }).querySelector(':scope > .x-chip__remove:enabled');
   if (!button) throw new Error(`removeChip: the user cannot remove "${label}" now.`);
   await click(button);
 }
@@ -179,7 +182,7 @@ export async function clearSelection(target: Target): Promise<void> {
   const control = findCompositeControl(target, 'clearSelection');
   const element = control ?? findTarget(target, 'clearSelection');
   const button =
-    element.querySelector('.x-filter-select__clear, .x-dropdown-select__clear') ??
+    partsOf(element, '.x-filter-select__clear, .x-dropdown-select__clear')[0] ??
     (element.closest('.x-select-field') ?? element).querySelector('.x-select-field__clear');
 
   if (control && selectedLabels(control).length === 0) return;

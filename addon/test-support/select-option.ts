@@ -24,6 +24,7 @@ function findOption(select: HTMLSelectElement, choice: Choice): HTMLOptionElemen
   return findChoice('selectOption', 'option', choice, options, {
     labelsOf: optionLabels,
     at: (index) => counted[index],
+    isDisabled: (option) => option.matches(':disabled, [aria-disabled=true]'),
   });
 }
 
