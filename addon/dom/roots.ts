@@ -7,13 +7,13 @@ const lineage = new WeakSet<Node>();
 const observed = new WeakSet<Node>();
 
 function onMutations(records: MutationRecord[]): void {
-  const moved = new Set<Node>();
-  for (const { addedNodes, removedNodes } of records) {
-    for (const nodes of [addedNodes, removedNodes]) {
-      for (let i = 0; i < nodes.length; i++) if (lineage.has(nodes[i]!)) moved.add(nodes[i]!);
+  let moved: Set<Node> | undefined;
+  for (const { removedNodes } of records) {
+    for (let i = 0; i < removedNodes.length; i++) {
+      if (lineage.has(removedNodes[i]!)) (moved ??= new Set()).add(removedNodes[i]!);
     }
   }
-  if (moved.size === 0) return;
+  if (!moved) return;
 
   for (const [onMove, element] of watchers) {
     let node: Node | null = element;
@@ -22,7 +22,7 @@ function onMutations(records: MutationRecord[]): void {
   }
 }
 
-// No event tells an element that it has moved, but a move changes the children of an ancestor.
+// No event tells an element that it has moved, but a move takes it or an ancestor from its parent.
 const moves = isServer ? undefined : new MutationObserver(onMutations);
 
 function watchAncestors(element: Element): void {
