@@ -25,7 +25,8 @@ export const BASE_STYLES = `@layer ember-native-select.base {
     --_most: clamp(5em, 50vh - anchor-size(height, 2.5em) / 2 - 0.75em, 20em);
   }
 }
-.x-dropdown__list { position: relative; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain; }
+[data-x-anchor] { anchor-name: var(--_anchor-names) !important; }
+.x-dropdown__list { --_before: 0; --_after: 0; position: relative; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain; }
 .x-dropdown__list[data-stale] { opacity: 0.6; }
 .x-dropdown__list:not([data-block])::before, .x-dropdown__list[data-block] > :first-child::after { content: ""; display: block; block-size: var(--_before); }
 .x-dropdown__list::after { content: ""; display: block; block-size: var(--_after); }

@@ -55,16 +55,24 @@ const scaleOf = (box: HTMLElement) =>
 
 const marginOf = (box: HTMLElement) => parseFloat(getComputedStyle(box).marginTop) * scaleOf(box);
 
+const naming = new WeakMap<Element, AbortSignal>();
+
 /**
- * Gives an element an anchor name beside those that it has, until the signal aborts. An animation
- * holds it, since the app may bind the `style` attribute.
+ * Gives the anchor a name beside those that it has, until the signal aborts. The app may bind its
+ * `style` attribute, so the base styles take the names from the element around the parts.
  */
-function nameAnchor(anchor: HTMLElement, signal: AbortSignal): string {
+function nameAnchor({ anchor, owner }: Popup, signal: AbortSignal): string {
   const name = `--x-dropdown-${guidFor(anchor)}`;
   const own = getComputedStyle(anchor).getPropertyValue('anchor-name');
-  const names = own.startsWith('--') ? `${own}, ${name}` : name;
-  const naming = anchor.animate({ anchorName: [names, names] }, { fill: 'forwards' });
-  signal.addEventListener('abort', () => naming.cancel());
+  const { style } = owner.control.element;
+
+  style.setProperty('--_anchor-names', own.startsWith('--') ? `${own}, ${name}` : name);
+  anchor.setAttribute('data-x-anchor', '');
+  // A popup that lingers may go after the next one has come.
+  naming.set(anchor, signal);
+  signal.addEventListener('abort', () => {
+    if (naming.get(anchor) === signal) anchor.removeAttribute('data-x-anchor');
+  });
   return name;
 }
 
@@ -74,17 +82,17 @@ function nameAnchor(anchor: HTMLElement, signal: AbortSignal): string {
  */
 function anchorByCss(
   box: HTMLElement,
-  anchor: HTMLElement,
+  popup: Popup,
   isAtRight: boolean,
   signal: AbortSignal,
 ): boolean {
   if (!CSS.supports('position-area', 'block-end')) return false;
 
-  box.style.setProperty('position-anchor', nameAnchor(anchor, signal));
+  box.style.setProperty('position-anchor', nameAnchor(popup, signal));
   // The keywords are physical, as Firefox misplaces the logical ones in right-to-left text.
   box.style.setProperty('position-area', `bottom span-${isAtRight ? 'left' : 'right'}`);
 
-  const [own, target] = [box.getBoundingClientRect(), anchor.getBoundingClientRect()];
+  const [own, target] = [box.getBoundingClientRect(), popup.anchor.getBoundingClientRect()];
   const gap = Math.max(own.top - target.bottom, target.top - own.bottom);
   const offset = Math.min(Math.abs(own.left - target.left), Math.abs(own.right - target.right));
   return gap >= 0 && gap <= marginOf(box) + 1 && offset <= 1;
@@ -155,7 +163,7 @@ export function showAt(
   // Nothing is measured before `showPopover`: WebKit never moves a popup that it first laid out in
   // a transformed box.
   const isAtRight = isRightToLeft(anchor) !== isAtEnd;
-  const isAnchored = anchorByCss(box, anchor, isAtRight, signal);
+  const isAnchored = anchorByCss(box, popup, isAtRight, signal);
   measureRoom(box, anchor);
   if (!isAnchored) anchorByScript(box, anchor, isAtRight, signal);
   hideWith(box, popup, signal);
