@@ -59,9 +59,22 @@ export class RowElements {
 
   /** The rows that lie at least in part between two heights. */
   boxesBetween(from: number, to: number): RowBox[] {
-    return this.indexes
-      .map((index) => this.boxAt(index)!)
-      .filter(({ top, bottom }) => bottom > from && top < to);
+    const { indexes } = this;
+    // A block may have thousands of rows, so the first is found by halving.
+    let [low, high] = [0, indexes.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.boxAt(indexes[middle]!)!.bottom > from) high = middle;
+      else low = middle + 1;
+    }
+
+    const boxes: RowBox[] = [];
+    for (const index of indexes.slice(low)) {
+      const box = this.boxAt(index)!;
+      if (box.top >= to) break;
+      boxes.push(box);
+    }
+    return boxes;
   }
 
   /** Where a row begins, with the heading that it may have. */

@@ -23,6 +23,10 @@ export interface Range {
   end: number;
 }
 
+/** No room needs no property, which would have every row of a long block styled again. */
+const setRoom = ({ style }: HTMLElement, side: string, pixels: number) =>
+  style.setProperty(side, pixels ? `${pixels}px` : '');
+
 /**
  * Renders the rows near the view, and leaves room for the rest. Rows may differ in height, so that
  * room is an estimate. The rows of an app's block come before these, and are all rendered.
@@ -69,8 +73,8 @@ export class RowWindow {
       // A small change of the estimate is ignored, as each new one has to be made up for by scrolling.
       if (Math.abs(height - this.#rowHeight) > height / 20) this.#rowHeight = height;
     }
-    list.style.setProperty('--_before', `${(start - this.#first) * this.#spacing}px`);
-    list.style.setProperty('--_after', `${(this.items().length - end) * this.#spacing}px`);
+    setRoom(list, '--_before', (start - this.#first) * this.#spacing);
+    setRoom(list, '--_after', (this.items().length - end) * this.#spacing);
 
     this.fitOnScreen(Math.ceil(list.clientHeight / (this.#rowHeight || Infinity)) + 1);
   }
