@@ -4,6 +4,7 @@ import { cached } from '@glimmer/tracking';
 
 import { isTag } from '../dom/events.ts';
 import { acceptKey } from '../dom/keys.ts';
+import { setUp } from '../dom/modifiers.ts';
 import DiscardButton from '../form/discard-button.gts';
 import HiddenInputs from '../form/hidden-inputs.gts';
 import InlineList from '../inline-list/inline-list.gts';
@@ -152,7 +153,7 @@ export default class InlineChips extends Component<Signature> {
             data-field={{control.field.id}}
             placeholder={{optional args.placeholder}}
             required={{control.isMissing}}
-            {{control.main}}
+            {{setUp control.main}}
             {{on "keydown" this.onKeyDown}}
             ...attributes
           />
@@ -198,7 +199,7 @@ export default class InlineChips extends Component<Signature> {
             {{#if @hasBlock.option}}
               <Select
                 class={{control.classes.list}}
-                {{control.main}}
+                {{setUp control.main}}
                 {{on "keydown" this.onKeyDown}}
                 ...attributes
               >
@@ -211,7 +212,7 @@ export default class InlineChips extends Component<Signature> {
             {{else}}
               <Select
                 class={{control.classes.list}}
-                {{control.main}}
+                {{setUp control.main}}
                 {{on "keydown" this.onKeyDown}}
                 ...attributes
               />
@@ -223,7 +224,7 @@ export default class InlineChips extends Component<Signature> {
               @validationMessage={{control.textValidationMessage}}
               aria-label={{@model.messages.create}}
               placeholder={{@model.messages.create}}
-              {{control.secondInput}}
+              {{setUp control.secondInput}}
             />
           {{/if}}
         {{/if}}

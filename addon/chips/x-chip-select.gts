@@ -1,7 +1,7 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
-import { afterChange } from '../dom/modifiers.ts';
+import { afterChange, setUp } from '../dom/modifiers.ts';
 import PopupBox from '../popup/popup-box.gts';
 import { asDeclared } from '../values/generics.ts';
 import ReadFirst from '../values/read-first.gts';
@@ -113,7 +113,7 @@ export default class XChipSelect<
           class="x-chip-select {{model.control.classes.root}}"
           data-dropdown={{if @dropdown "true"}}
           aria-busy={{if model.state.isPending "true"}}
-          {{model.control.root blocks}}
+          {{setUp model.control.root blocks}}
           {{afterChange model.entry.followArguments model.state.isLoading @search}}
         >
           {{#if @dropdown}}

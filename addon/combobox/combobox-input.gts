@@ -22,6 +22,8 @@ const connect = browserModifier((input: HTMLInputElement, [combobox]: [Combobox]
   input.addEventListener('click', combobox.popup.onAnchorClick);
   input.addEventListener('input', combobox.onInput);
   input.addEventListener('keydown', combobox.onKeyDown);
+  combobox.label.connect(input);
+  return combobox.control.main(input);
 });
 
 /** A text input, the place of its popup, and what is announced of them. */
@@ -47,12 +49,10 @@ const ComboboxInput: TOC<Signature> = <template>
       aria-invalid={{if control.field.invalid "true"}}
       aria-required={{if control.isRequired "true"}}
       {{connect @combobox}}
-      {{control.main}}
       {{Announcer @combobox.announcements}}
       {{validity control.validationMessage}}
       {{showText @combobox.text}}
       {{serverAttribute "value" @combobox.text}}
-      {{@combobox.label.connect}}
       {{afterChange @combobox.label.keepSelected @combobox.text}}
       ...attributes
     />

@@ -1,7 +1,6 @@
 import { next } from '@ember/runloop';
 
 import { isFocused } from '../dom/focus.ts';
-import { browserModifier } from '../dom/modifiers.ts';
 
 interface Rules {
   /** The input shows a label, and nothing that was typed. */
@@ -47,11 +46,11 @@ export class ShownLabel {
     return this.#rules.isShown() && this.#beingEdited !== this.#input?.value;
   }
 
-  /** Goes on the input, after any listener that may use an arrow key itself. */
-  readonly connect = browserModifier((input: HTMLInputElement) => {
+  /** Listens to the input, after any listener that may use an arrow key itself. */
+  readonly connect = (input: HTMLInputElement): void => {
     this.#input = input;
     for (const type of EVENTS) input.addEventListener(type, this);
-  });
+  };
 
   /** Selects the whole label again, though the user had put the caret in it. */
   select(): void {

@@ -10,9 +10,11 @@ export function placeCaret(input: HTMLInputElement, fromEnd = 0): void {
 
 /** Gives an input its text, in place of a bound `value`, which only a server needs. */
 export const showText = browserModifier((input: HTMLInputElement, [text]: [string]) => {
-  const { value, selectionEnd } = input;
+  const { value } = input;
   if (value === text) return;
+  if (!isFocused(input)) return void (input.value = text);
 
+  const { selectionEnd } = input;
   // Firefox ends a composition inside the write, and its listeners would change state in mid-render.
   const writing = new AbortController();
   for (const type of ['compositionend', 'input']) {

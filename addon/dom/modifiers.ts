@@ -11,6 +11,17 @@ export function browserModifier<Modified extends Element, Positional extends unk
   return modifier<Modified, Positional, object>(isServer ? () => {} : modify);
 }
 
+/** What a modifier does to its element. It may return what undoes that. */
+type SetUp = (element: never, ...args: never[]) => void | (() => unknown);
+
+/**
+ * Runs a function of one control as a modifier. Glimmer keeps each modifier's definition for as long
+ * as the app lives, so a control that is rendered by the thousand should define none of its own.
+ */
+export const setUp = browserModifier((element: Element, [run, ...args]: [SetUp, ...unknown[]]) =>
+  run(element as never, ...(args as never[])),
+);
+
 /** In an emulated DOM, Glimmer sets `selected` and `value` as properties, which are not serialised. */
 export const serverAttribute = modifier(
   (element: Element, [name, value]: [string, string | boolean | undefined]) => {

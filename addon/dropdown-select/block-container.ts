@@ -1,5 +1,10 @@
-const ATTRIBUTES =
-  'alt aria-hidden aria-label class dir disabled hidden lang selected style value'.split(' ');
+const CHANGES: MutationObserverInit = {
+  childList: true,
+  subtree: true,
+  characterData: true,
+  attributeFilter:
+    'alt aria-hidden aria-label class dir disabled hidden lang selected style value'.split(' '),
+};
 
 /**
  * The element that an app's block renders into. It is in the popup while that is open. Otherwise it
@@ -10,17 +15,13 @@ export class BlockContainer {
   /** The control renders this where the container may visit the page. */
   readonly place: Comment = document.createComment('');
 
+  readonly #changes: MutationObserver;
   readonly #sizes: ResizeObserver;
 
   /** @param onChange called when an option may have moved, changed its text, or been hidden */
   constructor(onChange: () => void) {
     this.element.setAttribute('role', 'presentation');
-    new MutationObserver(onChange).observe(this.element, {
-      childList: true,
-      subtree: true,
-      characterData: true,
-      attributeFilter: ATTRIBUTES,
-    });
+    this.#changes = new MutationObserver(onChange);
     // A class on an ancestor, or a media query, may hide an option too.
     this.#sizes = new ResizeObserver(() => requestAnimationFrame(onChange));
   }
@@ -43,7 +44,11 @@ export class BlockContainer {
     if (!this.element.isConnected) this.place.after(this.element);
   }
 
+  /** Reads the container in the page, and from then on tells of changes. */
   whileInPage<Result>(read: () => Result): Result {
+    // The first render is not observed, as a record for each of its nodes would take long.
+    this.#changes.takeRecords();
+    this.#changes.observe(this.element, CHANGES);
     this.visitPage();
     try {
       return read();

@@ -1,9 +1,10 @@
 import { hash } from '@ember/helper';
 
 import Group from './group.gts';
-import Option, { type BlockContext } from './option.gts';
+import Option from './option.gts';
 
 import type { GroupBlock, HasBlock } from '../popup/popup-args.ts';
+import type { BlockContext } from './block-context.ts';
 import type { TOC } from '@ember/component/template-only';
 
 interface Signature {
@@ -24,7 +25,7 @@ const BlockOptions: TOC<Signature> = <template>
     {{yield (hash Option=Row option=Row Group=Rows) to="own"}}
   {{/let}}
   {{! The `<:group>` block cannot be handed to the app's own groups, so it is rendered into them from here. }}
-  {{#if (if @hasBlock.group @context.popup.shown)}}
+  {{#if (if @hasBlock.group @context.isOpen)}}
     {{#each @context.registry.groupStarts key="heading" as |start|}}
       {{#in-element start.heading insertBefore=null}}{{yield start.group to="group"}}{{/in-element}}
     {{/each}}

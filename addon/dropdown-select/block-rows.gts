@@ -18,6 +18,17 @@ const enterPopup = browserModifier((_: Element, [registry]: [OptionRegistry]) =>
 /** The elements that each list was last told of. */
 const numbered = new WeakMap<OpenList, HTMLElement[]>();
 
+/** The attributes that were written here, as against those that the app has given an option. */
+const written = new WeakMap<Element, Record<string, string>>();
+
+function describe(row: Element, attribute: string, value: string): void {
+  const own = written.get(row) ?? {};
+  if (row.getAttribute(attribute) !== (own[attribute] ?? null)) return;
+
+  row.setAttribute(attribute, value);
+  written.set(row, { ...own, [attribute]: value });
+}
+
 /** Tells the popup which element is which of these items. */
 const numberRows = browserModifier(
   (_: Element, [model, list, items]: [DropdownSelectModel, OpenList, readonly Item[]]) => {
@@ -30,8 +41,10 @@ const numberRows = browserModifier(
       list,
       entries.map(({ element }) => element!),
     );
-    entries.forEach(({ element, heading }, i) => {
+    entries.forEach(({ element, heading, label }, i) => {
       list.elements.add(element!, i, heading === entries[i - 1]?.heading ? undefined : heading);
+      describe(element!, 'data-row', String(i));
+      describe(element!, 'data-label', label);
       // Firefox would count only the rows between two groups.
       element!.setAttribute('aria-posinset', String(i + 1));
       element!.setAttribute('aria-setsize', String(items.length));

@@ -2,12 +2,14 @@ import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 
 import { keepsStyles } from '../dom/adopted-styles.ts';
+import { setUp } from '../dom/modifiers.ts';
 import { describes } from '../form/described-by.ts';
 import DisappearingButton, { focusFirst } from '../form/disappearing-button.gts';
 import HiddenSelect from '../form/hidden-select.gts';
 import { BASE_STYLES } from '../popup/base-styles.ts';
 import { atControlEnd } from '../popup/trigger-geometry.ts';
 import Announcer from '../speech/announcer.ts';
+import { summaryOf } from '../speech/phrases.ts';
 import { optional } from '../values/optional.ts';
 import ReadFirst from '../values/read-first.gts';
 import { SelectButton } from './select-button.ts';
@@ -27,6 +29,17 @@ export default class DropdownSelect extends Component<Signature> {
   private readonly clear = focusFirst(this.args.model.control, (event) =>
     this.button.popup.close(() => this.args.model.selection.clear(event)),
   );
+
+  /** With no block to show, the value is plain text, which costs far less to render. */
+  private get isText(): boolean {
+    const { model, hasBlock } = this.args;
+    return !model.registry && !hasBlock.option && !hasBlock.selected;
+  }
+
+  private get text(): string | undefined {
+    const { selection, args } = this.args.model;
+    return selection.chosen.length > 0 ? summaryOf(selection.chosen) : optional(args.placeholder);
+  }
 
   private get errorId(): string {
     return `x-error-${guidFor(this)}`;
@@ -51,7 +64,7 @@ export default class DropdownSelect extends Component<Signature> {
         <div
           class="x-dropdown-select {{classes.root}}"
           data-dropdown="true"
-          {{control.root @hasBlock}}
+          {{setUp control.root @hasBlock}}
           {{keepsStyles BASE_STYLES}}
         >
           {{#if registry}}{{registry.container.place}}{{/if}}
@@ -75,27 +88,31 @@ export default class DropdownSelect extends Component<Signature> {
             aria-required={{if control.isRequired "true"}}
             aria-readonly={{if @model.args.readonly "true"}}
             aria-busy={{if @model.isBusy "true"}}
-            {{this.button.connect}}
-            {{control.main}}
+            {{setUp this.button.connect}}
             {{Announcer this.button.announcements}}
             ...attributes
           >
-            <TriggerValue @model={{@model}} @popup={{popup}} @hasBlock={{@hasBlock}}>
-              <:own as |xs|>{{yield xs to="own"}}</:own>
-              <:option as |item|>{{yield item to="option"}}</:option>
-              <:selected>{{yield to="selected"}}</:selected>
-              <:group as |label|>{{yield label to="group"}}</:group>
-            </TriggerValue>
+            <span class="x-dropdown-select__face {{classes.face}}">
+              {{#if this.isText}}{{this.text}}{{else}}<TriggerValue
+                  @model={{@model}}
+                  @popup={{popup}}
+                  @hasBlock={{@hasBlock}}
+                >
+                  <:own as |xs|>{{yield xs to="own"}}</:own>
+                  <:option as |item|>{{yield item to="option"}}</:option>
+                  <:selected>{{yield to="selected"}}</:selected>
+                  <:group as |label|>{{yield label to="group"}}</:group>
+                </TriggerValue>{{/if}}</span>
           </button>
           {{#each popup.shown as |list|}}{{yield popup list to="popup"}}{{/each}}
-          <DisappearingButton
-            @while={{@model.selection.canClear}}
-            @onClick={{this.clear}}
-            class="x-dropdown-select__clear {{classes.clear}}"
-            aria-label={{@model.messages.clear}}
-            disabled={{@model.args.disabled}}
-            {{atControlEnd popup}}
-          ><span aria-hidden="true">×</span></DisappearingButton>
+          {{#if @model.args.allowEmpty}}<DisappearingButton
+              @while={{@model.selection.canClear}}
+              @onClick={{this.clear}}
+              class="x-dropdown-select__clear {{classes.clear}}"
+              aria-label={{@model.messages.clear}}
+              disabled={{@model.args.disabled}}
+              {{atControlEnd popup}}
+            ><span aria-hidden="true">×</span></DisappearingButton>{{/if}}
           {{#if this.button.shownValidationMessage}}
             <div
               class="x-dropdown-select__error {{classes.error}}"

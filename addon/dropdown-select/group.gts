@@ -3,8 +3,8 @@ import { isServer } from '../dom/platform.ts';
 import { optional } from '../values/optional.ts';
 
 import type { GroupSignature } from '../select/x-select.gts';
+import type { BlockContext } from './block-context.ts';
 import type { OptionRegistry } from './option-registry.ts';
-import type { BlockContext } from './option.gts';
 import type { TOC } from '@ember/component/template-only';
 
 type Args = GroupSignature['Args'];

@@ -41,7 +41,9 @@ export class OptionRegistry implements OptionSource {
   constructor(
     private readonly state: ValueState,
     private readonly args: { multiple?: boolean },
-  ) {}
+  ) {
+    this.readSoon();
+  }
 
   /** The options, without the rows for unlisted values. */
   @cached

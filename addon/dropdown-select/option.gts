@@ -6,26 +6,16 @@ import Component from '@glimmer/component';
 import { browserModifier } from '../dom/modifiers.ts';
 import { isServer } from '../dom/platform.ts';
 import { callHandler } from '../values/boundary.ts';
+import { isPickable, type Item } from '../values/items.ts';
 import { labelOf } from '../values/label.ts';
 import { optional } from '../values/optional.ts';
 import { unwrap } from '../values/read.ts';
 
-import type { Popup } from '../popup/popup.ts';
 import type { OptionSignature } from '../select/x-select.gts';
-import type { Item } from '../values/items.ts';
-import type { DropdownSelectModel } from './dropdown-select-model.ts';
+import type { BlockContext } from './block-context.ts';
 import type { OptionRegistry } from './option-registry.ts';
 import type { OptionSnapshot } from './read-options.ts';
 import type { ComponentLike } from '@glint/template';
-
-/** What the options of one block share. */
-export interface BlockContext {
-  readonly model: DropdownSelectModel;
-  readonly registry: OptionRegistry;
-  readonly popup: Popup;
-  /** The element in the trigger where the chosen option renders its content, if it is to. */
-  readonly valueSlot?: Element;
-}
 
 export type BoundOptionSignature = OptionSignature<unknown, HTMLDivElement> & {
   Args: { context: BlockContext; isUnlisted?: boolean };
@@ -76,24 +66,31 @@ class BrowserOption extends BaseOption {
    */
   private get isRendered(): boolean {
     const { context, value, onDisable } = this.args;
-    const isWanted = value === undefined || !!onDisable || context.model.state.isUnset;
-    return isWanted || context.popup.shown.length > 0 || context.registry.couldBeChosen(value);
+    return (
+      context.needsEveryOption ||
+      value === undefined ||
+      !!onDisable ||
+      context.registry.couldBeChosen(value)
+    );
   }
 
-  /**
-   * What the element is for. Each purpose gets a new one, so that the app's modifiers run again as
-   * the option becomes a row.
-   */
-  private get purpose(): 'row' | 'label' | 'attributes' {
+  private get isRow(): boolean {
+    return this.args.context.isOpen;
+  }
+
+  /** Its content is rendered while the popup is closed, for the label to be read from. */
+  private get lendsLabel(): boolean {
     const { context, value } = this.args;
-    if (context.popup.shown.length > 0) return 'row';
-
-    const couldBeChosen = value !== undefined && context.registry.couldBeChosen(value);
-    return couldBeChosen || this.isChosen ? 'label' : 'attributes';
+    return (value !== undefined && context.registry.couldBeChosen(value)) || this.isChosen;
   }
 
-  private get hasContent(): boolean {
-    return this.purpose !== 'attributes';
+  /** As a row, and under `@multiple`: screen readers do not say "selected" of an option. */
+  private get checked(): string | undefined {
+    return this.args.context.model.selection.isMultiple ? this.selected : undefined;
+  }
+
+  private get selected(): string {
+    return String(this.isChosen);
   }
 
   private get id(): string {
@@ -101,12 +98,13 @@ class BrowserOption extends BaseOption {
   }
 
   private get valueSlot(): Element | undefined {
-    return this.isChosen ? this.args.context.valueSlot : undefined;
+    const { context } = this.args;
+    return this.isChosen && context.showsContent() ? context.valueSlot : undefined;
   }
 
-  private get isDisabled(): boolean {
+  private get disabled(): 'true' | undefined {
     const { item } = this;
-    return !!item && !this.args.context.model.canPick(item);
+    return item && !isPickable(item) ? 'true' : undefined;
   }
 
   register(element: HTMLElement, hasBlock: boolean): void {
@@ -123,27 +121,27 @@ class BrowserOption extends BaseOption {
 
   <template>
     {{#if this.isRendered}}
-      {{#each (array this.purpose)}}
-        {{! Modifiers run in page order, so this one comes before the app's. }}
-        {{#unless @context.popup.shown}}<span {{visitPage @context.registry}}></span>{{/unless}}
+      {{#if this.isRow}}
         {{! template-lint-disable require-context-role }}
         <div
-          class="x-dropdown__row {{@context.model.control.classes.row}}"
+          class={{@context.rowClass}}
           id={{this.id}}
           role="option"
-          data-row={{this.item.index}}
-          data-label={{this.item.label}}
-          aria-selected={{if this.isChosen "true" "false"}}
-          aria-checked={{if @context.model.selection.isMultiple (if this.isChosen "true" "false")}}
-          aria-disabled={{if this.isDisabled "true"}}
+          aria-selected={{this.selected}}
+          aria-checked={{this.checked}}
+          aria-disabled={{this.disabled}}
           {{register this (has-block)}}
           ...attributes
-        >
-          <div>{{#if this.hasContent}}{{#if (has-block)}}{{yield
-                  @value
-                }}{{else}}{{this.item.label}}{{/if}}{{/if}}</div>
-        </div>
-      {{/each}}
+        ><div>{{#if (has-block)}}{{yield @value}}{{else}}{{this.item.label}}{{/if}}</div></div>
+      {{else}}
+        {{! The list has the elements made anew when the content comes. Modifiers run in page order. }}
+        {{#each (array this.lendsLabel) as |lendsLabel|}}
+          <span {{visitPage @context.registry}}></span>
+          <div class={{@context.rowClass}} {{register this (has-block)}} ...attributes>
+            <div>{{#if lendsLabel}}{{yield @value}}{{/if}}</div>
+          </div>
+        {{/each}}
+      {{/if}}
       {{#if this.valueSlot}}
         {{#in-element this.valueSlot insertBefore=null}}
           {{#if (has-block)}}{{yield @value}}{{else}}{{this.item.label}}{{/if}}

@@ -2,7 +2,6 @@ import { run, schedule } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
 import { acceptKey, isShortcut } from '../dom/keys.ts';
-import { browserModifier } from '../dom/modifiers.ts';
 import { isDesktopLinuxWith } from '../dom/platform.ts';
 import { onListKey } from '../popup/list-keys.ts';
 import { activeText, PopupSpeech, statusText } from '../popup/popup-speech.ts';
@@ -97,7 +96,7 @@ export class SelectButton implements PopupOwner {
     };
   }
 
-  readonly connect = browserModifier((button: HTMLButtonElement) => {
+  readonly connect = (button: HTMLButtonElement): (() => void) => {
     this.popup.connect(button);
     button.addEventListener('keydown', this.#onKeyDown);
     button.addEventListener('focus', this.#focusAnnouncement.onFocus);
@@ -113,7 +112,8 @@ export class SelectButton implements PopupOwner {
     button.addEventListener('focusout', (event) =>
       schedule('actions', () => this.#notify('onFocusOut', event)),
     );
-  });
+    return this.control.main(button);
+  };
 
   readonly onReportValidity = (isFirst: boolean): void => {
     this.wasReported = true;

@@ -4,13 +4,13 @@ import { isServer } from '../dom/platform.ts';
 import { MOST_SUMMED_UP } from '../speech/phrases.ts';
 import { cached } from '../values/cached.ts';
 import { optional } from '../values/optional.ts';
+import { BlockContext } from './block-context.ts';
 import BlockOptions from './block-options.gts';
 
 import type { GroupBlock, HasBlock } from '../popup/popup-args.ts';
 import type { Popup } from '../popup/popup.ts';
 import type { Item } from '../values/items.ts';
 import type { DropdownSelectModel } from './dropdown-select-model.ts';
-import type { BlockContext } from './option.gts';
 import type { TOC } from '@ember/component/template-only';
 
 export interface TriggerValueSignature {
@@ -42,14 +42,18 @@ const InContainer: TOC<{
 </template>;
 
 /**
- * The value that the trigger shows. In block form this also renders the block, whose chosen option
+ * The value that the trigger shows, where a block has a part in it. In block form this also renders the block, whose chosen option
  * fills it.
  */
 export default class TriggerValue extends Component<TriggerValueSignature> {
-  /** The element where the chosen option renders its content. */
-  private readonly valueSlot =
-    this.args.model.registry?.container && document.createElement('span');
-  private readonly context = this.#createContext();
+  private readonly context: BlockContext | undefined =
+    this.args.model.registry &&
+    new BlockContext(
+      this.args.model,
+      this.args.model.registry,
+      this.args.popup,
+      () => !!this.shows.block,
+    );
 
   @cached
   private get shows(): { placeholder?: string; selected?: true; items?: Shown[]; block?: Shown } {
@@ -85,51 +89,34 @@ export default class TriggerValue extends Component<TriggerValueSignature> {
     };
   }
 
-  #createContext(): BlockContext | undefined {
-    const { model, popup } = this.args;
-    const slot = () => this.shows.block && this.valueSlot;
-    return (
-      model.registry && {
-        model,
-        popup,
-        registry: model.registry,
-        get valueSlot() {
-          return slot();
-        },
-      }
-    );
-  }
-
   <template>
-    <span class="x-dropdown-select__face {{@model.control.classes.face}}">
-      {{#let this.shows as |shows|}}
-        {{#if this.context}}
-          {{#if (if shows.block this.valueSlot)}}
-            <span
-              lang={{shows.block.language.lang}}
-              dir={{shows.block.language.dir}}
-            >{{this.valueSlot}}</span>
-          {{/if}}
-          <InContainer @container={{@model.registry.container.element}} @isShown={{shows.block}}>
-            <BlockOptions @context={{this.context}} @hasBlock={{@hasBlock}}>
-              <:own as |xs|>{{yield xs to="own"}}</:own>
-              <:group as |label|>{{yield label to="group"}}</:group>
-            </BlockOptions>
-          </InContainer>
+    {{#let this.shows as |shows|}}
+      {{#if this.context}}
+        {{#if (if shows.block this.context.valueSlot)}}
+          <span
+            lang={{shows.block.language.lang}}
+            dir={{shows.block.language.dir}}
+          >{{this.context.valueSlot}}</span>
         {{/if}}
-        {{#each shows.items key="item.domValue" as |shown|}}
-          {{shown.separator}}
-          {{#if shown.isMarkup}}
-            {{yield shown.item to="option"}}
-          {{else if shown.language}}
-            <span lang={{shown.language.lang}} dir={{shown.language.dir}}>{{shown.label}}</span>
-          {{else}}
-            {{shown.label}}
-          {{/if}}
+        <InContainer @container={{@model.registry.container.element}} @isShown={{shows.block}}>
+          <BlockOptions @context={{this.context}} @hasBlock={{@hasBlock}}>
+            <:own as |xs|>{{yield xs to="own"}}</:own>
+            <:group as |label|>{{yield label to="group"}}</:group>
+          </BlockOptions>
+        </InContainer>
+      {{/if}}
+      {{#each shows.items key="item.domValue" as |shown|}}
+        {{shown.separator}}
+        {{#if shown.isMarkup}}
+          {{yield shown.item to="option"}}
+        {{else if shown.language}}
+          <span lang={{shown.language.lang}} dir={{shown.language.dir}}>{{shown.label}}</span>
         {{else}}
-          {{#if shows.selected}}{{yield to="selected"}}{{else}}{{shows.placeholder}}{{/if}}
-        {{/each}}
-      {{/let}}
-    </span>
+          {{shown.label}}
+        {{/if}}
+      {{else}}
+        {{#if shows.selected}}{{yield to="selected"}}{{else}}{{shows.placeholder}}{{/if}}
+      {{/each}}
+    {{/let}}
   </template>
 }

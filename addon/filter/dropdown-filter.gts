@@ -6,7 +6,7 @@ import DisappearingButton, { focusFirst } from '../form/disappearing-button.gts'
 import DiscardButton from '../form/discard-button.gts';
 import HiddenSelect from '../form/hidden-select.gts';
 import { atControlEnd, withinControl } from '../popup/trigger-geometry.ts';
-import { MOST_SUMMED_UP } from '../speech/phrases.ts';
+import { summaryOf } from '../speech/phrases.ts';
 import { optional } from '../values/optional.ts';
 
 import type { HasBlock } from '../popup/popup-args.ts';
@@ -27,11 +27,7 @@ export default class DropdownFilter extends Component<Signature> {
   );
 
   get #summary(): string {
-    const { chosen } = this.args.model.selection;
-    return chosen
-      .slice(0, MOST_SUMMED_UP)
-      .map(({ label }) => label)
-      .join(', ');
+    return summaryOf(this.args.model.selection.chosen);
   }
 
   /** The input shows the choice, until the user types over it. */
@@ -79,14 +75,14 @@ export default class DropdownFilter extends Component<Signature> {
           {{withinControl this.combobox.popup}}
         >{{yield to="selected"}}</div>
       {{/if}}
-      <DisappearingButton
-        @while={{@model.selection.canClear}}
-        @onClick={{this.clear}}
-        class="x-filter-select__clear {{classes.clear}}"
-        aria-label={{@model.messages.clear}}
-        disabled={{@model.args.disabled}}
-        {{atControlEnd this.combobox.popup}}
-      ><span aria-hidden="true">×</span></DisappearingButton>
+      {{#if @model.args.allowEmpty}}<DisappearingButton
+          @while={{@model.selection.canClear}}
+          @onClick={{this.clear}}
+          class="x-filter-select__clear {{classes.clear}}"
+          aria-label={{@model.messages.clear}}
+          disabled={{@model.args.disabled}}
+          {{atControlEnd this.combobox.popup}}
+        ><span aria-hidden="true">×</span></DisappearingButton>{{/if}}
       <DiscardButton
         @model={{@model}}
         @while={{@model.entry.unsettled.count}}

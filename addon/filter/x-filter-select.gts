@@ -1,7 +1,7 @@
 import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
-import { afterChange } from '../dom/modifiers.ts';
+import { afterChange, setUp } from '../dom/modifiers.ts';
 import PopupBox from '../popup/popup-box.gts';
 import { asDeclared } from '../values/generics.ts';
 import ReadFirst from '../values/read-first.gts';
@@ -116,7 +116,7 @@ export default class XFilterSelect<
         <div
           class="x-filter-select {{model.control.classes.root}}"
           data-dropdown={{if @dropdown "true"}}
-          {{model.control.root blocks}}
+          {{setUp model.control.root blocks}}
           {{afterChange model.entry.followArguments model.state.isLoading @search}}
         >
           {{#if @dropdown}}

@@ -9,7 +9,6 @@ import { afterDispatch, capture, isTag } from '../dom/events.ts';
 import { focusedNear, focusTargetOf, isFocused, watchFocus, type Blur } from '../dom/focus.ts';
 import { placeCaret } from '../dom/input-text.ts';
 import { isComposing } from '../dom/keys.ts';
-import { browserModifier } from '../dom/modifiers.ts';
 import { callHandler } from '../values/boundary.ts';
 import { CurrentView } from '../values/current-view.ts';
 import { toReported, type ValueState, type ValueStateArgs } from '../values/value-state.ts';
@@ -156,6 +155,10 @@ export class CompositeControl extends FormAttributes {
     return this.textValidationMessage ?? this.valueValidationMessage;
   }
 
+  touch(): void {
+    if (!this.isTouched) this.isTouched = true;
+  }
+
   isMain(target: EventTarget | null): boolean {
     return !!this.#main?.contains(target as Node);
   }
@@ -201,8 +204,8 @@ export class CompositeControl extends FormAttributes {
     if (release) afterDispatch(event, release);
   }
 
-  /** A modifier for the element around all the parts. It takes the blocks that the app passed. */
-  readonly root = browserModifier((element: HTMLElement, [blocks]: [Blocks]) => {
+  /** Sets up the element around all the parts. It takes the blocks that the app passed. */
+  readonly root = (element: HTMLElement, blocks: Blocks): (() => void) => {
     const { state, selection, entry, unsettled } = this.#own;
     const life = new AbortController();
     this.element = element;
@@ -248,13 +251,10 @@ export class CompositeControl extends FormAttributes {
       }
     });
     return () => life.abort();
-  });
+  };
 
-  /**
-   * A modifier for the part that takes the app's attributes. It takes that part's default
-   * accessible name.
-   */
-  readonly main = browserModifier((element: HTMLElement, [defaultName]: [string?]) => {
+  /** Sets up the part that takes the app's attributes. It takes that part's default accessible name. */
+  readonly main = (element: HTMLElement, defaultName?: string): (() => void) => {
     this.#main = element;
     // A part's modifiers run before those of the element around it.
     let undo: (() => void) | undefined;
@@ -267,16 +267,16 @@ export class CompositeControl extends FormAttributes {
       }
     });
     return () => undo?.();
-  });
+  };
 
-  /** A modifier for a text input that is not the main part. */
-  readonly secondInput = browserModifier((input: HTMLElement) => void (this.#secondInput = input));
+  /** Sets up a text input that is not the main part. */
+  readonly secondInput = (input: HTMLElement): void => void (this.#secondInput = input);
 
   /**
-   * A modifier for the hidden field, or for the inline filter's list, which is submitted itself. It
+   * Sets up the hidden field, or the inline filter's list, which is submitted itself. It
    * runs again whenever the value changes.
    */
-  readonly hiddenField = browserModifier((element: HTMLInputElement | HTMLSelectElement) => {
+  readonly hiddenField = (element: HTMLInputElement | HTMLSelectElement): void => {
     const keys = this.#keys;
     this.#hiddenField = element;
     this.selection.rememberChosen?.();
@@ -285,7 +285,7 @@ export class CompositeControl extends FormAttributes {
     this.#awaited = undefined;
     // It takes more renders for an XSelect inside to write its selection, or a block to show the option.
     next(() => this.#notifyForm());
-  });
+  };
 
   get #keys(): unknown[] {
     return this.#own.state.keysOf(this.selection.values);
@@ -301,7 +301,7 @@ export class CompositeControl extends FormAttributes {
       for (const type of TOUCHES) element.removeEventListener(type, onTouch, true);
       stopStrayClicks(element, signal);
       // The write is scheduled, since the focus may come in mid-render.
-      schedule('actions', () => (this.isTouched = true));
+      schedule('actions', () => this.touch());
     };
 
     if (element.contains(focusedNear(element))) onTouch();

@@ -26,7 +26,7 @@ const onClickOf = (control: CompositeControl) => (event: MouseEvent) =>
 /** Does for a pointer what Escape does for a keyboard, and so is no tab stop. */
 const DiscardButton: TOC<Signature> = <template>
   {{! template-lint-disable no-pointer-down-event-binding }}
-  {{#unless @model.control.isLocked}}
+  {{#if (if @model.control.isTouched (unless @model.control.isLocked true))}}
     <DisappearingButton
       @while={{@while}}
       @onClick={{onClickOf @model.control}}
@@ -36,7 +36,7 @@ const DiscardButton: TOC<Signature> = <template>
       {{on "mousedown" keepFocus}}
       ...attributes
     >{{@model.messages.discard}}</DisappearingButton>
-  {{/unless}}
+  {{/if}}
 </template>;
 
 export default DiscardButton;

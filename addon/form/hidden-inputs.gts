@@ -1,4 +1,4 @@
-import { serverAttribute } from '../dom/modifiers.ts';
+import { serverAttribute, setUp } from '../dom/modifiers.ts';
 import { hideField } from './hidden-field.ts';
 import { keepValue } from './script-writes.ts';
 import { validity } from './validity.ts';
@@ -28,7 +28,7 @@ const HiddenInputs: TOC<{ Args: { control: CompositeControl } }> = <template>
         disabled={{@control.args.disabled}}
         {{serverAttribute "value" value}}
         {{keepValue value}}
-        {{@control.hiddenField}}
+        {{setUp @control.hiddenField}}
       />
     {{else}}
       <input
@@ -44,7 +44,7 @@ const HiddenInputs: TOC<{ Args: { control: CompositeControl } }> = <template>
         {{keepValue value}}
         {{hideField}}
         {{validity @control.validationMessage}}
-        {{@control.hiddenField}}
+        {{setUp @control.hiddenField}}
       />
     {{/if}}
   {{/let}}

@@ -1,4 +1,5 @@
-import { hideField } from './hidden-field.ts';
+import { setUp } from '../dom/modifiers.ts';
+import { hideField, type OnReportValidity } from './hidden-field.ts';
 import { keepSelection } from './script-writes.ts';
 import { validity } from './validity.ts';
 
@@ -8,11 +9,8 @@ import type { TOC } from '@ember/component/template-only';
 interface Signature {
   Args: {
     control: CompositeControl;
-    /**
-     * Called when a submit fails on this field, which takes the focus if it is the first. For a
-     * control with no visible part that can be invalid.
-     */
-    onReportValidity?: (isFirst: boolean) => void;
+    /** For a control with no visible part that can be invalid. */
+    onReportValidity?: OnReportValidity;
   };
 }
 
@@ -33,7 +31,7 @@ const HiddenSelect: TOC<Signature> = <template>
     {{hideField @onReportValidity}}
     {{validity @control.validationMessage}}
     {{keepSelection @control.selection.submitted}}
-    {{@control.hiddenField}}
+    {{setUp @control.hiddenField}}
   >
     {{#each @control.selection.submitted key="domValue" as |item|}}
       <option value={{item.domValue}} disabled={{item.isWithheld}} selected>{{item.label}}</option>

@@ -6,7 +6,7 @@ import Component from '@glimmer/component';
 import { scrollTo } from '../dom/geometry.ts';
 import { showText } from '../dom/input-text.ts';
 import { acceptKey, isShortcut } from '../dom/keys.ts';
-import { afterChange, browserModifier } from '../dom/modifiers.ts';
+import { afterChange, browserModifier, setUp } from '../dom/modifiers.ts';
 import DisappearingButton from '../form/disappearing-button.gts';
 import { validity } from '../form/validity.ts';
 import { AnySelect } from '../select/x-select.gts';
@@ -167,7 +167,7 @@ export default class InlineList extends Component<Signature> {
       {{on "input" this.onInput}}
       {{on "keydown" this.onInputKey}}
       {{validity @model.control.textValidationMessage}}
-      {{@model.control.main}}
+      {{setUp @model.control.main}}
       ...attributes
     />
     <div class="x-filter-select__body {{@model.control.classes.body}}">
@@ -191,7 +191,7 @@ export default class InlineList extends Component<Signature> {
           readonly=@model.args.readonly
           loading=@model.results.isBusy
         )
-        (unless @model.results.omitsChosen @model.control.hiddenField)
+        (unless @model.results.omitsChosen (modifier setUp @model.control.hiddenField))
         as |List hiddenField|
       }}
         {{#if @hasBlock.option}}

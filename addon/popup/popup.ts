@@ -114,7 +114,7 @@ export class Popup {
    * each opening gets its own elements.
    */
   get shown(): OpenList[] {
-    const list = this.#shown();
+    const list = this.owner.control.isTouched && this.#shown();
     return list ? [list] : [];
   }
 
@@ -152,6 +152,7 @@ export class Popup {
     if (!isFocused(this.combobox)) this.combobox.focus({ preventScroll: true });
     if (this.opened || this.owner.isBlank) return;
 
+    this.owner.control.touch();
     popups.set(this.owner.control.element, this);
     this.pause.end();
     this.opened = new OpenList(this.owner.rows, this.holds);

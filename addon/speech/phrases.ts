@@ -1,6 +1,13 @@
 /** More labels than fit on any line. */
 export const MOST_SUMMED_UP = 40;
 
+/** The labels of a control's value, on one line. */
+export const summaryOf = (items: readonly { label: string }[]): string =>
+  items
+    .slice(0, MOST_SUMMED_UP)
+    .map(({ label }) => label)
+    .join(', ');
+
 /** Cuts long text short, for use in a message. */
 export const brief = (text: string): string =>
   text.length > 120 ? `${[...text.slice(0, 120)].slice(0, -1).join('')}…` : text;

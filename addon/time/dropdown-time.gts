@@ -1,7 +1,7 @@
 import Component from '@glimmer/component';
 
 import ComboboxInput from '../combobox/combobox-input.gts';
-import { afterChange } from '../dom/modifiers.ts';
+import { afterChange, setUp } from '../dom/modifiers.ts';
 import HiddenSelect from '../form/hidden-select.gts';
 import { optional } from '../values/optional.ts';
 import { TimeCombobox } from './time-combobox.ts';
@@ -26,7 +26,7 @@ export default class DropdownTime extends Component<Signature> {
       <div
         class="x-time-select {{control.classes.root}}"
         data-dropdown="true"
-        {{control.root @hasBlock}}
+        {{setUp control.root @hasBlock}}
         {{afterChange @model.followTime @model.time}}
       >
         <TimeError @model={{@model}} as |describedBy invalid|>

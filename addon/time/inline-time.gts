@@ -5,7 +5,7 @@ import { cached } from '@glimmer/tracking';
 import { ShownLabel } from '../combobox/shown-label.ts';
 import { showText } from '../dom/input-text.ts';
 import { acceptKey } from '../dom/keys.ts';
-import { afterChange, serverAttribute } from '../dom/modifiers.ts';
+import { afterChange, serverAttribute, setUp } from '../dom/modifiers.ts';
 import { isServer } from '../dom/platform.ts';
 import { labelIdOf } from '../form/form-args.ts';
 import HiddenInputs from '../form/hidden-inputs.gts';
@@ -101,9 +101,9 @@ export default class InlineTime extends Component<Signature> {
         data-field={{control.field.id}}
         aria-label={{@model.messages.group}}
         aria-labelledby={{this.labelId}}
-        {{control.root @hasBlock}}
+        {{setUp control.root @hasBlock}}
         {{afterChange @model.followTime @model.time}}
-        {{control.main @model.messages.group}}
+        {{setUp control.main @model.messages.group}}
         ...attributes
       >
         {{#if @model.args.editable}}
@@ -121,7 +121,7 @@ export default class InlineTime extends Component<Signature> {
               aria-describedby={{describedBy}}
               {{on "input" this.onInput}}
               {{on "keydown" this.onKeyDown}}
-              {{this.label.connect}}
+              {{setUp this.label.connect}}
               {{afterChange this.label.keepSelected @model.text}}
               {{showText @model.text}}
               {{serverAttribute "value" @model.text}}
