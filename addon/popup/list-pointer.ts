@@ -80,6 +80,12 @@ export function listenToPointer(popup: Popup, list: OpenList, signal: AbortSigna
     if (event.detail <= 1) popup.pick(index < 0 ? pressedRow(event) : index, event);
   });
 
+  // A press on a row's disabled button cannot be cancelled, and sends the focus to the list.
+  on('focusin', ({ target }) => {
+    if (target === elements.list && press) popup.combobox.focus({ preventScroll: true });
+  });
+
+  list.window.drag.listenTo(elements.list, signal);
   elements.list.addEventListener('mouseleave', () => cursor.point(-1), { signal });
   capture(box, 'click', signal, popup.press.untilDispatched);
   for (const type of ['click', 'keydown']) {

@@ -66,7 +66,7 @@ export class OpenList {
   layOut(): void {
     const { list } = this.elements;
     this.cursor.rememberStart();
-    this.#scroll.restore(() => {
+    this.#restoreScroll(() => {
       this.window.makeRoom(this.range());
       // Firefox makes a popup wide enough for its words and its scroll bar only when told of the
       // bar. Rows then wrap differently, so this comes before any is scrolled to.
@@ -77,7 +77,7 @@ export class OpenList {
 
   /** Rows have grown or shrunk by themselves, as when a picture loads. */
   onResize(): void {
-    this.#scroll.restore();
+    this.#restoreScroll();
     this.#scroll.rememberView();
   }
 
@@ -87,5 +87,11 @@ export class OpenList {
     if (scrollHeight - scrollTop - clientHeight <= END_MARGIN * clientHeight) {
       this.#rows.reachEnd?.();
     }
+  }
+
+  /** While the user drags the scroll bar, the position is theirs. */
+  #restoreScroll(makeRoom?: () => void): void {
+    if (this.window.drag.place) makeRoom?.();
+    else this.#scroll.restore(makeRoom);
   }
 }

@@ -1,7 +1,9 @@
 import { tracked } from '@glimmer/tracking';
 
+import { scrollTo } from '../dom/geometry.ts';
 import { cached } from '../values/cached.ts';
 import { findRow, type RowPosition } from '../values/row-position.ts';
+import { ThumbDrag } from './thumb-drag.ts';
 
 import type { Item } from '../values/items.ts';
 import type { Cursor } from './cursor.ts';
@@ -23,10 +25,6 @@ export interface Range {
   end: number;
 }
 
-/** No room needs no property, which would have every row of a long block styled again. */
-const setRoom = ({ style }: HTMLElement, side: string, pixels: number) =>
-  style.setProperty(side, pixels ? `${pixels}px` : '');
-
 /**
  * Renders the rows near the view, and leaves room for the rest. Rows may differ in height, so that
  * room is an estimate. The rows of an app's block come before these, and are all rendered.
@@ -37,7 +35,11 @@ export class RowWindow {
   /** Counts the scrolls that have come near the edge of the rendered rows. */
   @tracked private overruns = 0;
 
+  readonly drag = new ThumbDrag();
+
   #rowHeight = 0;
+  /** The room that stands for the rows above and below those rendered. */
+  #room = { before: 0, after: 0 };
   #last?: Range & { queryId: object; centre?: RowPosition };
 
   constructor(
@@ -51,6 +53,11 @@ export class RowWindow {
   @cached
   get range(): Range {
     void this.overruns;
+    if (this.drag.place) {
+      const start = this.#first + Math.round(this.drag.place.fraction * this.#mostLeftOut);
+      return { start, end: Math.min(this.items().length, start + 3 * this.screen) };
+    }
+
     const [needed, kept] = [this.#around(this.scroll.centre), this.#kept];
     const both = kept && {
       start: Math.min(needed.start, kept.start),
@@ -67,14 +74,18 @@ export class RowWindow {
     const item = this.items()[index];
     this.#last = { start, end, queryId: this.cursor.queryId, centre: item && { item, index } };
 
+    if (this.drag.place) return this.#shareRoom(start);
+
     const [first, last] = [this.elements.boxAt(start), this.elements.boxAt(end - 1)];
     if (first && last && end - start > 1) {
       const height = Math.max(1, (last.bottom - first.top) / (end - start));
       // A small change of the estimate is ignored, as each new one has to be made up for by scrolling.
       if (Math.abs(height - this.#rowHeight) > height / 20) this.#rowHeight = height;
     }
-    setRoom(list, '--_before', (start - this.#first) * this.#spacing);
-    setRoom(list, '--_after', (this.items().length - end) * this.#spacing);
+    this.#setRoom(
+      (start - this.#first) * this.#spacing,
+      (this.items().length - end) * this.#spacing,
+    );
 
     this.fitOnScreen(Math.ceil(list.clientHeight / (this.#rowHeight || Infinity)) + 1);
   }
@@ -86,10 +97,40 @@ export class RowWindow {
 
   /** Renders more, if the view has come near the edge. */
   follow(): void {
+    const { before, after } = this.#room;
+    if (before + after > 0) {
+      const firstTop = this.elements.boxAt(this.range.start)?.top ?? 0;
+      this.drag.follow(this.elements.list, this.#first > 0 ? firstTop - before : 0);
+    }
     this.scroll.rememberView(() => this.#guessRow());
 
     const needed = this.#around(this.scroll.centre);
-    if (needed.start < this.range.start || needed.end > this.range.end) this.overruns++;
+    const isOverrun = needed.start < this.range.start || needed.end > this.range.end;
+    if (isOverrun && !this.drag.place) this.overruns++;
+  }
+
+  /** During a drag, the room is whatever keeps the list's height. The rows lie where the thumb is. */
+  #shareRoom(start: number): void {
+    const { list } = this.elements;
+    const { top, height } = this.drag.place!;
+    const room = Math.max(0, this.#room.before + this.#room.after + height - list.scrollHeight);
+    const before = Math.round((room * (start - this.#first)) / (this.#mostLeftOut || 1));
+
+    this.#setRoom(before, room - before);
+    // The list may have been shorter for a moment.
+    if (list.scrollTop < top) scrollTo(list, top);
+  }
+
+  #setRoom(before: number, after: number): void {
+    this.#room = { before, after };
+    for (const [side, pixels] of Object.entries(this.#room)) {
+      // No room needs no property, which would have every row of a long block styled again.
+      this.elements.list.style.setProperty(`--_${side}`, pixels ? `${pixels}px` : '');
+    }
+  }
+
+  get #mostLeftOut(): number {
+    return Math.max(0, this.items().length - this.#first - 3 * this.screen);
   }
 
   /** The first row that is ours to render. */
