@@ -21,6 +21,10 @@ export default class HeaderOrFooter extends Component<Signature> {
 
   private onFocusIn = (event: Event): void => {
     this.#focused = event.target as Element;
+    // A press on a disabled control cannot be cancelled, and sends the focus to what is around it.
+    if (event.target === event.currentTarget) {
+      this.args.popup.combobox.focus({ preventScroll: true });
+    }
   };
 
   private onKeyDown = (event: KeyboardEvent): void => {
@@ -47,6 +51,7 @@ export default class HeaderOrFooter extends Component<Signature> {
   <template>
     {{! template-lint-disable no-invalid-interactive }}
     <div
+      tabindex="-1"
       {{on "focusin" this.onFocusIn}}
       {{on "keydown" this.onKeyDown}}
       {{this.rescueFocus}}
