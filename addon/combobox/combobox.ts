@@ -2,7 +2,7 @@ import { run } from '@ember/runloop';
 
 import { afterDispatch } from '../dom/events.ts';
 import { isFocused, type Blur } from '../dom/focus.ts';
-import { acceptKey, isShortcut } from '../dom/keys.ts';
+import { acceptKey, isShortcut, isTab } from '../dom/keys.ts';
 import { onListKey } from '../popup/list-keys.ts';
 import { PopupSpeech } from '../popup/popup-speech.ts';
 import { Popup, type PopupOwner } from '../popup/popup.ts';
@@ -211,7 +211,7 @@ export class Combobox implements PopupOwner, ControlListener {
 
   onKeyDown = (event: KeyboardEvent): void => {
     this.#isAutofilling = event.key === undefined;
-    if (event.key === 'Tab') {
+    if (isTab(event)) {
       this.#isTabbing = true;
       afterDispatch(event, () => (this.#isTabbing = false));
     }

@@ -3,6 +3,9 @@ export function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
 }
 
+/** WebKit on Linux gives Shift+Tab no name. */
+export const isTab = ({ key, keyCode }: KeyboardEvent): boolean => key === 'Tab' || keyCode === 9;
+
 /** Control with Alt is AltGr on Windows, which some keyboards need for their own letters. */
 export function isShortcut(event: KeyboardEvent): boolean {
   const { key = '', ctrlKey, metaKey, altKey } = event;

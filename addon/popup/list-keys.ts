@@ -1,7 +1,7 @@
 // The keys of an open list, in every dropdown.
 import { arrowsIn } from '../dom/direction.ts';
 import { isTag } from '../dom/events.ts';
-import { LIST_STEPS, ROW_STEPS } from '../dom/keys.ts';
+import { isTab, LIST_STEPS, ROW_STEPS } from '../dom/keys.ts';
 import { buttonsOf } from './row-elements.ts';
 
 import type { OpenList } from './open-list.ts';
@@ -12,7 +12,7 @@ export function onListKey(popup: Popup, event: KeyboardEvent): void {
   const { list, owner } = popup;
   if (!list) return;
 
-  if (event.key !== 'Tab') {
+  if (!isTab(event)) {
     if (closeBy(event, popup) || pickBy(event, popup, list) || moveBy(event, popup, list)) {
       event.preventDefault();
     }
