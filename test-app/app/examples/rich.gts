@@ -21,11 +21,12 @@ export default class Rich extends Component {
       aria-label="Office"
     >
       <:option as |office|>
-        <span class="flag" aria-hidden="true">{{office.flag}}</span>
         <span class="two-lines">
           <strong>{{office.name}}</strong>
           <small>Country code {{office.id}}</small>
         </span>
+        {{! Typing finds an option by the start of its text, so only CSS puts the flag first. }}
+        <span class="flag" aria-hidden="true">{{office.flag}}</span>
       </:option>
     </XSelect>
     <Value @of={{this.office}} />
