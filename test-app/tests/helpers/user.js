@@ -33,6 +33,23 @@ export async function press(...chords) {
   for (const chord of chords) await perform(...strokeOf(chord.split(/\+(?=.)/)));
 }
 
+/** WebKit's driver sends no repeats, so there they are dispatched, and have no default action. */
+const sendsRepeats = isChromium || navigator.userAgent.includes('Firefox');
+
+/** Holds a key down until it has repeated three times. */
+export async function hold(key) {
+  await perform(['keyboard', 'down', key]);
+  for (let i = 0; i < 3; i++) {
+    if (sendsRepeats) await perform(['keyboard', 'down', key]);
+    else {
+      const init = { key, repeat: true, bubbles: true, cancelable: true };
+      document.activeElement.dispatchEvent(new KeyboardEvent('keydown', init));
+      await rest();
+    }
+  }
+  await perform(['keyboard', 'up', key]);
+}
+
 /** The native list of an open drop-down takes the driver's keys in Chromium alone. */
 export const canDrivePicker = isChromium;
 
@@ -102,10 +119,8 @@ export async function doubleClickOn(target) {
 }
 
 /** Fills the real clipboard from a text area, which takes the focus. */
-export async function copy(text) {
-  const source = document
-    .querySelector('#ember-testing')
-    .appendChild(document.createElement('textarea'));
+export async function copy(text, parent = document.querySelector('#ember-testing')) {
+  const source = parent.appendChild(document.createElement('textarea'));
   source.value = text;
   source.focus();
   source.select();

@@ -196,37 +196,48 @@ export class App {
 
 const cancel = (event) => event.preventDefault();
 
+const Plain = <template>
+  <div>{{yield}}</div>
+</template>;
+
 export const Page = <template>
   {{! template-lint-disable no-inline-styles }}
   <form>
-    <p id="outside" style="margin: 0 0 20px; width: 400px">Elsewhere</p>
+    {{#if @around}}
+      {{! In a footer, only a field takes the focus from a control. }}
+      {{! template-lint-disable require-input-label }}<input
+        id="outside"
+        aria-label="Elsewhere"
+        readonly
+      />
+    {{else}}<p id="outside" style="margin: 0 0 20px; width: 400px">Elsewhere</p>{{/if}}
     {{! template-lint-disable no-invalid-interactive no-pointer-down-event-binding }}
     <p id="canvas" style="width: 400px" {{on "mousedown" cancel}}>This takes no focus</p>
-    <div style="width: 400px">
-      <@app.mode.Control
-        @dropdown={{true}}
-        @options={{@app.state.options}}
-        @search={{@app.state.search}}
-        @searchBy="code"
-        @debounce={{0}}
-        @onCreate={{@app.state.onCreate}}
-        @by={{unless @app.mode.isTime "id"}}
-        @groupBy={{unless @app.mode.isTime "team"}}
-        @value={{@app.state.value}}
-        @defaultValue={{@app.defaultValue}}
-        @onChange={{@app.state.onChange}}
-        @onError={{@app.state.onError}}
-        @multiple={{@app.mode.isMany}}
-        @allowEmpty={{true}}
-        @readonly={{@app.state.readonly}}
-        @disabled={{@app.state.disabled}}
-        @minuteStep={{30}}
-        @locale="en-GB"
-        @name="field"
-        aria-label="Control"
-      >
-        <:option as |person|>{{person.name}} <small>{{person.id}}</small></:option>
-      </@app.mode.Control>
+    <div style="width: 400px">{{#let (if @around @around Plain) as |Around|}}<Around>
+          <@app.mode.Control
+            @dropdown={{true}}
+            @options={{@app.state.options}}
+            @search={{@app.state.search}}
+            @searchBy="code"
+            @debounce={{0}}
+            @onCreate={{@app.state.onCreate}}
+            @by={{unless @app.mode.isTime "id"}}
+            @groupBy={{unless @app.mode.isTime "team"}}
+            @value={{@app.state.value}}
+            @defaultValue={{@app.defaultValue}}
+            @onChange={{@app.state.onChange}}
+            @onError={{@app.state.onError}}
+            @multiple={{@app.mode.isMany}}
+            @allowEmpty={{true}}
+            @readonly={{@app.state.readonly}}
+            @disabled={{@app.state.disabled}}
+            @minuteStep={{30}}
+            @locale="en-GB"
+            @name="field"
+            aria-label="Control"
+          >
+            <:option as |person|>{{person.name}} <small>{{person.id}}</small></:option>
+          </@app.mode.Control></Around>{{/let}}
     </div>
     <button type="button" id="next" style="margin-left: 450px">Next</button>
     <button type="reset">Start again</button>

@@ -7,6 +7,7 @@ import { setupStyledWindow } from '../dropdown/page.gjs';
 import { uncaughtDuring } from '../helpers/index.js';
 import { SEED, stepCountFor } from '../helpers/random.js';
 import { realTest, rest } from '../helpers/user.js';
+import { HostilePage } from './hostile-page.gjs';
 import { App, MODES, Page } from './page.gjs';
 import { shownText } from './screen.js';
 import { stepsFor } from './steps.js';
@@ -14,6 +15,14 @@ import { getOut } from './way-out.js';
 import { Witness } from './witness.js';
 
 const STEP_COUNT = stepCountFor(25, 80);
+
+const ONE_OF_EACH = [
+  'XDropdownSelect',
+  'XDropdownSelect in block form',
+  'the filter',
+  'the chips that create',
+  'the time',
+];
 
 /** The generator of Park and Miller. */
 function randomFrom(text) {
@@ -58,14 +67,21 @@ module('random: a restless user', function (hooks) {
   setupRenderingTest(hooks);
   setupStyledWindow(hooks);
 
-  for (const [name, mode] of Object.entries(MODES)) {
+  const walks = [
+    ...Object.entries(MODES).map(([name, mode]) => [name, mode, Page]),
+    ...ONE_OF_EACH.map((name) => [`${name}, in a hostile page`, MODES[name], HostilePage]),
+  ];
+
+  for (const [name, mode, Place] of walks) {
     realTest(`gets only what was meant of ${name}`, async function (assert) {
       assert.timeout(60_000 + 1000 * STEP_COUNT);
       const app = new App(mode, (...change) => witness.onChange(...change));
       const witness = new Witness(app);
       const trail = [];
 
-      await render(<template><Page @app={{app}} /></template>);
+      const onOuterChange = (value) => witness.faults.push(`The outer control picked ${value}`);
+
+      await render(<template><Place @app={{app}} @onOuterChange={{onOuterChange}} /></template>);
       find('form').addEventListener('submit', (event) => event.preventDefault());
       const random = randomFrom(`${SEED} ${name}`);
       const errors = await uncaughtDuring(() => walk({ app, witness, random }, trail));

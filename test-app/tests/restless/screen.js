@@ -1,7 +1,10 @@
-// What the user can see.
-import { find, findAll } from '@ember/test-helpers';
-
+// What the user can see of the form, which may itself be in another control's popup.
 import { isInView } from '../dropdown/page.gjs';
+
+export const form = () => document.querySelector('#ember-testing form');
+export const find = (selector) => form().querySelector(`:scope ${selector}`);
+export const findAll = (selector) => [...form().querySelectorAll(`:scope ${selector}`)];
+export const isOpen = () => !!find('.x-dropdown');
 
 export const input = () => find('[role=combobox]');
 

@@ -1,16 +1,18 @@
 // What a restless user does, and what the page does meanwhile. A step returns false if it cannot be taken now.
-import { find, findAll } from '@ember/test-helpers';
-
-import { arrowOf, isOpen } from '../dropdown/page.gjs';
+import { arrowOf } from '../dropdown/page.gjs';
 import { passTime } from '../helpers/clock.js';
 import { clickOn, copy, hover, moveTo, press, rest, wheel, write } from '../helpers/user.js';
 import { PEOPLE, personOf, TIMES } from './page.gjs';
 import {
   chips,
   discardButton,
+  find,
+  findAll,
+  form,
   hasFocus,
   idOf,
   input,
+  isOpen,
   view,
   visibleHeadings,
   visibleRows,
@@ -50,8 +52,15 @@ function leaves({ witness, app }) {
 /** `weight` is how often it is tried. `endsText` says that typed text may give way to it. */
 const step = (weight, run, endsText = false) => ({ weight, run, endsText });
 
-const key = (weight, name, endsText) =>
-  step(weight, (world) => canType(world) && press(name), endsText);
+/** Keys that move in the list. Tab may then pick the row that they reached. */
+const move = (weight, input) =>
+  step(weight, async (world) => {
+    if (!canType(world)) return false;
+
+    const wasOpen = isOpen();
+    await input(world);
+    if (wasOpen || input.movesAtOnce) world.witness.keysRow = view().active;
+  });
 
 /** A click that is no pick leaves the popup open, and the witness allows it no change. */
 async function clickInVain({ witness, random }, element) {
@@ -130,12 +139,11 @@ const STEPS = {
     return press('Home');
   }),
 
-  Down: step(5, (world) => {
-    if (!canType(world)) return false;
+  Down: move(5, (world) => {
     if (!isOpen()) world.witness.caretIn = undefined;
     return press('ArrowDown');
   }),
-  'Page Down': key(1, 'PageDown'),
+  'Page Down': move(1, () => press('PageDown')),
 
   Escape: step(
     2,
@@ -177,7 +185,11 @@ const STEPS = {
     true,
   ),
 
-  Tab: step(3, (world) => canType(world) && (leaves(world), press('Tab')), true),
+  Tab: step(
+    3,
+    (world) => canType(world) && (leaves(world), world.witness.takesKeysRow(), press('Tab')),
+    true,
+  ),
 
   'click outside': step(
     2,
@@ -190,7 +202,7 @@ const STEPS = {
     (world) => {
       leaves(world);
       world.clipboard = wordFor(world);
-      return copy(world.clipboard);
+      return copy(world.clipboard, form());
     },
     true,
   ),
@@ -326,7 +338,7 @@ const STEPS = {
     world.witness.checkReset();
   }),
   'the app resets the form': step(1, async ({ witness }) => {
-    find('form').reset();
+    form().reset();
     await rest();
     witness.checkReset();
   }),
@@ -348,16 +360,6 @@ const STEPS = {
   }),
 };
 
-/** Keys that move on a button. Tab may then pick the row that they reached. */
-const move = (weight, input) =>
-  step(weight, async (world) => {
-    if (!canType(world)) return false;
-
-    const wasOpen = isOpen();
-    await input(world);
-    if (wasOpen || input.movesAtOnce) world.witness.keysRow = view().active;
-  });
-
 const movesAtOnce = (input) => Object.assign(input, { movesAtOnce: true });
 
 /** A button has no text to edit, and its Space and Tab may pick. */
@@ -374,8 +376,6 @@ const BUTTON_STEPS = {
     1,
     movesAtOnce(() => press('End', 'Backspace')),
   ),
-  Down: move(5, () => press('ArrowDown')),
-  'Page Down': move(1, () => press('PageDown')),
   Space: move(3, ({ witness }) => (witness.takesActiveRow(), press(' '))),
   Tab: step(3, (world) => canType(world) && (world.witness.takesKeysRow(), press('Tab'))),
   paste: step(0),

@@ -1,10 +1,7 @@
 // The end of each walk: wherever the user has got to, one action gives a form that can be submitted.
-import { find, findAll } from '@ember/test-helpers';
-
-import { isOpen } from '../dropdown/page.gjs';
 import { submitted } from '../helpers/index.js';
 import { clickOn, press } from '../helpers/user.js';
-import { discardButton, input } from './screen.js';
+import { discardButton, find, findAll, form, input, isOpen } from './screen.js';
 
 const ENTRY_CHIPS = '[data-pending], [data-refused]';
 
@@ -28,7 +25,7 @@ export async function getOut({ app, witness, random }) {
   const { faults } = witness;
   // An entry that only waited its turn may now be added, which the witness checks was meant.
   const isKept = (id) => (app.mode.isMany ? app.ids.includes(id) : app.ids.length > 0);
-  if (!find('form').matches(':valid')) {
+  if (!form().matches(':valid')) {
     faults.push(`The form is stuck: ${input().validationMessage}`);
   }
   if (find(ENTRY_CHIPS)) faults.push('An entry is left');

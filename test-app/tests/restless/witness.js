@@ -1,11 +1,10 @@
 // What the user has meant and typed, and the checks that follow from it. It imports nothing of the addon.
-import { find } from '@ember/test-helpers';
-
 import { submitted } from '../helpers/index.js';
 import { PEOPLE, personOf } from './page.gjs';
 import {
   activeRow,
   chips,
+  find,
   hasFocus,
   idOf,
   input,
@@ -37,7 +36,7 @@ export class Witness {
   typed;
   /** The label that the user has put the caret in. */
   caretIn;
-  /** The row that keys last moved to, on a button. */
+  /** The row that keys last moved to, since any typing. */
   keysRow;
   /** The ids that the user has asked to add or remove, by gestures that may still be under way. */
   #meant = new Set();
@@ -84,6 +83,7 @@ export class Witness {
     // A space in place of a label only opens, and in an empty input it is no text either.
     if (text === ' ' && isWhole && (this.typed === undefined || !input().value)) return;
 
+    this.keysRow = undefined;
     this.typed = isLabel ? text : withInserted(text);
   }
 
@@ -92,7 +92,7 @@ export class Witness {
     this.means(...(activeRow() ? [idOf(activeRow())] : this.#seenActive));
   }
 
-  /** Call this before Tab on a button. */
+  /** Call this before Tab. */
   takesKeysRow() {
     if (!this.app.mode.isMany) this.means(this.keysRow);
   }
