@@ -28,8 +28,8 @@ export const hideField = browserModifier(
     }
 
     const onFocus = () => onReportValidity(true);
-    // A form library focuses a field by its name.
-    field.focus = onFocus;
+    // A form library focuses a field by its name. Test libraries make `focus` a getter.
+    Object.defineProperty(field, 'focus', { value: onFocus, configurable: true, writable: true });
     field.addEventListener('invalid', () => {
       makeFocusable(field);
       field.addEventListener('focus', onFocus);
