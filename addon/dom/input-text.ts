@@ -12,7 +12,8 @@ export function placeCaret(input: HTMLInputElement, fromEnd = 0): void {
 export const showText = browserModifier((input: HTMLInputElement, [text]: [string]) => {
   const { value } = input;
   if (value === text) return;
-  if (!isFocused(input)) return void (input.value = text);
+  // An empty input, as at the first render, has no composition and no caret to look after.
+  if (!value) return void (input.value = text);
 
   const { selectionEnd } = input;
   // Firefox ends a composition inside the write, and its listeners would change state in mid-render.
