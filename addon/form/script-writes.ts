@@ -20,7 +20,7 @@ const SELECTED = watchedProperty('selected', (option) => writeUnwatched(option, 
 /** Ember's `select` and `fillIn` would seem to work, and leave the value as it was. */
 function refuseTestHelpers(field: Element): void {
   field.dispatchEvent = (event) => {
-    if (event.type === 'change' && !isFormNotification(event)) {
+    if (event.type === 'change' && field.isConnected && !isFormNotification(event)) {
       throw new Error(
         "ember-native-select: a hidden field only submits the control's value, and cannot change it. Use selectOption from 'ember-native-select/test-support'.",
       );
