@@ -1,6 +1,4 @@
 // Presses outside an open popup: on the rest of its control, on its label, and elsewhere.
-import { later } from '@ember/runloop';
-
 import { capture, pathInside } from '../dom/events.ts';
 import { INTERACTIVE } from '../dom/tab-stops.ts';
 
@@ -48,7 +46,7 @@ function closeForPress(popup: Popup, view: Window): void {
   for (const type of ['pointerup', 'pointercancel', 'contextmenu']) {
     capture(view, type, press.signal, () => {
       press.abort();
-      later(() => popup.isOpen || popup.close(), TAP_MS);
+      popup.closeLater(TAP_MS);
     });
   }
 }

@@ -1,5 +1,5 @@
 import { guidFor } from '@ember/object/internals';
-import { run, schedule } from '@ember/runloop';
+import { cancel, later, run, schedule } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
 import { isByKeyOrReader } from '../dom/events.ts';
@@ -85,6 +85,7 @@ export class Popup {
   readonly #shown: () => OpenList | undefined;
   /** What `@onToggle` was last told. */
   #isReportedOpen = false;
+  #reportTimer?: ReturnType<typeof later>;
 
   /** @param view the component that renders the popup */
   constructor(
@@ -140,9 +141,13 @@ export class Popup {
     });
   }
 
+  contains(element: Element | null): boolean {
+    return !!this.opened?.parts.box?.contains(element);
+  }
+
   /** The focus was on the trigger or in the popup, and is now in neither. */
   isLeftBy({ from, to }: Blur): boolean {
-    const isOwn = (part: Element | null) => part === this.trigger || this.#contains(part);
+    const isOwn = (part: Element | null) => part === this.trigger || this.contains(part);
     return isOwn(from) && !isOwn(to);
   }
 
@@ -181,13 +186,19 @@ export class Popup {
     const { opened, trigger, isInteractive } = this;
     if (!opened) return;
 
-    if (this.#contains(focusedNear(trigger))) {
+    if (this.contains(focusedNear(trigger))) {
       if (opened.isUsedByKeyOrReader) this.#linger();
       trigger.focus({ preventScroll: true });
     }
     this.owner.onClose?.();
     this.opened = undefined;
     if (!isInteractive && trigger.isConnected) this.owner.onForcedClose?.();
+  }
+
+  /** Call this after `hide`. It tells the app after a delay, unless `close` has by then. */
+  closeLater(delay: number): void {
+    if (this.opened || !this.#isReportedOpen) return;
+    this.#reportTimer = later(() => this.close(), delay);
   }
 
   /** Closes the popup and drops what was typed, as Escape does. */
@@ -263,12 +274,9 @@ export class Popup {
     return item && rows.canPick(item) ? item : undefined;
   }
 
-  #contains(element: Element | null): boolean {
-    return !!this.opened?.parts.box?.contains(element);
-  }
-
   #reportToggle(onToggle: PopupArgs['onToggle']): void {
     const isOpen = !!this.opened;
+    cancel(this.#reportTimer);
     if (isOpen === this.#isReportedOpen) return;
 
     this.#isReportedOpen = isOpen;
