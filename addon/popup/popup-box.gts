@@ -83,7 +83,8 @@ export default class PopupBox extends Component<Signature> {
     changes.observe(elements.list, {
       childList: true,
       subtree: true,
-      attributeFilter: ['aria-selected'],
+      // A block's rows get their positions as they become known.
+      attributeFilter: ['aria-selected', 'aria-posinset'],
     });
     syncRowControls(elements);
     this.#sizes = new ResizeObserver(() => list.isInPage && list.onResize());

@@ -217,6 +217,24 @@ module('XDropdownSelect: a lazy block', function (hooks) {
     assert.deepEqual(state.calls, ['last']);
   });
 
+  realTest('a check box in a row shows its state from the first', async function (assert) {
+    await render(
+      <template>
+        <XDropdownSelect @multiple={{true}} @defaultValue={{array "b"}} as |xs|>
+          {{#each (array "a" "b") as |item|}}
+            <xs.Option @value={{item}}><input type="checkbox" aria-hidden="true" />
+              {{item}}</xs.Option>
+          {{/each}}
+        </XDropdownSelect>
+      </template>,
+    );
+    await clickOn(control());
+    assert.deepEqual(
+      findAll('[role=option] input').map(({ checked }) => checked),
+      [false, true],
+    );
+  });
+
   test('a block whose options are all hidden is empty', async function (assert) {
     await render(
       <template>
