@@ -1,6 +1,5 @@
 import { arrowsIn } from '../dom/direction.ts';
 import { isTag } from '../dom/events.ts';
-import { isComposing, isShortcut } from '../dom/keys.ts';
 
 import type { CompositeControl } from '../form/composite-control.ts';
 
@@ -21,10 +20,8 @@ export class ChipFocus {
   /** From the select, or the start of the text, Backspace and the arrow lead to the last chip. */
   goBackBy(event: KeyboardEvent): void {
     const part = event.target as Element;
-    const isAtStart = isTag(part, 'input')
-      ? part.selectionEnd === 0 && !isComposing(event)
-      : event.key === 'Backspace';
-    if (!isAtStart || event.repeat || event.defaultPrevented || isShortcut(event)) return;
+    const isAtStart = isTag(part, 'input') ? part.selectionEnd === 0 : event.key === 'Backspace';
+    if (!isAtStart || event.repeat || event.defaultPrevented) return;
 
     if (['Backspace', arrowsIn(part).backwards].includes(event.key)) {
       event.preventDefault();

@@ -4,6 +4,7 @@ import Component from '@glimmer/component';
 import ComboboxInput from '../combobox/combobox-input.gts';
 import { searchCombobox } from '../combobox/search-combobox.ts';
 import { pathInside } from '../dom/events.ts';
+import { acceptKey, isShortcut } from '../dom/keys.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { INTERACTIVE } from '../dom/tab-stops.ts';
 import DiscardButton from '../form/discard-button.gts';
@@ -69,6 +70,8 @@ export default class DropdownChips extends Component<Signature> {
   /** In an open popup, Enter belongs to the active row, and the arrows to its buttons. */
   private onKeyDown = (event: KeyboardEvent): void => {
     const { list } = this.combobox.popup;
+    if (!acceptKey(event) || isShortcut(event)) return;
+
     if (event.key !== 'Enter' || !list) this.args.model.splitter.onKeyDown(event);
     if (!list?.cursor.column) this.chips.goBackBy(event);
   };

@@ -1,7 +1,6 @@
 import { tracked } from '@glimmer/tracking';
 
 import { isTag } from '../dom/events.ts';
-import { isComposing } from '../dom/keys.ts';
 import { tidy } from '../search/tidy.ts';
 import { hasOpenQuote, hasSeparator, KEY_TEXT, separatorsOf, splitEntries } from './split.ts';
 
@@ -61,7 +60,7 @@ export class EntrySplitter implements EntryFormat {
     const { draft } = this.#model.entry;
     const typed = KEY_TEXT.get(event.key);
     if (!typed || !isTag(event.target, 'input') || args.readonly) return;
-    if (isComposing(event) || event.defaultPrevented) return;
+    if (event.defaultPrevented) return;
 
     const retried = event.key === 'Enter' ? draft.setAside : [];
     const endsEntry =

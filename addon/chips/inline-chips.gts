@@ -3,7 +3,7 @@ import Component from '@glimmer/component';
 import { cached } from '@glimmer/tracking';
 
 import { isTag } from '../dom/events.ts';
-import { acceptKey } from '../dom/keys.ts';
+import { acceptKey, isShortcut } from '../dom/keys.ts';
 import { setUp } from '../dom/modifiers.ts';
 import DiscardButton from '../form/discard-button.gts';
 import HiddenInputs from '../form/hidden-inputs.gts';
@@ -110,6 +110,8 @@ export default class InlineChips extends Component<Signature> {
     if (!acceptKey(event)) return;
 
     this.browsed.onKeyDown(event);
+    if (isShortcut(event)) return;
+
     this.args.model.splitter.onKeyDown(event);
     this.chips.goBackBy(event);
   };
