@@ -15,7 +15,9 @@ type Listener = (event: Event) => void;
 const sharedListeners = new WeakMap<EventTarget, Record<string, Set<Listener>>>();
 
 function callShared(event: Event): void {
-  for (const listener of sharedListeners.get(event.currentTarget!)![event.type]!) listener(event);
+  const listeners = sharedListeners.get(event.currentTarget!)![event.type]!;
+  // As in the DOM, one that is added during the event does not hear it.
+  for (const listener of [...listeners]) if (listeners.has(listener)) listener(event);
 }
 
 /** As `capture`, for a document or a window that many controls listen to. It gets one listener for all. */
