@@ -188,6 +188,10 @@ export class Combobox implements PopupOwner, ControlListener {
     else this.popup.close(() => this.#leaveText(blur.event, true));
   }
 
+  isInPopup(element: Element | null): boolean {
+    return this.popup.contains(element);
+  }
+
   onReset(): void {
     this.popup.close();
   }

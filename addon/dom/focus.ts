@@ -80,6 +80,19 @@ export function watchFocus(
   signal.addEventListener('abort', () => visit?.abort());
 }
 
+/** The events with which a user, a screen reader or autofill first comes to a control. */
+const TOUCHES = ['focus', 'pointerdown', 'click', 'input'];
+
+export function onFirstTouch(control: Element, callback: () => void): void {
+  function onTouch(): void {
+    for (const type of TOUCHES) control.removeEventListener(type, onTouch, true);
+    callback();
+  }
+
+  if (control.contains(focusedNear(control))) callback();
+  else for (const type of TOUCHES) control.addEventListener(type, onTouch, true);
+}
+
 const FOCUSABLE = 'input:not([type=hidden], [hidden]), select:not([hidden])';
 
 /** Where a label or a button sends the focus: the element itself, or the first part of a group. */

@@ -6,7 +6,14 @@ import { checkUse, watchPlainAttributes, type Blocks, type ComponentName } from 
 import { classNames, type Classes, type ClassNames } from '../dom/classes.ts';
 import { stopStrayClicks } from '../dom/double-click.ts';
 import { afterDispatch, capture, isTag } from '../dom/events.ts';
-import { focusedNear, focusTargetOf, isFocused, watchFocus, type Blur } from '../dom/focus.ts';
+import {
+  focusedNear,
+  focusTargetOf,
+  isFocused,
+  onFirstTouch,
+  watchFocus,
+  type Blur,
+} from '../dom/focus.ts';
 import { placeCaret } from '../dom/input-text.ts';
 import { isComposing } from '../dom/keys.ts';
 import { callHandler } from '../values/boundary.ts';
@@ -41,6 +48,13 @@ export interface ControlListener {
   onReset?(): void;
 }
 
+/** What the view that is rendered now tells `CompositeControl` about itself. */
+interface ViewRules extends ControlListener {
+  lacksInput?(): boolean;
+  /** An element is in the popup, whose header and footer may hold the app's own controls. */
+  isInPopup?(element: Element | null): boolean;
+}
+
 /** What each component tells `CompositeControl` about itself. */
 export interface Behaviour {
   component: ComponentName;
@@ -62,9 +76,6 @@ export interface Behaviour {
 
 type Args = AnyFormArgs & ValueStateArgs & { classes?: Optional<Classes<string>> };
 
-/** The events with which a user, a screen reader or autofill first comes to a control. */
-const TOUCHES = ['focus', 'pointerdown', 'click', 'input'];
-
 const areSame = (one: readonly unknown[], other: readonly unknown[]) =>
   one.length === other.length && one.every((key, i) => Object.is(key, other[i]));
 
@@ -76,7 +87,7 @@ export class CompositeControl extends FormAttributes {
   /** The element around all the parts, once it has rendered. */
   element!: HTMLElement;
 
-  readonly view = new CurrentView<ControlListener & { lacksInput?(): boolean }>();
+  readonly view = new CurrentView<ViewRules>();
 
   readonly selection: Behaviour['selection'];
   declare readonly args: Args;
@@ -230,14 +241,18 @@ export class CompositeControl extends FormAttributes {
         });
       },
     });
-    this.#awaitTouch(life.signal);
+    onFirstTouch(element, () => {
+      stopStrayClicks(element, life.signal);
+      // The write is scheduled, since the focus may come in mid-render.
+      schedule('actions', () => this.touch());
+    });
     if (unsettled) {
       element.addEventListener('keydown', this.#discardOnEscape, { signal: life.signal });
     }
     const onChange = (event: Event) =>
       afterDispatch(event, () => {
-        const isOwn = [event.target as Node, focusedNear(element)].some((one) =>
-          element.contains(one),
+        const isOwn = [event.target as Element, focusedNear(element)].some(
+          (one) => element.contains(one) && !this.view.rules?.isInPopup?.(one),
         );
         if (!isOwn && element.isConnected) entry!.onChangeElsewhere!();
       });
@@ -293,19 +308,6 @@ export class CompositeControl extends FormAttributes {
 
   get #typed(): TypedText | undefined {
     return this.isLocked ? undefined : this.#own.entry?.typed;
-  }
-
-  #awaitTouch(signal: AbortSignal): void {
-    const { element } = this;
-    const onTouch = () => {
-      for (const type of TOUCHES) element.removeEventListener(type, onTouch, true);
-      stopStrayClicks(element, signal);
-      // The write is scheduled, since the focus may come in mid-render.
-      schedule('actions', () => this.touch());
-    };
-
-    if (element.contains(focusedNear(element))) onTouch();
-    else for (const type of TOUCHES) element.addEventListener(type, onTouch, true);
   }
 
   readonly #discardOnEscape = (event: KeyboardEvent): void => {

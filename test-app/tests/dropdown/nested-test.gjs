@@ -1,5 +1,6 @@
 // A control in another's header or footer, and the app's own content there.
-import { click, find, findAll, getSettledState, render } from '@ember/test-helpers';
+import { fn } from '@ember/helper';
+import { click, find, findAll, getSettledState, render, settled } from '@ember/test-helpers';
 import { XChipSelect, XDropdownSelect, XFilterSelect, XSelect } from 'ember-native-select';
 import { listedLabels, selectedLabels, selectOption } from 'ember-native-select/test-support';
 import { setupRenderingTest } from 'ember-qunit';
@@ -171,6 +172,36 @@ module('dropdown: nested controls', function (hooks) {
         await clickOn(button);
         assert.deepEqual([areOpen()[0], hasFocus(find('#outer')), state.calls], [true, true, []]);
       }
+    },
+  );
+
+  realTest(
+    'a select in the header that changes the search has it asked again',
+    async function (assert) {
+      const state = createState({ value: 'north' });
+      const townsIn = (region) => [`${region} town`];
+      await render(
+        <template>
+          <XFilterSelect
+            @dropdown={{true}}
+            @search={{fn townsIn state.value}}
+            @minLength={{0}}
+            @debounce={{0}}
+            id="outer"
+          >
+            <:header><XDropdownSelect
+                @options="north south"
+                @value={{state.value}}
+                @onChange={{state.save}}
+                id="inner"
+              /></:header>
+          </XFilterSelect>
+        </template>,
+      );
+      await clickOn('#outer');
+      await press('Tab', 'ArrowDown', 'ArrowDown', 'Enter');
+      await settled();
+      assert.deepEqual(listedLabels('#outer'), ['south town']);
     },
   );
 
