@@ -55,7 +55,7 @@ module('gallery', function (hooks) {
     await selectOption('#block', 'Euro (EUR)');
     await selectOption('#groups', 'Lisbon');
     await selectOption('#multiple', 'Sunday', 'Monday');
-    await selectOption('#rich', '🇰🇪 Kenya Country code KE');
+    await selectOption('#rich', 'Kenya Country code KE 🇰🇪');
     assert.deepEqual(
       [valueIn('#block').id, valueIn('#groups'), valueIn('#multiple'), valueIn('#rich').id],
       ['EUR', 'Europe/Lisbon', [1, 7], 'KE'],

@@ -4,7 +4,9 @@ import { XSelect } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
+import RichExample from '../../app/examples/rich.gts';
 import { createState, labels, pick, shown, spyOnWrites, update } from '../helpers/index.js';
+import { realTest, write } from '../helpers/user.js';
 
 const isCustomizable = CSS.supports('appearance', 'base-select');
 const Content = <template>
@@ -107,3 +109,14 @@ for (const [form, Select] of Object.entries(FORMS)) {
     );
   });
 }
+
+module('XSelect: @rich in the gallery', function (hooks) {
+  setupRenderingTest(hooks);
+
+  realTest('typing finds an option that has a flag', async function (assert) {
+    await render(RichExample);
+    find('select').focus();
+    await write('k');
+    assert.dom('select').hasValue('KE');
+  });
+});
