@@ -26,6 +26,8 @@ const SCRIPT_FEATURES = [
   'popover',
   // Without it, a native list that has to close stays closed.
   'show-picker-select',
+  // Without it, no element is shown full screen.
+  'fullscreen',
 ];
 
 const STYLE_FEATURES = {
@@ -36,7 +38,13 @@ const STYLE_FEATURES = {
 
 /** A browser that lacks one of these drops a refinement, and nothing else. */
 const REFINEMENTS = {
-  allowProperties: ['forced-color-adjust', 'overflow-anchor', 'scrollbar-color', 'scrollbar-width'],
+  allowProperties: [
+    'anchor-name',
+    'forced-color-adjust',
+    'overflow-anchor',
+    'scrollbar-color',
+    'scrollbar-width',
+  ],
   allowSelectors: ['checkmark', 'picker', 'picker-icon', 'selection', 'user-invalid'],
 };
 
