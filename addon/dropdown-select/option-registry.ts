@@ -31,19 +31,20 @@ export class OptionRegistry implements OptionSource {
   /** The options were last read in the open popup, and so are all there. */
   @tracked isComplete = false;
   @tracked private entries: Entry[] = [];
+  /** The `heldKeys` whose options had rendered when the entries were read. */
+  @tracked private readKeys?: ReadonlySet<unknown>;
 
   /** A server has no popup, and renders the block in the trigger. */
   readonly container = isServer ? undefined : new BlockContainer(() => this.readSoon());
 
   readonly #rendered: Rendered = { options: new WeakMap(), groups: new WeakMap() };
   readonly #onServer = new Map<object, OptionSnapshot>();
+  #renderedKeys?: ReadonlySet<unknown>;
 
   constructor(
     private readonly state: ValueState,
     private readonly args: { multiple?: boolean },
-  ) {
-    this.readSoon();
-  }
+  ) {}
 
   /** The options, without the rows for unlisted values. */
   @cached
@@ -59,6 +60,11 @@ export class OptionRegistry implements OptionSource {
 
   get marked(): Item[] {
     return this.#itemsWhere(({ isMarked }) => isMarked);
+  }
+
+  get isBehind(): boolean {
+    const { readKeys } = this;
+    return !!readKeys && !this.isComplete && [...this.heldKeys].some((key) => !readKeys.has(key));
   }
 
   get isBusy(): boolean {
@@ -102,6 +108,12 @@ export class OptionRegistry implements OptionSource {
     this.readSoon();
   }
 
+  /** Call this after each render of the closed block, with `heldKeys`. */
+  followValue(keys: ReadonlySet<unknown>): void {
+    this.#renderedKeys = keys;
+    this.readSoon();
+  }
+
   /** Reads the options again, once the render is over. */
   readSoon(): void {
     scheduleOnce('afterRender', this.#read);
@@ -135,8 +147,9 @@ export class OptionRegistry implements OptionSource {
     return [...state.values(isMultiple), ...state.storedValues(isMultiple)];
   }
 
+  /** The keys of the value, loosely. An option with any of them could show it. */
   @cached
-  private get heldKeys(): ReadonlySet<unknown> {
+  get heldKeys(): ReadonlySet<unknown> {
     return new Set(this.state.keysOf(this.#heldValues).map(lookAlike));
   }
 
@@ -161,6 +174,7 @@ export class OptionRegistry implements OptionSource {
       entries.length === this.entries.length &&
       entries.every((entry, i) => isSame(entry, this.entries[i]));
     if (!isKnown) this.entries = entries;
+    if (this.#renderedKeys !== this.readKeys) this.readKeys = this.#renderedKeys;
     if (isComplete !== this.isComplete) this.isComplete = isComplete;
   };
 }

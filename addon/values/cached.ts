@@ -29,7 +29,7 @@ export const cached = (
   macroCondition(isDevelopingApp()) ? cachedWithError : cachedByEmber
 ) as typeof cachedByEmber;
 
-/** A tracked reason to keep what is rendered: a `PressHold` or a `ScreenReaderPause`. */
+/** A tracked reason to keep what is rendered, such as a `PressHold` or a `ScreenReaderPause`. */
 export interface Hold {
   readonly isOn: boolean;
 }

@@ -1,6 +1,6 @@
 import { tracked } from '@glimmer/tracking';
 
-import { cached } from './cached.ts';
+import { cached, frozenWhile } from './cached.ts';
 import { isPickable, type Item } from './items.ts';
 import {
   KnownItems,
@@ -59,11 +59,20 @@ export class Selection {
 
   readonly known: KnownItems;
 
+  /** They stay as they were while the source is behind, or the control would be blank for a render. */
+  readonly #members: () => Member[];
+
   constructor(
     private readonly parts: Parts,
     private readonly settings: SelectionSettings,
   ) {
     this.known = new KnownItems(parts, settings);
+    const lag = {
+      get isOn() {
+        return !!parts.source.isBehind;
+      },
+    };
+    this.#members = frozenWhile([lag], () => this.#findMembers());
   }
 
   get isMultiple(): boolean {
@@ -203,6 +212,10 @@ export class Selection {
 
   @cached
   private get members(): Member[] {
+    return this.#members();
+  }
+
+  #findMembers(): Member[] {
     const { state, source } = this.parts;
     const marked = (state.isUnset && source.marked) || [];
     if (marked.length === 0) return this.known.find(this.values);

@@ -14,6 +14,8 @@ export interface OptionSource {
   readonly marked?: readonly Item[];
   /** It has only some of the options at a time, so one that it lacks may still exist. */
   readonly isPartial?: boolean;
+  /** It lists the items of a new value only after the next render. */
+  readonly isBehind?: boolean;
   readonly isBusy: boolean;
   readonly failure?: { error: unknown };
   readonly hasMore?: boolean;

@@ -121,6 +121,28 @@ module('XDropdownSelect: a lazy block', function (hooks) {
     assert.deepEqual([selectedLabels(control()), submitted()], [['in'], []]);
   });
 
+  test('a new value does not pass through being blank', async function (assert) {
+    const state = createState({ value: 'a' });
+    await render(
+      <template>
+        <XDropdownSelect @value={{state.value}} @allowEmpty={{true}}>
+          <:default as |xs|><xs.Option @value="a" /><xs.Option @value="b" /></:default>
+          <:selected as |value|><i>{{value}}</i></:selected>
+        </XDropdownSelect>
+      </template>,
+    );
+    const shown = find(`${FACE} i`);
+    find('[aria-label=Clear]').focus();
+    await update(state, { value: 'b' });
+    assert.deepEqual([shown.isConnected, shown.textContent], [true, 'b']);
+    assert.dom('[aria-label=Clear]').isFocused();
+
+    for (const value of ['gone', 'gone too']) {
+      await update(state, { value });
+      assert.dom(FACE).hasNoText();
+    }
+  });
+
   test('the attribute `selected` counts beside @value, after a reset too', async function (assert) {
     await render(
       <template>
