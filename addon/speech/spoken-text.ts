@@ -1,15 +1,19 @@
+const HIDDEN = '[aria-hidden=true], [hidden]';
+
 function textIn(node: Node, visibility: string, except?: Element): string {
   if (node.nodeType === Node.TEXT_NODE) return node.nodeValue!;
 
   const element = node as Element;
   if (node.nodeType !== Node.ELEMENT_NODE || node === except) return '';
-  if (element.matches('[aria-hidden=true], [hidden]')) return '';
+  if (element.matches(HIDDEN)) return '';
 
   const style = getComputedStyle(element);
   const isTitle = element.matches('svg title');
   if (!isTitle && (style.display === 'none' || style.visibility !== visibility)) return '';
 
-  const name = element.getAttribute('aria-label') || element.getAttribute('alt');
+  // A check box in a row is named after the row, whose label would then be doubled.
+  const ownLabel = element.localName !== 'input' && element.getAttribute('aria-label');
+  const name = ownLabel || element.getAttribute('alt');
   const text = name ?? childrenText(element, visibility, except);
   const isInLine = /^(inline|contents|ruby|$)/.test(style.display) && element.localName !== 'br';
   return isInLine && !name && !isTitle ? text : ` ${text} `;
@@ -24,13 +28,11 @@ const childrenText = (parent: Node, visibility: string, except?: Element): strin
  */
 export function spokenText(node: Node, except?: Element): string {
   const element = node as Element;
-  if (element.matches?.('[aria-hidden=true], [hidden]')) return '';
+  if (node.nodeType === Node.COMMENT_NODE || element.matches?.(HIDDEN)) return '';
 
   // The whole control may be invisible, as in a closed drawer, and its text still counts.
   const text = element.firstElementChild
     ? childrenText(element, getComputedStyle(element).visibility, except)
-    : node.nodeType === Node.COMMENT_NODE
-      ? ''
-      : node.textContent!;
+    : node.textContent!;
   return text.replace(/\s+/g, ' ').trim();
 }

@@ -244,7 +244,7 @@ module('XDropdownSelect: a lazy block', function (hooks) {
       <template>
         <XDropdownSelect @multiple={{true}} @defaultValue={{array "b"}} as |xs|>
           {{#each (array "a" "b") as |item|}}
-            <xs.Option @value={{item}}><input type="checkbox" aria-hidden="true" />
+            <xs.Option @value={{item}}><input type="checkbox" aria-label="Chosen" />
               {{item}}</xs.Option>
           {{/each}}
         </XDropdownSelect>
@@ -255,6 +255,7 @@ module('XDropdownSelect: a lazy block', function (hooks) {
       findAll('[role=option] input').map(({ checked }) => checked),
       [false, true],
     );
+    assert.dom(FACE).hasText('b');
   });
 
   test('a block whose options are all hidden is empty', async function (assert) {
