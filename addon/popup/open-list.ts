@@ -91,7 +91,7 @@ export class OpenList {
 
   /** While the user drags the scroll bar, the position is theirs. */
   #restoreScroll(makeRoom?: () => void): void {
-    if (this.window.drag.place) makeRoom?.();
+    if (this.window.isDragged) makeRoom?.();
     else this.#scroll.restore(makeRoom);
   }
 }

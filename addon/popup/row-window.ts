@@ -50,11 +50,16 @@ export class RowWindow {
     private readonly elements: RowElements,
   ) {}
 
+  /** A page that arrives ends this, or a thumb that is held at the end would ask for every page. */
+  get isDragged(): boolean {
+    return this.drag.place?.count === this.items().length;
+  }
+
   @cached
   get range(): Range {
     void this.overruns;
-    if (this.drag.place) {
-      const start = this.#first + Math.round(this.drag.place.fraction * this.#mostLeftOut);
+    if (this.isDragged) {
+      const start = this.#first + Math.round(this.drag.place!.fraction * this.#mostLeftOut);
       return { start, end: Math.min(this.items().length, start + 3 * this.screen) };
     }
 
@@ -74,7 +79,7 @@ export class RowWindow {
     const item = this.items()[index];
     this.#last = { start, end, queryId: this.cursor.queryId, centre: item && { item, index } };
 
-    if (this.drag.place) return this.#shareRoom(start);
+    if (this.isDragged) return this.#shareRoom(start);
 
     const [first, last] = [this.elements.boxAt(start), this.elements.boxAt(end - 1)];
     if (first && last && end - start > 1) {
@@ -100,13 +105,14 @@ export class RowWindow {
     const { before, after } = this.#room;
     if (before + after > 0) {
       const firstTop = this.elements.boxAt(this.range.start)?.top ?? 0;
-      this.drag.follow(this.elements.list, this.#first > 0 ? firstTop - before : 0);
+      const from = this.#first > 0 ? firstTop - before : 0;
+      this.drag.follow(this.elements.list, from, this.items().length);
     }
     this.scroll.rememberView(() => this.#guessRow());
 
     const needed = this.#around(this.scroll.centre);
     const isOverrun = needed.start < this.range.start || needed.end > this.range.end;
-    if (isOverrun && !this.drag.place) this.overruns++;
+    if (isOverrun && !this.isDragged) this.overruns++;
   }
 
   /** During a drag, the room is whatever keeps the list's height. The rows lie where the thumb is. */

@@ -17,7 +17,7 @@ function fractionOf({ scrollTop, scrollHeight, clientHeight }: Element, from = 0
  */
 export class ThumbDrag {
   /** Where the thumb has been dragged to. Absent before it moves, and once it is released. */
-  @tracked place?: { fraction: number; top: number; height: number };
+  @tracked place?: { fraction: number; top: number; height: number; count: number };
 
   #isPressed = false;
 
@@ -43,10 +43,11 @@ export class ThumbDrag {
    * Call this as the list scrolls.
    *
    * @param from the height of the rows that are always rendered
+   * @param count how many rows the list has
    */
-  follow(list: HTMLElement, from: number): void {
+  follow(list: HTMLElement, from: number, count: number): void {
     const { scrollTop: top, scrollHeight: height } = list;
     if (!this.#isPressed || top === this.place?.top) return;
-    this.place = { fraction: fractionOf(list, from), top, height };
+    this.place = { fraction: fractionOf(list, from), top, height, count };
   }
 }

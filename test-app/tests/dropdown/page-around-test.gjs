@@ -1,6 +1,6 @@
 // A page whose markup and styles could fool a popup.
 import { htmlSafe } from '@ember/template';
-import { find, findAll, render } from '@ember/test-helpers';
+import { find, findAll, render, settled } from '@ember/test-helpers';
 import { XDropdownSelect, XFilterSelect, XSelectField } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module } from 'qunit';
@@ -252,6 +252,34 @@ module('dropdown: the page around it', function (hooks) {
       );
     }
   }
+
+  realTest('a scroll bar that is held at the end asks for one page', async function (assert) {
+    const all = items(2000);
+    let pages = 0;
+    const search = () => all.slice(0, 100);
+    const more = (_query, _signal, { length }) => (pages++, all.slice(length, length + 100));
+    await render(
+      <template>
+        <XFilterSelect
+          @dropdown={{true}}
+          @search={{search}}
+          @searchMore={{more}}
+          @minLength={{0}}
+          @debounce={{0}}
+        />
+      </template>,
+    );
+    await clickOn(control());
+    await settled();
+    const { right, top, bottom } = find('.x-dropdown__list').getBoundingClientRect();
+    await moveTo(right - 4, top + 18);
+    await mouseDown();
+    await moveTo(right - 4, bottom + 20);
+    for (let i = 0; i < 10; i++) await rest();
+    const asked = pages;
+    await mouseUp();
+    assert.strictEqual(asked, 1);
+  });
 
   realTest('the middle of a short button opens it, and does not clear', async function (assert) {
     const state = controlState({ options: ['Pear', 'I'], value: 'Pear', allowEmpty: true });
