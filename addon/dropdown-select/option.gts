@@ -79,12 +79,12 @@ class BrowserOption extends BaseOption {
   }
 
   /** Its content is rendered while the popup is closed, for the label to be read from. */
-  private get lendsLabel(): boolean {
+  private get hasContent(): boolean {
     const { context, value } = this.args;
     return (value !== undefined && context.registry.couldBeChosen(value)) || this.isChosen;
   }
 
-  /** As a row, and under `@multiple`: screen readers do not say "selected" of an option. */
+  /** `aria-checked`, since screen readers do not say "selected" of a row. */
   private get checked(): string | undefined {
     return this.args.context.model.selection.isMultiple ? this.selected : undefined;
   }
@@ -134,11 +134,11 @@ class BrowserOption extends BaseOption {
           ...attributes
         ><div>{{#if (has-block)}}{{yield @value}}{{else}}{{this.item.label}}{{/if}}</div></div>
       {{else}}
-        {{! The list has the elements made anew when the content comes. Modifiers run in page order. }}
-        {{#each (array this.lendsLabel) as |lendsLabel|}}
+        {{! The span's modifier has to run before any in the content, so the list makes both anew when that comes. }}
+        {{#each (array this.hasContent) as |hasContent|}}
           <span {{visitPage @context.registry}}></span>
           <div class={{@context.rowClass}} {{register this (has-block)}} ...attributes>
-            <div>{{#if lendsLabel}}{{yield @value}}{{/if}}</div>
+            <div>{{#if hasContent}}{{yield @value}}{{/if}}</div>
           </div>
         {{/each}}
       {{/if}}

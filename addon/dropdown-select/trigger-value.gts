@@ -42,8 +42,8 @@ const InContainer: TOC<{
 </template>;
 
 /**
- * The value that the trigger shows, where a block has a part in it. In block form this also renders the block, whose chosen option
- * fills it.
+ * The value that the trigger shows, where a block has a part in it. In block form this also renders
+ * the block, whose chosen option fills it.
  */
 export default class TriggerValue extends Component<TriggerValueSignature> {
   private readonly context: BlockContext | undefined =
