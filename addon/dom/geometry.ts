@@ -17,5 +17,8 @@ export function offsetIn(
 }
 
 /** Scrolls at once, though the page asks for smooth scrolling. */
-export const scrollTo = (element: Element, top: number): void =>
+export function scrollTo(element: Element, top: number): void {
   element.scrollTo({ top, behavior: 'instant' });
+  // WebKit's list box ignores that method.
+  if (element.localName === 'select') element.scrollTop = top;
+}
