@@ -123,7 +123,8 @@ module('dropdown: nested controls', function (hooks) {
         await selectOption('#inner', 'y');
         assert.deepEqual([selectedLabels('#inner'), selectedLabels('#outer')], [['y'], []]);
 
-        await click('#inner');
+        // WebKit opens a native list even for a dispatched press, and the page loses the focus to it.
+        if (Inner !== Native) await click('#inner');
         assert.deepEqual(listedLabels('#outer'), ['one', 'two', 'three', 'four']);
         await selectOption('#outer', 'two');
         assert.deepEqual([outer.calls.flat(), inner.calls], [['two'], ['y']]);

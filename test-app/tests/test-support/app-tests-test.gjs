@@ -146,7 +146,8 @@ module('an app’s own tests and scripts', function (hooks) {
           </Control>
         </template>,
       );
-      await click('#tree');
+      // WebKit would open its native list, which takes the keys of later tests.
+      if (Control !== XSelect) await click('#tree');
       assert.deepEqual(listedLabels('#tree'), ['ash tree', 'oak tree', 'yew tree']);
       await selectOption('#tree', listedLabels('#tree')[2]);
       assert.deepEqual(state.calls, ['yew']);
@@ -166,7 +167,8 @@ module('an app’s own tests and scripts', function (hooks) {
     );
     await clearSelection('p');
     assert.dom('p').hasText('None');
-    assert.deepEqual(await announced(), ['Cleared oak']);
+    // For Orca with Firefox, the button's text comes first.
+    assert.true(String(await announced()).endsWith('Cleared oak'));
     assert.dom('p').hasText('None');
   });
 
