@@ -30,13 +30,14 @@ export class LiveRegion {
   prepare(control: Element): void {
     const element = (this.#element ??= control.ownerDocument.createElement('div'));
     const parent = outermostAround(control);
+    const lang = control.closest('[lang]')?.getAttribute('lang');
+    if (lang) element.lang = lang;
+    else element.removeAttribute('lang');
     if (element.parentNode === parent) return;
 
     element.setAttribute('aria-live', this.politeness);
     hideVisually(element);
     parent.append(element);
-    const lang = control.closest('[lang]')?.getAttribute('lang');
-    if (lang) element.lang = lang;
   }
 
   show(text: string): void {

@@ -201,6 +201,28 @@ module('an app’s own tests and scripts', function (hooks) {
     assert.dom('[aria-live]').doesNotExist();
   });
 
+  test('the live region has the language that is around the control now', async function (assert) {
+    const state = createState({ lang: 'en' });
+    await render(
+      <template>
+        <p lang={{state.lang}}><XDropdownSelect @options={{TREES}} /></p>
+      </template>,
+    );
+    for (const [lang, tree] of [
+      ['en', 'yew'],
+      ['de', 'oak'],
+      [undefined, 'yew'],
+    ]) {
+      await update(state, { lang });
+      await selectOption('p', tree);
+      assert.deepEqual(await announced(), [`${tree} selected`]);
+      assert.strictEqual(
+        find('[aria-live]').closest('[lang]')?.lang,
+        find('p').closest('[lang]')?.lang,
+      );
+    }
+  });
+
   test('in a modal dialog, the live region is inside it', async function (assert) {
     await render(
       <template>
