@@ -9,7 +9,8 @@ import { Popup, type PopupOwner } from '../popup/popup.ts';
 import { isOnArrow } from '../popup/trigger-geometry.ts';
 import { ShownLabel } from './shown-label.ts';
 
-import type { CompositeControl, ControlListener } from '../form/composite-control.ts';
+import type { ControlListener } from '../form/behaviour.ts';
+import type { CompositeControl } from '../form/composite-control.ts';
 import type { OpenList } from '../popup/open-list.ts';
 import type { Rows } from '../popup/rows.ts';
 import type { Draft } from '../search/draft.ts';

@@ -2,84 +2,28 @@ import { next, run, schedule } from '@ember/runloop';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { cached, tracked } from '@glimmer/tracking';
 
-import { checkUse, watchPlainAttributes, type Blocks, type ComponentName } from '../dev/check.ts';
+import { checkUse, watchPlainAttributes, type Blocks } from '../dev/check.ts';
 import { classNames, type Classes, type ClassNames } from '../dom/classes.ts';
-import { stopStrayClicks } from '../dom/double-click.ts';
-import { afterDispatch, capture, isTag } from '../dom/events.ts';
-import {
-  focusedNear,
-  focusTargetOf,
-  isFocused,
-  onFirstTouch,
-  watchFocus,
-  type Blur,
-} from '../dom/focus.ts';
+import { afterDispatch, isTag } from '../dom/events.ts';
+import { focusTargetOf, isFocused } from '../dom/focus.ts';
 import { placeCaret } from '../dom/input-text.ts';
-import { isComposing } from '../dom/keys.ts';
-import { callHandler } from '../values/boundary.ts';
 import { CurrentView } from '../values/current-view.ts';
-import { toReported, type ValueState, type ValueStateArgs } from '../values/value-state.ts';
+import { listenToControl } from './control-listeners.ts';
 import { FormAttributes, type AnyFormArgs, type FieldWiring } from './form-args.ts';
-import { listenToForm, notifyFormOfChange } from './form-events.ts';
+import { notifyFormOfChange } from './form-events.ts';
 import { missingMessage } from './validity.ts';
 import { adoptWrappingLabel } from './wrapping-label.ts';
 
 import type { Optional } from '../values/optional.ts';
-import type { Selection } from '../values/selection.ts';
-
-/** Text that the user has typed towards a value. */
-export interface TypedText {
-  /** Why the text is not a value, where committing it would not help. */
-  readonly validationMessage?: string;
-  /**
-   * The validation message that asks the user to finish the text. Present only while it could
-   * become a value.
-   */
-  readonly unfinishedMessage?: string;
-  /** Makes a value of the text, or drops a mere query, so that the screen shows what is submitted. */
-  commit?(event: Event): void;
-}
-
-/** The events that a control's text entry and its view both hear. */
-export interface ControlListener {
-  /** One part lost the focus, to another or to the page. */
-  onPartBlur?(blur: Blur, hasLeftControl: boolean): void;
-  /** Drops what was typed or half picked. */
-  onReset?(): void;
-}
-
-/** What the view that is rendered now tells `CompositeControl` about itself. */
-interface ViewRules extends ControlListener {
-  lacksInput?(): boolean;
-  /** An element is in the popup, whose header and footer may hold the app's own controls. */
-  isInPopup?(element: Element | null): boolean;
-}
-
-/** What each component tells `CompositeControl` about itself. */
-export interface Behaviour {
-  component: ComponentName;
-  state: ValueState;
-  selection: Pick<Selection, 'isMultiple' | 'values' | 'submitted'> &
-    Partial<Pick<Selection, 'shownValues' | 'rememberChosen'>>;
-  /** The element whose built-in message an empty required control borrows. Default: `select`. */
-  mainTag?(): 'input' | 'select';
-  /** Why the value is not allowed. */
-  valueValidationMessage?(): string | undefined;
-  entry?: ControlListener & {
-    readonly typed?: TypedText;
-    /** The user has left the control, and changed another. */
-    onChangeElsewhere?(): void;
-  };
-  /** What Escape and the Discard button drop. With nothing to drop, the key is left to a dialog. */
-  unsettled?: { readonly canDiscard: boolean; discard(): void };
-}
+import type { ValueStateArgs } from '../values/value-state.ts';
+import type { Behaviour, TypedText, ViewRules } from './behaviour.ts';
 
 type Args = AnyFormArgs & ValueStateArgs & { classes?: Optional<Classes<string>> };
 
 const areSame = (one: readonly unknown[], other: readonly unknown[]) =>
   one.length === other.length && one.every((key, i) => Object.is(key, other[i]));
 
-/** Makes one form control of several elements: its events, validity, reset, submission and blur. */
+/** Makes one form control of several elements: its parts, its validity and its changes. */
 export class CompositeControl extends FormAttributes {
   /** The user has come to the control. Until then it has nothing to announce. */
   @tracked isTouched = false;
@@ -135,6 +79,15 @@ export class CompositeControl extends FormAttributes {
     return !!part && !part.matches(':disabled, [readonly]') && !this.isLocked;
   }
 
+  /** The form that the control belongs to now. */
+  get formOwner(): HTMLFormElement | null | undefined {
+    return this.#hiddenField?.form;
+  }
+
+  get typed(): TypedText | undefined {
+    return this.isLocked ? undefined : this.#own.entry?.typed;
+  }
+
   get isMissing(): boolean {
     const { selection } = this;
     const isNothing = (value: unknown) => value == null || (value === '' && !selection.isMultiple);
@@ -155,7 +108,7 @@ export class CompositeControl extends FormAttributes {
    * it first: the message then asks the user to finish the text.
    */
   get textValidationMessage(): string | undefined {
-    const typed = this.#typed;
+    const { typed } = this;
     return (
       typed?.validationMessage ??
       (this.valueValidationMessage ? typed?.unfinishedMessage : undefined)
@@ -215,9 +168,14 @@ export class CompositeControl extends FormAttributes {
     if (release) afterDispatch(event, release);
   }
 
+  /** Returns to the default value, as the form has been reset. */
+  reset(event: Event): void {
+    this.#awaited = undefined;
+    this.#own.state.reset(this.selection.isMultiple, event);
+  }
+
   /** Sets up the element around all the parts. It takes the blocks that the app passed. */
   readonly root = (element: HTMLElement, blocks: Blocks): (() => void) => {
-    const { state, selection, entry, unsettled } = this.#own;
     const life = new AbortController();
     this.element = element;
     if (macroCondition(isDevelopingApp())) {
@@ -227,44 +185,7 @@ export class CompositeControl extends FormAttributes {
       );
     }
 
-    listenToForm(element, life.signal, {
-      form: () => this.#hiddenField?.form,
-      beforeSubmit: (event) => this.#commitTextBefore(event),
-      reset: (event) => {
-        this.#awaited = undefined;
-        state.reset(selection.isMultiple, event);
-        // The browser has yet to empty the text inputs.
-        afterDispatch(event, () => {
-          if (!element.isConnected) return;
-          this.view.rules?.onReset?.();
-          entry?.onReset?.();
-        });
-      },
-    });
-    onFirstTouch(element, () => {
-      stopStrayClicks(element, life.signal);
-      // The write is scheduled, since the focus may come in mid-render.
-      schedule('actions', () => this.touch());
-    });
-    if (unsettled) {
-      element.addEventListener('keydown', this.#discardOnEscape, { signal: life.signal });
-    }
-    const onChange = (event: Event) =>
-      afterDispatch(event, () => {
-        const isOwn = [event.target as Element, focusedNear(element)].some(
-          (one) => element.contains(one) && !this.view.rules?.isInPopup?.(one),
-        );
-        if (!isOwn && element.isConnected) entry!.onChangeElsewhere!();
-      });
-    watchFocus(element, life.signal, (blur, hasLeft) => {
-      if (entry?.onChangeElsewhere) capture(element.getRootNode(), 'change', life.signal, onChange);
-      this.view.rules?.onPartBlur?.(blur, hasLeft);
-      if (element.isConnected) entry?.onPartBlur?.(blur, hasLeft);
-      if (hasLeft && element.isConnected) {
-        const value = toReported(selection.values, selection.isMultiple);
-        callHandler('@onBlur', () => this.args.onBlur?.(value, blur.event));
-      }
-    });
+    listenToControl(this, this.#own, life.signal);
     return () => life.abort();
   };
 
@@ -306,35 +227,7 @@ export class CompositeControl extends FormAttributes {
     return this.#own.state.keysOf(this.selection.values);
   }
 
-  get #typed(): TypedText | undefined {
-    return this.isLocked ? undefined : this.#own.entry?.typed;
-  }
-
-  readonly #discardOnEscape = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape' || isComposing(event) || event.defaultPrevented) return;
-    if (!this.#own.unsettled!.canDiscard) return;
-
-    event.preventDefault();
-    event.stopPropagation();
-    this.discard();
-  };
-
   #notifyForm(): void {
     if (this.#hiddenField?.isConnected) notifyFormOfChange(this.#hiddenField);
-  }
-
-  #commitTextBefore(submit: SubmitEvent): void {
-    const typed = this.#typed;
-    if (!typed?.commit || typed.validationMessage || !this.isInteractive) return;
-
-    run(() => typed.commit?.(submit));
-
-    // The browser validated the form before the text was committed, so validate it again.
-    const form = submit.target as HTMLFormElement;
-    const isValidated = !form.noValidate && !submit.submitter?.hasAttribute('formnovalidate');
-    if (isValidated && !form.reportValidity()) {
-      submit.preventDefault();
-      submit.stopImmediatePropagation();
-    }
   }
 }

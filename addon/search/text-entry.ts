@@ -10,7 +10,8 @@ import { itemsFor, lookUp, mustAwaitLoad, resolve, type EntryParts } from './ent
 import { tidy } from './tidy.ts';
 import { UnsettledEntries } from './unsettled-entries.ts';
 
-import type { CompositeControl, ControlListener, TypedText } from '../form/composite-control.ts';
+import type { ControlListener, TypedText } from '../form/behaviour.ts';
+import type { CompositeControl } from '../form/composite-control.ts';
 import type { Owner } from '../values/boundary.ts';
 import type { Item } from '../values/items.ts';
 

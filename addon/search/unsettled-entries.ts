@@ -3,7 +3,8 @@ import { tracked } from '@glimmer/tracking';
 import { isDropped, type Entry, type EntryQueue } from './entry-queue.ts';
 import { isAnswered, mustAwaitLoad, type EntryParts } from './entry-values.ts';
 
-import type { CompositeControl, TypedText } from '../form/composite-control.ts';
+import type { TypedText } from '../form/behaviour.ts';
+import type { CompositeControl } from '../form/composite-control.ts';
 import type { Announcement } from '../speech/announcements.ts';
 import type { Draft } from './draft.ts';
 

@@ -1,7 +1,7 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { cached, tracked } from '@glimmer/tracking';
 
-import { CompositeControl, type TypedText } from '../form/composite-control.ts';
+import { CompositeControl } from '../form/composite-control.ts';
 import { Draft } from '../search/draft.ts';
 import { withDefaults } from '../speech/messages.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
@@ -15,6 +15,7 @@ import { TIME_MESSAGES, type TimeMessages } from './messages.ts';
 import { parseTime } from './parse.ts';
 import { Schedule, type ScheduleArgs } from './schedule.ts';
 
+import type { TypedText } from '../form/behaviour.ts';
 import type { AnyFormArgs } from '../form/form-args.ts';
 import type { PopupArgs } from '../popup/popup-args.ts';
 import type { Announcements } from '../speech/announcements.ts';
