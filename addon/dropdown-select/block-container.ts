@@ -1,10 +1,22 @@
+const ATTRIBUTES =
+  'alt aria-hidden aria-label class dir disabled hidden lang selected style value'.split(' ');
+
 const CHANGES: MutationObserverInit = {
   childList: true,
   subtree: true,
   characterData: true,
-  attributeFilter:
-    'alt aria-hidden aria-label class dir disabled hidden lang selected style value'.split(' '),
+  attributeFilter: ATTRIBUTES,
 };
+
+/** All that is observed of the elements inside one, as text that can be compared. */
+const fingerprintOf = (container: Element) =>
+  JSON.stringify(
+    Array.from(container.querySelectorAll('*'), (element) => [
+      element.localName,
+      element.textContent,
+      ATTRIBUTES.map((name) => element.getAttribute(name)),
+    ]),
+  );
 
 /**
  * The element that an app's block renders into. It is in the popup while that is open. Otherwise it
@@ -17,11 +29,18 @@ export class BlockContainer {
 
   readonly #changes: MutationObserver;
   readonly #sizes: ResizeObserver;
+  /**
+   * The content as it was before the last visit. A custom element may write the same again after
+   * each one, which must not lead to the next.
+   */
+  #lastVisited?: string;
 
   /** @param onChange called when an option may have moved, changed its text, or been hidden */
   constructor(onChange: () => void) {
     this.element.setAttribute('role', 'presentation');
-    this.#changes = new MutationObserver(onChange);
+    this.#changes = new MutationObserver(() => {
+      if (this.isInPopup || fingerprintOf(this.element) !== this.#lastVisited) onChange();
+    });
     // A class on an ancestor, or a media query, may hide an option too.
     this.#sizes = new ResizeObserver(() => requestAnimationFrame(onChange));
   }
@@ -47,13 +66,14 @@ export class BlockContainer {
   /** Reads the container in the page, and from then on tells of changes. */
   whileInPage<Result>(read: () => Result): Result {
     // The first render is not observed, as a record for each of its nodes would take long.
-    this.#changes.takeRecords();
     this.#changes.observe(this.element, CHANGES);
+    this.#lastVisited = this.isInPopup ? undefined : fingerprintOf(this.element);
     this.visitPage();
     try {
       return read();
     } finally {
       if (this.#isVisiting) this.element.remove();
+      this.#changes.takeRecords();
     }
   }
 

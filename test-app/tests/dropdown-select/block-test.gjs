@@ -258,6 +258,53 @@ module('XDropdownSelect: a lazy block', function (hooks) {
     assert.dom(FACE).hasText('b');
   });
 
+  const fill = (element, id) => (element.innerHTML = `<b id="b${id}">Kenya</b>`);
+  for (const [does, { connect, disconnect }] of Object.entries({
+    'fills itself': { connect: fill },
+    'fills itself later': { connect: (...all) => queueMicrotask(() => fill(...all)) },
+    'fills itself later and empties itself': {
+      connect: (...all) => queueMicrotask(() => fill(...all)),
+      disconnect: (element) => element.replaceChildren(),
+    },
+    'adds to itself': {
+      connect: (element) => element.append(element.firstChild ? new Image() : 'Kenya'),
+    },
+  })) {
+    test(`a custom element that ${does} is not connected over and over`, async function (assert) {
+      let count = 0;
+      const tag = `x-${does.replaceAll(' ', '-')}`;
+      customElements.define(
+        tag,
+        class extends HTMLElement {
+          connectedCallback() {
+            // Without a limit, a fault would freeze the page.
+            if (++count < 100) connect(this, count);
+          }
+
+          disconnectedCallback() {
+            disconnect?.(this);
+          }
+        },
+      );
+      const element = document.createElement(tag);
+      const state = createState({ isGone: false });
+      await render(
+        <template>
+          <XDropdownSelect @multiple={{true}} @value={{array 1}} as |xs|>
+            <xs.Option @value={{1}}>{{element}}
+              <i class={{if state.isGone "gone"}}>KE</i></xs.Option>
+          </XDropdownSelect>
+        </template>,
+      );
+      await rest();
+      assert.dom(FACE).hasText('Kenya KE');
+      await update(state, { isGone: true });
+      await rest();
+      assert.dom(FACE).hasText('Kenya');
+      assert.true(count < 10, `${count} times`);
+    });
+  }
+
   test('a block whose options are all hidden is empty', async function (assert) {
     await render(
       <template>
