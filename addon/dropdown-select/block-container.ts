@@ -41,8 +41,19 @@ export class BlockContainer {
     this.#changes = new MutationObserver(() => {
       if (this.isInPopup || fingerprintOf(this.element) !== this.#lastVisited) onChange();
     });
-    // A class on an ancestor, or a media query, may hide an option too.
-    this.#sizes = new ResizeObserver(() => requestAnimationFrame(onChange));
+
+    // Every row may end an animation in the same frame.
+    let frame = 0;
+    function onRestyle(): void {
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(onChange);
+    }
+    // A class on an ancestor, or a media query, may hide an option too, and so may an animation.
+    this.#sizes = new ResizeObserver(onRestyle);
+    this.element.addEventListener('animationend', onRestyle);
+    this.element.addEventListener('transitionend', ({ propertyName }) => {
+      if (propertyName === 'visibility') onRestyle();
+    });
   }
 
   get isInPopup(): boolean {

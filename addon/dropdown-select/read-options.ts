@@ -54,6 +54,18 @@ function assertNoNativeOptions(container: Element): void {
   );
 }
 
+/** What is invisible only along with its parent, or while it is being animated in, is not hidden. */
+function isHiddenByCss(element: Element): boolean {
+  const { display, visibility } = getComputedStyle(element);
+  if (display === 'none' || element.matches('details:not([open]) > :not(summary)')) return true;
+
+  return (
+    visibility !== 'visible' &&
+    getComputedStyle(element.parentElement!).visibility === 'visible' &&
+    !element.getAnimations().some(({ playState }) => playState === 'running')
+  );
+}
+
 /**
  * Reads the options in page order. As on a native option, `value`, `disabled`, `hidden` and
  * `selected` attributes count.
@@ -64,13 +76,6 @@ export function readOptions(container: Element, rendered: Rendered, isShown: boo
   if (macroCondition(isDevelopingApp())) assertNoNativeOptions(container);
 
   const entries: Entry[] = [];
-  const visibility = isShown && getComputedStyle(container).visibility;
-
-  function isHidden(element: HTMLElement): boolean {
-    const style = isShown && getComputedStyle(element);
-    const isFolded = element.matches('details:not([open]) > :not(summary)');
-    return !!style && (style.display === 'none' || style.visibility !== visibility || isFolded);
-  }
 
   function visit(element: HTMLElement, outer: Surroundings): void {
     const option = rendered.options.get(element);
@@ -82,7 +87,7 @@ export function readOptions(container: Element, rendered: Rendered, isShown: boo
       heading: group ? (element.firstElementChild as HTMLElement) : outer.heading,
       isGroupDisabled:
         outer.isGroupDisabled || (!!group && (group.disabled || element.hasAttribute('disabled'))),
-      isHidden: outer.isHidden || !!element.hidden || isHidden(element),
+      isHidden: outer.isHidden || !!element.hidden || (isShown && isHiddenByCss(element)),
       lang: element.lang || outer.lang,
       dir: element.dir || outer.dir,
     };

@@ -239,6 +239,47 @@ module('XDropdownSelect: a lazy block', function (hooks) {
     assert.deepEqual(state.calls, ['last']);
   });
 
+  for (const [animated, fadeOut] of [
+    ['[role=option]', 'visibility: hidden; transition: visibility 100s'],
+    ['[role=group]', 'animation: appear 100s reverse forwards'],
+  ]) {
+    realTest(
+      `rows count while they fade in, and not once they fade out: ${animated}`,
+      async function (assert) {
+        const state = createState({ isOut: false });
+        const removeMotion = addStyles(
+          document.head,
+          `@keyframes appear { from { visibility: hidden } }
+        ${animated} { animation: appear 1s 100s backwards }
+        .out { ${fadeOut} }`,
+        );
+        async function finishMotion() {
+          for (const animation of document.getAnimations()) animation.finish();
+          for (let i = 0; i < 2; i++) await rest();
+        }
+        await render(
+          <template>
+            <XDropdownSelect @value="b" as |xs|>
+              <xs.Group @label="Group">
+                <xs.Option @value="a" /><xs.Option @value="b" />
+                <xs.Option @value="c" class={{if state.isOut "out"}} /><xs.Option @value="d" />
+              </xs.Group>
+            </XDropdownSelect>
+          </template>,
+        );
+        await clickOn(control());
+        assert.deepEqual([active(), counts()], ['b', ['1/4', '2/4', '3/4', '4/4']]);
+
+        await finishMotion();
+        await update(state, { isOut: true });
+        await finishMotion();
+        await press('ArrowDown');
+        assert.strictEqual(active(), 'd');
+        removeMotion();
+      },
+    );
+  }
+
   realTest('a check box in a row shows its state from the first', async function (assert) {
     await render(
       <template>
