@@ -6,15 +6,16 @@ const APP_OR_DIALOG = 'body, .ember-application, dialog, [role=dialog], [role=al
  * The outermost place from which a screen reader still hears of an element. All outside a modal
  * dialog is inert, and a custom element may put its children in one.
  */
-function outermostAround(element: Element): ParentNode {
-  const parent = element.parentElement;
-  const isLast =
-    element.matches(APP_OR_DIALOG) ||
-    element === element.ownerDocument.fullscreenElement ||
-    parent?.localName.includes('-');
+function outermostAround(element: Element): { parent: ParentNode; slot?: string } {
+  const { parentElement: parent, parentNode, ownerDocument, slot } = element;
+  if (element.matches(APP_OR_DIALOG) || element === ownerDocument.fullscreenElement) {
+    return { parent: element };
+  }
+  if (!parent) return { parent: parentNode ?? element };
 
-  if (isLast) return element;
-  return parent ? outermostAround(parent) : (element.parentNode ?? element);
+  // Inside a label, the words would become part of the control's name.
+  const mayBeDialog = parent.localName.includes('-') && !parent.closest('label');
+  return mayBeDialog ? { parent, slot } : outermostAround(parent);
 }
 
 /**
@@ -29,13 +30,14 @@ export class LiveRegion {
   /** A screen reader has to know of a region before its text comes, so call this a moment earlier. */
   prepare(control: Element): void {
     const element = (this.#element ??= control.ownerDocument.createElement('div'));
-    const parent = outermostAround(control);
+    const { parent, slot } = outermostAround(control);
     const lang = control.closest('[lang]')?.getAttribute('lang');
     if (lang) element.lang = lang;
     else element.removeAttribute('lang');
     if (element.parentNode === parent) return;
 
     element.setAttribute('aria-live', this.politeness);
+    element.slot = slot ?? '';
     hideVisually(element);
     parent.append(element);
   }

@@ -223,6 +223,38 @@ module('an app’s own tests and scripts', function (hooks) {
     }
   });
 
+  test('among custom elements, the live region joins neither the control nor its label', async function (assert) {
+    await render(
+      <template>
+        <app-item><label id="outer">Tree <XDropdownSelect @options={{TREES}} /></label></app-item>
+        <label id="inner">Tree <app-item><XDropdownSelect @options={{TREES}} /></app-item></label>
+        <app-item id="bare"><XDropdownSelect @options={{TREES}} aria-label="Tree" /></app-item>
+      </template>,
+    );
+    for (const place of ['#outer', '#inner', '#bare']) {
+      await selectOption(place, 'yew');
+      await passTime(300);
+      assert.dom(`${place} button`).hasAria('label', 'Tree');
+      assert.dom(':is(label, .x-dropdown-select) [aria-live]').doesNotExist();
+    }
+    assert.dom('[aria-live]').exists({ count: 3 });
+  });
+
+  test('in a custom element’s modal dialog, the live region takes the control’s slot', async function (assert) {
+    await render(
+      <template>
+        <app-modal><p slot="body"><XDropdownSelect @options={{TREES}} /></p></app-modal>
+      </template>,
+    );
+    const root = find('app-modal').attachShadow({ mode: 'closed' });
+    root.innerHTML = '<dialog><slot name="body"></slot></dialog>';
+    root.firstChild.showModal();
+    await selectOption('p', 'yew');
+    assert.deepEqual(await announced(), ['yew selected']);
+    assert.true(find('[aria-live]').getClientRects().length > 0, 'it is rendered');
+    assert.dom('app-modal [aria-live]').exists();
+  });
+
   test('in a modal dialog, the live region is inside it', async function (assert) {
     await render(
       <template>
