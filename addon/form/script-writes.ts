@@ -17,10 +17,24 @@ const SELECTION = {
 
 const SELECTED = watchedProperty('selected', (option) => writeUnwatched(option, 'selected', true));
 
-/** Ember's `select` and `fillIn` would seem to work, and leave the value as it was. */
-function refuseTestHelpers(field: Element): void {
+/**
+ * Ember's `select` and `fillIn` would seem to work, and leave the value as it was. Unlike a script
+ * of the app's, they focus the field before they fire `change`.
+ */
+function refuseTestHelpers(field: HTMLElement): void {
+  if (Object.hasOwn(field, 'dispatchEvent')) return;
+
+  let wasFocused = false;
+  const ownFocus = field.focus.bind(field);
+  function focus(): void {
+    wasFocused = true;
+    ownFocus();
+  }
+
+  Object.defineProperty(field, 'focus', { value: focus, configurable: true, writable: true });
   field.dispatchEvent = (event) => {
-    if (event.type === 'change' && field.isConnected && !isFormNotification(event)) {
+    if (wasFocused && event.type === 'change' && field.isConnected && !isFormNotification(event)) {
+      wasFocused = false;
       throw new Error(
         "ember-native-select: a hidden field only submits the control's value, and cannot change it. Use selectOption from 'ember-native-select/test-support'.",
       );

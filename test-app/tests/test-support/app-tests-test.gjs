@@ -1,6 +1,6 @@
 // What an app's own tests and scripts do to a control.
 import { array } from '@ember/helper';
-import { click, fillIn, find, render, select, settled } from '@ember/test-helpers';
+import { click, fillIn, find, render, select, settled, triggerEvent } from '@ember/test-helpers';
 import { modifier } from 'ember-modifier';
 import {
   XChipSelect,
@@ -87,6 +87,10 @@ module('an app’s own tests and scripts', function (hooks) {
       await setup(mode);
       await assert.rejects(select('[name=field]', mode.other), /selectOption/);
       await assert.rejects(fillIn('[name=field]', mode.other), /selectOption/);
+
+      // A script's own events are let through.
+      find('[name=field]').value = mode.other;
+      await triggerEvent('[name=field]', 'change');
       assert.deepEqual(submitted(), [mode.value].flat());
     });
   }
