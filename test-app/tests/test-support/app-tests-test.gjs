@@ -239,7 +239,7 @@ module('an app’s own tests and scripts', function (hooks) {
       await selectOption(place, 'yew');
       await passTime(300);
       assert.dom(`${place} button`).hasAria('label', 'Tree');
-      assert.dom(':is(label, .x-dropdown-select) [aria-live]').doesNotExist();
+      assert.dom('label [aria-live], .x-dropdown-select [aria-live]').doesNotExist();
     }
     assert.dom('[aria-live]').exists({ count: 3 });
   });
