@@ -4,7 +4,8 @@
  *
  * The popup widens for its longest word, and for XDropdownSelect its longest line, up to 24em.
  * By default it takes at most half of the height that its control leaves, so that one side has room.
- * Its `z-index` counts only where there is no top layer.
+ * Its `z-index` counts only where there is no top layer. The list does not inherit `--_room`, or
+ * setting that would have every row styled again.
  */
 export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown {
@@ -26,7 +27,7 @@ export const BASE_STYLES = `@layer ember-native-select.base {
   }
 }
 [data-x-anchor] { anchor-name: var(--_anchor-names) !important; }
-.x-dropdown__list { --_before: 0; --_after: 0; position: relative; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain; }
+.x-dropdown__list { --_room: initial; --_before: 0; --_after: 0; position: relative; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain; }
 .x-dropdown__list[data-stale] { opacity: 0.6; }
 .x-dropdown__list:not([data-block])::before, .x-dropdown__list[data-block] > :first-child::after { content: ""; display: block; block-size: var(--_before); }
 .x-dropdown__list::after { content: ""; display: block; block-size: var(--_after); }
