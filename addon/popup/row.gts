@@ -72,6 +72,7 @@ export default class Row extends Component<Signature> {
       role={{if @hasBlock.rowActions "row" "option"}}
       data-row={{@row.index}}
       data-label={{unless @row.isCreateRow @row.item.labelIfAny}}
+      data-create={{if @row.isCreateRow "true"}}
       aria-selected={{if this.isChosen "true" "false"}}
       aria-checked={{this.checked}}
       aria-disabled={{unless this.canPick "true"}}

@@ -2,7 +2,7 @@
 import { array } from '@ember/helper';
 import { click, find, findAll, render } from '@ember/test-helpers';
 import { modifier } from 'ember-modifier';
-import { XDropdownSelect } from 'ember-native-select';
+import { XDropdownSelect, XFilterSelect } from 'ember-native-select';
 import { listedLabels, selectedLabels, selectOption } from 'ember-native-select/test-support';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
@@ -10,7 +10,7 @@ import { module, test } from 'qunit';
 import { control } from '../dropdown/controls.gjs';
 import { active, addStyles, isInView, row, setupStyledWindow } from '../dropdown/page.gjs';
 import { createState, key, reset, submitted, update } from '../helpers/index.js';
-import { clickOn, press, realTest, rest, wheel } from '../helpers/user.js';
+import { clickOn, press, realTest, rest, wheel, write } from '../helpers/user.js';
 
 const FACE = '.x-dropdown-select__face';
 const items = (length) => Array.from({ length }, (_, i) => `Item ${i}`);
@@ -279,6 +279,28 @@ module('XDropdownSelect: a lazy block', function (hooks) {
       },
     );
   }
+
+  realTest('its rows never take the look of the row that creates', async function (assert) {
+    const weights = [];
+    const noteWeight = modifier((element) => void weights.push(weightOf(element)));
+    const weightOf = (element) => getComputedStyle(element).fontWeight;
+    await render(
+      <template>
+        <XDropdownSelect @value={{null}} as |xs|><xs.Option
+            @value="a"
+            {{noteWeight}}
+          /></XDropdownSelect>
+        <XFilterSelect id="filter" @dropdown={{true}} @options="oak" @onCreate={{String}} />
+      </template>,
+    );
+    await clickOn(find('button'));
+    assert.deepEqual(weights, ['400']);
+
+    await clickOn(find('#filter'));
+    await write('o');
+    const creates = findAll('[role=option]').find((one) => one !== row('oak'));
+    assert.deepEqual([row('oak'), creates].map(weightOf), ['400', '500']);
+  });
 
   realTest('a check box in a row shows its state from the first', async function (assert) {
     await render(
