@@ -3,7 +3,6 @@ import { assert } from '@ember/debug';
 
 import { surface } from '../values/boundary.ts';
 import { describe } from '../values/describe.ts';
-import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { fromValue } from './clock.ts';
 
 /** For each control, the malformed times that it has reported. */
@@ -17,18 +16,6 @@ export function checkTime(control: object, argument: string, value: unknown): vo
   const known = reported.get(control) ?? new Set();
   if (!known.has(message)) surface(new Error(message));
   reported.set(control, known.add(message));
-}
-
-export function assertStep(
-  argument: string,
-  value: Optional<Numeric> | undefined,
-  most: number,
-): void {
-  const step = optionalNumber(value) ?? 1;
-  assert(
-    `XTimeSelect: ${argument} must be a whole number from 1 to ${most}, but is ${describe(value)}.`,
-    Number.isInteger(step) && step >= 1 && step <= most,
-  );
 }
 
 export function assertLocale(locale?: string): void {

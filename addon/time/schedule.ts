@@ -1,7 +1,7 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
+import { assertCount } from '../search/assertions.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
-import { assertStep } from './assertions.ts';
 import { DAY, exactMinutes, hourOf, minuteOf, type PlainTime, type Time } from './clock.ts';
 
 export interface ScheduleArgs {
@@ -30,8 +30,8 @@ export class Schedule {
 
   constructor({ hourStep, minuteStep, min, max }: ScheduleArgs) {
     if (macroCondition(isDevelopingApp())) {
-      assertStep('@hourStep', hourStep, 24);
-      assertStep('@minuteStep', minuteStep, 60);
+      assertCount('XTimeSelect', '@hourStep', hourStep, 1, 24);
+      assertCount('XTimeSelect', '@minuteStep', minuteStep, 1, 60);
     }
 
     this.hourStep = optionalNumber(hourStep) ?? 1;
