@@ -62,7 +62,7 @@ function isQuery({ args, results, source }: EntryParts, batch: Batch): boolean {
 
   const { item, text } = entry;
   const matchCount = () => entry.matchCount ?? source.countMatches(text) ?? 0;
-  if (item) return !!batch.isByClick && !results.isLabelOf(item, text) && matchCount() > 1;
+  if (item) return !!batch.isByClick && results.isInDoubt(item, text, matchCount);
   return (!args.onCreate || !!batch.prefersSearch) && matchCount() > 0;
 }
 

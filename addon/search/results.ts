@@ -124,9 +124,13 @@ export class SearchResults {
     return this.isAwaited ? this.chosenLabels.exactly(query) : this.exactMatch;
   }
 
-  /** Whether a text that names an item is its label, and not only a `@searchBy` field. */
-  isLabelOf(item: Item, text: string): boolean {
-    return !!findExactMatch(text, new LabelIndex([item]), new LabelIndex([]));
+  /**
+   * Whether a text names an item only by a `@searchBy` field, and finds other items too. A short
+   * field, such as a code, is also the start of other words.
+   */
+  isInDoubt(item: Item, text: string, countMatches: () => number): boolean {
+    const isLabel = !!findExactMatch(text, new LabelIndex([item]), new LabelIndex([]));
+    return !isLabel && countMatches() > 1;
   }
 
   indexFor(items: readonly Item[]): LabelIndex {

@@ -315,11 +315,11 @@ export class TextEntry implements ControlListener {
     return this.model.results.findNear(this.view.rules?.reached?.());
   }
 
-  /** A short field, such as a code, is also the start of other words. */
+  /** A row that the user has moved to is in no doubt. */
   #isInDoubt(match: Item): boolean {
     const { results, source } = this.model;
     if (match === this.view.rules?.reached?.()) return false;
-    return source.items.length > 1 && !results.isLabelOf(match, results.query);
+    return results.isInDoubt(match, results.query, () => source.items.length);
   }
 
   get #commitsOnLeaving(): boolean {
