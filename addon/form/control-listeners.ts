@@ -4,7 +4,7 @@ import { run, schedule } from '@ember/runloop';
 import { stopStrayClicks } from '../dom/double-click.ts';
 import { afterDispatch, capture } from '../dom/events.ts';
 import { focusedNear, onFirstTouch, watchFocus } from '../dom/focus.ts';
-import { isComposing } from '../dom/keys.ts';
+import { acceptKey } from '../dom/keys.ts';
 import { callHandler } from '../values/boundary.ts';
 import { toReported } from '../values/value-state.ts';
 import { listenToForm } from './form-events.ts';
@@ -51,7 +51,7 @@ function onReset(event: Event, control: Control, { entry }: Behaviour): void {
 }
 
 function discardOnEscape(event: KeyboardEvent, unsettled: Required<Behaviour>['unsettled']): void {
-  if (event.key !== 'Escape' || isComposing(event) || event.defaultPrevented) return;
+  if (event.key !== 'Escape' || !acceptKey(event)) return;
   if (!unsettled.canDiscard) return;
 
   event.preventDefault();

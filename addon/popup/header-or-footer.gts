@@ -2,7 +2,7 @@ import { hash } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
-import { isComposing } from '../dom/keys.ts';
+import { acceptKey } from '../dom/keys.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { onListKey } from './list-keys.ts';
 
@@ -28,7 +28,7 @@ export default class HeaderOrFooter extends Component<Signature> {
   };
 
   private onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape' || isComposing(event) || event.defaultPrevented) return;
+    if (event.key !== 'Escape' || !acceptKey(event)) return;
     onListKey(this.args.popup, event);
   };
 
