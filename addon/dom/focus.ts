@@ -44,7 +44,7 @@ export function watchFocus(
 
   /** Firefox and WebKit fire nothing when a move, as in a list that is sorted, takes the focus. */
   function noticeMove(): void {
-    if (!focusedPart || control.contains(focusedNear(control))) return;
+    if (!focusedPart || hasFocusWithin(control)) return;
     pending = { event: new FocusEvent('blur'), from: focusedPart, to: null };
     focusedPart = undefined;
     deliver();
@@ -66,7 +66,7 @@ export function watchFocus(
     watchMoves(control, visit.signal, noticeMove);
   }
 
-  if (control.contains(focusedNear(control))) beginVisit();
+  if (hasFocusWithin(control)) beginVisit();
   capture(control, 'focus', signal, beginVisit);
   capture(control, 'blur', signal, (event: FocusEvent) => {
     focusedPart = undefined;
@@ -89,7 +89,7 @@ export function onFirstTouch(control: Element, callback: () => void): void {
     callback();
   }
 
-  if (control.contains(focusedNear(control))) callback();
+  if (hasFocusWithin(control)) callback();
   else for (const type of TOUCHES) control.addEventListener(type, onTouch, true);
 }
 
@@ -107,3 +107,6 @@ export function focusedNear(element: Element): Element | null {
 
 /** Whether an element itself has the focus of its document or shadow root. */
 export const isFocused = (element: Element): boolean => focusedNear(element) === element;
+
+/** As `isFocused`, for the element or any inside it. */
+export const hasFocusWithin = (element: Element): boolean => element.contains(focusedNear(element));

@@ -1,7 +1,7 @@
 import { registerDestructor } from '@ember/destroyable';
 import Modifier from 'ember-modifier';
 
-import { focusedNear } from '../dom/focus.ts';
+import { hasFocusWithin } from '../dom/focus.ts';
 import { isServer } from '../dom/platform.ts';
 import { LiveRegion } from './live-region.ts';
 import { sentences } from './phrases.ts';
@@ -99,7 +99,7 @@ export default class Announcer extends Modifier<Signature> {
   }
 
   #sayWhatIsDue(control: HTMLElement): void {
-    const isVisited = control.contains(focusedNear(control));
+    const isVisited = hasFocusWithin(control);
     const isSeen =
       isVisited || [...control.children].some((one) => one.getClientRects().length > 0);
     const due = Object.entries(this.#announcements ?? {}).filter(
