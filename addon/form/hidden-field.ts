@@ -3,6 +3,11 @@ import { browserModifier } from '../dom/modifiers.ts';
 /** Called when a submit fails on a hidden field. The first such field of a form is to get the focus. */
 export type OnReportValidity = (isFirst: boolean) => void;
 
+/** Test libraries make `focus` a getter, so an assignment would throw. */
+export function replaceFocusMethod(field: HTMLElement, focus: () => void): void {
+  Object.defineProperty(field, 'focus', { value: focus, configurable: true, writable: true });
+}
+
 /** A browser reports an invalid element by focusing it, and points its message at it. */
 function makeFocusable(field: HTMLElement): void {
   field.hidden = false;
@@ -28,8 +33,8 @@ export const hideField = browserModifier(
     }
 
     const onFocus = () => onReportValidity(true);
-    // A form library focuses a field by its name. Test libraries make `focus` a getter.
-    Object.defineProperty(field, 'focus', { value: onFocus, configurable: true, writable: true });
+    // A form library focuses a field by its name.
+    replaceFocusMethod(field, onFocus);
     field.addEventListener('invalid', () => {
       makeFocusable(field);
       field.addEventListener('focus', onFocus);

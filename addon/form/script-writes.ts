@@ -4,6 +4,7 @@ import { isTesting, macroCondition } from '@embroider/macros';
 import { browserModifier } from '../dom/modifiers.ts';
 import { watchedProperty, writeUnwatched } from '../dom/watched-property.ts';
 import { isFormNotification } from './form-events.ts';
+import { replaceFocusMethod } from './hidden-field.ts';
 
 /** The hidden select has options for the value alone. */
 function selectAll({ options }: HTMLSelectElement): void {
@@ -31,7 +32,7 @@ function refuseTestHelpers(field: HTMLElement): void {
     ownFocus();
   }
 
-  Object.defineProperty(field, 'focus', { value: focus, configurable: true, writable: true });
+  replaceFocusMethod(field, focus);
   field.dispatchEvent = (event) => {
     if (wasFocused && event.type === 'change' && field.isConnected && !isFormNotification(event)) {
       wasFocused = false;
