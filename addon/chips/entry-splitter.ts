@@ -31,11 +31,7 @@ export class EntrySplitter implements EntryFormat {
   /** The query finds nothing as it stands, but its parts may. */
   get holdsList(): boolean {
     const { entry, results } = this.#model;
-    const separators = this.#separators;
-    return (
-      results.matches.length === 0 &&
-      this.#split(`${entry.draft.text}\n`, [...separators, '\n']).entries.length > 1
-    );
+    return results.matches.length === 0 && this.#countEntries(entry.draft.text) > 1;
   }
 
   /** Separators are found in the text, as a phone's keyboard names no keys. */
@@ -130,8 +126,7 @@ export class EntrySplitter implements EntryFormat {
     const glue = this.#separators.find((separator) => !/[\n\t]/.test(separator));
     const text = entries.join(glue);
     const staysApart =
-      this.#split(`${text}\n`, [...this.#separators, '\n']).entries.length === entries.length &&
-      (!!glue || entries.length === 1);
+      this.#countEntries(text) === entries.length && (!!glue || entries.length === 1);
 
     if (staysApart && isInputFree && draft.setAside.length === 0) {
       draft.refuse(entries, text);
@@ -151,6 +146,11 @@ export class EntrySplitter implements EntryFormat {
     const { labels } = this.#model.results;
     const [first = ''] = splitEntries(text, { separators: this.#separators }).entries;
     return !labels.ignoringCase(first) && labels.hasLabelStarting(text);
+  }
+
+  /** How many entries a text would give, if it were ended now. */
+  #countEntries(text: string): number {
+    return this.#split(`${text}\n`, [...this.#separators, '\n']).entries.length;
   }
 
   #split(text: string, separators: readonly string[]): ReturnType<typeof splitEntries> {
