@@ -186,7 +186,7 @@ export class Combobox implements PopupOwner, ControlListener {
     if (!this.popup.isLeftBy(blur)) return;
 
     if (this.#isTabbing) this.#leaveByTab(blur.event);
-    else this.popup.close(() => this.#leaveText(blur.event, true));
+    else this.popup.close('leave', () => this.#leaveText(blur.event, true));
   }
 
   isInPopup(element: Element | null): boolean {
@@ -194,7 +194,7 @@ export class Combobox implements PopupOwner, ControlListener {
   }
 
   onReset(): void {
-    this.popup.close();
+    this.popup.close('app');
   }
 
   onInput = (event: Event): void => {
@@ -209,8 +209,8 @@ export class Combobox implements PopupOwner, ControlListener {
     if (!popup.isInteractive) return;
 
     popup.list?.cursor.reset();
-    if (isAutofill) popup.close(() => this.#leaveText(event));
-    else if (this.isBlank) popup.close();
+    if (isAutofill) popup.close('leave', () => this.#leaveText(event));
+    else if (this.isBlank) popup.close('leave');
     else popup.open();
   };
 
@@ -244,7 +244,7 @@ export class Combobox implements PopupOwner, ControlListener {
   }
 
   #leaveByTab(event: Event): void {
-    this.popup.finish(event, () => this.#leaveText(event));
+    this.popup.finish('Tab', event, () => this.#leaveText(event));
   }
 
   #opensBy({ key }: KeyboardEvent): boolean {

@@ -55,7 +55,7 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
     if (results.omitsChosen) stepAside();
     if (item === rows.createRow) entry.commit({ event });
     else entry.toggle(item, event);
-    if (popup.isInteractive && combobox.isBlank) popup.close();
+    if (popup.isInteractive && combobox.isBlank) popup.close('select');
   }
 
   /** A picked row leaves the list. If the popup stays open, the row's neighbour becomes active. */
@@ -71,9 +71,10 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
   function enterText(event: Event): boolean {
     const isWaiting = !draft.isLoose && (draft.is('waiting') || queue.isLookingUp);
 
-    if (entry.isEmptied) popup.closeNow(() => entry.clear(event));
+    if (entry.isEmptied) popup.closeNow('select', () => entry.clear(event));
     else if (draft.isLoose && results.isAwaited) run(() => commitEarly(event));
-    else if (!isWaiting && own.endsEntry?.()) popup.closeNow(() => entry.commit({ event }));
+    else if (!isWaiting && own.endsEntry?.())
+      popup.closeNow('select', () => entry.commit({ event }));
     else return isWaiting || source.isStale;
     return true;
   }

@@ -27,7 +27,7 @@ interface Signature {
 export default class DropdownSelect extends Component<Signature> {
   private readonly button = new SelectButton(this, this.args.model);
   private readonly clear = focusFirst(this.args.model.control, (event) =>
-    this.button.popup.close(() => this.args.model.selection.clear(event)),
+    this.button.popup.close('select', () => this.args.model.selection.clear(event)),
   );
 
   /** With no block to show, the value is plain text, which costs far less to render. */

@@ -128,7 +128,7 @@ export class SelectButton implements PopupOwner {
   }
 
   onTab(event: KeyboardEvent): void {
-    this.popup.finish(event);
+    this.popup.finish('Tab', event);
   }
 
   onOpen(): void {
@@ -142,11 +142,11 @@ export class SelectButton implements PopupOwner {
   }
 
   onPartBlur(blur: Blur): void {
-    if (this.popup.isLeftBy(blur)) this.popup.close();
+    if (this.popup.isLeftBy(blur)) this.popup.close('leave');
   }
 
   onReset(): void {
-    this.popup.close();
+    this.popup.close('app');
     this.wasReported = false;
   }
 
@@ -156,7 +156,7 @@ export class SelectButton implements PopupOwner {
   }
 
   readonly #onClick = (event: MouseEvent): void => {
-    if (this.popup.isOpen) this.popup.close();
+    if (this.popup.isOpen) this.popup.close('leave');
     else this.popup.open();
     this.#notify('onClick', event);
   };

@@ -23,7 +23,7 @@ interface Signature {
 export default class DropdownFilter extends Component<Signature> {
   private readonly combobox = searchCombobox(this, this.args.model, { text: () => this.#text });
   private readonly clear = focusFirst(this.args.model.control, (event) =>
-    this.combobox.popup.close(() => this.args.model.entry.clear(event)),
+    this.combobox.popup.close('select', () => this.args.model.entry.clear(event)),
   );
 
   get #summary(): string {

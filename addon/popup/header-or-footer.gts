@@ -27,6 +27,8 @@ export default class HeaderOrFooter extends Component<Signature> {
     }
   };
 
+  private close = (): void => this.args.popup.dismiss('app');
+
   private onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || !acceptKey(event)) return;
     onListKey(this.args.popup, event);
@@ -56,6 +58,6 @@ export default class HeaderOrFooter extends Component<Signature> {
       {{on "keydown" this.onKeyDown}}
       {{this.rescueFocus}}
       ...attributes
-    >{{yield (hash query=@popup.query close=@popup.dismiss)}}</div>
+    >{{yield (hash query=@popup.query close=this.close)}}</div>
   </template>
 }

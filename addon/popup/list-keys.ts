@@ -25,8 +25,8 @@ export function onListKey(popup: Popup, event: KeyboardEvent): void {
 function closeBy(event: KeyboardEvent, popup: Popup): boolean {
   if (event.key === 'Escape') {
     popup.owner.onEscape?.();
-    popup.dismiss();
-  } else if (event.key === 'ArrowUp' && event.altKey) popup.finish(event);
+    popup.dismiss('escape');
+  } else if (event.key === 'ArrowUp' && event.altKey) popup.finish('Alt+Up', event);
   else return false;
 
   // A dialog that listens for the key must not close with the popup.

@@ -39,10 +39,10 @@ function onPressOutside(
  * has to hear of that before `@onToggle`, where it may remove the control.
  */
 function closeForPress(popup: Popup, view: Window): void {
-  if (!popup.owner.hasDraft) return popup.close();
+  if (!popup.owner.hasDraft) return popup.close('leave');
 
   const press = new AbortController();
-  popup.hide();
+  popup.hide('leave');
   for (const type of ['pointerup', 'pointercancel', 'contextmenu']) {
     capture(view, type, press.signal, () => {
       press.abort();
@@ -66,7 +66,7 @@ export function listenOutside(popup: Popup, box: Element, signal: AbortSignal): 
     () => popup.isOpen && closeForPress(popup, view),
   );
   // The page cannot hear a press in another window or frame, so losing the focus to one counts too.
-  view.addEventListener('blur', () => popup.isOpen && popup.close(), { signal });
+  view.addEventListener('blur', () => popup.isOpen && popup.close('leave'), { signal });
 
   // The focus stays where it is, or the popup would close before a button such as Clear has acted.
   capture(root, 'mousedown', signal, (event) => {
@@ -78,6 +78,6 @@ export function listenOutside(popup: Popup, box: Element, signal: AbortSignal): 
 
     // The label would click the trigger, which opens the popup.
     event.preventDefault();
-    popup.close();
+    popup.close('leave');
   });
 }

@@ -2,10 +2,16 @@ import type { Item } from '../values/items.ts';
 import type { LabelPart } from '../values/label.ts';
 import type { Optional } from '../values/optional.ts';
 
+/**
+ * Why a popup closed: by a pick, by Escape, as the user went elsewhere, or by the app's own doing,
+ * such as `popup.close` or `@disabled`.
+ */
+export type CloseReason = 'select' | 'escape' | 'leave' | 'app';
+
 /** The arguments of every dropdown. */
 export interface PopupArgs {
-  /** The popup opened or closed. */
-  onToggle?: (isOpen: boolean) => unknown;
+  /** The popup opened, or it closed for a reason. */
+  onToggle?: (isOpen: boolean, reason?: CloseReason) => unknown;
   /** A pick closes the popup. Default: true, but false under `@multiple`. */
   closeOnSelect?: boolean;
   /** Takes the focus and opens when it first renders. */

@@ -15,7 +15,7 @@ import { isOnArrow } from './trigger-geometry.ts';
 
 import type { CompositeControl } from '../form/composite-control.ts';
 import type { Item } from '../values/items.ts';
-import type { PopupArgs } from './popup-args.ts';
+import type { CloseReason, PopupArgs } from './popup-args.ts';
 import type { Rows } from './rows.ts';
 
 /**
@@ -85,6 +85,7 @@ export class Popup {
   readonly #shown: () => OpenList | undefined;
   /** What `@onToggle` was last told. */
   #isReportedOpen = false;
+  #closeReason?: CloseReason;
   #reportTimer?: ReturnType<typeof later>;
 
   /** @param view the component that renders the popup */
@@ -166,23 +167,23 @@ export class Popup {
   };
 
   /** Closes the popup, and makes a change that the app hears of before `@onToggle`. */
-  close(change?: () => void): void {
+  close(reason: CloseReason, change?: () => void): void {
     if (!this.owner.control.isInPage) return;
 
     // The change may remove the control, whose arguments are then not safe to read.
     const { onToggle } = this.owner.args;
-    this.hide();
+    this.hide(reason);
     change?.();
     this.#reportToggle(onToggle);
   }
 
   /** As `close`, and renders at once: the same key may go on to move the focus. */
-  closeNow(change?: () => void): void {
-    run(() => this.close(change));
+  closeNow(reason: CloseReason, change?: () => void): void {
+    run(() => this.close(reason, change));
   }
 
   /** Closes the popup, but leaves it to a later `close` to tell the app. */
-  hide(): void {
+  hide(reason: CloseReason): void {
     const { opened, trigger, isInteractive } = this;
     if (!opened) return;
 
@@ -192,33 +193,35 @@ export class Popup {
     }
     this.owner.onClose?.();
     this.opened = undefined;
+    this.#closeReason = reason;
     if (!isInteractive && trigger.isConnected) this.owner.onForcedClose?.();
   }
 
   /** Call this after `hide`. It tells the app after a delay, unless `close` has by then. */
   closeLater(delay: number): void {
     if (this.opened || !this.#isReportedOpen) return;
-    this.#reportTimer = later(() => this.close(), delay);
+    this.#reportTimer = later(() => this.close('leave'), delay);
   }
 
   /** Closes the popup and drops what was typed, as Escape does. */
-  readonly dismiss = (): void => {
+  dismiss(reason: CloseReason): void {
     if (!this.opened || !this.isInteractive) return;
 
     this.owner.onDismiss?.();
-    this.closeNow();
-  };
+    this.closeNow(reason);
+  }
 
   /**
    * Closes the popup for Tab or Alt+Up. Where there is one value, it picks a row that keys moved to.
    *
    * @param otherwise the change to make where there is no such row
    */
-  finish(event: Event, otherwise?: () => void): void {
+  finish(key: 'Tab' | 'Alt+Up', event: Event, otherwise?: () => void): void {
     const { control, rows } = this.owner;
     const mayPick = this.isInteractive && !control.selection.isMultiple && !rows.isStale;
     const item = mayPick ? this.#pickableAt(this.list?.cursor.tabTarget ?? -1) : undefined;
-    this.closeNow(item ? () => this.owner.onPick(item, event) : otherwise);
+    const reason = item && key !== 'Tab' ? 'select' : 'leave';
+    this.closeNow(reason, item ? () => this.owner.onPick(item, event) : otherwise);
   }
 
   /**
@@ -234,11 +237,11 @@ export class Popup {
    * that the app hears of it, and it does not come back.
    */
   readonly closeUnlessInteractive = (): void => {
-    if (this.opened && !this.isInteractive) this.close();
+    if (this.opened && !this.isInteractive) this.close('app');
   };
 
   readonly onAnchorClick = (event: MouseEvent): void => {
-    if (this.opened && isOnArrow(event, this.anchor)) this.close();
+    if (this.opened && isOnArrow(event, this.anchor)) this.close('leave');
     else this.open();
   };
 
@@ -249,7 +252,7 @@ export class Popup {
     if (!item || !opened) return;
 
     const report = () => owner.onPick(item, event);
-    if (this.#closesOnSelect) return this.closeNow(report);
+    if (this.#closesOnSelect) return this.closeNow('select', report);
 
     const isToggle = owner.isMultiple && item !== owner.rows.createRow;
     opened.cursor.restOn(index);
@@ -259,7 +262,7 @@ export class Popup {
 
   /** Closes the popup for a value that was typed and has no row, if a pick would close it. */
   closeOnSelect(change?: () => void): void {
-    if (this.#closesOnSelect) this.closeNow(change);
+    if (this.#closesOnSelect) this.closeNow('select', change);
     else change?.();
   }
 
@@ -280,7 +283,9 @@ export class Popup {
     if (isOpen === this.#isReportedOpen) return;
 
     this.#isReportedOpen = isOpen;
-    callHandler('@onToggle', () => onToggle?.(isOpen));
+    callHandler('@onToggle', () =>
+      isOpen ? onToggle?.(true) : onToggle?.(false, this.#closeReason),
+    );
   }
 
   #linger(): void {

@@ -1,4 +1,4 @@
-import { click, fillIn, settled, triggerEvent, triggerKeyEvent } from '@ember/test-helpers';
+import { click, fillIn, settled, triggerEvent } from '@ember/test-helpers';
 
 import { scrollTo } from '../dom/geometry.ts';
 import { popups } from '../popup/popup.ts';
@@ -71,8 +71,10 @@ async function openDropdown(dropdown: Element): Promise<void> {
   if (!listOf(dropdown)) await click(combobox);
 }
 
+/** Leaves the popup, and does not press Escape: an app may take that for "cancel my changes". */
 export async function closeDropdown(dropdown: Element): Promise<void> {
-  if (listOf(dropdown)) await triggerKeyEvent(comboboxOf(dropdown), 'keydown', 'Escape');
+  popups.get(dropdown)?.dismiss('leave');
+  await settled();
 }
 
 /** Goes straight to the item that a choice names. Failing that it renders every row, page by page. */
