@@ -35,7 +35,7 @@ const SELECT = [
 ] as const;
 const PARTS = ['classes', 'messages'] as const;
 
-export const POPUP = ['onToggle', 'closeOnSelect', 'defaultOpen', 'align'] as const;
+export const POPUP = ['onToggle', 'closeOnSelect', 'selectOnTab', 'defaultOpen', 'align'] as const;
 export const SERVER = ['searchMore', 'debounce', 'minLength'] as const;
 export const MATCHING = ['searchBy', 'filter', 'limit', 'size'] as const;
 

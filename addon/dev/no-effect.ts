@@ -10,6 +10,7 @@ type Rule = [holds: unknown, names: readonly string[], words: string];
 const at = (names: readonly string[]) => names.map((name) => `@${name}`);
 
 const POPUP_BLOCKS = ['<:header>', '<:footer>', '<:group>', '<:rowActions>'];
+const TRUE_BY_DEFAULT = ['@closeOnSelect', '@selectOnTab'];
 const NEEDS_DROPDOWN = 'inline. Add @dropdown={{true}}, or delete it.';
 const ONLY_INLINE = 'under @dropdown. Delete it.';
 
@@ -63,7 +64,7 @@ export function noEffectWarnings(component: ComponentName, args: Args, blocks: B
     if (name.startsWith('<')) return !!blocks[name.slice(2, -1)];
 
     const value = takes(component, name.slice(1)) ? args[name.slice(1)] : undefined;
-    return value != null && (value !== false || name === '@closeOnSelect');
+    return value != null && (value !== false || TRUE_BY_DEFAULT.includes(name));
   }
 
   return (RULES[component]?.(args, blocks) ?? []).flatMap(([holds, names, words]) =>

@@ -14,6 +14,8 @@ export interface PopupArgs {
   onToggle?: (isOpen: boolean, reason?: CloseReason) => unknown;
   /** A pick closes the popup. Default: true, but false under `@multiple`. */
   closeOnSelect?: boolean;
+  /** Tab picks a row that keys have moved to. Default: true. Turn it off where a pick acts at once. */
+  selectOnTab?: boolean;
   /** Takes the focus and opens when it first renders. */
   defaultOpen?: boolean;
   /** The side of the control that the popup lines up with. Default: `"start"`. */

@@ -217,8 +217,12 @@ export class Popup {
    * @param otherwise the change to make where there is no such row
    */
   finish(key: 'Tab' | 'Alt+Up', event: Event, otherwise?: () => void): void {
-    const { control, rows } = this.owner;
-    const mayPick = this.isInteractive && !control.selection.isMultiple && !rows.isStale;
+    const { args, control, rows } = this.owner;
+    const mayPick =
+      this.isInteractive &&
+      !control.selection.isMultiple &&
+      !rows.isStale &&
+      (key !== 'Tab' || (args.selectOnTab ?? true));
     const item = mayPick ? this.#pickableAt(this.list?.cursor.tabTarget ?? -1) : undefined;
     const reason = item && key !== 'Tab' ? 'select' : 'leave';
     this.closeNow(reason, item ? () => this.owner.onPick(item, event) : otherwise);

@@ -22,6 +22,7 @@ export default class Accounts extends Component {
       @options={{accounts}}
       @value={{this.account}}
       @onChange={{this.switchTo}}
+      @selectOnTab={{false}}
       aria-label="Account"
     >
       <:option as |account|>

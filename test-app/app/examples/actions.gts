@@ -22,6 +22,7 @@ export default class Actions extends Component {
       @options={{actions}}
       @value={{null}}
       @onChange={{this.run}}
+      @selectOnTab={{false}}
       @placeholder="Transform…"
       aria-label="Transform the text"
     />

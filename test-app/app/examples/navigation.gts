@@ -17,6 +17,7 @@ export default class Navigation extends Component {
       @options={{PAGES}}
       @value={{this.router.currentRouteName}}
       @onChange={{this.go}}
+      @selectOnTab={{false}}
       aria-label="Go to page"
     />
     <Value @of={{this.router.currentRouteName}} />
