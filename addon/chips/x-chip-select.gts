@@ -11,7 +11,12 @@ import InlineChips from './inline-chips.gts';
 
 import type { Classes, DropdownPart, FilterPart } from '../dom/classes.ts';
 import type { FormArgs } from '../form/form-args.ts';
-import type { DropdownArgs, GroupBlock, HeaderAndFooterBlocks } from '../popup/popup-args.ts';
+import type {
+  DropdownArgs,
+  GroupBlock,
+  HeaderAndFooterBlocks,
+  WholeValue,
+} from '../popup/popup-args.ts';
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
 import type { Numeric, Optional } from '../values/optional.ts';
 import type {
@@ -63,7 +68,7 @@ export interface XChipSelectSignature<
       messages?: Optional<Partial<ChipMessages>>;
     };
   Blocks: SearchBlocks<AppItem<O, Seen>> &
-    HeaderAndFooterBlocks &
+    HeaderAndFooterBlocks<OrUnknown<Value> & Plain, WholeValue<OrUnknown<Value> | Plain, true>> &
     GroupBlock & {
       /** The content of each chip. */
       chip: [value: OrUnknown<Value> & Plain];
@@ -137,8 +142,8 @@ export default class XChipSelect<
                       to="rowActions"
                     }}</:rowActions>
                   <:group as |label|>{{yield label to="group"}}</:group>
-                  <:header as |handle|>{{yield handle to="header"}}</:header>
-                  <:footer as |handle|>{{yield handle to="footer"}}</:footer>
+                  <:header as |handle|>{{yield (asDeclared handle) to="header"}}</:header>
+                  <:footer as |handle|>{{yield (asDeclared handle) to="footer"}}</:footer>
                 </PopupBox>
               </:popup>
             </DropdownChips>

@@ -40,7 +40,10 @@ export interface ComboboxModel {
 }
 
 /** What differs between the comboboxes. */
-export interface ComboboxRules extends Pick<PopupOwner, 'rows' | 'onPick' | 'onOpen' | 'onEscape'> {
+export interface ComboboxRules extends Pick<
+  PopupOwner,
+  'rows' | 'onPick' | 'onSelect' | 'onOpen' | 'onEscape'
+> {
   /** What the input shows. */
   text(): string;
   isMultiple?(): boolean;
@@ -141,6 +144,10 @@ export class Combobox implements PopupOwner, ControlListener {
 
   onPick(item: Item, event: Event): void {
     this.rules.onPick(item, event);
+  }
+
+  onSelect(values: readonly unknown[], event: Event): void {
+    this.rules.onSelect(values, event);
   }
 
   /**

@@ -33,6 +33,7 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
     },
     onEscape: () => entry.unsettled.discard(true),
     onPick,
+    onSelect: (values, event) => entry.replace(values, event),
     enterText,
     listAnnouncement,
   });

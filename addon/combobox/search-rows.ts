@@ -31,6 +31,10 @@ export class SearchRows implements Rows {
     return first.length > 0 ? first.concat(listed) : listed;
   }
 
+  get matches(): readonly Item[] {
+    return this.model.source.items;
+  }
+
   get startItem(): Item | undefined {
     const { items, createRow } = this;
     const { results, selection, source } = this.model;

@@ -82,6 +82,10 @@ export class DropdownSelectModel implements Rows {
     return selection.unlisted.length > 0 ? [...selection.unlisted, ...source.items] : source.items;
   }
 
+  get matches(): readonly Item[] {
+    return this.selection.optionsAmong(this.items);
+  }
+
   get startItem(): Item | undefined {
     return this.items.find(this.isChosen) ?? this.items.find(this.canPick);
   }

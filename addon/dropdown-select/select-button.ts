@@ -127,6 +127,10 @@ export class SelectButton implements PopupOwner {
     else selection.add([item], event);
   }
 
+  onSelect(values: readonly unknown[], event: Event): void {
+    this.rows.selection.replace(values, event);
+  }
+
   onTab(event: KeyboardEvent): void {
     this.popup.finish('Tab', event);
   }

@@ -9,7 +9,12 @@ import { DropdownSelectModel } from './dropdown-select-model.ts';
 import DropdownSelect from './dropdown-select.gts';
 
 import type { Classes, DropdownPart } from '../dom/classes.ts';
-import type { GroupBlock, HeaderAndFooterBlocks, PopupArgs } from '../popup/popup-args.ts';
+import type {
+  GroupBlock,
+  HeaderAndFooterBlocks,
+  PopupArgs,
+  WholeValue,
+} from '../popup/popup-args.ts';
 import type { GroupSignature, SelectArgs, XSelectOption } from '../select/x-select.gts';
 import type { Optional } from '../values/optional.ts';
 import type {
@@ -52,7 +57,10 @@ export interface XDropdownSelectSignature<
       /** Your own words for those that the control shows. */
       messages?: Optional<Partial<DropdownSelectMessages>>;
     };
-  Blocks: HeaderAndFooterBlocks &
+  Blocks: HeaderAndFooterBlocks<
+    OrUnknown<Value> & Plain,
+    WholeValue<OrUnknown<Value> | Plain, Multiple>
+  > &
     GroupBlock & {
       /** Options of your own. They come before those of `@options`. */
       default: [
@@ -138,8 +146,8 @@ export default class XDropdownSelect<
                 }}{{/if}}</:option>
             <:group as |label|>{{yield label to="group"}}</:group>
             <:empty>{{yield to="empty"}}</:empty>
-            <:header as |handle|>{{yield handle to="header"}}</:header>
-            <:footer as |handle|>{{yield handle to="footer"}}</:footer>
+            <:header as |handle|>{{yield (asDeclared handle) to="header"}}</:header>
+            <:footer as |handle|>{{yield (asDeclared handle) to="footer"}}</:footer>
           </PopupBox>
         </:popup>
       </DropdownSelect>

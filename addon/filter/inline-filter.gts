@@ -54,7 +54,7 @@ export default class InlineFilter extends Component<Signature> {
     const values = selection.isMultiple ? (value as unknown[]) : [value];
     entry.draft.spend();
     selection.change = undefined;
-    selection.known.remember(selection.known.find(values).flatMap(({ item }) => item ?? []));
+    selection.rememberItemsOf(values);
     if (!selection.isMultiple) entry.cancel();
     state.report(values, selection.isMultiple, event);
   };

@@ -11,7 +11,12 @@ import InlineFilter from './inline-filter.gts';
 
 import type { Classes, DropdownPart, FilterPart } from '../dom/classes.ts';
 import type { FormArgs } from '../form/form-args.ts';
-import type { DropdownArgs, GroupBlock, HeaderAndFooterBlocks } from '../popup/popup-args.ts';
+import type {
+  DropdownArgs,
+  GroupBlock,
+  HeaderAndFooterBlocks,
+  WholeValue,
+} from '../popup/popup-args.ts';
 import type { FilterMessages } from '../search/messages.ts';
 import type { SearchArgs, SearchBlocks } from '../search/types.ts';
 import type { Optional } from '../values/optional.ts';
@@ -61,7 +66,10 @@ export interface XFilterSelectSignature<
       messages?: Optional<Partial<FilterMessages>>;
     };
   Blocks: SearchBlocks<AppItem<O, Seen>> &
-    HeaderAndFooterBlocks &
+    HeaderAndFooterBlocks<
+      OrUnknown<Value> & Plain,
+      WholeValue<OrUnknown<Value> | Plain, Multiple>
+    > &
     GroupBlock & {
       /** Under `@dropdown`, what the closed control shows in place of the chosen label. */
       selected: [value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>];
@@ -137,8 +145,8 @@ export default class XFilterSelect<
                         to="rowActions"
                       }}{{/unless}}</:rowActions>
                   <:group as |label|>{{yield label to="group"}}</:group>
-                  <:header as |handle|>{{yield handle to="header"}}</:header>
-                  <:footer as |handle|>{{yield handle to="footer"}}</:footer>
+                  <:header as |handle|>{{yield (asDeclared handle) to="header"}}</:header>
+                  <:footer as |handle|>{{yield (asDeclared handle) to="footer"}}</:footer>
                 </PopupBox>
               </:popup>
             </DropdownFilter>

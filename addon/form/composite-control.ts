@@ -49,6 +49,10 @@ export class CompositeControl extends FormAttributes {
     this.#own = own;
   }
 
+  get component(): Behaviour['component'] {
+    return this.#own.component;
+  }
+
   @cached
   get classes(): ClassNames {
     return classNames(this.args.classes);
@@ -181,7 +185,7 @@ export class CompositeControl extends FormAttributes {
     if (macroCondition(isDevelopingApp())) {
       schedule(
         'afterRender',
-        () => element.isConnected && checkUse(this.#own.component, this.args, blocks),
+        () => element.isConnected && checkUse(this.component, this.args, blocks),
       );
     }
 
@@ -199,7 +203,7 @@ export class CompositeControl extends FormAttributes {
       if (macroCondition(isDevelopingApp())) {
         const isOwn = (name: 'name' | 'required' | 'disabled') =>
           name === 'required' ? this.isRequired : name === 'disabled' && !!this.args.disabled;
-        watchPlainAttributes(this.#own.component, element, isOwn);
+        watchPlainAttributes(this.component, element, isOwn);
       }
     });
     return () => undo?.();

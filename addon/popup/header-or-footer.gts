@@ -1,10 +1,10 @@
-import { hash } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
 import { acceptKey } from '../dom/keys.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { onListKey } from './list-keys.ts';
+import { handleFor } from './popup-handle.ts';
 
 import type { PopupHandle } from './popup-args.ts';
 import type { Popup } from './popup.ts';
@@ -17,6 +17,7 @@ interface Signature {
 
 /** The header or the footer: the app's own content, which can have the focus while the popup is open. */
 export default class HeaderOrFooter extends Component<Signature> {
+  private readonly handle = handleFor(this.args.popup);
   #focused?: Element;
 
   private onFocusIn = (event: Event): void => {
@@ -26,8 +27,6 @@ export default class HeaderOrFooter extends Component<Signature> {
       this.args.popup.combobox.focus({ preventScroll: true });
     }
   };
-
-  private close = (): void => this.args.popup.dismiss('app');
 
   private onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== 'Escape' || !acceptKey(event)) return;
@@ -58,6 +57,6 @@ export default class HeaderOrFooter extends Component<Signature> {
       {{on "keydown" this.onKeyDown}}
       {{this.rescueFocus}}
       ...attributes
-    >{{yield (hash query=@popup.query close=this.close)}}</div>
+    >{{yield this.handle}}</div>
   </template>
 }

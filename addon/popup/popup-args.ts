@@ -28,19 +28,28 @@ export interface DropdownArgs<Dropdown = boolean> extends PopupArgs {
   dropdown?: Dropdown;
 }
 
-/** What a header or a footer receives. */
-export interface PopupHandle {
+/** What a header or a footer receives. `Whole` is what `popup.select` takes. */
+export interface PopupHandle<Value = unknown, Whole = unknown> {
   /** What the user has typed, trimmed. */
   query: string;
+  /** How many options match. Of a paged search, those that are loaded. */
+  count: number;
+  /** The values of those of them that are enabled. */
+  values: Value[];
+  /** Reports a whole new value as the user's own. */
+  select: (value: Whole, event?: Event) => void;
   /** Closes the popup as Escape does, and returns the focus to the control. */
   close: () => void;
 }
 
-export interface HeaderAndFooterBlocks {
+/** What `popup.select` takes: one value, or under `@multiple` a list. `null` empties either. */
+export type WholeValue<Value, Multiple> = (Multiple extends true ? readonly Value[] : Value) | null;
+
+export interface HeaderAndFooterBlocks<Value = unknown, Whole = unknown> {
   /** Content above the popup's rows. */
-  header: [popup: PopupHandle];
+  header: [popup: PopupHandle<Value, Whole>];
   /** Content below them. */
-  footer: [popup: PopupHandle];
+  footer: [popup: PopupHandle<Value, Whole>];
 }
 
 export interface GroupBlock {

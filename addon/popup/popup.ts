@@ -41,6 +41,8 @@ export interface PopupOwner {
   readonly hasDraft?: boolean;
   /** A row was picked. */
   onPick(item: Item, event: Event): void;
+  /** The app has called `popup.select`, for the user. A single value is a list of one. */
+  onSelect(values: readonly unknown[], event: Event): void;
   /** Tab is about to take the focus away. Call `finish`, now or once it has. */
   onTab(event: KeyboardEvent): void;
   /** Gives Enter to the typed text. Returns false to leave the key to the active row. */
@@ -264,7 +266,7 @@ export class Popup {
     if (isToggle && this.isInteractive) markAgainForOrca(opened, this.combobox, event);
   }
 
-  /** Closes the popup for a value that was typed and has no row, if a pick would close it. */
+  /** Closes the popup for a value that came from no row, if a pick would close it. */
   closeOnSelect(change?: () => void): void {
     if (this.#closesOnSelect) this.closeNow('select', change);
     else change?.();

@@ -4,6 +4,8 @@ import type { LabelPart } from '../values/label.ts';
 /** What a popup lists. It is read only while the popup is open. */
 export interface Rows {
   readonly items: readonly Item[];
+  /** The options that match, whether they are listed or not. Default: the items. */
+  readonly matches?: readonly Item[];
   /** The row that is active until the user moves. */
   readonly startItem?: Item;
   /** That row is not known for good, as the value or some of the rows are still to come. */
@@ -27,6 +29,8 @@ export interface Rows {
   isChosen: (item: Item) => boolean;
   /** A label in pieces, of which some are marked. Default: all of it, unmarked. */
   partsOf?: (item: Item) => LabelPart[];
+  /** A row's value as the app knows it. Default: the item's own. */
+  reportedFor?(item: Item): unknown;
   /** The last row is in view. */
   reachEnd?(): void;
 }

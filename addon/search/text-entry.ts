@@ -216,6 +216,17 @@ export class TextEntry implements ControlListener {
     selection.remove(item, event);
   }
 
+  /** Reports a whole new value, which takes the place of any entry that is on its way. */
+  replace(values: readonly unknown[], event: Event): void {
+    const { selection } = this.model;
+    // The query's answer holds the items of these values, and goes with the query.
+    selection.rememberItemsOf(values);
+    this.cancel();
+    this.endQuery(true);
+    this.focusAnnouncement.skip();
+    selection.replace(values, event);
+  }
+
   readonly clear = (event: Event): void => {
     if (this.keepsQuery) this.cancel();
     else this.onReset();

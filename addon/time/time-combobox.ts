@@ -1,9 +1,12 @@
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { cached } from '@glimmer/tracking';
 
 import { Combobox, type ComboboxRules } from '../combobox/combobox.ts';
 import { itemsOf, listItems, type Item } from '../values/items.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
-import { DAY, type Time } from './clock.ts';
+import { isEmptyValue } from '../values/unlisted.ts';
+import { checkTime } from './assertions.ts';
+import { DAY, fromValue, toValue, type Time } from './clock.ts';
 
 import type { OpenList } from '../popup/open-list.ts';
 import type { Rows } from '../popup/rows.ts';
@@ -60,6 +63,16 @@ export class TimeCombobox implements ComboboxRules, Rows {
 
   onPick(item: Item, event: Event): void {
     this.model.pick(item.value as Time, event);
+  }
+
+  reportedFor({ value }: Item): string {
+    return toValue(value as Time);
+  }
+
+  onSelect([value]: readonly unknown[], event: Event): void {
+    if (macroCondition(isDevelopingApp())) checkTime(this.model, 'popup.select', value);
+    const time = fromValue(value);
+    if (time !== undefined || isEmptyValue(value)) this.model.pick(time, event);
   }
 
   /** Typing does not shorten the list, and Enter takes the text, not a row. */

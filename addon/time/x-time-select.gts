@@ -48,7 +48,7 @@ export interface XTimeSelectSignature<Dropdown extends boolean = false> {
       /** Your own words for those that the control shows or announces. */
       messages?: Optional<Partial<TimeMessages>>;
     };
-  Blocks: HeaderAndFooterBlocks;
+  Blocks: HeaderAndFooterBlocks<string, TimeValue>;
 }
 
 /** A time of day, as an hour select and a minute select, or as a dropdown. */
@@ -84,8 +84,8 @@ export default class XTimeSelect<Dropdown extends boolean = false> extends Compo
           @list={{list}}
           @hasBlock={{hash header=(has-block "header") footer=(has-block "footer")}}
         >
-          <:header as |handle|>{{yield handle to="header"}}</:header>
-          <:footer as |handle|>{{yield handle to="footer"}}</:footer>
+          <:header as |handle|>{{yield (asDeclared handle) to="header"}}</:header>
+          <:footer as |handle|>{{yield (asDeclared handle) to="footer"}}</:footer>
         </PopupBox>
       </:popup>
     </this.View>

@@ -25,6 +25,17 @@ export function assertManyValues(component: string, value: unknown): void {
   );
 }
 
+export function assertSelected(component: string, value: unknown, isMultiple: boolean): void {
+  assert(
+    `${component}: popup.select received an event, and no value. Write (fn popup.select value).`,
+    !(value instanceof Event),
+  );
+  assert(
+    `${component}: popup.select needs a list in a multiple selection, but received ${describe(value)}.`,
+    !isMultiple || value == null || isList(value),
+  );
+}
+
 export function assertLabel(
   component: string,
   label: unknown,

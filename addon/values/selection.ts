@@ -193,6 +193,34 @@ export class Selection {
     );
   }
 
+  /** Reports a whole new value, unless it is the one that is chosen. */
+  replace(values: readonly unknown[], event: Event): void {
+    const members = distinct(this.known.find(values));
+    const items = itemsIn(members);
+    const keys = new Set(items.map(({ key }) => key));
+    const added = items.filter((item) => !this.has(item));
+    const gone = this.chosen.filter(({ key }) => !keys.has(key));
+    const held = this.members.map(({ key }) => key);
+    if (members.length === held.length && members.every(({ key }, i) => Object.is(key, held[i])))
+      return;
+
+    this.before = { members: this.#recentMembers, options: this.#optionsId };
+    this.change = added.length > 0 ? { added } : { cleared: gone };
+    this.known.remember(items);
+    this.#report(members, event);
+  }
+
+  /** Call this before the options that list these values go, as a server's answer does. */
+  rememberItemsOf(values: readonly unknown[]): void {
+    this.known.remember(itemsIn(this.known.find(values)));
+  }
+
+  /** Those of some rows that are options, and not there for an unlisted value. */
+  optionsAmong(items: readonly Item[]): readonly Item[] {
+    const keys = new Set(this.unlisted.map(({ key }) => key));
+    return keys.size > 0 ? items.filter(({ key }) => !keys.has(key)) : items;
+  }
+
   /** Lets the rows of unticked items go. Call this for a new query or a new opening. */
   forgetRemoved(): void {
     if (this.before) this.before = undefined;

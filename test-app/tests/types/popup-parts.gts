@@ -48,7 +48,7 @@ const nested = [{ groupName: 'Sea', options: [yawl, { groupName: 'Sail', options
 
   <XChipSelect @dropdown={{true}} @options={{nested}} @closeOnSelect={{false}}>
     <:header as |popup|>
-      {{! @glint-expect-error: a popup has only a query and close }}
+      {{! @glint-expect-error: a popup cannot be opened from inside }}
       {{popup.open}}
     </:header>
   </XChipSelect>

@@ -1,0 +1,51 @@
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
+import { assertSelected } from '../values/assertions.ts';
+import { isPickable, type Item } from '../values/items.ts';
+import { isList } from '../values/lists.ts';
+import { distinct } from '../values/matching.ts';
+import { unwrap } from '../values/read.ts';
+
+import type { PopupHandle } from './popup-args.ts';
+import type { Popup } from './popup.ts';
+
+/** `popup.select` may be called with no event, or with something else in its place. */
+const eventOr = (event: unknown): Event =>
+  typeof (event as Partial<Event> | undefined)?.composedPath === 'function'
+    ? (event as Event)
+    : new Event('change');
+
+/** Makes what a header or a footer receives. Its getters are tracked. */
+export function handleFor(popup: Popup): PopupHandle {
+  const { owner } = popup;
+  const matches = (): readonly Item[] => owner.rows.matches ?? owner.rows.items;
+
+  function select(value: unknown, event?: Event): void {
+    if (!popup.isInteractive) return;
+
+    const { isMultiple } = owner.control.selection;
+    if (macroCondition(isDevelopingApp())) {
+      assertSelected(owner.control.component, value, isMultiple);
+    }
+    const members = isList(value) ? (Symbol.iterator in value ? value : value.toArray()) : [value];
+    const values = isMultiple ? (value == null ? [] : [...members]) : [value ?? null];
+    popup.closeOnSelect(() => owner.onSelect(values.map(unwrap), eventOr(event)));
+  }
+
+  return {
+    get query() {
+      return popup.query;
+    },
+    get count() {
+      return matches().length;
+    },
+    get values() {
+      const items = distinct(matches().filter(isPickable));
+      return items.map((item) =>
+        owner.rows.reportedFor ? owner.rows.reportedFor(item) : item.value,
+      );
+    },
+    select,
+    close: () => popup.dismiss('app'),
+  };
+}
