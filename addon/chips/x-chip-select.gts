@@ -27,6 +27,7 @@ import type {
   Inferred,
   InferredValue,
   ItemOf,
+  ItemOfValue,
   ItemValue,
   ListArgs,
   NotInferred,
@@ -71,7 +72,10 @@ export interface XChipSelectSignature<
     HeaderAndFooterBlocks<OrUnknown<Value> & Plain, WholeValue<OrUnknown<Value> | Plain, true>> &
     GroupBlock & {
       /** The content of each chip. */
-      chip: [value: OrUnknown<Value> & Plain];
+      chip: [
+        value: OrUnknown<Value> & Plain,
+        item: ItemOfValue<O, Seen, OrUnknown<Value> & Plain> | undefined,
+      ];
     };
 }
 
@@ -125,6 +129,7 @@ export default class XChipSelect<
             <DropdownChips @model={{model}} @hasBlock={{blocks}} ...attributes>
               <:chip as |item value|>{{#if (has-block "chip")}}{{yield
                     (asDeclared value)
+                    (asDeclared item.appItem)
                     to="chip"
                   }}{{else}}{{item.label}}{{/if}}</:chip>
               <:popup as |popup list|>
@@ -151,6 +156,7 @@ export default class XChipSelect<
             <InlineChips @model={{model}} @hasBlock={{blocks}} ...attributes>
               <:chip as |item value|>{{#if (has-block "chip")}}{{yield
                     (asDeclared value)
+                    (asDeclared item.appItem)
                     to="chip"
                   }}{{else}}{{item.label}}{{/if}}</:chip>
               <:option as |item parts|>{{yield

@@ -5,10 +5,10 @@ import { tracked } from '@glimmer/tracking';
 import { isServer } from '../dom/platform.ts';
 import { cached } from '../values/cached.ts';
 import { idOf, keyOf, lookAlike } from '../values/identity.ts';
-import { Item } from '../values/items.ts';
 import { checkCount } from '../values/lists.ts';
 import { unwrap } from '../values/read.ts';
 import { BlockContainer } from './block-container.ts';
+import { BlockItem } from './block-item.ts';
 import {
   readOptions,
   type Entry,
@@ -17,6 +17,7 @@ import {
   type Rendered,
 } from './read-options.ts';
 
+import type { Item, Mapping } from '../values/items.ts';
 import type { OptionSource } from '../values/source.ts';
 import type { ValueState } from '../values/value-state.ts';
 
@@ -43,7 +44,7 @@ export class OptionRegistry implements OptionSource {
 
   constructor(
     private readonly state: ValueState,
-    private readonly args: { multiple?: boolean },
+    private readonly args: Mapping & { multiple?: boolean },
   ) {}
 
   /** The options, without the rows for unlisted values. */
@@ -122,21 +123,9 @@ export class OptionRegistry implements OptionSource {
   @cached
   private get itemsByOption(): Map<unknown, Item> {
     const { by, limits } = this.state;
-    const itemFor = (
-      { option, value, label, disabled, group, isGroupDisabled }: Entry,
-      i: number,
-    ) => {
-      const mapping = {
-        ...limits,
-        by,
-        optionValue: () => value,
-        optionLabel: () => label,
-        optionDisabled: () => disabled,
-      };
-      const itsGroup =
-        group === undefined ? undefined : { label: group, index: 0, disabled: !!isGroupDisabled };
-      return new Item(option, i, mapping, itsGroup);
-    };
+    const isOwnItem = !this.args.optionValue;
+    const itemFor = (entry: Entry, i: number) =>
+      new BlockItem(entry, i, { ...limits, by }, isOwnItem);
     return new Map(this.entries.map((entry, i) => [entry.option, itemFor(entry, i)]));
   }
 

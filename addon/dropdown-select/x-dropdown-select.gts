@@ -25,12 +25,14 @@ import type {
   Inferred,
   InferredValue,
   ItemOf,
+  ItemOfValue,
   ItemValue,
   ListArgs,
   NotInferred,
   Options,
   OrUnknown,
   Reported,
+  ShownItem,
   ValueArgs,
   ValueOf,
 } from '../values/types.ts';
@@ -73,7 +75,10 @@ export interface XDropdownSelectSignature<
       /** The content of each option of `@options`. `index` counts inside the group. */
       option: [item: AppItem<O, Seen>, index: number, groupIndex: number | undefined];
       /** What the button shows while there is a value. */
-      selected: [value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>];
+      selected: [
+        value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>,
+        item: ShownItem<ItemOfValue<O, Seen, OrUnknown<Value> & Plain>, Multiple>,
+      ];
       /** Shown in the popup when there are no options. */
       empty: [];
     };
@@ -130,7 +135,11 @@ export default class XDropdownSelect<
               to="option"
             }}{{/if}}</:option>
         <:group as |label|>{{yield label to="group"}}</:group>
-        <:selected>{{yield (asDeclared model.selection.shownValue) to="selected"}}</:selected>
+        <:selected>{{yield
+            (asDeclared model.selection.shownValue)
+            (asDeclared model.selection.shownItem)
+            to="selected"
+          }}</:selected>
         <:popup as |popup list|>
           <PopupBox @popup={{popup}} @list={{list}} @hasBlock={{blocks}}>
             <:blockRows>{{#if model.registry}}<BlockRows

@@ -28,12 +28,14 @@ import type {
   Inferred,
   InferredValue,
   ItemOf,
+  ItemOfValue,
   ItemValue,
   ListArgs,
   NotInferred,
   Options,
   OrUnknown,
   Reported,
+  ShownItem,
   ValueArgs,
   ValueOf,
 } from '../values/types.ts';
@@ -72,7 +74,10 @@ export interface XFilterSelectSignature<
     > &
     GroupBlock & {
       /** Under `@dropdown`, what the closed control shows in place of the chosen label. */
-      selected: [value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>];
+      selected: [
+        value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>,
+        item: ShownItem<ItemOfValue<O, Seen, OrUnknown<Value> & Plain>, Multiple>,
+      ];
       /** Buttons for what is chosen, shown beside the inline list while there is a choice. */
       actions: [value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>];
     };
@@ -129,7 +134,11 @@ export default class XFilterSelect<
         >
           {{#if @dropdown}}
             <DropdownFilter @model={{model}} @hasBlock={{blocks}} ...attributes>
-              <:selected>{{yield (asDeclared model.selection.shownValue) to="selected"}}</:selected>
+              <:selected>{{yield
+                  (asDeclared model.selection.shownValue)
+                  (asDeclared model.selection.shownItem)
+                  to="selected"
+                }}</:selected>
               <:popup as |popup list|>
                 <PopupBox @popup={{popup}} @list={{list}} @hasBlock={{blocks}}>
                   <:option as |item parts|>{{#if item.isBare}}{{item.label}}{{else}}{{yield

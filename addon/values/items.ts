@@ -60,6 +60,11 @@ export class Item implements Choice {
     this.key = keyOf(this.value, mapping.by);
   }
 
+  /** The item as the app's blocks receive it, if the app has one for this value. */
+  get appItem(): unknown {
+    return this.isBare ? undefined : (this.source ?? undefined);
+  }
+
   get domValue(): string {
     return domValueOf(this.value, this.mapping.by);
   }

@@ -123,6 +123,12 @@ export class Selection {
     return toReported(this.shownValues, this.isMultiple);
   }
 
+  /** The item of that value, as blocks receive it. Under `@multiple`, those that are known. */
+  get shownItem(): unknown {
+    const items = this.chosen.map(({ appItem }) => appItem);
+    return this.isMultiple ? items.filter((item) => item !== undefined) : items[0];
+  }
+
   get isBlank(): boolean {
     return this.chosen.every(({ value }) => value == null);
   }

@@ -69,6 +69,9 @@ export type OrUnknown<T> = IsNever<T> extends true ? unknown : T;
 /** What the handlers receive. */
 export type Reported<Value, Multiple> = Multiple extends true ? Value[] : Value | null;
 
+/** The item beside a value, once it is known. Under `@multiple`, the items that are known. */
+export type ShownItem<Item, Multiple> = Multiple extends true ? Item[] : Item | undefined;
+
 // The types above are worked out by conditions, which is exact, but TypeScript leaves a condition on
 // a wrapper's own `T` open. So the same types are also inferred from the arguments' shapes, which
 // works for any `T`. What we hand to the app is both at once, and what we take from it is either.
@@ -129,6 +132,11 @@ export type OptionsArg<O, Path, Seen extends Inferred> = O &
 
 /** An item, as the app's functions and blocks receive it. */
 export type AppItem<O, Seen extends Inferred> = ItemOf<O> & Seen['item'];
+
+/** The item of a value. Where there are no options to say what that is, it is the value itself. */
+export type ItemOfValue<O, Seen extends Inferred, Value> = NonNullable<
+  IsNever<O> extends true ? Value : AppItem<O, Seen>
+>;
 
 type Overlaps<A, B> =
   IsNever<A> extends true ? true : [A] extends [B] ? true : [B] extends [A] ? true : false;
