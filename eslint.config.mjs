@@ -23,7 +23,7 @@ const LAYERS = {
   select: BASE,
   field: BASE,
   compat: BASE,
-  'dropdown-select': [...BASE, 'popup'],
+  'dropdown-select': [...BASE, 'search', 'popup'],
   time: [...BASE, 'search', 'popup', 'combobox'],
   filter: [...BASE, 'search', 'popup', 'combobox', 'inline-list'],
   chips: [...BASE, 'search', 'popup', 'combobox', 'inline-list'],

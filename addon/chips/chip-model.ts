@@ -3,6 +3,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { CompositeControl } from '../form/composite-control.ts';
 import { assertCount } from '../search/assertions.ts';
 import { MANY_ITEMS } from '../search/catalogue.ts';
+import { loaderOf, type ItemLoader } from '../search/item-loader.ts';
 import { SearchResults } from '../search/results.ts';
 import { searchSource, type ServerSource } from '../search/server-source.ts';
 import { TextEntry, type SearchModel } from '../search/text-entry.ts';
@@ -36,6 +37,7 @@ export class ChipModel {
   readonly args: Args;
   readonly state: ValueState;
   readonly source: ServerSource;
+  readonly loader: () => ItemLoader | undefined;
   readonly selection: Selection;
   readonly results: SearchResults = new SearchResults(this, true);
   readonly splitter: EntrySplitter;
@@ -52,6 +54,7 @@ export class ChipModel {
       this.state.limits,
       () => this.entry.draft.query,
     );
+    this.loader = loaderOf(owner, this.state.limits, () => this.messages.loading);
     this.selection = new Selection(this, {
       isMultiple: () => true,
       // Even an empty value gets a chip, so that it can be removed.

@@ -188,7 +188,7 @@ export default class InlineChips extends Component<Signature> {
               onChange=browsed.onChange
               placeholder=@model.prompt
               allowEmpty=browsed.pause.isOn
-              loading=@model.results.isBusy
+              loading=@model.results.isControlBusy
               form=args.form
               field=args.field
               required=this.selectState.isRequired

@@ -17,7 +17,7 @@ import type {
   HeaderAndFooterBlocks,
   WholeValue,
 } from '../popup/popup-args.ts';
-import type { SearchArgs, SearchBlocks } from '../search/types.ts';
+import type { ListSizeArgs, SearchArgs, SearchBlocks } from '../search/types.ts';
 import type { Numeric, Optional } from '../values/optional.ts';
 import type {
   AppItem,
@@ -50,7 +50,8 @@ export interface XChipSelectSignature<
   Element: HTMLSelectElement | HTMLInputElement;
   Args: ValueArgs<RawValue, true, Path, Value, Plain, Seen> &
     ListArgs<O, Path, Result, Seen> &
-    SearchArgs<O, Path, OrUnknown<Value> | Plain, Seen> &
+    SearchArgs<O, Path, OrUnknown<Value> | Plain, Seen, OrUnknown<Value> & Plain> &
+    ListSizeArgs &
     DropdownArgs &
     FormArgs<NoInfer<(Value & Plain)[]>> & {
       /** The prompt of the control that adds a chip. */
@@ -121,7 +122,7 @@ export default class XChipSelect<
         <div
           class="x-chip-select {{model.control.classes.root}}"
           data-dropdown={{if @dropdown "true"}}
-          aria-busy={{if model.state.isPending "true"}}
+          aria-busy={{if (if model.state.isPending true model.selection.isLoadingItems) "true"}}
           {{setUp model.control.root blocks}}
           {{afterChange model.entry.followArguments model.state.isLoading @search}}
         >

@@ -50,6 +50,7 @@ const SEARCH = [
   'dropdown',
   'search',
   'onCreate',
+  'loadItems',
 ] as const;
 
 export const ARGUMENTS = {

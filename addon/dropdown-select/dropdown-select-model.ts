@@ -1,4 +1,5 @@
 import { CompositeControl } from '../form/composite-control.ts';
+import { loaderOf, type ItemLoader, type LoaderArgs } from '../search/item-loader.ts';
 import { withDefaults } from '../speech/messages.ts';
 import { cached } from '../values/cached.ts';
 import { isPickable, type Item } from '../values/items.ts';
@@ -23,6 +24,7 @@ type Handler = AppFunction<[value: unknown, event: Event]>;
 
 type Args = AnyFormArgs &
   ValueStateArgs &
+  LoaderArgs &
   PopupArgs & {
     multiple?: boolean;
     keepUnlisted?: boolean;
@@ -43,6 +45,7 @@ export class DropdownSelectModel implements Rows {
   /** The options of the block form, and then the items of `@options`. Absent when blockless. */
   readonly registry?: OptionRegistry;
   readonly source: OptionSource;
+  readonly loader: () => ItemLoader | undefined;
   readonly selection: Selection;
   readonly control: CompositeControl;
 
@@ -51,6 +54,7 @@ export class DropdownSelectModel implements Rows {
     const state = (this.state = new ValueState(owner, LIMITS));
     this.registry = hasBlock ? new OptionRegistry(state, args) : undefined;
     this.source = this.registry ?? state.options;
+    this.loader = loaderOf(owner, state.limits, () => this.messages.loading);
     this.selection = new Selection(this, {
       isMultiple: () => !!args.multiple,
       showsUnlisted: (value) => !!args.showUnlisted && !isEmptyValue(value),

@@ -45,6 +45,10 @@ export default class DropdownSelect extends Component<Signature> {
     return `x-error-${guidFor(this)}`;
   }
 
+  private get isBusy(): boolean {
+    return this.args.model.isBusy || this.args.model.selection.isLoadingItems;
+  }
+
   private get isInvalid(): boolean {
     return !!(this.button.shownValidationMessage ?? this.args.model.control.field?.invalid);
   }
@@ -87,7 +91,7 @@ export default class DropdownSelect extends Component<Signature> {
             aria-invalid={{if this.isInvalid "true"}}
             aria-required={{if control.isRequired "true"}}
             aria-readonly={{if @model.args.readonly "true"}}
-            aria-busy={{if @model.isBusy "true"}}
+            aria-busy={{if this.isBusy "true"}}
             {{setUp this.button.connect}}
             {{Announcer this.button.announcements}}
             ...attributes

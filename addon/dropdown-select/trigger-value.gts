@@ -1,7 +1,7 @@
 import Component from '@glimmer/component';
 
 import { isServer } from '../dom/platform.ts';
-import { MOST_SUMMED_UP } from '../speech/phrases.ts';
+import { summedUp } from '../speech/phrases.ts';
 import { cached } from '../values/cached.ts';
 import { optional } from '../values/optional.ts';
 import { BlockContext } from './block-context.ts';
@@ -66,7 +66,7 @@ export default class TriggerValue extends Component<TriggerValueSignature> {
     const isContent = (item: Item) =>
       (!selection.isMultiple || isServer) && registry?.entryOf(item);
     const content = selection.chosen.find(isContent);
-    const items = selection.chosen.slice(0, MOST_SUMMED_UP).filter((item) => !isContent(item));
+    const items = summedUp(selection.chosen).filter((item) => !isContent(item));
     return {
       block: content && this.#show(content, false),
       items: items.map((item, i) => this.#show(item, i > 0 || !!content)),

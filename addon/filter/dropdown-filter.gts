@@ -64,7 +64,7 @@ export default class DropdownFilter extends Component<Signature> {
         class="x-filter-select__input {{classes.input}}"
         placeholder={{this.placeholder}}
         data-covered={{if this.isCovered "true"}}
-        aria-busy={{if @model.results.isBusy "true"}}
+        aria-busy={{if @model.results.isControlBusy "true"}}
         ...attributes
         as |popup list|
       >{{yield popup list to="popup"}}</ComboboxInput>

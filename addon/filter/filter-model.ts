@@ -1,5 +1,6 @@
 import { CompositeControl } from '../form/composite-control.ts';
 import { MANY_ITEMS } from '../search/catalogue.ts';
+import { loaderOf, type ItemLoader } from '../search/item-loader.ts';
 import { FILTER_MESSAGES, type FilterMessages } from '../search/messages.ts';
 import { SearchResults } from '../search/results.ts';
 import { searchSource, type ServerSource } from '../search/server-source.ts';
@@ -34,6 +35,7 @@ export class FilterModel implements EntryFormat {
   readonly args: Args;
   readonly state: ValueState;
   readonly source: ServerSource;
+  readonly loader: () => ItemLoader | undefined;
   readonly selection: Selection;
   readonly results: SearchResults = new SearchResults(this);
   readonly entry: TextEntry;
@@ -56,6 +58,7 @@ export class FilterModel implements EntryFormat {
       submitsDisabled: true,
     }));
     this.source = searchSource(owner, state.options, state.limits, () => entry.draft.query);
+    this.loader = loaderOf(owner, state.limits, () => this.messages.loading);
     this.control = new CompositeControl(args, {
       component,
       state,

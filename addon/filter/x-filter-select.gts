@@ -18,7 +18,7 @@ import type {
   WholeValue,
 } from '../popup/popup-args.ts';
 import type { FilterMessages } from '../search/messages.ts';
-import type { SearchArgs, SearchBlocks } from '../search/types.ts';
+import type { ListSizeArgs, SearchArgs, SearchBlocks } from '../search/types.ts';
 import type { Optional } from '../values/optional.ts';
 import type {
   AppItem,
@@ -53,7 +53,8 @@ export interface XFilterSelectSignature<
   Element: HTMLInputElement;
   Args: ValueArgs<RawValue, Multiple, Path, Value, Plain, Seen> &
     ListArgs<O, Path, Result, Seen> &
-    SearchArgs<O, Path, OrUnknown<Value> | Plain, Seen> &
+    SearchArgs<O, Path, OrUnknown<Value> | Plain, Seen, OrUnknown<Value> & Plain> &
+    ListSizeArgs &
     DropdownArgs &
     FormArgs<NoInfer<Reported<Value & Plain, Multiple>>> & {
       /** Many values at once: `@value` is a list, and `@onChange` receives an array. */

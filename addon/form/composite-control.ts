@@ -220,6 +220,7 @@ export class CompositeControl extends FormAttributes {
     const keys = this.#keys;
     this.#hiddenField = element;
     this.selection.rememberChosen?.();
+    this.selection.loadItems?.();
     if (!this.#awaited || !areSame(keys, this.#awaited)) return;
 
     this.#awaited = undefined;

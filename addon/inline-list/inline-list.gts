@@ -189,7 +189,7 @@ export default class InlineList extends Component<Signature> {
           customValidity=@validationMessage
           disabled=@model.args.disabled
           readonly=@model.args.readonly
-          loading=@model.results.isBusy
+          loading=@model.results.isControlBusy
         )
         (unless @model.results.omitsChosen (modifier setUp @model.control.hiddenField))
         as |List hiddenField|

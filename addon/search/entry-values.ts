@@ -10,12 +10,14 @@ import { caseless } from './tidy.ts';
 
 import type { Numeric, Optional } from '../values/optional.ts';
 import type { ValueStateArgs } from '../values/value-state.ts';
+import type { LoaderArgs } from './item-loader.ts';
 import type { ResultsParts, SearchResults } from './results.ts';
 import type { ServerArgs } from './server-source.ts';
 
 export interface EntryParts extends ResultsParts {
   readonly args: ValueStateArgs &
     ServerArgs &
+    LoaderArgs &
     ResultsParts['args'] & {
       onCreate?: Optional<(text: string) => unknown>;
       size?: Optional<Numeric>;

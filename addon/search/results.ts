@@ -55,6 +55,11 @@ export class SearchResults {
     return this.parts.state.isPending || this.parts.source.isBusy;
   }
 
+  /** As `isBusy`, which is of the list alone, or an item of the value is being loaded. */
+  get isControlBusy(): boolean {
+    return this.isBusy || this.parts.selection.isLoadingItems;
+  }
+
   /** There was something to find, and nothing was found. */
   get isEmpty(): boolean {
     const { needsQuery, failure } = this.parts.source;

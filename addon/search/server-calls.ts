@@ -26,16 +26,19 @@ const isAbort = (error: unknown) => field(error, 'name') === 'AbortError';
 
 export const isFailure = (error: unknown): boolean => !isCancellation(error) || isAbort(error);
 
-/** The calls of one control to the app's `@search`. There may be several at once. */
+/** The calls of one control to the app's `@search`, or to its `@loadItems`. There may be several at once. */
 export class ServerCalls {
   readonly #owner: Owner;
   readonly #component: string;
+  readonly #waiter: string;
   readonly #open = new Set<Promise<unknown>>();
   #count = 0;
 
-  constructor(owner: Owner, component: string) {
+  /** @param waiter the name under which tests wait for these calls */
+  constructor(owner: Owner, component: string, waiter: string) {
     this.#owner = owner;
     this.#component = component;
+    this.#waiter = waiter;
   }
 
   /** Makes a call after a delay, and tells the app if it fails. */
@@ -96,7 +99,7 @@ export class ServerCalls {
     }).finally(() => this.#open.delete(open));
 
     this.#open.add(open);
-    waitInTests(this.#owner, 'search', Promise.allSettled(this.#open));
+    waitInTests(this.#owner, this.#waiter, Promise.allSettled(this.#open));
     return open;
   }
 }

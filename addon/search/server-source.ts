@@ -62,7 +62,7 @@ export class ServerSource implements OptionSource {
     this.#args = owner.args;
     this.#inner = inner;
     this.#limits = limits;
-    this.#calls = new ServerCalls(owner, limits.component);
+    this.#calls = new ServerCalls(owner, limits.component, 'search');
     registerDestructor(owner, () => {
       this.#release();
       for (const request of this.#lookUps) this.#dropLookUp(request);

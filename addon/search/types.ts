@@ -1,15 +1,27 @@
 import type { LabelPart } from '../values/label.ts';
 import type { Numeric, Optional } from '../values/optional.ts';
-import type { Accessor, AppItem, Inferred, OptionsArg } from '../values/types.ts';
+import type {
+  Accessor,
+  AppItem,
+  Inferred,
+  List,
+  Nullable,
+  OptionsArg,
+  OrUnknown,
+} from '../values/types.ts';
 
 type Created<Value> = Value | null | undefined;
 
-/** The arguments that XFilterSelect and XChipSelect share. */
+/** An answer may lack some of the items, or have gaps where they would be. */
+type Loaded<Item> = Nullable<List<OrUnknown<Item> | null | undefined>>;
+
+/** The arguments of every control that searches. */
 export interface SearchArgs<
   O,
   Path,
   Value,
   Seen extends Inferred,
+  Held,
   Item = NonNullable<AppItem<O, Seen>>,
 > {
   /** More text to match, besides the label: a path, a function, or a list of them. */
@@ -24,14 +36,20 @@ export interface SearchArgs<
   debounce?: Optional<Numeric>;
   /** The shortest query to ask a server for. Default: 1. */
   minLength?: Optional<Numeric>;
-  /** The most matches to list. Default: more, whenever the user reaches the end. */
-  limit?: Optional<Numeric>;
-  /** The number of visible rows. Default: 8. */
-  size?: Optional<Numeric>;
+  /** Gives the items for values that no option has, such as ids from a URL. It is asked once for each. */
+  loadItems?: Optional<(values: NoInfer<Held>[], signal: AbortSignal) => Loaded<NoInfer<Item>>>;
   /** Sets `aria-busy`, as a pending promise does. */
   loading?: boolean;
   /** Gives the value for text that is no option's label, or nothing to refuse it. */
   onCreate?: Optional<(text: string) => NoInfer<Created<Value> | PromiseLike<Created<Value>>>>;
+}
+
+/** The arguments that only XFilterSelect and XChipSelect add to those. */
+export interface ListSizeArgs {
+  /** The most matches to list. Default: more, whenever the user reaches the end. */
+  limit?: Optional<Numeric>;
+  /** The number of visible rows. Default: 8. */
+  size?: Optional<Numeric>;
 }
 
 export interface SearchBlocks<Item> {

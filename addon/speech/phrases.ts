@@ -1,10 +1,21 @@
 /** More labels than fit on any line. */
-export const MOST_SUMMED_UP = 40;
+const MOST_SUMMED_UP = 40;
+
+interface Labelled {
+  label: string;
+  isLoading?: boolean;
+}
+
+/** The items that a summary names. One stands for all that are loading, and comes last. */
+export function summedUp<Item extends Labelled>(items: readonly Item[]): Item[] {
+  const first = items.slice(0, MOST_SUMMED_UP);
+  const loading = first.find(({ isLoading }) => isLoading);
+  return loading ? [...first.filter(({ isLoading }) => !isLoading), loading] : first;
+}
 
 /** The labels of a control's value, on one line. */
-export const summaryOf = (items: readonly { label: string }[]): string =>
-  items
-    .slice(0, MOST_SUMMED_UP)
+export const summaryOf = (items: readonly Labelled[]): string =>
+  summedUp(items)
     .map(({ label }) => label)
     .join(', ');
 

@@ -3,7 +3,13 @@ import { tracked } from '@glimmer/tracking';
 import { lookAlike } from './identity.ts';
 import { isObject, isPair, toText } from './read.ts';
 import { findRow, type RowPosition } from './row-position.ts';
-import { hasOwnLabel, unlistedItem, type UnlistedArgs } from './unlisted.ts';
+import {
+  hasOwnLabel,
+  isEmptyValue,
+  loadingItem,
+  unlistedItem,
+  type UnlistedArgs,
+} from './unlisted.ts';
 
 import type { Item } from './items.ts';
 import type { Choice } from './matching.ts';
@@ -21,16 +27,30 @@ export interface ShowingSettings {
   hasPlaceholder?(): boolean;
 }
 
+/** What `@loadItems` has given, and the way to ask it for more. */
+export interface Loader {
+  /** What shows in place of an id meanwhile. */
+  label(): string;
+  itemOf(key: unknown): Item | undefined;
+  /** The call for this key is over, though it may have failed or lacked the item. */
+  hasAnswered(key: unknown): boolean;
+  /** @param awaited gives the values that lack an item, or nothing while that is not known */
+  follow(awaited: () => readonly Choice[] | undefined): void;
+}
+
 export interface ValueParts {
   readonly args: UnlistedArgs;
   readonly state: ValueState;
   readonly source: OptionSource;
+  loader?(): Loader | undefined;
 }
 
 /** One value, and the item that shows it, if any does. */
 export interface Member extends Choice {
   item?: Item;
   isListed?: boolean;
+  /** `@loadItems` has yet to answer for it. */
+  isAwaited?: boolean;
 }
 
 export const NOTHING: Choice = { value: null, key: null };
@@ -63,8 +83,13 @@ export class KnownItems {
 
     return matches.map(([choice], i) => {
       const listed = choice === NOTHING ? undefined : (choice as Item | undefined);
-      const item = listed ?? this.#unlistedItem(values[i], keys[i]);
-      return { value: values[i], key: keys[i], item, isListed: !!listed };
+      const [value, key] = [values[i], keys[i]];
+      if (listed) return { value, key, item: listed, isListed: true };
+
+      const loader = !isEmptyValue(value) && parts.loader?.();
+      return loader
+        ? this.#loadedMember(value, key, loader)
+        : { value, key, item: this.#unlistedItem(value, key) };
     });
   }
 
@@ -108,6 +133,20 @@ export class KnownItems {
 
   #get(key: unknown): { item: Item; edition?: unknown } | undefined {
     return this.#items.get(lookAlike(key));
+  }
+
+  /** Under `@loadItems` every value shows, and so is submitted: by its item, as loading, or else as it is. */
+  #loadedMember(value: unknown, key: unknown, loader: Loader): Member {
+    const known = this.#get(key)?.item;
+    const found = known && !known.isUnlisted ? known : loader.itemOf(key);
+    if (found) return { value, key, item: found };
+
+    const { args, state } = this.parts;
+    const isAwaited = !loader.hasAnswered(key);
+    const own = known ?? unlistedItem(value, args, state.limits);
+    const hasLabel = !isAwaited || known || hasOwnLabel(own);
+    const item = hasLabel ? own : loadingItem(value, args, state.limits, loader.label());
+    return { value, key, item, isAwaited };
   }
 
   #unlistedItem(value: unknown, key: unknown): Item | undefined {

@@ -146,6 +146,11 @@ export class Selection {
     }));
   }
 
+  /** `@loadItems` has yet to answer for some of the value. */
+  get isLoadingItems(): boolean {
+    return !!this.parts.loader?.() && this.members.some(({ isAwaited }) => isAwaited);
+  }
+
   get canClear(): boolean {
     const { allowEmpty, readonly } = this.parts.args;
     if (!allowEmpty || readonly) return false;
@@ -242,6 +247,16 @@ export class Selection {
     const listed = itemsIn(this.members.filter(({ isListed }) => isListed));
     // During a load, the rows may still be the old ones.
     if (!this.parts.state.options.isBusy) this.known.remember(listed);
+  }
+
+  /** Call this after each render of the value too. It has `@loadItems` asked for what no option has. */
+  loadItems(): void {
+    const { parts } = this;
+    parts.loader?.()?.follow(() => {
+      // The options that are on their way may well have the values.
+      const isEarly = parts.state.options.isBusy || parts.source.isBehind;
+      return isEarly ? undefined : this.members.filter(({ isAwaited }) => isAwaited);
+    });
   }
 
   @cached

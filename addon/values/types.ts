@@ -11,7 +11,7 @@ type MaybePromise<T> = T | PromiseLike<T>;
 type IsNever<T> = [T] extends [never] ? true : false;
 
 /** `toArray` admits Ember's ArrayProxy, which is not iterable. */
-type List<T> = Iterable<T> | { toArray(): T[] };
+export type List<T> = Iterable<T> | { toArray(): T[] };
 
 /** What `@options` takes. Naming `string` keeps a literal one, so that its words are known. */
 export type Options = string | MaybePromise<List<unknown> | null | undefined>;
@@ -119,7 +119,7 @@ export type InferredValue<Seen extends Inferred, O, Path, Result, Value> =
 /** Lets TypeScript infer from a shape, and demands nothing. The condition waits for `Path`, and then always holds. */
 type Infer<Shape, Path> = [Path] extends [string] ? unknown : Shape;
 
-type Nullable<T> = MaybePromise<T | null | undefined>;
+export type Nullable<T> = MaybePromise<T | null | undefined>;
 type Group<Item> =
   | { groupName: unknown; options: readonly (Item | Group<Item>)[] }
   | { label: unknown; options: readonly (Item | Group<Item>)[] };

@@ -34,6 +34,13 @@ export function unlistedItem(
   return item;
 }
 
+/** An item for a value whose own is being loaded. A bare id would mean nothing to the user. */
+export function loadingItem(value: unknown, { by }: Mapping, limits: Limits, label: string): Item {
+  const item = unlistedItem(value, { by, optionValue: (own) => own }, limits, label);
+  item.isLoading = true;
+  return item;
+}
+
 /** A saved record can be shown before its options have loaded. A bare id cannot. */
 export function hasOwnLabel({ value, labelIfAny }: Item): boolean {
   return (
