@@ -132,12 +132,10 @@ export class Combobox implements PopupOwner, ControlListener {
     if (!this.control.isTouched) return undefined;
 
     const { list } = this.popup;
-    // After typing, `listAnnouncement` names the active row.
-    const isTyping = !!this.query && !list?.cursor.hasMovedByKeys && !list?.cursor.column;
     return {
       ...this.model.announcements,
       opening: this.#speech.opening,
-      row: isTyping ? undefined : this.#speech.row,
+      row: this.#speech.row,
       listing: list && this.rules.listAnnouncement(list),
     };
   }

@@ -1,13 +1,9 @@
 import { run } from '@ember/runloop';
 
-import { activeText, statusText } from '../popup/popup-speech.ts';
-import { phrases, sentences } from '../speech/phrases.ts';
 import { Combobox, type ComboboxRules } from './combobox.ts';
 import { SearchRows } from './search-rows.ts';
 
-import type { OpenList } from '../popup/open-list.ts';
 import type { SearchModel } from '../search/text-entry.ts';
-import type { Announcement } from '../speech/announcements.ts';
 import type { Item } from '../values/items.ts';
 
 interface Rules extends Pick<ComboboxRules, 'text'> {
@@ -35,7 +31,7 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
     onPick,
     onSelect: (values, event) => entry.replace(values, event),
     enterText,
-    listAnnouncement,
+    listAnnouncement: (list) => rows.announcementOf(list, draft.text),
   });
   const { popup } = combobox;
 
@@ -89,23 +85,6 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
   function closeIfIdle(): void {
     if (!popup.isInteractive) return;
     if (!draft.query && queue.pending.length === 0 && !combobox.reached) popup.closeOnSelect();
-  }
-
-  function listAnnouncement(list: OpenList): Announcement {
-    const { spokenStatus, isEmpty, isBusy, statusMessage } = rows;
-    if (source.failure) {
-      const words = sentences(spokenStatus, model.messages.retryHint);
-      return { cause: source.failure, words, isGuidance: true };
-    }
-
-    const words = () => {
-      if (model.cannotAddMessage) return model.cannotAddMessage;
-      if (isEmpty) return statusText(list);
-      // A user who has moved into the rows is not told the count.
-      if (list.cursor.hasMovedByKeys) return statusMessage;
-      return phrases(draft.query && !isBusy && activeText(list), spokenStatus);
-    };
-    return { cause: `${spokenStatus} ${draft.text}`, words, isGuidance: true };
   }
 
   return combobox;

@@ -1,18 +1,45 @@
+import { activeText, statusText } from '../popup/popup-speech.ts';
 import { isTooLong } from '../search/text.ts';
 import { caseless } from '../search/tidy.ts';
+import { phrases, sentences } from '../speech/phrases.ts';
 import { cached } from '../values/cached.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
 import { unlistedItem } from '../values/unlisted.ts';
 
+import type { OpenList } from '../popup/open-list.ts';
 import type { Rows } from '../popup/rows.ts';
-import type { SearchModel } from '../search/text-entry.ts';
+import type { ResultsParts, SearchResults } from '../search/results.ts';
+import type { Announcement } from '../speech/announcements.ts';
 import type { Item } from '../values/items.ts';
 import type { LabelPart } from '../values/label.ts';
 
+/** What the rows need of a control that searches. */
+export interface SearchRowsParts extends ResultsParts {
+  readonly results: SearchResults;
+  /** What becomes of the typed text. */
+  readonly entry: {
+    /** The query, if `@onCreate` could make a new value of it. */
+    readonly newWord?: string;
+    /** The text narrows the list. */
+    readonly searches: boolean;
+    /** Text that the user has entered waits for an answer. */
+    readonly isLookingUp: boolean;
+    readonly failedMessage?: string;
+    /** Asks again for what failed, if anything has. */
+    readonly retry?: (event: Event) => void;
+  };
+  /** The message that no more values can be added. */
+  readonly fullMessage?: string;
+  /** Why Enter would add nothing, though the query may match. */
+  readonly cannotAddMessage?: string;
+  /** The message that the query is chosen already. */
+  readonly duplicateMessage?: string;
+}
+
 /** The rows of a search: the one that creates, then the matches. */
 export class SearchRows implements Rows {
-  constructor(private readonly model: SearchModel) {}
+  constructor(private readonly model: SearchRowsParts) {}
 
   @cached
   get createRow(): Item | undefined {
@@ -67,7 +94,7 @@ export class SearchRows implements Rows {
     const { matches, limit = Infinity } = results;
     if (duplicateMessage) return duplicateMessage;
     if (this.isBusy) return fullMessage ?? messages.loading;
-    if (entry.unsettled.haveFailed) return entry.refusedMessage;
+    if (entry.failedMessage) return entry.failedMessage;
     if (source.needsQuery) return fullMessage ?? messages.prompt;
 
     const isSearched = !source.failure && !(entry.searches && isTooLong(results.query));
@@ -81,7 +108,7 @@ export class SearchRows implements Rows {
   }
 
   get isBusy(): boolean {
-    return this.model.results.isBusy || this.model.entry.queue.isLookingUp;
+    return this.model.results.isBusy || this.model.entry.isLookingUp;
   }
 
   get isStale(): boolean {
@@ -94,8 +121,8 @@ export class SearchRows implements Rows {
   }
 
   get retry(): Rows['retry'] {
-    const { canRetry, retry } = this.model.entry.unsettled;
-    return canRetry ? { label: this.model.messages.retry, run: retry } : undefined;
+    const run = this.model.entry.retry;
+    return run && { label: this.model.messages.retry, run };
   }
 
   canPick = (item: Item): boolean => this.model.selection.canPick(item);
@@ -104,6 +131,25 @@ export class SearchRows implements Rows {
     item !== this.createRow && this.model.selection.isChosen(item);
 
   partsOf = (item: Item): LabelPart[] => this.model.results.partsOf(item);
+
+  /** What is announced as the popup opens, and whenever typing pauses at this text. */
+  announcementOf(list: OpenList, text: string): Announcement {
+    const { model, spokenStatus, isEmpty, isBusy, statusMessage } = this;
+    const { failure, query } = model.source;
+    if (failure) {
+      const words = sentences(spokenStatus, model.messages.retryHint);
+      return { cause: failure, words, isGuidance: true };
+    }
+
+    const words = () => {
+      if (model.cannotAddMessage) return model.cannotAddMessage;
+      if (isEmpty) return statusText(list);
+      // A user who has moved into the rows is not told the count.
+      if (list.cursor.hasMovedByKeys) return statusMessage;
+      return phrases(query && !isBusy && activeText(list), spokenStatus);
+    };
+    return { cause: `${spokenStatus} ${text}`, words, isGuidance: true };
+  }
 
   /**
    * The chosen items that the matches lack. They are listed too, so that they can be seen and

@@ -53,7 +53,10 @@ export class PopupSpeech {
     const item = list?.items()[list.cursor.keyIndex];
     if (!list || !item) return undefined;
 
-    const { keyIndex, column } = list.cursor;
+    const { keyIndex, column, hasMovedByKeys } = list.cursor;
+    // After typing, the active row is named along with the count.
+    if (this.popup.query && !hasMovedByKeys && !column) return undefined;
+
     return {
       cause: `${item.domValue} ${column}`,
       words: () => this.#wordsFor(list, item, keyIndex),

@@ -1,8 +1,5 @@
 // The steps from an entry to its value: the server's answer, an option or `@onCreate`, and its item.
-import { isDevelopingApp, macroCondition } from '@embroider/macros';
-
 import { isPickable, type Item } from '../values/items.ts';
-import { warnOfCreated } from '../values/warnings.ts';
 import { Creations } from './creations.ts';
 import { isDropped, type Batch, type Entry, type Steps } from './entry-queue.ts';
 import { groupBy } from './group-by.ts';
@@ -11,6 +8,7 @@ import { caseless } from './tidy.ts';
 import type { Numeric, Optional } from '../values/optional.ts';
 import type { ValueStateArgs } from '../values/value-state.ts';
 import type { LoaderArgs } from './item-loader.ts';
+import type { FilterMessages } from './messages.ts';
 import type { ResultsParts, SearchResults } from './results.ts';
 import type { ServerArgs } from './server-source.ts';
 
@@ -25,6 +23,7 @@ export interface EntryParts extends ResultsParts {
       readonly?: boolean;
     };
   readonly results: SearchResults;
+  readonly messages: FilterMessages;
 }
 
 /** Asks the server for the items that only it knows, one at a time, so that a long paste is no flood. */
@@ -115,14 +114,12 @@ const isRefused = ({ item, value }: Entry): boolean => (item ? value === undefin
 
 /** For each entry, the item that shows its value, or nothing if it is refused. */
 export function itemsFor(
-  { selection: { known }, state }: EntryParts,
+  { selection: { known } }: EntryParts,
   entries: Entry[],
 ): (Item | undefined)[] {
   known.rememberPicked(entries.flatMap(({ item }) => item ?? []));
   for (const { item, text, value } of entries) {
-    if (item || value == null) continue;
-    if (macroCondition(isDevelopingApp())) warnOfCreated(state.limits.component, value);
-    known.rememberCreated(value, text);
+    if (!item && value != null) known.rememberCreated(value, text);
   }
 
   return known.find(entries.map(({ value }) => value)).map(({ item }, i) => {

@@ -1,7 +1,8 @@
 import { MANY_VALUE_MESSAGES } from '../speech/messages.ts';
 import { brief, few } from '../speech/phrases.ts';
 
-export const FILTER_MESSAGES = {
+/** The words of every control that searches. */
+export const SEARCH_MESSAGES = {
   ...MANY_VALUE_MESSAGES,
   /** The name of the list box. */
   list: 'Options',
@@ -31,12 +32,18 @@ export const FILTER_MESSAGES = {
   clear: 'Clear',
   /** What makes a new value of the query, under `@onCreate`. */
   createFrom: (text: string): string => `Add “${brief(text)}”`,
+  /** Some text gave no value. */
+  refused: (texts: string[]): string => `Could not add ${few(texts)}`,
+};
+
+export type SearchMessages = typeof SEARCH_MESSAGES;
+
+export const FILTER_MESSAGES = {
+  ...SEARCH_MESSAGES,
   /** The keyboard has reached an option, which is not added yet. */
   confirm: (label: string): string => `Press Enter to add ${label}`,
   /** The keyboard has reached an option that is chosen. */
   confirmRemoval: (label: string): string => `Press Enter to remove ${label}`,
-  /** Some text gave no value. */
-  refused: (texts: string[]): string => `Could not add ${few(texts)}`,
   /** Announced after a refusal. */
   refusedHint: 'Change the text, or delete it',
   /** The button that drops the entries that wait or were refused, as Escape does. */

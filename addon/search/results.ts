@@ -14,7 +14,7 @@ import type { LabelPart } from '../values/label.ts';
 import type { Selection } from '../values/selection.ts';
 import type { ValueState } from '../values/value-state.ts';
 import type { FilterArgs } from './filtered-source.ts';
-import type { FilterMessages } from './messages.ts';
+import type { SearchMessages } from './messages.ts';
 import type { ServerSource } from './server-source.ts';
 
 /** The other parts of a control that searches. */
@@ -23,7 +23,7 @@ export interface ResultsParts {
   readonly state: ValueState;
   readonly source: ServerSource;
   readonly selection: Selection;
-  readonly messages: FilterMessages;
+  readonly messages: SearchMessages;
 }
 
 /** What a query has found, seen beside what is chosen: the matches, and the one that it names. */

@@ -49,6 +49,8 @@ export class ServerSource implements OptionSource {
   readonly #inner: FilteredSource;
   readonly #limits: Limits;
   readonly #calls: ServerCalls;
+  /** `@search`, as of the last render. */
+  #lastSearch: unknown;
   /** The query that was last asked for. */
   #asked?: string;
   /** The user has left since, so the next visit asks again. */
@@ -60,6 +62,7 @@ export class ServerSource implements OptionSource {
 
   constructor(owner: Owner<ServerArgs>, inner: FilteredSource, limits: Limits) {
     this.#args = owner.args;
+    this.#lastSearch = owner.args.search;
     this.#inner = inner;
     this.#limits = limits;
     this.#calls = new ServerCalls(owner, limits.component, 'search');
@@ -218,6 +221,20 @@ export class ServerSource implements OptionSource {
     this.forget();
     for (const { life } of this.#lookUps) life.abort();
     if (wasAsked) this.ask();
+  }
+
+  /**
+   * Call this after each render in which `@search` may have changed. A new one is asked anew.
+   *
+   * @param dropEntries drops what was waiting for the old one
+   */
+  followSearch(state: { readonly hasOptionsOfPick: boolean }, dropEntries: () => void): void {
+    if (this.#args.search === this.#lastSearch) return;
+
+    this.#lastSearch = this.#args.search;
+    // A search may change with each pick, as to leave out what is chosen. The next entry still counts.
+    if (!state.hasOptionsOfPick) dropEntries();
+    this.restart();
   }
 
   /** The user has left. What the search depends on may change, so the next visit asks again. */

@@ -83,15 +83,11 @@ export class TextEntry implements ControlListener {
     source.ask();
   });
 
-  /** `@search`, as of the last render. */
-  #search: unknown;
-
   constructor(
     owner: Owner<SearchModel['args']>,
     private readonly model: SearchModel,
     readonly format: EntryFormat,
   ) {
-    this.#search = owner.args.search;
     this.unsettled = new UnsettledEntries(model);
     this.queue = new EntryQueue(owner, {
       isLoading: (batch) => mustAwaitLoad(model, batch),
@@ -135,6 +131,19 @@ export class TextEntry implements ControlListener {
     const { refused } = this.draft;
     const { messages, fullMessage } = this.model;
     return refused.length > 0 ? sentences(messages.refused(refused), fullMessage) : undefined;
+  }
+
+  get isLookingUp(): boolean {
+    return this.queue.isLookingUp;
+  }
+
+  /** The message for entries that were set aside because their search failed. */
+  get failedMessage(): string | undefined {
+    return this.unsettled.haveFailed ? this.refusedMessage : undefined;
+  }
+
+  get retry(): ((event: Event) => void) | undefined {
+    return this.unsettled.canRetry ? this.unsettled.retry : undefined;
   }
 
   /** What the text means for a submit. */
@@ -286,17 +295,12 @@ export class TextEntry implements ControlListener {
 
   /** Call this after each render in which `@search` has changed, or a load has ended. */
   readonly followArguments = (): void => {
-    const { args, source, state } = this.model;
-    const isNewSearch = args.search !== this.#search;
-    this.#search = args.search;
-
-    // A search may change with each pick, as to leave out what is chosen. The next entry still counts.
-    if (isNewSearch && !state.hasOptionsOfPick) {
+    const { source, state } = this.model;
+    source.followSearch(state, () => {
       this.cancel();
       if (this.draft.is('waiting')) this.draft.edit(this.draft.text);
       this.abandonIfLeft();
-    }
-    if (isNewSearch) source.restart();
+    });
     this.queue.advance();
   };
 

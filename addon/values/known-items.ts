@@ -1,3 +1,4 @@
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { tracked } from '@glimmer/tracking';
 
 import { lookAlike } from './identity.ts';
@@ -10,6 +11,7 @@ import {
   unlistedItem,
   type UnlistedArgs,
 } from './unlisted.ts';
+import { warnOfCreated } from './warnings.ts';
 
 import type { Item } from './items.ts';
 import type { Choice } from './matching.ts';
@@ -124,6 +126,8 @@ export class KnownItems {
   /** Labels a new value by the text that it was made of, if it is only an id. */
   rememberCreated(value: unknown, text: string): void {
     const { args, source, state } = this.parts;
+    if (macroCondition(isDevelopingApp())) warnOfCreated(state.limits.component, value);
+
     const hasIds = args.optionValue || isPair(this.options[0]?.source);
     const isId = hasIds ? !isObject(value) : source.isPartial && typeof value === 'number';
     if (!isId || toText(value).toLowerCase() === text.toLowerCase() || this.#get(value)) return;
