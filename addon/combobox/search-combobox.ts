@@ -79,7 +79,7 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
   /** The popup stays open for the answer, in case nothing matches. */
   function commitEarly(event: Event): void {
     popup.list!.cursor.reset();
-    entry.commit({ event, onCommitted: closeIfIdle });
+    entry.commit({ event, prefersSearch: rows.createsLast, onCommitted: closeIfIdle });
   }
 
   function closeIfIdle(): void {

@@ -10,12 +10,15 @@ import { unlistedItem } from '../values/unlisted.ts';
 import type { OpenList } from '../popup/open-list.ts';
 import type { Rows } from '../popup/rows.ts';
 import type { ResultsParts, SearchResults } from '../search/results.ts';
+import type { CreatePosition } from '../search/types.ts';
 import type { Announcement } from '../speech/announcements.ts';
 import type { Item } from '../values/items.ts';
 import type { LabelPart } from '../values/label.ts';
+import type { Optional } from '../values/optional.ts';
 
 /** What the rows need of a control that searches. */
 export interface SearchRowsParts extends ResultsParts {
+  readonly args: ResultsParts['args'] & { createPosition?: Optional<CreatePosition> };
   readonly results: SearchResults;
   /** What becomes of the typed text. */
   readonly entry: {
@@ -37,7 +40,7 @@ export interface SearchRowsParts extends ResultsParts {
   readonly duplicateMessage?: string;
 }
 
-/** The rows of a search: the one that creates, then the matches. */
+/** The rows of a search: the matches, and the one that creates. */
 export class SearchRows implements Rows {
   constructor(private readonly model: SearchRowsParts) {}
 
@@ -54,8 +57,15 @@ export class SearchRows implements Rows {
   get items(): readonly Item[] {
     const { matches, limit } = this.model.results;
     const listed = limit === undefined ? matches : matches.slice(0, limit);
+    if (this.createRow && this.createsLast) return [...listed, this.createRow];
+
     const first = this.createRow ? [this.createRow] : this.#chosenBesides(listed);
     return first.length > 0 ? first.concat(listed) : listed;
+  }
+
+  /** The row that creates follows the matches, so Enter takes the best of those. */
+  get createsLast(): boolean {
+    return this.model.args.createPosition === 'last';
   }
 
   get matches(): readonly Item[] {
@@ -66,7 +76,7 @@ export class SearchRows implements Rows {
     const { items, createRow } = this;
     const { results, selection, source } = this.model;
 
-    if (createRow) return createRow;
+    if (createRow && !this.createsLast) return createRow;
     // The answer to an earlier query has no best match for this one.
     if (source.pending === 'query') return undefined;
 

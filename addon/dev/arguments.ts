@@ -50,6 +50,7 @@ const SEARCH = [
   'dropdown',
   'search',
   'onCreate',
+  'createPosition',
   'loadItems',
 ] as const;
 

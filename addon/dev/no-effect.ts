@@ -16,8 +16,9 @@ const ONLY_INLINE = 'under @dropdown. Delete it.';
 
 const searchRules = (args: Args): Rule[] => [
   [true, ['<:default>'], 'here. For the content of each option, write <:option as |item|>.'],
-  [!args['dropdown'], [...at(POPUP), ...POPUP_BLOCKS], NEEDS_DROPDOWN],
+  [!args['dropdown'], [...at(POPUP), '@createPosition', ...POPUP_BLOCKS], NEEDS_DROPDOWN],
   [args['dropdown'], ['@size'], 'under @dropdown. Set --x-dropdown-height in your CSS.'],
+  [!('onCreate' in args), ['@createPosition'], 'without @onCreate. Delete it.'],
   [!('search' in args), at(SERVER), 'without @search. Delete it.'],
   [args['search'], ['@filter'], 'with @search, whose answer is listed as it is. Delete it.'],
 ];

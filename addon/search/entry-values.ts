@@ -11,6 +11,7 @@ import type { LoaderArgs } from './item-loader.ts';
 import type { FilterMessages } from './messages.ts';
 import type { ResultsParts, SearchResults } from './results.ts';
 import type { ServerArgs } from './server-source.ts';
+import type { CreatePosition } from './types.ts';
 
 export interface EntryParts extends ResultsParts {
   readonly args: ValueStateArgs &
@@ -18,6 +19,7 @@ export interface EntryParts extends ResultsParts {
     LoaderArgs &
     ResultsParts['args'] & {
       onCreate?: Optional<(text: string) => unknown>;
+      createPosition?: Optional<CreatePosition>;
       size?: Optional<Numeric>;
       disabled?: boolean;
       readonly?: boolean;

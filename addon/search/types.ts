@@ -10,6 +10,8 @@ import type {
   OrUnknown,
 } from '../values/types.ts';
 
+export type CreatePosition = 'first' | 'last';
+
 type Created<Value> = Value | null | undefined;
 
 /** An answer may lack some of the items, or have gaps where they would be. */
@@ -42,6 +44,8 @@ export interface SearchArgs<
   loading?: boolean;
   /** Gives the value for text that is no option's label, or nothing to refuse it. */
   onCreate?: Optional<(text: string) => NoInfer<Created<Value> | PromiseLike<Created<Value>>>>;
+  /** Where the row that calls `@onCreate` stands in a popup. Default: `"first"`. */
+  createPosition?: Optional<CreatePosition>;
 }
 
 /** The arguments that only XFilterSelect and XChipSelect add to those. */
