@@ -116,6 +116,7 @@ export default class XChipSelect<
           footer=(has-block "footer")
           default=(has-block)
           selected=(has-block "selected")
+          trigger=(has-block "trigger")
         )
         as |model blocks|
       }}

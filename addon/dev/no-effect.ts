@@ -16,6 +16,7 @@ const ONLY_INLINE = 'under @dropdown. Delete it.';
 
 const searchRules = (args: Args): Rule[] => [
   [true, ['<:default>'], 'here. For the content of each option, write <:option as |item|>.'],
+  [true, ['<:trigger>'], 'here. Use XDropdownSelect with @searchable={{true}}.'],
   [!args['dropdown'], [...at(POPUP), '@createPosition', ...POPUP_BLOCKS], NEEDS_DROPDOWN],
   [args['dropdown'], ['@size'], 'under @dropdown. Set --x-dropdown-height in your CSS.'],
   [!('onCreate' in args), ['@createPosition'], 'without @onCreate. Delete it.'],
@@ -32,6 +33,13 @@ const RULES: Partial<Record<ComponentName, (args: Args, blocks: Blocks) => Rule[
     ],
     [blocks['default'], ['@lazy', '@showUnlisted'], 'with a default block. Use @options alone.'],
     [blocks['option'], ['@lazy'], 'with <:option>. Delete one of them.'],
+  ],
+  XDropdownSelect: (_, blocks) => [
+    [
+      blocks['trigger'],
+      ['<:selected>'],
+      'with <:trigger>, which is all of the button. Delete one of them.',
+    ],
   ],
   XFilterSelect: (args) => [
     ...searchRules(args),

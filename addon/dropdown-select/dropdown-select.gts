@@ -3,6 +3,7 @@ import Component from '@glimmer/component';
 
 import { keepsStyles } from '../dom/adopted-styles.ts';
 import { setUp } from '../dom/modifiers.ts';
+import { isServer } from '../dom/platform.ts';
 import { describes } from '../form/described-by.ts';
 import DisappearingButton, { focusFirst } from '../form/disappearing-button.gts';
 import HiddenSelect from '../form/hidden-select.gts';
@@ -19,8 +20,8 @@ import type { PopupBlock } from '../popup/popup.ts';
 
 interface Signature {
   Element: HTMLButtonElement;
-  Args: Omit<TriggerValueSignature['Args'], 'popup'>;
-  Blocks: TriggerValueSignature['Blocks'] & PopupBlock;
+  Args: Omit<TriggerValueSignature['Args'], 'popup' | 'placeholder'>;
+  Blocks: TriggerValueSignature['Blocks'] & PopupBlock & { trigger: [] };
 }
 
 /** The button of an XDropdownSelect, and the place of its popup. */
@@ -37,8 +38,13 @@ export default class DropdownSelect extends Component<Signature> {
   }
 
   private get text(): string | undefined {
-    const { selection, args } = this.args.model;
-    return selection.chosen.length > 0 ? summaryOf(selection.chosen) : optional(args.placeholder);
+    const { chosen } = this.args.model.selection;
+    return chosen.length > 0 ? summaryOf(chosen) : this.placeholder;
+  }
+
+  /** `<:trigger>` says itself that there is no value. */
+  private get placeholder(): string | undefined {
+    return this.args.hasBlock.trigger ? undefined : optional(this.args.model.args.placeholder);
   }
 
   private get errorId(): string {
@@ -80,6 +86,7 @@ export default class DropdownSelect extends Component<Signature> {
             id={{control.field.id}}
             data-field={{control.field.id}}
             data-blank={{if @model.selection.isBlank "true"}}
+            data-custom={{if @hasBlock.trigger "true"}}
             disabled={{@model.args.disabled}}
             tabindex={{this.attributes.tabindex}}
             title={{this.attributes.title}}
@@ -96,11 +103,20 @@ export default class DropdownSelect extends Component<Signature> {
             {{Announcer this.button.announcements}}
             ...attributes
           >
-            <span class="x-dropdown-select__face {{classes.face}}">
+            {{! A screen reader takes the button's text for its value. So while there is one, it hears that and not the block. }}
+            {{#if @hasBlock.trigger}}<span
+                class="x-dropdown-select__trigger"
+                aria-hidden={{unless @model.selection.isBlank "true"}}
+              >{{yield to="trigger"}}</span>{{/if}}
+            <span
+              class="x-dropdown-select__face {{classes.face}}"
+              hidden={{if isServer @hasBlock.trigger}}
+            >
               {{#if this.isText}}{{this.text}}{{else}}<TriggerValue
                   @model={{@model}}
                   @popup={{popup}}
                   @hasBlock={{@hasBlock}}
+                  @placeholder={{this.placeholder}}
                 >
                   <:own as |xs|>{{yield xs to="own"}}</:own>
                   <:option as |item|>{{yield item to="option"}}</:option>
@@ -115,7 +131,7 @@ export default class DropdownSelect extends Component<Signature> {
               class="x-dropdown-select__clear {{classes.clear}}"
               aria-label={{@model.messages.clear}}
               disabled={{@model.args.disabled}}
-              {{atControlEnd popup}}
+              {{(unless @hasBlock.trigger (modifier atControlEnd popup))}}
             ><span aria-hidden="true">×</span></DisappearingButton>{{/if}}
           {{#if this.button.shownValidationMessage}}
             <div

@@ -3,7 +3,6 @@ import Component from '@glimmer/component';
 import { isServer } from '../dom/platform.ts';
 import { summedUp } from '../speech/phrases.ts';
 import { cached } from '../values/cached.ts';
-import { optional } from '../values/optional.ts';
 import { BlockContext } from './block-context.ts';
 import BlockOptions from './block-options.gts';
 
@@ -14,7 +13,7 @@ import type { DropdownSelectModel } from './dropdown-select-model.ts';
 import type { TOC } from '@ember/component/template-only';
 
 export interface TriggerValueSignature {
-  Args: { model: DropdownSelectModel; popup: Popup; hasBlock: HasBlock };
+  Args: { model: DropdownSelectModel; popup: Popup; hasBlock: HasBlock; placeholder?: string };
   Blocks: GroupBlock & { own: [xs: object]; option: [item: Item]; selected: [] };
 }
 
@@ -59,12 +58,11 @@ export default class TriggerValue extends Component<TriggerValueSignature> {
   private get shows(): { placeholder?: string; selected?: true; items?: Shown[]; block?: Shown } {
     const { model, hasBlock } = this.args;
     const { selection, registry } = model;
-    if (selection.chosen.length === 0) return { placeholder: optional(model.args.placeholder) };
-    if (hasBlock.selected && !selection.isBlank) return { selected: true };
+    if (selection.chosen.length === 0) return { placeholder: this.args.placeholder };
+    if (hasBlock.selected && !hasBlock.trigger && !selection.isBlank) return { selected: true };
 
     // A server cannot read a label out of content.
-    const isContent = (item: Item) =>
-      (!selection.isMultiple || isServer) && registry?.entryOf(item);
+    const isContent = (item: Item) => (!this.#showsLabels || isServer) && registry?.entryOf(item);
     const content = selection.chosen.find(isContent);
     const items = summedUp(selection.chosen).filter((item) => !isContent(item));
     return {
@@ -73,13 +71,17 @@ export default class TriggerValue extends Component<TriggerValueSignature> {
     };
   }
 
+  /** Many values need the room, and beside `<:trigger>` the value is only heard. */
+  get #showsLabels(): boolean {
+    return this.args.model.selection.isMultiple || !!this.args.hasBlock.trigger;
+  }
+
   #show(item: Item, followsAnother: boolean): Shown {
     const { model, hasBlock } = this.args;
     const entry = model.registry?.entryOf(item);
     // An option of the block needs no label, and nor does a value that it lacks.
     const isOfBlock = !!entry || (!!model.registry && item.isUnlisted);
-    const isMarkup =
-      !isOfBlock && hasBlock.option && (!model.selection.isMultiple || !item.labelIfAny);
+    const isMarkup = !isOfBlock && hasBlock.option && (!this.#showsLabels || !item.labelIfAny);
     return {
       item,
       separator: followsAnother ? ', ' : '',

@@ -79,6 +79,11 @@ export interface XDropdownSelectSignature<
         value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>,
         item: ShownItem<ItemOfValue<O, Seen, OrUnknown<Value> & Plain>, Multiple>,
       ];
+      /** All of the button, with or without a value, in place of our own look. */
+      trigger: [
+        value: Reported<OrUnknown<Value> & Plain, Multiple>,
+        item: ShownItem<ItemOfValue<O, Seen, OrUnknown<Value> & Plain>, Multiple>,
+      ];
       /** Shown in the popup when there are no options. */
       empty: [];
     };
@@ -119,6 +124,7 @@ export default class XDropdownSelect<
       (hash
         option=(has-block "option")
         selected=(has-block "selected")
+        trigger=(has-block "trigger")
         empty=(has-block "empty")
         group=(has-block "group")
         header=(has-block "header")
@@ -140,6 +146,11 @@ export default class XDropdownSelect<
             (asDeclared model.selection.shownItem)
             to="selected"
           }}</:selected>
+        <:trigger>{{yield
+            (asDeclared model.selection.shownValue)
+            (asDeclared model.selection.shownItem)
+            to="trigger"
+          }}</:trigger>
         <:popup as |popup list|>
           <PopupBox @popup={{popup}} @list={{list}} @hasBlock={{blocks}}>
             <:blockRows>{{#if model.registry}}<BlockRows

@@ -124,6 +124,7 @@ export default class XFilterSelect<
           actions=(has-block "actions")
           default=(has-block)
           chip=(has-block "chip")
+          trigger=(has-block "trigger")
         )
         as |model blocks|
       }}

@@ -56,6 +56,11 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown-select__button { text-align: start; }
 .x-dropdown-select__face { display: block; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
 .x-dropdown-select__face:empty::before { content: "\\a0"; }
+.x-dropdown-select__button[data-custom] { margin: 0; padding: 0; border: 0; background: none; color: inherit; font: inherit; }
+.x-dropdown-select__trigger { display: contents; }
+.x-dropdown-select__trigger + .x-dropdown-select__face { position: absolute; inline-size: 1px; block-size: 1px; clip-path: inset(50%); }
+.x-dropdown-select[class] > [data-custom] ~ .x-dropdown-select__clear { grid-column: 2; }
+.x-dropdown-select[class] > [data-custom] ~ .x-dropdown-select__error { grid-column: 1 / 3; contain: none; }
 .x-dropdown-select > .x-dropdown { --_fit: max-content; }
 .x-dropdown__selected { contain: inline-size; padding: 0.125em 0.25em; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; pointer-events: none; }
 .x-chip-select__box { display: flex; flex-wrap: wrap; align-items: center; gap: 0.25em; }

@@ -68,5 +68,5 @@ export interface PopupBlocks extends HeaderAndFooterBlocks, GroupBlock {
  * further in.
  */
 export type HasBlock = Partial<
-  Record<keyof PopupBlocks | 'default' | 'selected' | 'actions' | 'chip', boolean>
+  Record<keyof PopupBlocks | 'default' | 'selected' | 'trigger' | 'actions' | 'chip', boolean>
 >;
