@@ -48,9 +48,11 @@ export class SearchRows implements Rows {
   get createRow(): Item | undefined {
     const { messages } = this.model;
     const { newWord } = this.model.entry;
-    return newWord === undefined
-      ? undefined
-      : unlistedItem(messages.createFrom(newWord), {}, SELECT_LIMITS);
+    if (newWord === undefined) return undefined;
+
+    return Object.assign(unlistedItem(messages.createFrom(newWord), {}, SELECT_LIMITS), {
+      newWord,
+    });
   }
 
   @cached
@@ -59,7 +61,7 @@ export class SearchRows implements Rows {
     const listed = limit === undefined ? matches : matches.slice(0, limit);
     if (this.createRow && this.createsLast) return [...listed, this.createRow];
 
-    const first = this.createRow ? [this.createRow] : this.#chosenBesides(listed);
+    const first = this.createRow ? [this.createRow] : this.chosenBesides(listed);
     return first.length > 0 ? first.concat(listed) : listed;
   }
 
@@ -81,7 +83,7 @@ export class SearchRows implements Rows {
     if (source.pending === 'query') return undefined;
 
     if (results.query) {
-      const best = results.enterTarget;
+      const best = results.enterTarget ?? source.matches.best;
       return (best && items.find(({ key }) => key === best.key)) ?? items.find(this.canPick);
     }
     return (selection.chosen[0] && items.find(selection.isChosen)) ?? items.find(this.canPick);
@@ -165,7 +167,7 @@ export class SearchRows implements Rows {
    * The chosen items that the matches lack. They are listed too, so that they can be seen and
    * toggled.
    */
-  #chosenBesides(listed: readonly Item[]): Item[] {
+  protected chosenBesides(listed: readonly Item[]): Item[] {
     const { query, omitsChosen } = this.model.results;
     if (omitsChosen) return [];
 

@@ -5,6 +5,7 @@ import { ARGUMENTS, takersOf, takes, type ComponentName } from './arguments.ts';
 const RENAMED: Record<string, string> = {
   selected: 'value',
   allowClear: 'allowEmpty',
+  searchEnabled: 'searchable',
   searchField: 'searchBy',
   matcher: 'filter',
   initiallyOpened: 'defaultOpen',
@@ -27,8 +28,6 @@ const PLACES_ITSELF = 'Delete it: the popup opens on the side that has room.';
 
 /** Advice for the arguments of ember-power-select that we lack. */
 const REPLACED: Record<string, string> = {
-  searchEnabled:
-    'For a search, use XFilterSelect or XChipSelect with @dropdown. They always have one.',
   triggerClass:
     'Write @classes={{hash root="…"}} for its layout, and a plain class for the look of its input or button.',
   dropdownClass: 'Write @classes={{hash dropdown="…"}}.',

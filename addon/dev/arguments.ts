@@ -37,7 +37,11 @@ const PARTS = ['classes', 'messages'] as const;
 
 export const POPUP = ['onToggle', 'closeOnSelect', 'selectOnTab', 'defaultOpen', 'align'] as const;
 export const SERVER = ['searchMore', 'debounce', 'minLength'] as const;
-export const MATCHING = ['searchBy', 'filter', 'limit', 'size'] as const;
+export const MATCHING = ['searchBy', 'filter'] as const;
+export const LIST_SIZE = ['limit', 'size'] as const;
+
+/** What every control that searches takes. */
+export const SEARCHING = [...SERVER, ...MATCHING, 'search', 'onCreate', 'createPosition'] as const;
 
 const SEARCH = [
   ...VALUE,
@@ -45,18 +49,26 @@ const SEARCH = [
   ...LIST,
   ...PARTS,
   ...POPUP,
-  ...SERVER,
-  ...MATCHING,
+  ...SEARCHING,
+  ...LIST_SIZE,
   'dropdown',
-  'search',
-  'onCreate',
-  'createPosition',
   'loadItems',
 ] as const;
 
 export const ARGUMENTS = {
   XSelect: [...VALUE, ...FORM, ...LIST, ...SELECT, 'rich', 'lazy', 'size'],
-  XDropdownSelect: [...VALUE, ...FORM, ...LIST, ...SELECT, ...PARTS, ...POPUP],
+  XDropdownSelect: [
+    ...VALUE,
+    ...FORM,
+    ...LIST,
+    ...SELECT,
+    ...PARTS,
+    ...POPUP,
+    ...SEARCHING,
+    'searchable',
+    'searchPlaceholder',
+    'loadItems',
+  ],
   XFilterSelect: [...SEARCH, 'multiple', 'allowEmpty'],
   XChipSelect: [...SEARCH, 'filterable', 'max', 'separators'],
   XTimeSelect: [

@@ -24,7 +24,7 @@ const SEARCH = [
 ] as const;
 
 export const CLASSES = {
-  XDropdownSelect: [...POPUP, 'group', 'note', 'button', 'face', 'clear', 'error'],
+  XDropdownSelect: [...POPUP, 'group', 'note', 'button', 'face', 'clear', 'error', 'search'],
   XFilterSelect: [...SEARCH, 'clear', 'create', 'selected'],
   XChipSelect: [...SEARCH, 'box', 'chips', 'chip', 'label', 'remove', 'adder'],
   XTimeSelect: [...POPUP, 'input', 'selects', 'hour', 'minute', 'error', 'discard'],

@@ -1,5 +1,5 @@
 // The arguments and blocks that a component takes, but that do nothing beside its other arguments.
-import { MATCHING, POPUP, SERVER, takes, type ComponentName } from './arguments.ts';
+import { LIST_SIZE, POPUP, SEARCHING, SERVER, takes, type ComponentName } from './arguments.ts';
 
 export type Args = Record<string, unknown>;
 export type Blocks = Partial<Record<string, boolean>>;
@@ -14,14 +14,33 @@ const TRUE_BY_DEFAULT = ['@closeOnSelect', '@selectOnTab'];
 const NEEDS_DROPDOWN = 'inline. Add @dropdown={{true}}, or delete it.';
 const ONLY_INLINE = 'under @dropdown. Delete it.';
 
+const NEEDS_SEARCHABLE: Rule = [
+  true,
+  at([...SEARCHING, 'searchPlaceholder']),
+  'without a search. Add @searchable={{true}}, or delete it.',
+];
+
 const searchRules = (args: Args): Rule[] => [
+  [!('onCreate' in args), ['@createPosition'], 'without @onCreate. Delete it.'],
+  [!('search' in args), at(SERVER), 'without @search. Delete it.'],
+  [args['search'], ['@filter'], 'with @search, whose answer is listed as it is. Delete it.'],
+];
+
+const inputRules = (args: Args): Rule[] => [
   [true, ['<:default>'], 'here. For the content of each option, write <:option as |item|>.'],
   [true, ['<:trigger>'], 'here. Use XDropdownSelect with @searchable={{true}}.'],
   [!args['dropdown'], [...at(POPUP), '@createPosition', ...POPUP_BLOCKS], NEEDS_DROPDOWN],
   [args['dropdown'], ['@size'], 'under @dropdown. Set --x-dropdown-height in your CSS.'],
-  [!('onCreate' in args), ['@createPosition'], 'without @onCreate. Delete it.'],
-  [!('search' in args), at(SERVER), 'without @search. Delete it.'],
-  [args['search'], ['@filter'], 'with @search, whose answer is listed as it is. Delete it.'],
+  ...searchRules(args),
+];
+
+const pickerRules = (args: Args, blocks: Blocks): Rule[] => [
+  ...searchRules(args),
+  [
+    blocks['default'] && !('options' in args),
+    ['@searchBy', '@filter'],
+    'for the options of a block, which are matched by their labels. Put the text in their @label, or use @options.',
+  ],
 ];
 
 const RULES: Partial<Record<ComponentName, (args: Args, blocks: Blocks) => Rule[]>> = {
@@ -34,7 +53,9 @@ const RULES: Partial<Record<ComponentName, (args: Args, blocks: Blocks) => Rule[
     [blocks['default'], ['@lazy', '@showUnlisted'], 'with a default block. Use @options alone.'],
     [blocks['option'], ['@lazy'], 'with <:option>. Delete one of them.'],
   ],
-  XDropdownSelect: (_, blocks) => [
+  XDropdownSelect: (args, blocks) => [
+    // `@searchable` may be false for now, and true later.
+    ...('searchable' in args ? pickerRules(args, blocks) : [NEEDS_SEARCHABLE]),
     [
       blocks['trigger'],
       ['<:selected>'],
@@ -42,17 +63,17 @@ const RULES: Partial<Record<ComponentName, (args: Args, blocks: Blocks) => Rule[
     ],
   ],
   XFilterSelect: (args) => [
-    ...searchRules(args),
+    ...inputRules(args),
     [!args['dropdown'], ['<:selected>'], NEEDS_DROPDOWN],
     [args['dropdown'], ['<:actions>'], 'under @dropdown. Write <:rowActions> or <:footer>.'],
     [true, ['<:chip>'], 'here. Write <:selected>, or use XChipSelect.'],
   ],
   XChipSelect: (args) => [
-    ...searchRules(args),
+    ...inputRules(args),
     [true, ['<:selected>'], 'here. Write <:chip as |value|>.'],
     [
       !args['dropdown'] && !args['filterable'] && !args['search'],
-      [...at(MATCHING.filter((name) => name !== 'searchBy')), '<:empty>'],
+      ['@filter', ...at(LIST_SIZE), '<:empty>'],
       'without a search. Add @filterable={{true}}, or delete it.',
     ],
   ],

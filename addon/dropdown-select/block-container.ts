@@ -8,6 +8,9 @@ const CHANGES: MutationObserverInit = {
   attributeFilter: ATTRIBUTES,
 };
 
+/** Marks what a query leaves out, for the base styles to hide. The app may bind `hidden` itself. */
+export const FILTERED_OUT = 'data-x-filtered-out';
+
 /** All that is observed of the elements inside one, as text that can be compared. */
 const fingerprintOf = (container: Element) =>
   JSON.stringify(
@@ -34,6 +37,7 @@ export class BlockContainer {
    * each one, which must not lead to the next.
    */
   #lastVisited?: string;
+  #filteredOut = new Set<Element>();
 
   /** @param onChange called when an option may have moved, changed its text, or been hidden */
   constructor(onChange: () => void) {
@@ -63,7 +67,22 @@ export class BlockContainer {
   /** Call this as the popup shows the container. Returns what to call once it has closed. */
   enterPopup(): () => void {
     this.#sizes.observe(this.element);
-    return () => this.isInPopup || this.#sizes.disconnect();
+    return () => {
+      if (this.isInPopup) return;
+      this.#sizes.disconnect();
+      this.filterOut([], []);
+    };
+  }
+
+  /** Hides some options, with each group or other element around them that holds none of those shown. */
+  filterOut(options: Element[], shown: Iterable<Element>): void {
+    const kept = options.length > 0 ? this.#withAncestors(shown) : new Set();
+    const hidden = new Set([...this.#withAncestors(options)].filter((one) => !kept.has(one)));
+
+    for (const one of new Set([...this.#filteredOut, ...hidden])) {
+      one.toggleAttribute(FILTERED_OUT, hidden.has(one));
+    }
+    this.#filteredOut = hidden;
   }
 
   /**
@@ -86,6 +105,15 @@ export class BlockContainer {
       if (this.#isVisiting) this.element.remove();
       this.#changes.takeRecords();
     }
+  }
+
+  #withAncestors(options: Iterable<Element>): Set<Element> {
+    const all = new Set<Element>();
+    for (const option of options) {
+      let one: Element | null = option;
+      for (; one && one !== this.element && !all.has(one); one = one.parentElement) all.add(one);
+    }
+    return all;
   }
 
   get #isVisiting(): boolean {

@@ -1,10 +1,17 @@
+import Component from '@glimmer/component';
+
 import { browserModifier } from '../dom/modifiers.ts';
+import Row from '../popup/row.gts';
 
 import type { OpenList } from '../popup/open-list.ts';
+import type { Popup } from '../popup/popup.ts';
+import type { ListedRow } from '../popup/row-runs.ts';
 import type { Item } from '../values/items.ts';
-import type { DropdownSelectModel } from './dropdown-select-model.ts';
 import type { OptionRegistry } from './option-registry.ts';
-import type { TOC } from '@ember/component/template-only';
+
+interface Signature {
+  Args: { registry: OptionRegistry; popup: Popup; list: OpenList };
+}
 
 const enterPopup = browserModifier((_: Element, [registry]: [OptionRegistry]) => {
   const leave = registry.container!.enterPopup();
@@ -15,33 +22,62 @@ const enterPopup = browserModifier((_: Element, [registry]: [OptionRegistry]) =>
   };
 });
 
-/** The elements that each list was last told of. */
-const numbered = new WeakMap<OpenList, HTMLElement[]>();
-
 /** The attributes that were written here, as against those that the app has given an option. */
-const written = new WeakMap<Element, Record<string, string>>();
+const written = new WeakMap<Element, Record<string, string | undefined>>();
 
-function describe(row: Element, attribute: string, value: string): void {
+function describe(row: Element, attribute: string, value?: string): void {
   const own = written.get(row) ?? {};
   if (row.getAttribute(attribute) !== (own[attribute] ?? null)) return;
 
-  row.setAttribute(attribute, value);
+  if (value === undefined) row.removeAttribute(attribute);
+  else row.setAttribute(attribute, value);
   written.set(row, { ...own, [attribute]: value });
 }
 
-/** Tells the popup which element is which of these items. */
-const numberRows = browserModifier(
-  (_: Element, [model, list, items]: [DropdownSelectModel, OpenList, readonly Item[]]) => {
-    // During a press the popup keeps an older list, whose numbers hold until that is over.
-    if (items !== model.items) return;
+const NO_BLOCKS = {};
 
-    const entries = model.registry!.rows.map((item) => model.registry!.entryOf(item)!);
-    for (const element of numbered.get(list) ?? []) list.elements.remove(element);
-    numbered.set(
-      list,
-      entries.map(({ element }) => element!),
-    );
-    entries.forEach(({ element, heading, label }, i) => {
+/** Shows the app's block in the popup. */
+export default class BlockRows extends Component<Signature> {
+  /** The elements that the list was last told of. */
+  #numbered: HTMLElement[] = [];
+
+  /** The row that creates, where it comes before the block's. The other rows all follow those. */
+  private get createRow(): ListedRow | undefined {
+    const { registry, popup, list } = this.args;
+    const [item, next] = list.items();
+    if (!item?.newWord || !next || !registry.entryOf(next)) return undefined;
+
+    return {
+      item,
+      index: 0,
+      id: `${popup.listId}-create`,
+      isCreateRow: true,
+      isUnderHeading: false,
+    };
+  }
+
+  /** Tells the popup which element is which of these items, and hides the options that are not among them. */
+  private numberRows = browserModifier((_: Element, [items]: [readonly Item[]]) => {
+    const { registry, popup, list } = this.args;
+    const { rows } = popup.owner;
+    // During a press the popup keeps an older list, whose numbers hold until that is over.
+    if (items !== rows.items) return;
+
+    const entries = items.slice(0, rows.blockCount).map((item) => registry.entryOf(item));
+    const shown = new Set(entries.flatMap((entry) => entry?.element ?? []));
+    const others = registry.rows
+      .map((item) => registry.entryOf(item)!.element!)
+      .filter((element) => !shown.has(element));
+
+    for (const element of this.#numbered) list.elements.remove(element);
+    this.#numbered = [...shown];
+    registry.container!.filterOut(others, shown);
+    for (const element of others) describe(element, 'data-row');
+
+    entries.forEach((entry, i) => {
+      if (!entry) return;
+
+      const { element, heading, label } = entry;
       list.elements.add(element!, i, heading === entries[i - 1]?.heading ? undefined : heading);
       describe(element!, 'data-row', String(i));
       describe(element!, 'data-label', label);
@@ -49,18 +85,17 @@ const numberRows = browserModifier(
       element!.setAttribute('aria-posinset', String(i + 1));
       element!.setAttribute('aria-setsize', String(items.length));
     });
-  },
-);
+  });
 
-/** Shows the app's block in the popup. */
-const BlockRows: TOC<{
-  Args: { model: DropdownSelectModel; registry: OptionRegistry; list: OpenList };
-}> = <template>
-  <div
-    role="presentation"
-    {{enterPopup @registry}}
-    {{numberRows @model @list (@list.items)}}
-  >{{@registry.container.element}}</div>
-</template>;
-
-export default BlockRows;
+  <template>
+    <div role="presentation" {{enterPopup @registry}} {{this.numberRows (@list.items)}}>
+      {{#if this.createRow}}<Row
+          @popup={{@popup}}
+          @list={{@list}}
+          @row={{this.createRow}}
+          @hasBlock={{NO_BLOCKS}}
+        />{{/if}}
+      {{@registry.container.element}}
+    </div>
+  </template>
+}

@@ -1,8 +1,10 @@
+import { assert } from '@ember/debug';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
 import { CompositeControl } from '../form/composite-control.ts';
+import { PickerSearch, type PickerArgs } from '../picker/picker-search.ts';
 import { loaderOf, type ItemLoader, type LoaderArgs } from '../search/item-loader.ts';
 import { withDefaults } from '../speech/messages.ts';
-import { cached } from '../values/cached.ts';
-import { isPickable, type Item } from '../values/items.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
 import { optional, type Optional } from '../values/optional.ts';
 import { Selection } from '../values/selection.ts';
@@ -10,6 +12,7 @@ import { isEmptyValue } from '../values/unlisted.ts';
 import { ValueState, type ValueStateArgs } from '../values/value-state.ts';
 import { DROPDOWN_SELECT_MESSAGES, type DropdownSelectMessages } from './messages.ts';
 import { OptionRegistry } from './option-registry.ts';
+import { PlainRows } from './plain-rows.ts';
 
 import type { AnyFormArgs } from '../form/form-args.ts';
 import type { PopupArgs } from '../popup/popup-args.ts';
@@ -25,7 +28,9 @@ type Handler = AppFunction<[value: unknown, event: Event]>;
 type Args = AnyFormArgs &
   ValueStateArgs &
   LoaderArgs &
+  PickerArgs &
   PopupArgs & {
+    searchable?: boolean;
     multiple?: boolean;
     keepUnlisted?: boolean;
     allowEmpty?: boolean;
@@ -38,35 +43,41 @@ type Args = AnyFormArgs &
     onFocusOut?: Handler;
   };
 
-/** The parts of an XDropdownSelect, and the rows that they give its popup. */
-export class DropdownSelectModel implements Rows {
+/** The parts of an XDropdownSelect. */
+export class DropdownSelectModel {
   readonly args: Args;
   readonly state: ValueState;
   /** The options of the block form, and then the items of `@options`. Absent when blockless. */
   readonly registry?: OptionRegistry;
-  readonly source: OptionSource;
   readonly loader: () => ItemLoader | undefined;
   readonly selection: Selection;
   readonly control: CompositeControl;
+
+  readonly #owner: Owner<Args>;
+  #search?: PickerSearch;
+  #plainRows?: PlainRows;
 
   constructor(owner: Owner<Args>, hasBlock: boolean) {
     const args = (this.args = owner.args);
     const state = (this.state = new ValueState(owner, LIMITS));
     this.registry = hasBlock ? new OptionRegistry(state, args) : undefined;
-    this.source = this.registry ?? state.options;
+    this.#owner = owner;
     this.loader = loaderOf(owner, state.limits, () => this.messages.loading);
     this.selection = new Selection(this, {
       isMultiple: () => !!args.multiple,
-      showsUnlisted: (value) => !!args.showUnlisted && !isEmptyValue(value),
+      // A server's list is never complete, and a created value is in none.
+      showsUnlisted: (value) =>
+        !!(args.showUnlisted || args.search || args.onCreate) && !isEmptyValue(value),
       showsWhileLoading: () => true,
       hasPlaceholder: () => optional(args.placeholder) !== undefined || !!args.allowEmpty,
-      keepsUnlisted: () => !!args.keepUnlisted,
+      keepsUnlisted: () => !!(args.keepUnlisted || args.searchable),
       submitsEmpty: true,
     });
     this.control = new CompositeControl(args, {
       component: 'XDropdownSelect',
       state,
       selection: this.selection,
+      entry: this,
     });
   }
 
@@ -74,49 +85,33 @@ export class DropdownSelectModel implements Rows {
     return withDefaults(DROPDOWN_SELECT_MESSAGES, this.args.messages, this.state.limits);
   }
 
-  get blockCount(): number | undefined {
-    return this.registry?.rows.length;
+  /** Where the values find their items. What a query leaves out is still there. */
+  get source(): OptionSource {
+    if (macroCondition(isDevelopingApp())) {
+      assert(
+        'XDropdownSelect: @search cannot go with a block, whose options a server does not know. Write <:option as |item|> for the content of each answer, or delete @search to search the block.',
+        !(this.registry && this.args.search),
+      );
+    }
+    return this.registry ?? (this.args.search ? this.search.source : this.state.options);
   }
 
-  /** The rows. Those for values that no option has come first. */
-  @cached
-  get items(): readonly Item[] {
-    const { registry, selection, source } = this;
-    if (registry) return [...registry.rows, ...this.state.options.items];
-    return selection.unlisted.length > 0 ? [...selection.unlisted, ...source.items] : source.items;
+  /** It is made when first needed, so that a control that nobody opens pays nothing for `@searchable`. */
+  get search(): PickerSearch {
+    return (this.#search ??= new PickerSearch(this.#owner, this));
   }
 
-  get matches(): readonly Item[] {
-    return this.selection.optionsAmong(this.items);
-  }
-
-  get startItem(): Item | undefined {
-    return this.items.find(this.isChosen) ?? this.items.find(this.canPick);
-  }
-
-  get mayStartElsewhere(): boolean {
-    return this.state.isLoading || this.#awaitsBlock;
+  get rows(): Rows {
+    return this.args.searchable ? this.search.rows : (this.#plainRows ??= new PlainRows(this));
   }
 
   get isBusy(): boolean {
-    return this.state.isPending || this.source.isBusy;
+    const { state, selection } = this;
+    return state.isPending || state.options.isBusy || selection.isLoadingItems;
   }
 
-  get isEmpty(): boolean {
-    return this.items.length === 0 && !this.isBusy && !this.#awaitsBlock;
-  }
-
-  get statusMessage(): string | undefined {
-    if (this.isEmpty) return this.messages.empty;
-    return this.isBusy && this.source.items.length === 0 ? this.messages.loading : undefined;
-  }
-
-  canPick = isPickable;
-
-  isChosen = (item: Item): boolean => this.selection.isChosen(item);
-
-  /** The popup has just opened, and the block's options have yet to be read. */
-  get #awaitsBlock(): boolean {
-    return this.registry?.isComplete === false;
+  /** `@search` may read what another control holds, and under `fn` it stays the same function. */
+  get onChangeElsewhere(): (() => void) | undefined {
+    return this.args.search ? () => this.search.source.restart() : undefined;
   }
 }

@@ -2,7 +2,7 @@ import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 
 import { keepsStyles } from '../dom/adopted-styles.ts';
-import { setUp } from '../dom/modifiers.ts';
+import { afterChange, setUp } from '../dom/modifiers.ts';
 import { isServer } from '../dom/platform.ts';
 import { describes } from '../form/described-by.ts';
 import DisappearingButton, { focusFirst } from '../form/disappearing-button.gts';
@@ -21,15 +21,16 @@ import type { PopupBlock } from '../popup/popup.ts';
 interface Signature {
   Element: HTMLButtonElement;
   Args: Omit<TriggerValueSignature['Args'], 'popup' | 'placeholder'>;
-  Blocks: TriggerValueSignature['Blocks'] & PopupBlock & { trigger: [] };
+  Blocks: TriggerValueSignature['Blocks'] & {
+    trigger: [];
+    popup: [...PopupBlock['popup'], button: SelectButton];
+  };
 }
 
 /** The button of an XDropdownSelect, and the place of its popup. */
 export default class DropdownSelect extends Component<Signature> {
   private readonly button = new SelectButton(this, this.args.model);
-  private readonly clear = focusFirst(this.args.model.control, (event) =>
-    this.button.popup.close('select', () => this.args.model.selection.clear(event)),
-  );
+  private readonly clear = focusFirst(this.args.model.control, this.button.clear);
 
   /** With no block to show, the value is plain text, which costs far less to render. */
   private get isText(): boolean {
@@ -52,7 +53,7 @@ export default class DropdownSelect extends Component<Signature> {
   }
 
   private get isBusy(): boolean {
-    return this.args.model.isBusy || this.args.model.selection.isLoadingItems;
+    return this.args.model.isBusy || this.button.awaitsChange;
   }
 
   private get isInvalid(): boolean {
@@ -91,9 +92,9 @@ export default class DropdownSelect extends Component<Signature> {
             tabindex={{this.attributes.tabindex}}
             title={{this.attributes.title}}
             autofocus={{@model.args.autofocus}}
-            aria-haspopup="listbox"
+            aria-haspopup={{if this.button.hasSearchBox "dialog" "listbox"}}
             aria-expanded={{if popup.isOpen "true" "false"}}
-            aria-controls={{if popup.isOpen popup.listId}}
+            aria-controls={{if popup.isOpen popup.controlledId}}
             aria-describedby={{control.field.describedBy}}
             aria-invalid={{if this.isInvalid "true"}}
             aria-required={{if control.isRequired "true"}}
@@ -124,7 +125,15 @@ export default class DropdownSelect extends Component<Signature> {
                   <:group as |label|>{{yield label to="group"}}</:group>
                 </TriggerValue>{{/if}}</span>
           </button>
-          {{#each popup.shown as |list|}}{{yield popup list to="popup"}}{{/each}}
+          {{#each popup.shown as |list|}}{{yield popup list this.button to="popup"}}{{/each}}
+          {{#if this.button.searchBox}}<span
+              hidden
+              {{afterChange
+                @model.search.followArguments
+                @model.search.isLoading
+                @model.args.search
+              }}
+            ></span>{{/if}}
           {{#if @model.args.allowEmpty}}<DisappearingButton
               @while={{@model.selection.canClear}}
               @onClick={{this.clear}}

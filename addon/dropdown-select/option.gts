@@ -29,7 +29,7 @@ class BaseOption extends Component<BoundOptionSignature> {
 
   protected get isChosen(): boolean {
     const { item } = this;
-    return !!item && this.args.context.model.isChosen(item);
+    return !!item && this.args.context.model.selection.isChosen(item);
   }
 
   /** @param attribute its `value` attribute, which is its text where it has no other */
@@ -161,7 +161,7 @@ class ServerOption extends BaseOption {
 
   private get separator(): string {
     const { registry, model } = this.args.context;
-    return registry.rows.find(model.isChosen)?.source === this ? '' : ', ';
+    return registry.rows.find(model.selection.isChosen)?.source === this ? '' : ', ';
   }
 
   <template>

@@ -3,6 +3,7 @@ import { assert } from '@ember/debug';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { spokenText } from '../speech/spoken-text.ts';
+import { FILTERED_OUT } from './block-container.ts';
 
 /** A copy of an `xs.Option`'s arguments, which must not be read after its teardown. */
 export interface OptionSnapshot {
@@ -54,8 +55,13 @@ function assertNoNativeOptions(container: Element): void {
   );
 }
 
-/** What is invisible only along with its parent, or while it is being animated in, is not hidden. */
+/**
+ * What is invisible only along with its parent, or while it is being animated in, is not hidden. Nor
+ * is what a query leaves out, as the next may find it.
+ */
 function isHiddenByCss(element: Element): boolean {
+  if (element.hasAttribute(FILTERED_OUT)) return false;
+
   const { display, visibility } = getComputedStyle(element);
   if (display === 'none' || element.matches('details:not([open]) > :not(summary)')) return true;
 

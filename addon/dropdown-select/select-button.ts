@@ -1,12 +1,17 @@
 import { run, schedule } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
-import { acceptKey, isShortcut } from '../dom/keys.ts';
+import { acceptKey, isShortcut, startsText } from '../dom/keys.ts';
 import { isDesktopLinuxWith } from '../dom/platform.ts';
+import { SearchBox } from '../picker/search-box.ts';
 import { onListKey } from '../popup/list-keys.ts';
 import { activeText, PopupSpeech, statusText } from '../popup/popup-speech.ts';
 import { Popup, type PopupOwner } from '../popup/popup.ts';
-import { FocusAnnouncement, type Announcements } from '../speech/announcements.ts';
+import {
+  FocusAnnouncement,
+  type Announcement,
+  type Announcements,
+} from '../speech/announcements.ts';
 import { spokenText } from '../speech/spoken-text.ts';
 import { changeMessageOf } from '../speech/value-changes.ts';
 import { callHandler } from '../values/boundary.ts';
@@ -15,13 +20,18 @@ import { TypeAhead } from './type-ahead.ts';
 import type { Blur } from '../dom/focus.ts';
 import type { CompositeControl } from '../form/composite-control.ts';
 import type { Cursor } from '../popup/cursor.ts';
+import type { OpenList } from '../popup/open-list.ts';
+import type { Rows } from '../popup/rows.ts';
 import type { Item } from '../values/items.ts';
 import type { DropdownSelectModel } from './dropdown-select-model.ts';
 
 const OPENING_KEYS = ['Enter', ' ', 'ArrowDown', 'ArrowUp'];
 const MOVING_KEYS = ['Home', 'End'];
 
-/** The select-only combobox of the ARIA practices guide: a button that drives a popup. */
+/**
+ * The select-only combobox of the ARIA practices guide: a button that drives a popup. Under
+ * `@searchable` it hands the focus and the letters to the popup's `SearchBox`.
+ */
 export class SelectButton implements PopupOwner {
   /**
    * A submit has failed on this control. A button cannot be invalid, so we show the validation
@@ -40,59 +50,82 @@ export class SelectButton implements PopupOwner {
   /** In Firefox, Orca finds no value in a combobox whose text is in an element. */
   readonly #focusAnnouncement = new FocusAnnouncement(() => {
     const text = isDesktopLinuxWith('Firefox') && spokenText(this.popup.trigger);
-    return text && !this.rows.selection.isBlank
-      ? this.rows.messages.chosen([text])
+    return text && !this.model.selection.isBlank
+      ? this.model.messages.chosen([text])
       : text || undefined;
   });
   readonly #typeAhead = new TypeAhead();
+  #searchBox?: SearchBox;
+  /** What last pressed the button. A click does not tell that in every browser. */
+  #pointerType?: string;
 
   constructor(
     view: object,
-    readonly rows: DropdownSelectModel,
+    private readonly model: DropdownSelectModel,
   ) {
     this.popup = new Popup(view, this);
-    this.#speech = new PopupSpeech(this.popup, () => rows.messages);
-    rows.control.view.subscribe(view, this);
+    this.#speech = new PopupSpeech(this.popup, () => model.messages);
+    model.control.view.subscribe(view, this);
   }
 
   get args(): DropdownSelectModel['args'] {
-    return this.rows.args;
+    return this.model.args;
   }
 
   get control(): CompositeControl {
-    return this.rows.control;
+    return this.model.control;
+  }
+
+  get rows(): Rows {
+    return this.model.rows;
+  }
+
+  /** There under `@searchable`, once the user has come to the control. */
+  get searchBox(): SearchBox | undefined {
+    if (!this.control.isTouched || !this.args.searchable) return undefined;
+    return (this.#searchBox ??= new SearchBox(this.popup, this.model.search));
+  }
+
+  get hasSearchBox(): boolean {
+    return !!this.args.searchable;
+  }
+
+  get query(): string | undefined {
+    return this.searchBox?.search.query;
+  }
+
+  get awaitsChange(): boolean {
+    return (
+      this.control.isTouched && !!(this.searchBox ?? this.#searchBox)?.search.entry.isLookingUp
+    );
   }
 
   get listLabel(): string {
-    return this.rows.messages.list;
+    return this.model.messages.list;
   }
 
   get isMultiple(): boolean {
-    return this.rows.selection.isMultiple;
+    return this.model.selection.isMultiple;
   }
 
   get shownValidationMessage(): string | undefined {
-    return this.wasReported ? this.rows.control.validationMessage : undefined;
+    return this.wasReported ? this.model.control.validationMessage : undefined;
   }
 
   get announcements(): Announcements | undefined {
     if (!this.control.isTouched) return undefined;
 
-    const { idleLetter, rows } = this;
-    const { change } = rows.selection;
+    const { idleLetter, model, searchBox } = this;
+    const { change } = model.selection;
     const { list } = this.popup;
     return {
       focus: this.#focusAnnouncement.current,
-      change: change && { cause: change, words: changeMessageOf(rows.selection, rows.messages) },
+      change: change && { cause: change, words: changeMessageOf(model.selection, model.messages) },
       opening: this.#speech.opening,
       row: this.#speech.row,
       name: list &&
         idleLetter && { cause: idleLetter, words: () => activeText(list), isGuidance: true },
-      status: list && {
-        cause: rows.statusMessage,
-        words: rows.statusMessage && (() => statusText(list)),
-        isGuidance: true,
-      },
+      ...(searchBox?.announcements ?? { status: list && this.#statusOf(list) }),
     };
   }
 
@@ -100,19 +133,30 @@ export class SelectButton implements PopupOwner {
     this.popup.connect(button);
     button.addEventListener('keydown', this.#onKeyDown);
     button.addEventListener('focus', this.#focusAnnouncement.onFocus);
+    button.addEventListener('pointerdown', ({ pointerType }) => (this.#pointerType = pointerType));
     button.addEventListener('click', this.#onClick);
     // Firefox clicks a button as Space is released, and Safari takes the focus from one that is pressed.
     button.addEventListener('keyup', (event) => event.key === ' ' && event.preventDefault());
     button.addEventListener(
       'mousedown',
-      (event) => this.rows.control.hasFocus && event.preventDefault(),
+      (event) => (this.control.hasFocus || this.popup.isOpen) && event.preventDefault(),
     );
-    // `@onFocusOut` is scheduled, since a render that removes or disables the button takes its
-    // focus in mid-render.
-    button.addEventListener('focusout', (event) =>
-      schedule('actions', () => this.#notify('onFocusOut', event)),
-    );
+    button.addEventListener('focusout', this.onFocusOut);
     return this.control.main(button);
+  };
+
+  /** The button and its search box count as one element. */
+  readonly onFocusOut = (event: FocusEvent): void => {
+    const { trigger, list } = this.popup;
+    if (
+      event.relatedTarget &&
+      [trigger, list?.parts.search].includes(event.relatedTarget as HTMLElement)
+    )
+      return;
+
+    // The call is scheduled, since a render that removes or disables the button takes its focus in
+    // mid-render.
+    schedule('actions', () => this.#notify('onFocusOut', event));
   };
 
   readonly onReportValidity = (isFirst: boolean): void => {
@@ -121,14 +165,31 @@ export class SelectButton implements PopupOwner {
   };
 
   onPick(item: Item, event: Event): void {
-    const { selection } = this.rows;
+    const { selection } = this.model;
+    const box = this.#searchBox;
     this.#typeAhead.end();
+    if (item.newWord) return box!.enter(item.newWord, true, event);
+
+    // A pick replaces a single value, and so also an entry that is on its way.
+    if (!selection.isMultiple) this.#cancelEntries();
+    box?.selectText();
     if (selection.isMultiple && selection.has(item)) selection.remove(item, event);
     else selection.add([item], event);
   }
 
   onSelect(values: readonly unknown[], event: Event): void {
-    this.rows.selection.replace(values, event);
+    this.#cancelEntries();
+    this.#searchBox?.selectText();
+    this.model.selection.replace(values, event);
+  }
+
+  readonly clear = (event: Event): void => {
+    this.#cancelEntries();
+    this.popup.close('select', () => this.model.selection.clear(event));
+  };
+
+  enterText(event: KeyboardEvent): boolean {
+    return !!this.searchBox?.enterText(event);
   }
 
   onTab(event: KeyboardEvent): void {
@@ -137,12 +198,17 @@ export class SelectButton implements PopupOwner {
 
   onOpen(): void {
     this.#focusAnnouncement.skip();
-    this.rows.selection.forgetRemoved();
+    this.model.selection.forgetRemoved();
   }
 
   onClose(): void {
     this.#typeAhead.end();
     this.idleLetter = undefined;
+    this.#searchBox?.close();
+  }
+
+  onEscape(): void {
+    this.#cancelEntries();
   }
 
   onPartBlur(blur: Blur): void {
@@ -150,24 +216,52 @@ export class SelectButton implements PopupOwner {
   }
 
   onReset(): void {
+    this.#cancelEntries();
     this.popup.close('app');
     this.wasReported = false;
   }
 
+  #cancelEntries(): void {
+    this.#searchBox?.search.entry.cancel();
+  }
+
+  #statusOf(list: OpenList): Announcement {
+    const { statusMessage } = this.rows;
+    return {
+      cause: statusMessage,
+      words: statusMessage && (() => statusText(list)),
+      isGuidance: true,
+    };
+  }
+
   #notify(name: 'onClick' | 'onFocusOut', event: Event): void {
     if (!this.control.isInPage) return;
-    callHandler(`@${name}`, () => this.args[name]?.(this.rows.selection.shownValue, event));
+    callHandler(`@${name}`, () => this.args[name]?.(this.model.selection.shownValue, event));
   }
 
   readonly #onClick = (event: MouseEvent): void => {
     if (this.popup.isOpen) this.popup.close('leave');
-    else this.popup.open();
+    else this.#openBy(event);
+    this.#pointerType = undefined;
     this.#notify('onClick', event);
   };
+
+  #openBy(click: MouseEvent): void {
+    // A tap on the label reaches the button only as a click.
+    const pointers = [this.#pointerType, (click as PointerEvent).pointerType];
+    const isTap = pointers.some((type) => type === 'touch' || type === 'pen');
+    this.popup.openBy(click);
+    if (this.popup.isOpen && this.searchBox) this.searchBox.isOpenedByTap = isTap;
+  }
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {
     const { popup } = this;
     if (!acceptKey(event, ' ') || isShortcut(event) || !popup.isInteractive) return;
+
+    if (this.hasSearchBox && startsText(event)) {
+      run(popup.open);
+      return this.searchBox?.takeKey(event);
+    }
 
     const isLetter = this.#typeAhead.takes(event);
     const wasOpen = popup.isOpen;

@@ -1,9 +1,12 @@
 import { hash } from '@ember/helper';
+import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
 import { asBlockParameter } from '../dev/block-parameter.ts';
+import SearchInput from '../picker/search-input.gts';
 import PopupBox from '../popup/popup-box.gts';
 import { asDeclared } from '../values/generics.ts';
+import { unmarked } from '../values/label.ts';
 import BlockRows from './block-rows.gts';
 import { DropdownSelectModel } from './dropdown-select-model.ts';
 import DropdownSelect from './dropdown-select.gts';
@@ -15,6 +18,7 @@ import type {
   PopupArgs,
   WholeValue,
 } from '../popup/popup-args.ts';
+import type { SearchArgs, SearchBlocks } from '../search/types.ts';
 import type { GroupSignature, SelectArgs, XSelectOption } from '../select/x-select.gts';
 import type { Optional } from '../values/optional.ts';
 import type {
@@ -53,9 +57,14 @@ export interface XDropdownSelectSignature<
   Args: ValueArgs<RawValue, Multiple, Path, Value, Plain, Seen> &
     ListArgs<O, Path, Result, Seen> &
     SelectArgs<Multiple, NoInfer<Reported<Value & Plain, Multiple>>> &
+    SearchArgs<O, Path, OrUnknown<Value> | Plain, Seen, OrUnknown<Value> & Plain> &
     PopupArgs & {
+      /** Puts a search box at the top of the popup. */
+      searchable?: boolean;
+      /** The hint in the empty search box. */
+      searchPlaceholder?: Optional<string>;
       /** Your own class names for its parts. */
-      classes?: Optional<Classes<'button' | 'face' | 'clear' | 'error' | DropdownPart>>;
+      classes?: Optional<Classes<'button' | 'face' | 'clear' | 'error' | 'search' | DropdownPart>>;
       /** Your own words for those that the control shows. */
       messages?: Optional<Partial<DropdownSelectMessages>>;
     };
@@ -63,6 +72,7 @@ export interface XDropdownSelectSignature<
     OrUnknown<Value> & Plain,
     WholeValue<OrUnknown<Value> | Plain, Multiple>
   > &
+    Pick<SearchBlocks<AppItem<O, Seen>>, 'option' | 'empty'> &
     GroupBlock & {
       /** Options of your own. They come before those of `@options`. */
       default: [
@@ -72,8 +82,6 @@ export interface XDropdownSelectSignature<
           Group: ComponentLike<GroupSignature<HTMLDivElement>>;
         },
       ];
-      /** The content of each option of `@options`. `index` counts inside the group. */
-      option: [item: AppItem<O, Seen>, index: number, groupIndex: number | undefined];
       /** What the button shows while there is a value. */
       selected: [
         value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>,
@@ -84,12 +92,10 @@ export interface XDropdownSelectSignature<
         value: Reported<OrUnknown<Value> & Plain, Multiple>,
         item: ShownItem<ItemOfValue<O, Seen, OrUnknown<Value> & Plain>, Multiple>,
       ];
-      /** Shown in the popup when there are no options. */
-      empty: [];
     };
 }
 
-/** XSelect as a button with a popup, whose options show their markup in every browser. */
+/** XSelect as a button with a popup, whose options show their markup in every browser, and can be searched. */
 export default class XDropdownSelect<
   RawValue = never,
   Multiple extends boolean = false,
@@ -138,6 +144,7 @@ export default class XDropdownSelect<
               (asDeclared item.source)
               item.index
               item.group.index
+              (unmarked item)
               to="option"
             }}{{/if}}</:option>
         <:group as |label|>{{yield label to="group"}}</:group>
@@ -151,21 +158,31 @@ export default class XDropdownSelect<
             (asDeclared model.selection.shownItem)
             to="trigger"
           }}</:trigger>
-        <:popup as |popup list|>
+        <:popup as |popup list button|>
           <PopupBox @popup={{popup}} @list={{list}} @hasBlock={{blocks}}>
+            <:search>{{#if button.searchBox}}<SearchInput
+                  @box={{button.searchBox}}
+                  @popup={{popup}}
+                  @list={{list}}
+                  {{on "focusout" button.onFocusOut}}
+                />{{/if}}</:search>
             <:blockRows>{{#if model.registry}}<BlockRows
-                  @model={{model}}
                   @registry={{model.registry}}
+                  @popup={{popup}}
                   @list={{list}}
                 />{{/if}}</:blockRows>
-            <:option as |item|>{{#if item.isBare}}{{item.label}}{{else}}{{yield
+            <:option as |item parts|>{{#if item.isBare}}{{item.label}}{{else}}{{yield
                   (asDeclared item.source)
                   item.index
                   item.group.index
+                  parts
                   to="option"
                 }}{{/if}}</:option>
             <:group as |label|>{{yield label to="group"}}</:group>
-            <:empty>{{yield to="empty"}}</:empty>
+            <:empty>{{yield
+                (if button.searchBox button.searchBox.search.text "")
+                to="empty"
+              }}</:empty>
             <:header as |handle|>{{yield (asDeclared handle) to="header"}}</:header>
             <:footer as |handle|>{{yield (asDeclared handle) to="footer"}}</:footer>
           </PopupBox>

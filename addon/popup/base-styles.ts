@@ -10,8 +10,8 @@
 export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown {
   position: fixed; inset: auto; z-index: 2147483647; box-sizing: border-box; display: flex; flex-direction: column;
-  --_least: max(var(--_anchor-width, 0px), 9em);
-  --_most: min(20em, 40vh); --_fit: min-content;
+  --_least: max(var(--_anchor-width, 0px), var(--_narrowest));
+  --_most: min(20em, 40vh); --_fit: min-content; --_narrowest: 9em;
   inline-size: var(--x-dropdown-width, var(--_fit));
   min-inline-size: min(var(--x-dropdown-width, var(--_least)), 100vw);
   max-inline-size: min(var(--x-dropdown-width, 24em), 100vw);
@@ -22,7 +22,7 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 @supports (position-area: block-end) and (position-try-fallbacks: flip-block) {
   .x-dropdown {
     position-try-fallbacks: flip-block, flip-inline, flip-block flip-inline;
-    --_least: max(var(--_anchor-width, anchor-size(width, 0px)), 9em);
+    --_least: max(var(--_anchor-width, anchor-size(width, 0px)), var(--_narrowest));
     --_most: clamp(5em, 50vh - anchor-size(height, 2.5em) / 2 - 0.75em, 20em);
   }
 }
@@ -33,6 +33,9 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown__list::after { content: ""; display: block; block-size: var(--_after); }
 .x-dropdown__row, .x-dropdown__group, .x-dropdown__note, .x-dropdown__header, .x-dropdown__footer { box-sizing: border-box; padding: 0.25em 0.5em; }
 .x-dropdown__header, .x-dropdown__footer { flex: none; }
+.x-dropdown__search { flex: none; box-sizing: border-box; inline-size: auto; min-inline-size: 0; margin: 0.25em; font: inherit; }
+.x-dropdown[role=dialog] { --_narrowest: 15em; }
+[data-x-filtered-out] { display: none !important; }
 .x-dropdown__group { font-weight: bold; }
 .x-dropdown__row { display: flex; align-items: center; gap: 0.5em; cursor: default; overflow-wrap: break-word; }
 @media (pointer: coarse) { .x-dropdown__row { min-block-size: 44px; } }

@@ -5,7 +5,7 @@ import { cached } from '../values/cached.ts';
 import { findRow, type RowPosition } from '../values/row-position.ts';
 
 import type { Item } from '../values/items.ts';
-import type { Rows } from './rows.ts';
+import type { HasRows } from './rows.ts';
 
 /** Which row is active, and which of its buttons. It follows an item, wherever that goes. */
 export class Cursor {
@@ -21,7 +21,7 @@ export class Cursor {
   #picked?: RowPosition;
 
   constructor(
-    private readonly rows: Rows,
+    private readonly owner: HasRows,
     private readonly items: () => readonly Item[],
     private readonly canReach: (item: Item) => boolean,
   ) {}
@@ -71,7 +71,7 @@ export class Cursor {
   /** Call this after each render, so that the row that was shown as active first stays so. */
   rememberStart(): void {
     const { place } = this.resting;
-    if (place !== this.byKeys && !this.rows.mayStartElsewhere) this.#start = place;
+    if (place !== this.byKeys && !this.owner.rows.mayStartElsewhere) this.#start = place;
   }
 
   step(step: number): void {
@@ -112,7 +112,7 @@ export class Cursor {
     }
 
     // While a list reloads it has no start item, and the remembered row may yet come back.
-    const { startItem } = this.rows;
+    const { startItem } = this.owner.rows;
     const index = startItem ? items.indexOf(startItem) : -1;
     return { place: this.#placeAt(index) ?? this.byKeys ?? this.#start, index };
   }

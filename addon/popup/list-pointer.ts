@@ -33,7 +33,8 @@ export function listenToPointer(popup: Popup, list: OpenList, signal: AbortSigna
     const actions = actionsOf(elements.at(elements.indexOf(event)));
     return (
       isOn(event, 'button, a[href]', [box]) ||
-      isOn(event, INTERACTIVE, [...list.headerAndFooter, actions])
+      isOn(event, INTERACTIVE, [...list.headerAndFooter, actions]) ||
+      event.target === list.parts.search
     );
   }
 
@@ -54,10 +55,11 @@ export function listenToPointer(popup: Popup, list: OpenList, signal: AbortSigna
   });
 
   // A press in the popup must not take the focus from the control.
-  on(
-    'mousedown',
-    (event) => isOn(event, TAKES_INPUT, list.headerAndFooter) || event.preventDefault(),
-  );
+  on('mousedown', (event) => {
+    const isOnInput =
+      event.target === list.parts.search || isOn(event, TAKES_INPUT, list.headerAndFooter);
+    if (!isOnInput) event.preventDefault();
+  });
 
   on('mousemove', (event: MouseEvent) => {
     // Some browsers report a move when rows scroll under a pointer that is at rest.

@@ -6,13 +6,15 @@ import { buttonsOf, RowElements } from './row-elements.ts';
 import { RowWindow, type Range } from './row-window.ts';
 
 import type { Item } from '../values/items.ts';
-import type { Rows } from './rows.ts';
+import type { HasRows } from './rows.ts';
 
 /** How near the end of the list, in screens, the next page is asked for. */
 const END_MARGIN = 1 / 3;
 
 /** The elements of a popup around its rows. Each is there while it is rendered. */
-export type PopupParts = Partial<Record<'box' | 'header' | 'status' | 'footer', HTMLElement>>;
+export type PopupParts = Partial<
+  Record<'box' | 'search' | 'header' | 'status' | 'footer', HTMLElement>
+>;
 
 /** The rows of a popup, for as long as it is open. */
 export class OpenList {
@@ -28,16 +30,16 @@ export class OpenList {
   /** The last key or click in the popup was a real key, or a screen reader's. */
   isUsedByKeyOrReader = false;
 
-  readonly #rows: Rows;
+  readonly #owner: HasRows;
   readonly #scroll: ListScroll;
 
-  constructor(rows: Rows, holds: readonly Hold[]) {
-    this.#rows = rows;
-    this.items = frozenWhile(holds, () => rows.items);
+  constructor(owner: HasRows, holds: readonly Hold[]) {
+    this.#owner = owner;
+    this.items = frozenWhile(holds, () => owner.rows.items);
     // The buttons of a disabled row still work, so keys have to reach it.
-    this.cursor = new Cursor(rows, this.items, (item) => this.isGrid || rows.canPick(item));
+    this.cursor = new Cursor(owner, this.items, (item) => this.isGrid || owner.rows.canPick(item));
     this.#scroll = new ListScroll(this.items, this.cursor, this.elements);
-    this.window = new RowWindow(rows, this.items, this.cursor, this.#scroll, this.elements);
+    this.window = new RowWindow(owner, this.items, this.cursor, this.#scroll, this.elements);
     this.range = frozenWhile(holds, () => this.window.range);
   }
 
@@ -85,7 +87,7 @@ export class OpenList {
     const { scrollTop, scrollHeight, clientHeight } = this.elements.list;
     this.window.follow();
     if (scrollHeight - scrollTop - clientHeight <= END_MARGIN * clientHeight) {
-      this.#rows.reachEnd?.();
+      this.#owner.rows.reachEnd?.();
     }
   }
 

@@ -12,6 +12,7 @@ import { BASE_STYLES } from './base-styles.ts';
 import HeaderOrFooter from './header-or-footer.gts';
 import { listenToPointer } from './list-pointer.ts';
 import { listenOutside } from './outside-press.ts';
+import { nameOf } from './popup-speech.ts';
 import { showAt } from './position.ts';
 import { syncRowControls } from './row-elements.ts';
 import RowList from './row-list.gts';
@@ -26,6 +27,8 @@ import type { Rows } from './rows.ts';
 interface Signature {
   Args: { popup: Popup; list: OpenList; hasBlock: HasBlock };
   Blocks: PopupBlocks & {
+    /** The search box of a button. */
+    search: [];
     /** Rows that the app renders, before the others. */
     blockRows: [];
   };
@@ -60,6 +63,12 @@ export default class PopupBox extends Component<Signature> {
 
   private get status(): { isEmpty?: boolean; text?: string; retry?: Rows['retry'] } {
     return this.#status();
+  }
+
+  /** A popup with a search box is a dialog, which is named after its control. */
+  private get dialogName(): string | undefined {
+    const { owner, trigger } = this.args.popup;
+    return owner.hasSearchBox ? nameOf(trigger) || owner.listLabel : undefined;
   }
 
   /** The popup has closed, and stays rendered only for a screen reader. */
@@ -130,10 +139,14 @@ export default class PopupBox extends Component<Signature> {
       <div
         class={{unless this.isLeaving (concat "x-dropdown " classes.dropdown)}}
         popover="manual"
+        id={{if @popup.owner.hasSearchBox @popup.controlledId}}
+        role={{if @popup.owner.hasSearchBox "dialog"}}
+        aria-label={{this.dialogName}}
         {{this.show}}
         {{(if this.isLeaving visuallyHidden)}}
         {{this.follow (@list.items) (@list.range) cursor.index cursor.column cursor.scrollRequest}}
       >
+        {{yield to="search"}}
         {{#if @hasBlock.header}}
           <HeaderOrFooter
             @popup={{@popup}}

@@ -1,4 +1,5 @@
 import { isApple } from '../dom/platform.ts';
+import { idsIn } from '../form/described-by.ts';
 import { phrases, sentences } from '../speech/phrases.ts';
 import { spokenText } from '../speech/spoken-text.ts';
 
@@ -18,7 +19,14 @@ export function statusText({ parts }: OpenList): string | undefined {
   return parts.status && spokenText(parts.status);
 }
 
-function nameOf(trigger: HTMLElement): string | undefined {
+/** The accessible name of a control. */
+export function nameOf(trigger: HTMLElement): string | undefined {
+  const root = trigger.getRootNode() as Document | ShadowRoot;
+  const named = idsIn(trigger.getAttribute('aria-labelledby')).flatMap(
+    (id) => root.getElementById(id) ?? [],
+  );
+  if (named.length > 0) return named.map((element) => spokenText(element)).join(' ');
+
   const [label] = (trigger as HTMLInputElement).labels ?? [];
   return trigger.getAttribute('aria-label') ?? (label && spokenText(label));
 }

@@ -1,3 +1,4 @@
+import { registerDestructor } from '@ember/destroyable';
 import { guidFor } from '@ember/object/internals';
 import { cancel, later, run, schedule } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
@@ -9,7 +10,7 @@ import { ScreenReaderPause } from '../speech/screen-reader-pause.ts';
 import { callHandler } from '../values/boundary.ts';
 import { frozenWhile } from '../values/cached.ts';
 import { findRow } from '../values/row-position.ts';
-import { markAgainForOrca, unmarkActive } from './active-descendant.ts';
+import { markActive, markAgainForOrca, unmarkActive } from './active-descendant.ts';
 import { OpenList } from './open-list.ts';
 import { isOnArrow } from './trigger-geometry.ts';
 
@@ -35,10 +36,17 @@ export interface PopupOwner {
   readonly isMultiple: boolean;
   /** The popup would be empty, and so does not open. */
   readonly isBlank?: boolean;
+  /** The popup has a search box, and so is a dialog around its list. */
+  readonly hasSearchBox?: boolean;
   /** What the user has typed. */
   readonly query?: string;
   /** Leaving the control may change the value, as text has been typed or deleted. */
   readonly hasDraft?: boolean;
+  /**
+   * A value that the user has asked for is on its way. The app hears of a closing only after that,
+   * when the owner calls `reportClosing`.
+   */
+  readonly awaitsChange?: boolean;
   /** A row was picked. */
   onPick(item: Item, event: Event): void;
   /** The app has called `popup.select`, for the user. A single value is a list of one. */
@@ -88,11 +96,13 @@ export class Popup {
   /** What `@onToggle` was last told. */
   #isReportedOpen = false;
   #closeReason?: CloseReason;
+  /** The `@onToggle` that is still to hear of a closing, since a change was on its way. */
+  #owed?: { onToggle: PopupArgs['onToggle'] };
   #reportTimer?: ReturnType<typeof later>;
 
   /** @param view the component that renders the popup */
   constructor(
-    view: object,
+    private readonly view: object,
     readonly owner: PopupOwner,
   ) {
     this.pause = new ScreenReaderPause(view);
@@ -102,6 +112,11 @@ export class Popup {
 
   get listId(): string {
     return `x-dropdown-${guidFor(this)}`;
+  }
+
+  /** The id for the trigger's `aria-controls`. */
+  get controlledId(): string {
+    return this.owner.hasSearchBox ? `${this.listId}-dialog` : this.listId;
   }
 
   /** The open list, or nothing while the popup is closed. */
@@ -144,6 +159,17 @@ export class Popup {
     });
   }
 
+  /** Gives the role of the combobox to the trigger or to the search box, whichever has the focus. */
+  moveCombobox(element: HTMLElement): void {
+    const { combobox, opened } = this;
+    if (element === combobox || !opened) return;
+
+    unmarkActive(combobox);
+    this.combobox = element;
+    this.#rescueFocusOf(combobox);
+    if (opened.isInPage) markActive(opened, element);
+  }
+
   contains(element: Element | null): boolean {
     return !!this.opened?.parts.box?.contains(element);
   }
@@ -160,13 +186,23 @@ export class Popup {
     if (!isFocused(this.combobox)) this.combobox.focus({ preventScroll: true });
     if (this.opened || this.owner.isBlank) return;
 
+    if (this.#owed) this.#reportToggle(this.#owed.onToggle);
+    // The app may have removed the control as it heard of that.
+    if (!this.isInteractive) return;
+
     this.owner.control.touch();
     popups.set(this.owner.control.element, this);
     this.pause.end();
-    this.opened = new OpenList(this.owner.rows, this.holds);
+    this.opened = new OpenList(this.owner, this.holds);
     this.owner.onOpen?.();
     this.#reportToggle(this.owner.args.onToggle);
   };
+
+  /** Opens for a click. One that no pointer made, as by `element.click()`, may find the control out of view. */
+  openBy(click: MouseEvent): void {
+    if (!click.detail && this.isInteractive) this.anchor.scrollIntoView({ block: 'nearest' });
+    this.open();
+  }
 
   /** Closes the popup, and makes a change that the app hears of before `@onToggle`. */
   close(reason: CloseReason, change?: () => void): void {
@@ -176,7 +212,14 @@ export class Popup {
     const { onToggle } = this.owner.args;
     this.hide(reason);
     change?.();
-    this.#reportToggle(onToggle);
+    if (this.#isReportedOpen && this.owner.control.isInPage && this.owner.awaitsChange)
+      this.#owe(onToggle);
+    else this.#reportToggle(onToggle);
+  }
+
+  /** Call this once a change that was on its way has come, or will not. */
+  reportClosing(): void {
+    if (this.#owed && !this.owner.awaitsChange) this.#reportToggle(this.#owed.onToggle);
   }
 
   /** As `close`, and renders at once: the same key may go on to move the focus. */
@@ -186,16 +229,18 @@ export class Popup {
 
   /** Closes the popup, but leaves it to a later `close` to tell the app. */
   hide(reason: CloseReason): void {
-    const { opened, trigger, isInteractive } = this;
+    const { opened, trigger, combobox, isInteractive } = this;
     if (!opened) return;
 
-    if (this.contains(focusedNear(trigger))) {
-      if (opened.isUsedByKeyOrReader) this.#linger();
-      trigger.focus({ preventScroll: true });
-    }
+    const hasFocus = this.contains(focusedNear(trigger));
+    if (hasFocus && opened.isUsedByKeyOrReader) this.#linger();
+    this.combobox = trigger;
+    if (hasFocus) trigger.focus({ preventScroll: true });
+    else this.#rescueFocusOf(combobox);
+
     this.owner.onClose?.();
     this.opened = undefined;
-    this.#closeReason = reason;
+    this.#closeReason = isInteractive ? reason : 'app';
     if (!isInteractive && trigger.isConnected) this.owner.onForcedClose?.();
   }
 
@@ -248,7 +293,7 @@ export class Popup {
 
   readonly onAnchorClick = (event: MouseEvent): void => {
     if (this.opened && isOnArrow(event, this.anchor)) this.close('leave');
-    else this.open();
+    else this.openBy(event);
   };
 
   /** Picks the item that a row shows, if it is still listed and enabled. */
@@ -258,7 +303,9 @@ export class Popup {
     if (!item || !opened) return;
 
     const report = () => owner.onPick(item, event);
-    if (this.#closesOnSelect) return this.closeNow('select', report);
+    // A search box stays for the answer of `@onCreate`, since its text would be lost if that refuses.
+    const isAwaited = owner.hasSearchBox && item.newWord;
+    if (this.#closesOnSelect && !isAwaited) return this.closeNow('select', report);
 
     const isToggle = owner.isMultiple && item !== owner.rows.createRow;
     opened.cursor.restOn(index);
@@ -283,8 +330,21 @@ export class Popup {
     return item && rows.canPick(item) ? item : undefined;
   }
 
+  /** A search box that a render has removed leaves the focus nowhere. */
+  #rescueFocusOf(gone: HTMLElement): void {
+    const { activeElement, body } = gone.ownerDocument;
+    if (!gone.isConnected && activeElement === body) this.trigger.focus({ preventScroll: true });
+  }
+
+  /** An app that applies its changes on closing must hear of that, even if the control goes first. */
+  #owe(onToggle: PopupArgs['onToggle']): void {
+    const owed = (this.#owed ??= { onToggle });
+    registerDestructor(this.view, () => this.#owed === owed && this.#reportToggle(onToggle));
+  }
+
   #reportToggle(onToggle: PopupArgs['onToggle']): void {
     const isOpen = !!this.opened;
+    this.#owed = undefined;
     cancel(this.#reportTimer);
     if (isOpen === this.#isReportedOpen) return;
 
@@ -297,7 +357,8 @@ export class Popup {
   #linger(): void {
     this.pause.start(LINGER_MS);
     unmarkActive(this.combobox);
-    // A quick second Tab must not go back into the header or the footer.
-    for (const stop of this.opened!.tabStops) stop.tabIndex = -1;
+    // A quick second Tab must not go back into the popup.
+    const { parts, tabStops } = this.opened!;
+    for (const stop of parts.search ? [parts.search, ...tabStops] : tabStops) stop.tabIndex = -1;
   }
 }

@@ -21,7 +21,7 @@ function isCovered({ anchor, owner }: Popup): boolean {
  * covers that. It is only clipped, so a screen reader keeps it, and a key shows it again.
  */
 function hideWith(box: HTMLElement, popup: Popup, signal: AbortSignal): void {
-  const { anchor, combobox } = popup;
+  const { anchor, trigger } = popup;
   const causes = { isClipped: false, isCovered: false };
   function update(changes: Partial<typeof causes>): void {
     Object.assign(causes, changes);
@@ -35,10 +35,12 @@ function hideWith(box: HTMLElement, popup: Popup, signal: AbortSignal): void {
   signal.addEventListener('abort', () => visibility.disconnect());
 
   onScrollAround(box, signal, () => update({ isCovered: isCovered(popup) }));
-  capture(combobox, 'keydown', signal, () => {
-    if (causes.isClipped || causes.isCovered) anchor.scrollIntoView({ block: 'center' });
-    update({ isCovered: false });
-  });
+  for (const part of [trigger, box]) {
+    capture(part, 'keydown', signal, () => {
+      if (causes.isClipped || causes.isCovered) anchor.scrollIntoView({ block: 'center' });
+      update({ isCovered: false });
+    });
+  }
 }
 
 /** Calls back when something outside the popup scrolls. */

@@ -9,7 +9,7 @@ import type { Item } from '../values/items.ts';
 import type { Cursor } from './cursor.ts';
 import type { ListScroll } from './list-scroll.ts';
 import type { RowElements } from './row-elements.ts';
-import type { Rows } from './rows.ts';
+import type { HasRows } from './rows.ts';
 
 /**
  * The most height for the whole list. Browsers lay out nothing taller than some millions of pixels,
@@ -43,7 +43,7 @@ export class RowWindow {
   #last?: Range & { queryId: object; centre?: RowPosition };
 
   constructor(
-    private readonly rows: Rows,
+    private readonly owner: HasRows,
     private readonly items: () => readonly Item[],
     private readonly cursor: Cursor,
     private readonly scroll: ListScroll,
@@ -141,7 +141,7 @@ export class RowWindow {
 
   /** The first row that is ours to render. */
   get #first(): number {
-    return Math.min(this.rows.blockCount ?? 0, this.items().length);
+    return Math.min(this.owner.rows.blockCount ?? 0, this.items().length);
   }
 
   get #spacing(): number {

@@ -3,9 +3,9 @@ import Component from '@glimmer/component';
 
 import { browserModifier } from '../dom/modifiers.ts';
 import { frozenWhile } from '../values/cached.ts';
+import { unmarked, type LabelPart } from '../values/label.ts';
 
 import type { ClassNames } from '../dom/classes.ts';
-import type { LabelPart } from '../values/label.ts';
 import type { OpenList } from './open-list.ts';
 import type { HasBlock } from './popup-args.ts';
 import type { Popup } from './popup.ts';
@@ -27,7 +27,7 @@ const register = browserModifier((element: HTMLElement, [list, row]: [OpenList, 
 export default class Row extends Component<Signature> {
   readonly #parts = frozenWhile(this.args.popup.holds, () => {
     const { item } = this.args.row;
-    return this.rows.partsOf?.(item) ?? [{ text: item.label, isMatch: false }];
+    return this.rows.partsOf?.(item) ?? unmarked(item);
   });
 
   private get rows(): Rows {

@@ -34,3 +34,8 @@ export interface Rows {
   /** The last row is in view. */
   reachEnd?(): void;
 }
+
+/** `@searchable` may swap the rows of an open popup, so they are asked for each time. */
+export interface HasRows {
+  readonly rows: Rows;
+}

@@ -16,6 +16,8 @@ export interface Matches {
   whole?: Item[];
   /** The item that the query names in full, if there is no doubt which. */
   exactMatch?: Item;
+  /** The best match, where the items are not in the order of their rank. */
+  best?: Item;
   /** `@filter` has thrown. */
   failure?: { error: unknown };
 }

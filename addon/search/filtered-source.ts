@@ -22,7 +22,7 @@ export class FilteredSource implements OptionSource {
 
   constructor(
     private readonly inner: OptionSource,
-    private readonly args: FilterArgs,
+    protected readonly args: FilterArgs,
     private readonly caller: Caller,
     readonly query: () => string,
   ) {}

@@ -41,6 +41,8 @@ export class Item implements Choice {
   declare isUnlisted?: boolean;
   /** That value is no item of the app's, such as an id, and so goes to no block or function of the app. */
   declare isBare?: boolean;
+  /** It is the row that creates, and this is the text that it would make a value of. */
+  declare newWord?: string;
   /** It stands in for an item that `@loadItems` has yet to give. */
   declare isLoading?: boolean;
   /** `@optionValue` failed for it, so there is nothing to pick. */

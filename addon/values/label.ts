@@ -50,3 +50,8 @@ export interface LabelPart {
   text: string;
   isMatch: boolean;
 }
+
+/** An item's label as one piece, which no query has matched. */
+export const unmarked = ({ label }: { label: string }): LabelPart[] => [
+  { text: label, isMatch: false },
+];
