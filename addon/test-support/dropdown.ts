@@ -12,7 +12,7 @@ import {
   type Choice,
   type Naming,
 } from './choice.ts';
-import { comboboxOf, inputOf } from './find-control.ts';
+import { comboboxOf, inputOf, isPicker } from './find-control.ts';
 
 import type { OpenList } from '../popup/open-list.ts';
 import type { Item } from '../values/items.ts';
@@ -62,11 +62,11 @@ function isRendered(dropdown: Element, choice: Choice): boolean {
   return matching(choice, rows, namingOf(rows)).length > 0;
 }
 
-async function openDropdown(dropdown: Element): Promise<void> {
+export async function openDropdown(dropdown: Element, helper = 'selectOption'): Promise<void> {
   const combobox = comboboxOf(dropdown);
   const isReadOnly = combobox.matches('[readonly], [aria-readonly=true]');
   if (isReadOnly || combobox.matches(':disabled')) {
-    throw new Error(`selectOption: the control is ${isReadOnly ? 'read-only' : 'disabled'}.`);
+    throw new Error(`${helper}: the control is ${isReadOnly ? 'read-only' : 'disabled'}.`);
   }
   if (!listOf(dropdown)) await click(combobox);
 }
@@ -75,6 +75,14 @@ async function openDropdown(dropdown: Element): Promise<void> {
 export async function closeDropdown(dropdown: Element): Promise<void> {
   popups.get(dropdown)?.dismiss('leave');
   await settled();
+}
+
+/** Shows the rows that there are without a query. A picker stays open, as an app may act on each closing. */
+async function endQuery(dropdown: Element): Promise<void> {
+  if (isPicker(dropdown) && listOf(dropdown)) return fillIn(inputOf(dropdown)!, '');
+
+  await closeDropdown(dropdown);
+  await openDropdown(dropdown);
 }
 
 /** Goes straight to the item that a choice names. Failing that it renders every row, page by page. */
@@ -105,13 +113,12 @@ async function searchIn(dropdown: Element, label: string): Promise<Row[]> {
   if (isRendered(dropdown, label)) return rowsOf(dropdown);
 
   const found = rowsOf(dropdown).filter(({ isCreateRow }) => !isCreateRow);
-  await closeDropdown(dropdown);
-  if (found.length > 0) return found;
+  if (found.length === 0) await endQuery(dropdown);
 
-  await click(comboboxOf(dropdown));
-  const all = rowsOf(dropdown);
-  await closeDropdown(dropdown);
-  return all;
+  const rows = found.length > 0 ? found : rowsOf(dropdown);
+  // The row may be there without a query, where its label is not the text that it shows.
+  if (!isRendered(dropdown, label)) await closeDropdown(dropdown);
+  return rows;
 }
 
 /** Opens the dropdown, and searches or scrolls if the row is not among those rendered. */
@@ -132,8 +139,7 @@ export async function findChosenRow(dropdown: Element, domValue: string): Promis
       ?.items()
       .findIndex((item) => item.domValue === domValue) ?? -1;
 
-  // A query may leave the row out, and closing ends that.
-  if (indexOf() < 0) await closeDropdown(dropdown);
   await openDropdown(dropdown);
+  if (indexOf() < 0) await endQuery(dropdown);
   return findRow(dropdown, { index: indexOf() });
 }

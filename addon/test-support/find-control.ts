@@ -49,13 +49,23 @@ export function partsOf<Part extends HTMLElement>(control: Element, selector: st
 }
 
 export function inputOf(control: Element | undefined): HTMLInputElement | undefined {
-  return control && partsOf<HTMLInputElement>(control, 'input[class*="select__input"]')[0];
+  return (
+    control &&
+    partsOf<HTMLInputElement>(
+      control,
+      'input[class*="select__input"], .x-dropdown .x-dropdown__search',
+    )[0]
+  );
 }
+
+/** An XDropdownSelect with `@searchable`, which has its input only while it is open. */
+export const isPicker = (control?: Element): boolean =>
+  isDropdown(control) && comboboxOf(control).getAttribute('aria-haspopup') === 'dialog';
 
 export const isDropdown = (control?: Element): control is HTMLDivElement =>
   !!control?.hasAttribute('data-dropdown');
 
-/** What has the focus while a dropdown is open: its input, or its button. */
+/** What opens a dropdown: its input, or its button. */
 export const comboboxOf = (dropdown: Element): HTMLElement =>
   partsOf(dropdown, '[role=combobox]')[0]!;
 

@@ -9,13 +9,21 @@ import {
   otherLabels,
   type Choice,
 } from './choice.ts';
-import { closeDropdown, findChosenRow, findRow, rowsOf, spokenLabelOf } from './dropdown.ts';
+import {
+  closeDropdown,
+  findChosenRow,
+  findRow,
+  openDropdown,
+  rowsOf,
+  spokenLabelOf,
+} from './dropdown.ts';
 import {
   findCompositeControl,
   findSelect,
   findTarget,
   inputOf,
   isDropdown,
+  isPicker,
   partsOf,
   type Target,
 } from './find-control.ts';
@@ -144,9 +152,12 @@ export function selectedLabels(target: Target): string[] {
   return selectedOptions(findSelect(target, 'selectedLabels')).map(labelOf);
 }
 
-/** Types into a control's input in place of its text, and waits for the results. */
+/** Types into a control's input in place of its text, and waits for the results. It opens a picker first. */
 export async function searchFor(target: Target, text: string): Promise<void> {
-  const input = inputOf(findCompositeControl(target, 'searchFor'));
+  const control = findCompositeControl(target, 'searchFor');
+  if (isPicker(control)) await openDropdown(control!, 'searchFor');
+
+  const input = inputOf(control);
   if (!input) throw new Error('searchFor: the target is no control with a text input.');
   await fillIn(input, text);
 }
