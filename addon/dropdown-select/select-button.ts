@@ -147,11 +147,8 @@ export class SelectButton implements PopupOwner {
 
   /** The button and its search box count as one element. */
   readonly onFocusOut = (event: FocusEvent): void => {
-    const { trigger, list } = this.popup;
-    if (
-      event.relatedTarget &&
-      [trigger, list?.parts.search].includes(event.relatedTarget as HTMLElement)
-    )
+    const { trigger, searchInput } = this.popup;
+    if (event.relatedTarget && [trigger, searchInput].includes(event.relatedTarget as HTMLElement))
       return;
 
     // The call is scheduled, since a render that removes or disables the button takes its focus in

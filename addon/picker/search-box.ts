@@ -4,6 +4,7 @@ import { isFocused } from '../dom/focus.ts';
 import { placeCaret } from '../dom/input-text.ts';
 import { acceptKey, isCharacter, isShortcut } from '../dom/keys.ts';
 import { onListKey } from '../popup/list-keys.ts';
+import { keepSize } from '../popup/position.ts';
 
 import type { OpenList } from '../popup/open-list.ts';
 import type { Popup } from '../popup/popup.ts';
@@ -104,7 +105,7 @@ export class SearchBox {
   }
 
   get #input(): HTMLInputElement | undefined {
-    return this.popup.list?.parts.search as HTMLInputElement | undefined;
+    return this.popup.searchInput;
   }
 
   #focus(): void {
@@ -143,9 +144,7 @@ export class SearchBox {
     const { list, isInteractive } = this.popup;
     if (!list || !isInteractive) return;
 
-    // The popup would otherwise narrow with each letter, as its longest rows go.
-    const box = list.parts.box!;
-    box.style.setProperty('--_narrowest', getComputedStyle(box).inlineSize);
+    keepSize(list.parts.box!, this.popup.anchor);
     if (this.search.type(this.#input!.value)) list.cursor.reset();
   };
 

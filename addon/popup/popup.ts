@@ -137,6 +137,10 @@ export class Popup {
     return list ? [list] : [];
   }
 
+  get searchInput(): HTMLInputElement | undefined {
+    return this.opened?.parts.search as HTMLInputElement | undefined;
+  }
+
   get query(): string {
     return this.owner.query ?? '';
   }

@@ -151,6 +151,17 @@ function measureRoom(box: HTMLElement, anchor: HTMLElement): void {
   box.style.setProperty('--_room', `${room / (height / anchor.offsetHeight || 1)}px`);
 }
 
+/**
+ * Keeps a popup from narrowing as rows go. Above its control it keeps its height too, or its search
+ * box would slide down with each letter.
+ */
+export function keepSize(box: HTMLElement, anchor: HTMLElement): void {
+  const { inlineSize, blockSize } = getComputedStyle(box);
+  const isAbove = box.getBoundingClientRect().top < anchor.getBoundingClientRect().top;
+  box.style.setProperty('--_narrowest', inlineSize);
+  if (isAbove) box.style.setProperty('--_lowest', blockSize);
+}
+
 /** Shows a popup in the top layer, at its control. The base styles hold the rest of its position. */
 export function showAt(
   box: HTMLElement,
