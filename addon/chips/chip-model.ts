@@ -62,7 +62,7 @@ export class ChipModel {
       max: () => this.#max,
       keepsUnlisted: () => true,
       keepsAsGiven: true,
-      submitsDisabled: true,
+      submitsDisabled: () => true,
     });
     this.splitter = new EntrySplitter(this);
     this.entry = new TextEntry(owner, this, this.splitter);

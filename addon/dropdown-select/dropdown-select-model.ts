@@ -67,10 +67,13 @@ export class DropdownSelectModel {
       isMultiple: () => !!args.multiple,
       // A server's list is never complete, and a created value is in none.
       showsUnlisted: (value) =>
-        !!(args.showUnlisted || args.search || args.onCreate) && !isEmptyValue(value),
+        !!(args.showUnlisted || this.#hasServer || (this.#maySearch && args.onCreate)) &&
+        !isEmptyValue(value),
       showsWhileLoading: () => true,
       hasPlaceholder: () => optional(args.placeholder) !== undefined || !!args.allowEmpty,
       keepsUnlisted: () => !!(args.keepUnlisted || args.searchable),
+      // What a server says of a value is known only at times, and must not change what is submitted.
+      submitsDisabled: () => this.#hasServer || !!args.loadItems,
       submitsEmpty: true,
     });
     this.control = new CompositeControl(args, {
@@ -90,10 +93,10 @@ export class DropdownSelectModel {
     if (macroCondition(isDevelopingApp())) {
       assert(
         'XDropdownSelect: @search cannot go with a block, whose options a server does not know. Write <:option as |item|> for the content of each answer, or delete @search to search the block.',
-        !(this.registry && this.args.search),
+        !(this.registry && this.#hasServer),
       );
     }
-    return this.registry ?? (this.args.search ? this.search.source : this.state.options);
+    return this.registry ?? (this.#hasServer ? this.search.source : this.state.options);
   }
 
   /** It is made when first needed, so that a control that nobody opens pays nothing for `@searchable`. */
@@ -112,6 +115,15 @@ export class DropdownSelectModel {
 
   /** `@search` may read what another control holds, and under `fn` it stays the same function. */
   get onChangeElsewhere(): (() => void) | undefined {
-    return this.args.search ? () => this.search.source.restart() : undefined;
+    return this.#hasServer ? () => this.search.source.restart() : undefined;
+  }
+
+  /** A value that a search gave stays while `@searchable` is false, so passing that at all counts. */
+  get #maySearch(): boolean {
+    return 'searchable' in this.args;
+  }
+
+  get #hasServer(): boolean {
+    return this.#maySearch && !!this.args.search;
   }
 }

@@ -55,7 +55,7 @@ export class FilterModel implements EntryFormat {
       keepsUnlisted: () => true,
       keepsAsGiven: true,
       clearsUnlisted: true,
-      submitsDisabled: true,
+      submitsDisabled: () => true,
     }));
     this.source = searchSource(owner, state.options, state.limits, () => entry.draft.query);
     this.loader = loaderOf(owner, state.limits, () => this.messages.loading);

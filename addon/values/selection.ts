@@ -23,7 +23,7 @@ export interface SelectionSettings extends ShowingSettings {
   /** A value that is not shown can be cleared too. */
   clearsUnlisted?: boolean;
   /** A disabled choice is submitted, which in a native select it is not. */
-  submitsDisabled?: boolean;
+  submitsDisabled?(): boolean;
   /** Under `@allowEmpty`, no choice is submitted as `""`, as a native placeholder is. */
   submitsEmpty?: boolean;
 }
@@ -142,7 +142,7 @@ export class Selection {
     return chosen.map((item) => ({
       domValue: item.domValue,
       label: item.labelIfAny,
-      isWithheld: !settings.submitsDisabled && !isPickable(item),
+      isWithheld: !settings.submitsDisabled?.() && !isPickable(item),
     }));
   }
 

@@ -43,8 +43,8 @@ const MISUSES = {
     /@classes=\{\{hash root/,
   ],
   "another component's argument": [
-    <template><XDropdownSelect @search={{nothing}} /></template>,
-    /@search on XFilterSelect or XChipSelect/,
+    <template><XDropdownSelect @limit={{5}} /></template>,
+    /@limit on XFilterSelect or XChipSelect/,
   ],
   'a misspelt argument': [
     <template><XTimeSelect @minuteSteps={{5}} /></template>,
