@@ -5,6 +5,6 @@ import Router from './router.ts';
 export default class App extends Application {
   override modules = {
     './router': Router,
-    ...import.meta.glob('./{templates,services}/*', { eager: true }),
+    ...import.meta.glob('./{controllers,services,templates}/*', { eager: true }),
   };
 }

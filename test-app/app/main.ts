@@ -1,5 +1,6 @@
 import 'ember-native-select/styles.css';
 import './styles/gallery.css';
+import './styles/tracker.css';
 
 import App from './app.ts';
 

@@ -7,6 +7,7 @@ export const PAGES = [
   { value: 'forms', label: 'Forms' },
   { value: 'inline', label: 'Inline' },
   { value: 'chrome', label: 'App chrome' },
+  { value: 'tracker', label: 'Issue tracker' },
 ];
 
 export default class Router extends EmberRouter {

@@ -6,7 +6,7 @@ import axe from 'axe-core';
 import { press, setupSession } from './session.js';
 
 const session = setupSession();
-const PATHS = ['/', '/data', '/forms', '/inline', '/chrome'];
+const PATHS = ['/', '/data', '/forms', '/inline', '/chrome', '/tracker'];
 
 async function open(path, options) {
   const page = await session.visit(`/#${path}`, { reducedMotion: 'reduce', ...options });

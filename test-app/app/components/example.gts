@@ -22,12 +22,22 @@ const Code: TOC<{ Args: { tokens: Token[] } }> = <template>
   </code>
 </template>;
 
-const Example: TOC<{ Args: { name: string; title: string }; Blocks: { default: [] } }> = <template>
+interface Signature {
+  Args: {
+    name: string;
+    title: string;
+    /** The page renders the example itself, so only its source is shown here. */
+    isShownAbove?: boolean;
+  };
+  Blocks: { default: [] };
+}
+
+const Example: TOC<Signature> = <template>
   <section class="example" id={{@name}} aria-labelledby="{{@name}}-title">
     <div class="example__live">
       <h2 id="{{@name}}-title">{{@title}}</h2>
       <p class="example__about">{{yield}}</p>
-      {{#let (componentNamed @name) as |Live|}}<Live />{{/let}}
+      {{#unless @isShownAbove}}{{#let (componentNamed @name) as |Live|}}<Live />{{/let}}{{/unless}}
     </div>
     {{#let (sourceOf @name) as |source|}}
       <div class="example__source">

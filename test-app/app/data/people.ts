@@ -11,9 +11,9 @@ const FAMILY = 'Okafor Nguyen Rossi Volkov Demir Haddad Lind Sato Costa Weber'.s
 const TEAMS = ['Design', 'Finance', 'Platform', 'Research', 'Sales', 'Support', 'Legal'];
 
 /** Made-up people. */
-const people: Person[] = GIVEN.flatMap((given) => FAMILY.map((family) => `${given} ${family}`)).map(
-  (name, id) => ({ id, name, team: TEAMS[id % TEAMS.length]! }),
-);
+export const people: Person[] = GIVEN.flatMap((given) =>
+  FAMILY.map((family) => `${given} ${family}`),
+).map((name, i) => ({ id: i + 1, name, team: TEAMS[i % TEAMS.length]! }));
 
 /** One page of the people whose names hold the query. */
 export function findPeople(

@@ -15,7 +15,8 @@ import Example from '../components/example.gts';
     <h2 id="chooser-title">Which control?</h2>
     <dl>
       <dt>XSelect</dt><dd>A short list of text. Start here.</dd>
-      <dt>XDropdownSelect</dt><dd>The same, with markup in the options.</dd>
+      <dt>XDropdownSelect</dt><dd>The same, with markup in the options, a search, or a button of
+        your own.</dd>
       <dt>XFilterSelect</dt><dd>A long list, or a search on a server.</dd>
       <dt>XChipSelect</dt><dd>Tags, or many values from a long list.</dd>
       <dt>XTimeSelect</dt><dd>A time of day.</dd>
