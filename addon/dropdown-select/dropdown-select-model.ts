@@ -73,7 +73,7 @@ export class DropdownSelectModel {
       hasPlaceholder: () => optional(args.placeholder) !== undefined || !!args.allowEmpty,
       keepsUnlisted: () => !!(args.keepUnlisted || args.searchable),
       // What a server says of a value is known only at times, and must not change what is submitted.
-      submitsDisabled: () => this.#hasServer || !!args.loadItems,
+      submitsDisabled: () => this.#hasServer,
       submitsEmpty: true,
     });
     this.control = new CompositeControl(args, {

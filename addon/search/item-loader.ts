@@ -65,7 +65,9 @@ export class ItemLoader implements Loader {
   /** By key. A key that was asked for in vain is there too, with no item. */
   @cached
   private get items(): Map<unknown, Item | undefined> {
-    const { by, optionValue, optionLabel, optionDisabled } = this.owner.args;
+    const { by, optionValue, optionLabel } = this.owner.args;
+    // Such an item is no option. If it were disabled, it could be neither submitted nor unticked.
+    const optionDisabled = () => false;
     const entries = this.answers.flatMap((answer) => answer.entries).filter((one) => one != null);
     const items = itemsOf(
       listItems(entries, { by, optionValue, optionLabel, optionDisabled }, this.limits),
