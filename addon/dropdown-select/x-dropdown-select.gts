@@ -128,6 +128,7 @@ export default class XDropdownSelect<
     {{#let
       (this.modelFor (has-block))
       (hash
+        default=(has-block)
         option=(has-block "option")
         selected=(has-block "selected")
         trigger=(has-block "trigger")

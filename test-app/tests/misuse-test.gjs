@@ -46,6 +46,46 @@ const MISUSES = {
     <template><XDropdownSelect @limit={{5}} /></template>,
     /@limit on XFilterSelect or XChipSelect/,
   ],
+  '@searchEnabled': [
+    <template><XDropdownSelect @searchEnabled={{true}} /></template>,
+    /Write @searchable/,
+  ],
+  '@search on a button that is not searchable': [
+    <template><XDropdownSelect @search={{nothing}} /></template>,
+    /@search does nothing without a search. Add @searchable/,
+  ],
+  '@debounce in a picker with no server': [
+    <template><XDropdownSelect @searchable={{true}} @debounce={{5}} /></template>,
+    /@debounce does nothing without @search/,
+  ],
+  '@searchBy for a block': [
+    <template>
+      <XDropdownSelect @searchable={{true}} @searchBy="code" as |xs|><xs.Option
+          @value="a"
+        /></XDropdownSelect>
+    </template>,
+    /@searchBy does nothing for the options of a block/,
+  ],
+  '@createPosition alone': [
+    <template><XDropdownSelect @searchable={{true}} @createPosition="last" /></template>,
+    /@createPosition does nothing without @onCreate/,
+  ],
+  '@selectOnTab inline': [
+    <template><XFilterSelect @selectOnTab={{false}} /></template>,
+    /@selectOnTab does nothing inline/,
+  ],
+  '<:selected> beside <:trigger>': [
+    <template>
+      <XDropdownSelect><:trigger>a</:trigger><:selected>b</:selected></XDropdownSelect>
+    </template>,
+    /<:selected> does nothing with <:trigger>/,
+  ],
+  '<:trigger> on the filter': [
+    <template>
+      <XFilterSelect @dropdown={{true}}><:trigger>a</:trigger></XFilterSelect>
+    </template>,
+    /<:trigger> does nothing here. Use XDropdownSelect/,
+  ],
   'a misspelt argument': [
     <template><XTimeSelect @minuteSteps={{5}} /></template>,
     /Did you mean @minuteStep\?/,
@@ -156,6 +196,15 @@ const RIGHT_USES = {
       @defaultOpen={{false}}
       @debounce={{null}}
       @messages={{false}}
+    />
+  </template>,
+  'a picker whose search is off for now': <template>
+    <XDropdownSelect
+      @searchable={{false}}
+      @searchPlaceholder="Name"
+      @searchBy="id"
+      @messages={{hash search="a"}}
+      @classes={{hash search="a"}}
     />
   </template>,
   'a path that only some items have, or that is empty': <template>
