@@ -4,6 +4,8 @@ import { XChipSelect, XDropdownSelect, XFilterSelect, XSelect } from 'ember-nati
 
 import { startPick } from '../helpers/index.js';
 
+const PICKER = { Control: XDropdownSelect, searchable: true, hasPopup: true };
+
 export const KINDS = {
   XSelect: { Control: XSelect, placeholder: 'Choose' },
   'XSelect, multiple': { Control: XSelect, multiple: true, isMany: true },
@@ -15,6 +17,9 @@ export const KINDS = {
     hasPopup: true,
     isMany: true,
   },
+  'the picker': { ...PICKER, searches: true },
+  'the picker, block': { ...PICKER, hasBlock: true },
+  'the multiple picker': { ...PICKER, multiple: true, searches: true, isMany: true },
   'the inline filter': { Control: XFilterSelect, searches: true },
   'the inline multiple filter': {
     Control: XFilterSelect,
@@ -54,6 +59,7 @@ export const Bound = <template>
       dropdown=@kind.dropdown
       multiple=@kind.multiple
       filterable=@kind.filterable
+      searchable=@kind.searchable
       placeholder=@kind.placeholder
       name=(either @state.name "field")
       options=@state.options
@@ -62,6 +68,8 @@ export const Bound = <template>
       loading=@state.loading
       search=@state.search
       searchMore=@state.searchMore
+      loadItems=@state.loadItems
+      createPosition=@state.createPosition
       searchBy=@state.searchBy
       minLength=@state.minLength
       debounce=@state.debounce
@@ -100,7 +108,7 @@ export const mainOf = (name = 'field') => rootOf(name).querySelector('button, in
 /** The rows that the user could click now. */
 export function rowsOf(name = 'field') {
   const rows = rootOf(name).querySelectorAll('.x-dropdown__row, select:not([data-x-value]) option');
-  return [...rows].filter((row) => row.value !== '');
+  return [...rows].filter((row) => row.value !== '' && !row.matches('[data-x-filtered-out]'));
 }
 
 export const listed = (name) => rowsOf(name).map(textOf);

@@ -82,7 +82,12 @@ const anyOf = (count) => fc.nat(count - 1);
 const mostly = fc.nat(4).map((n) => n < 4);
 const finish = (queue, position, succeeds) =>
   queue.splice(position % queue.length, 1)[0]?.(succeeds);
-const type = (text) => run(() => startTyping(text, `[data-control=town] input`));
+
+function type(text) {
+  // A picker has its input only while it is open.
+  if (!find('[data-control=town] input')) setOpen(true, 'town');
+  run(() => startTyping(text, '[data-control=town] input'));
+}
 
 async function pickTown({ app, seen }, position) {
   const label = townsOf(app.place)[position]?.name;

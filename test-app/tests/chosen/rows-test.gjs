@@ -34,6 +34,9 @@ module('what is chosen, and no option has', function (hooks) {
       '@search': { search, optionValue: 'id' },
       pairs: { options: PAIRS },
     })) {
+      // In a picker, Enter before the server's answer creates nothing.
+      if (kind.searchable && args.search) continue;
+
       realTest(
         `${name} labels a created id by its text, and creates it once (${what})`,
         async function (assert) {

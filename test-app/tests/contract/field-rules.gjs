@@ -121,7 +121,7 @@ export function fieldLabelRules(mode) {
       assert.true(isLabelled(namedPart(mode)));
 
       await clickOn('label');
-      assert.true(hasFocus(partsOf(mode).main));
+      assert.true(hasFocus(partsOf(mode).labelTarget));
     },
   );
 }

@@ -65,7 +65,7 @@ export function focusTargetRules(mode) {
       );
       const { main, root } = partsOf(mode);
       await clickOn('b');
-      assert.true(hasFocus(main));
+      assert.true(hasFocus(partsOf(mode).labelTarget));
       assert.deepEqual([state.calls, root.querySelector('label').control], [[], main]);
 
       // A select alone is named by the browser. The others would be named with all their text.

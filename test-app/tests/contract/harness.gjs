@@ -28,6 +28,9 @@ export const Subject = <template>
       rich=@state.rich
       lazy=@state.lazy
       filterable=@state.filterable
+      searchable=@state.searchable
+      search=@state.search
+      loadItems=@state.loadItems
       onCreate=@state.onCreate
       editable=@state.editable
       dropdown=@state.dropdown
@@ -105,6 +108,8 @@ export function partsOf(mode, form = find('form')) {
     root,
     main,
     text: mode.text ? root.querySelector(mode.text) : main,
+    /** A click on the label opens a picker, whose search box then has the focus. */
+    labelTarget: root.querySelector('.x-dropdown__search') ?? main,
     save: form.querySelector('[type=submit]'),
     focusable: [
       ...root.querySelectorAll('input, select:not([aria-hidden]), button[role=combobox]'),

@@ -11,11 +11,16 @@ import { clickOn, press, write } from '../helpers/user.js';
 
 const OPTIONS = ['apple', 'banana', 'cherry'];
 const asTyped = (text) => text;
+const search = async (query) => OPTIONS.filter((one) => one.includes(query));
 
 const Block = <template>
   <@control ...attributes as |xs|>
     {{#each OPTIONS as |value|}}<xs.Option @value={{value}} />{{/each}}
   </@control>
+</template>;
+
+const Trigger = <template>
+  <@control ...attributes><:trigger as |values|>{{values.length}} fruits</:trigger></@control>
 </template>;
 
 /** `start` is a value, and `next` is what it is after `change`. Each submits as it is written. */
@@ -103,6 +108,20 @@ export const MODES = {
   'XDropdownSelect, multiple': button(
     { multiple: true },
     { ...MANY, ...SAME_ELEMENTS, change: toggleAndClose },
+  ),
+  'XDropdownSelect, searchable': button({ searchable: true }, { change: typeAndEnter('ban') }),
+  'XDropdownSelect, searchable block': button(
+    { searchable: true, options: undefined },
+    { ...SAME_ELEMENTS, Wrapper: Block, change: typeAndEnter('ban') },
+  ),
+  'XDropdownSelect, searchable by pointer': button({ searchable: true }, byPointer(openAndClick)),
+  'XDropdownSelect, multiple with a server and a trigger': button(
+    { searchable: true, multiple: true, options: undefined, search, loadItems: asTyped },
+    {
+      ...MANY,
+      Wrapper: Trigger,
+      change: () => typeAndEnter('banana')().then(() => press('Escape')),
+    },
   ),
   XFilterSelect: filter({}),
   'XFilterSelect, by pointer': filter({}, byPointer(clickRow)),

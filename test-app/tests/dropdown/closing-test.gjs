@@ -5,7 +5,7 @@ import { module } from 'qunit';
 import { Form } from '../contract/harness.gjs';
 import { passTime } from '../helpers/clock.js';
 import { hasFocus, press, realTest } from '../helpers/user.js';
-import { control, CONTROLS, controlState } from './controls.gjs';
+import { combobox, control, CONTROLS, controlState } from './controls.gjs';
 import { isOpen, setupStyledWindow } from './page.gjs';
 
 for (const [name, Control] of Object.entries(CONTROLS)) {
@@ -38,7 +38,7 @@ for (const [name, Control] of Object.entries(CONTROLS)) {
       'the active row outlasts a Tab for a screen reader, out of sight',
       async function (assert) {
         await open();
-        const row = document.getElementById(control().getAttribute('aria-activedescendant'));
+        const row = document.getElementById(combobox().getAttribute('aria-activedescendant'));
         const { x, y, width, height } = row.getBoundingClientRect();
         const isSeen = () => row.contains(document.elementFromPoint(x + width / 2, y + height / 2));
         assert.true(isSeen());

@@ -4,13 +4,15 @@ import { XChipSelect, XDropdownSelect, XFilterSelect, XTimeSelect } from 'ember-
 
 import { FRUITS, pageState } from './page.gjs';
 
-const listing = (Control) => <template>
+const listing = (Control, searchable) => <template>
   <Control
     @dropdown={{true}}
+    @searchable={{searchable}}
     @options={{@state.options}}
     @value={{@state.value}}
     @onChange={{@state.save}}
     @onToggle={{@state.onToggle}}
+    @selectOnTab={{@state.selectOnTab}}
     @multiple={{@state.multiple}}
     @allowEmpty={{@state.allowEmpty}}
     @disabled={{@state.disabled}}
@@ -27,6 +29,7 @@ const Block = <template>
     @value={{@state.value}}
     @onChange={{@state.save}}
     @onToggle={{@state.onToggle}}
+    @selectOnTab={{@state.selectOnTab}}
     @multiple={{@state.multiple}}
     @allowEmpty={{@state.allowEmpty}}
     @disabled={{@state.disabled}}
@@ -52,6 +55,7 @@ const Time = <template>
     @value={{@state.value}}
     @onChange={{@state.save}}
     @onToggle={{@state.onToggle}}
+    @selectOnTab={{@state.selectOnTab}}
     @disabled={{@state.disabled}}
     @readonly={{@state.readonly}}
     aria-label="Start"
@@ -65,6 +69,7 @@ export const CONTROLS = {
   XTimeSelect: Time,
   XDropdownSelect: listing(XDropdownSelect),
   'XDropdownSelect, block': Block,
+  'XDropdownSelect, searchable': listing(XDropdownSelect, true),
 };
 
 export function controlState(initial) {
@@ -74,5 +79,7 @@ export function controlState(initial) {
 }
 
 export const control = () => find('[role=combobox]');
+/** What has the focus while the popup is open. */
+export const combobox = () => find('.x-dropdown .x-dropdown__search') ?? control();
 export const box = () => find('.x-chip-select__box') ?? control();
 export const rowAt = (index) => findAll('.x-dropdown__row')[index];

@@ -15,7 +15,7 @@ import { module } from 'qunit';
 import { eventually } from '../helpers/clock.js';
 import { update } from '../helpers/index.js';
 import { clickOn, hasFocus, press, realTest, write } from '../helpers/user.js';
-import { box, control, CONTROLS, controlState, rowAt } from './controls.gjs';
+import { box, combobox, control, CONTROLS, controlState, rowAt } from './controls.gjs';
 import { addStyles, arrowOf, FRUITS, isOpen, row, setupStyledWindow, text } from './page.gjs';
 
 const CARDS = ['One', 'Two'];
@@ -151,7 +151,7 @@ module('dropdown: beside real neighbours', function (hooks) {
           );
           const [x, y] = arrowOf(box());
           await clickOn([x, y - 5]);
-          assert.deepEqual([isOpen(), hasFocus(control())], [true, true]);
+          assert.deepEqual([isOpen(), hasFocus(combobox())], [true, true]);
           await clickOn([x + 6, y + 5]);
           assert.deepEqual(
             [isOpen(), hasFocus(control()), state.toggles],
@@ -203,7 +203,7 @@ module('dropdown: beside real neighbours', function (hooks) {
     const state = controlState({ value: ['Apple'] });
     await render(<template><CONTROLS.XChipSelect @state={{state}} /></template>);
     await clickOn('.x-chip__label');
-    assert.deepEqual([isOpen(), hasFocus(control())], [true, true]);
+    assert.deepEqual([isOpen(), hasFocus(combobox())], [true, true]);
   });
 
   for (const dropdown of [true, false]) {

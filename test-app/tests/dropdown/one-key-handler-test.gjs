@@ -8,7 +8,7 @@ import { module, test } from 'qunit';
 import { Form } from '../contract/harness.gjs';
 import { deferred, key, tick, update } from '../helpers/index.js';
 import { clickOn, hold, hover, press, realTest, rest, write } from '../helpers/user.js';
-import { control, CONTROLS, controlState, rowAt } from './controls.gjs';
+import { combobox, control, CONTROLS, controlState, rowAt } from './controls.gjs';
 import { active, isInView, isOpen, row, setupStyledWindow } from './page.gjs';
 
 const SINGLE = Object.entries(CONTROLS).filter(([name]) => name !== 'XChipSelect');
@@ -20,12 +20,12 @@ const COUNTRIES = [
 
 async function setup(Control, initial) {
   const state = controlState(initial);
-  const onKeyDown = (event) => state.appKeys?.includes(event.key) && event.preventDefault();
+  state.onKeyDown = (event) => state.appKeys?.includes(event.key) && event.preventDefault();
   await render(
     <template>
       {{! Shift+Tab must not take the focus out of the page. }}
       <button type="button">Before</button>
-      <Form @state={{state}}><Control @state={{state}} {{on "keydown" onKeyDown}} /></Form>
+      <Form @state={{state}}><Control @state={{state}} {{on "keydown" state.onKeyDown}} /></Form>
     </template>,
   );
   control().focus();
@@ -64,9 +64,12 @@ module('dropdown: one key handler', function (hooks) {
     realTest(`${name}: a key that the app has cancelled is left alone`, async function (assert) {
       const state = await setup(Control, { appKeys: ['Enter', 'Escape', 'Backspace'] });
       if (name === 'XChipSelect') await update(state, { value: ['Cherry'] });
+      // A picker's attributes go on its button, so an app hears the search box from around it.
+      if (name.endsWith('searchable'))
+        find('form').addEventListener('keydown', state.onKeyDown, true);
       await press('ArrowDown', 'Enter', 'Escape', 'Backspace');
       assert.deepEqual([state.calls, isOpen()], [[], true]);
-      assert.dom(control()).isFocused();
+      assert.dom(combobox()).isFocused();
     });
 
     realTest(`${name}: @onChange comes before @onToggle(false)`, async function (assert) {

@@ -21,8 +21,11 @@ export const text = () => find('input').value;
 
 /** What assistive technology is pointed at. */
 export const active = () =>
-  document.getElementById(find('[role=combobox]').getAttribute('aria-activedescendant'))
-    ?.textContent;
+  document.getElementById(
+    (find('.x-dropdown .x-dropdown__search') ?? find('[role=combobox]')).getAttribute(
+      'aria-activedescendant',
+    ),
+  )?.textContent;
 
 export function isInView(element) {
   const [own, list] = [element, element.closest('.x-dropdown__list')].map((one) =>

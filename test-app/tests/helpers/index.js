@@ -1,5 +1,6 @@
 import { registerWarnHandler } from '@ember/debug';
 import { trackedObject } from '@ember/reactive/collections';
+import { run } from '@ember/runloop';
 import { find, settled } from '@ember/test-helpers';
 import QUnit from 'qunit';
 
@@ -176,8 +177,10 @@ export function startPaste(text, selector = 'input') {
   return event;
 }
 
-/** Puts text in an input without waiting. */
+/** Puts text in an input without waiting. A closed picker has none, and is opened first. */
 export function startTyping(text, selector = 'input') {
+  if (!find(selector))
+    run(() => find(selector.replace(/input$/, '[aria-haspopup=dialog]')).click());
   find(selector).focus();
   find(selector).value = text;
   fire(find(selector), 'input');

@@ -9,6 +9,7 @@ import { settings } from './app.js';
 import { chipsModel } from './chips.js';
 import { dropdownSelectModel } from './dropdown-select.js';
 import { filterModel } from './filter.js';
+import { pickerModel } from './picker.js';
 import { runModel } from './run.js';
 import { timeModel } from './time.js';
 
@@ -27,11 +28,47 @@ const Block = <template>
   </XDropdownSelect>
 </template>;
 
+const Picker = <template>
+  <XDropdownSelect
+    @searchable={{true}}
+    @options={{@options}}
+    @value={{@value}}
+    @defaultValue={{@defaultValue}}
+    @onChange={{@onChange}}
+    @onError={{@onError}}
+    @onCreate={{@onCreate}}
+    @multiple={{@multiple}}
+    @allowEmpty={{true}}
+    @name={{@name}}
+  />
+</template>;
+
+const BlockPicker = <template>
+  <XDropdownSelect
+    @searchable={{true}}
+    @value={{@value}}
+    @defaultValue={{@defaultValue}}
+    @onChange={{@onChange}}
+    @onError={{@onError}}
+    @onCreate={{@onCreate}}
+    @multiple={{@multiple}}
+    @allowEmpty={{true}}
+    @name={{@name}}
+    as |xs|
+  >
+    {{#each @options as |value|}}<xs.Option @value={{value}}><b>{{value}}</b></xs.Option>{{/each}}
+  </XDropdownSelect>
+</template>;
+
 const MODES = {
   XDropdownSelect: [XDropdownSelect, dropdownSelectModel, {}],
   'XDropdownSelect, multiple': [XDropdownSelect, dropdownSelectModel, { multiple: true }],
   'XDropdownSelect, block': [Block, dropdownSelectModel, {}],
   'XDropdownSelect, multiple block': [Block, dropdownSelectModel, { multiple: true }],
+  'the picker': [Picker, pickerModel, {}],
+  'the multiple picker': [Picker, pickerModel, { multiple: true }],
+  'the picker in block form': [BlockPicker, pickerModel, {}],
+  'the multiple picker in block form': [BlockPicker, pickerModel, { multiple: true }],
   XFilterSelect: [XFilterSelect, filterModel, {}],
   'XFilterSelect, multiple': [XFilterSelect, filterModel, { multiple: true }],
   XChipSelect: [XChipSelect, chipsModel, {}],

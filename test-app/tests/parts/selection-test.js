@@ -64,15 +64,15 @@ module('parts: Selection', function (hooks) {
   });
 
   test('the settings say what is submitted, and what can be cleared', function (assert) {
-    const ofBoth = (args, setting, read) =>
-      [{}, { [setting]: true }].map((one) => read(setup(args, one).selection));
+    const ofBoth = (args, setting, read, on = true) =>
+      [{}, { [setting]: on }].map((one) => read(setup(args, one).selection));
     const sent = ({ submitted }) =>
       submitted.filter((one) => !one.isWithheld).map((one) => one.domValue);
 
-    assert.deepEqual(ofBoth({ value: ADA, optionDisabled: always }, 'submitsDisabled', sent), [
-      [],
-      ['1'],
-    ]);
+    assert.deepEqual(
+      ofBoth({ value: ADA, optionDisabled: always }, 'submitsDisabled', sent, always),
+      [[], ['1']],
+    );
     assert.deepEqual(ofBoth({ value: null, allowEmpty: true }, 'submitsEmpty', sent), [[], ['']]);
     assert.deepEqual(
       ofBoth({ value: CY, allowEmpty: true }, 'clearsUnlisted', (one) => one.canClear),

@@ -44,6 +44,7 @@ const Options = <template>
 
 const Block = <template>
   <XDropdownSelect
+    @searchable={{@searchable}}
     @by={{@by}}
     @value={{@value}}
     @defaultValue={{@defaultValue}}
@@ -73,10 +74,16 @@ const Block = <template>
   </XDropdownSelect>
 </template>;
 
+const PICKER = { Control: XDropdownSelect, isButton: true, isPicker: true };
+
 export const MODES = {
   XDropdownSelect: { Control: XDropdownSelect, isButton: true },
   'a multiple XDropdownSelect': { Control: XDropdownSelect, isButton: true, isMany: true },
   'XDropdownSelect in block form': { Control: Block, isButton: true, isBlock: true },
+  'the picker': PICKER,
+  'the picker in block form': { ...PICKER, Control: Block, isBlock: true },
+  'the picker with a server': { ...PICKER, hasServer: true },
+  'the multiple picker that creates': { ...PICKER, isMany: true, hasServer: true, creates: true },
   'the filter': { Control: XFilterSelect },
   'the multiple filter': { Control: XFilterSelect, isMany: true },
   'the filter with a server': { Control: XFilterSelect, hasServer: true },
@@ -130,10 +137,11 @@ export class App {
     return [this.defaultValue].flat().map((one) => one.id ?? one);
   }
 
-  /** As a native select does, XDropdownSelect leaves a disabled choice out. */
+  /** As a native select does, XDropdownSelect leaves a disabled choice out, unless it has a server. */
   get submittedIds() {
+    const { isButton, hasServer } = this.mode;
     if (this.state.disabled) return [];
-    return this.ids.filter((id) => !(this.mode.isButton && personOf(id).disabled));
+    return this.ids.filter((id) => !(isButton && !hasServer && personOf(id).disabled));
   }
 
   get label() {
@@ -218,6 +226,7 @@ export const Page = <template>
             @dropdown={{true}}
             @options={{@app.state.options}}
             @search={{@app.state.search}}
+            @searchable={{@app.mode.isPicker}}
             @searchBy="code"
             @debounce={{0}}
             @onCreate={{@app.state.onCreate}}

@@ -19,6 +19,7 @@ const STEP_COUNT = stepCountFor(25, 80);
 const ONE_OF_EACH = [
   'XDropdownSelect',
   'XDropdownSelect in block form',
+  'the multiple picker that creates',
   'the filter',
   'the chips that create',
   'the time',

@@ -12,10 +12,14 @@ export const input = () => find('[role=combobox]');
 export const shownText = () =>
   input().localName === 'input' ? input().value : input().textContent.replace(/ p\d+$/, '');
 
-export const hasFocus = () => document.activeElement === input();
-export const visibleRows = () => findAll('.x-dropdown .x-dropdown__row').filter(isInView);
+/** The search box of an open picker. */
+export const searchBox = () => find('.x-dropdown .x-dropdown__search');
+
+export const hasFocus = () => document.activeElement === (searchBox() ?? input());
+const isSeen = (element) => element.offsetHeight > 0 && isInView(element);
+export const visibleRows = () => findAll('.x-dropdown .x-dropdown__row').filter(isSeen);
 export const activeRow = () => visibleRows().find((row) => row.matches('[data-active]'));
-export const visibleHeadings = () => findAll('.x-dropdown .x-dropdown__group').filter(isInView);
+export const visibleHeadings = () => findAll('.x-dropdown .x-dropdown__group').filter(isSeen);
 export const discardButton = () => find('[class*=select__discard]');
 export const chips = (state) =>
   findAll(`.x-chip${state} .x-chip__label`).map((chip) => chip.textContent);
@@ -28,8 +32,8 @@ export function idOf(row) {
 }
 
 /** The input's text, were this to replace its selection. */
-export function withInserted(text) {
-  const { value, selectionStart, selectionEnd } = input();
+export function withInserted(text, box = input()) {
+  const { value, selectionStart, selectionEnd } = box;
   return value.slice(0, selectionStart) + text + value.slice(selectionEnd);
 }
 

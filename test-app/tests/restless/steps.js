@@ -13,6 +13,7 @@ import {
   idOf,
   input,
   isOpen,
+  searchBox,
   view,
   visibleHeadings,
   visibleRows,
@@ -84,7 +85,7 @@ async function clickRow(world, meanwhile) {
   witness.means(id);
   witness.caretIn = undefined;
   if (id.startsWith('new ')) {
-    for (const text of [witness.typed, ...chips('[data-refused]')]) {
+    for (const text of [witness.typed, witness.query || undefined, ...chips('[data-refused]')]) {
       witness.endsText({ mayCreate: true }, text);
     }
   }
@@ -382,4 +383,55 @@ const BUTTON_STEPS = {
   'select all and delete': step(0),
 };
 
-export const stepsFor = ({ isButton }) => (isButton ? { ...STEPS, ...BUTTON_STEPS } : STEPS);
+/** Notes what the search box should hold, once this has replaced its selection. */
+function inserts({ witness }, text) {
+  const before = witness.query;
+  witness.query = isOpen() ? withInserted(text, searchBox()) : text;
+  if (witness.query.trim() !== before.trim()) witness.keysRow = undefined;
+}
+
+/** A picker is a button whose letters go to a search box. No text there is a value until Enter. */
+const PICKER_STEPS = {
+  type: step(8, async (world) => {
+    if (!canType(world)) return false;
+
+    const word = wordFor(world);
+    inserts(world, word);
+    world.witness.keysRow = undefined;
+    await write(word);
+    return word;
+  }),
+  paste: step(2, (world) => {
+    if (!canType(world) || !isOpen() || !world.clipboard) return false;
+    inserts(world, world.clipboard);
+    return press('Control+v');
+  }),
+  Space: step(3, (world) => {
+    if (!canType(world)) return false;
+    if (isOpen()) inserts(world, ' ');
+    return press(' ');
+  }),
+  'select all and delete': step(3, async (world) => {
+    if (!canType(world) || !isOpen()) return false;
+    await press('Control+a');
+    inserts(world, '');
+    await press('Backspace');
+  }),
+  Home: step(1, (world) => canType(world) && press('Home')),
+  'End and Backspace': step(0),
+  Enter: step(7, (world) => {
+    const { witness } = world;
+    if (!canType(world)) return false;
+
+    if (witness.query.trim()) witness.endsText({ mayCreate: false }, witness.query);
+    if (isOpen()) witness.takesActiveRow();
+    return press('Enter');
+  }),
+  'click the search box': step(2, (world) => isOpen() && clickInVain(world, searchBox())),
+};
+
+export const stepsFor = ({ isButton, isPicker }) => ({
+  ...STEPS,
+  ...(isButton && BUTTON_STEPS),
+  ...(isPicker && PICKER_STEPS),
+});

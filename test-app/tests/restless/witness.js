@@ -8,6 +8,7 @@ import {
   hasFocus,
   idOf,
   input,
+  searchBox,
   shownText,
   view,
   visibleRows,
@@ -34,6 +35,8 @@ export class Witness {
   changeCount = 0;
   /** What stands in the input in place of the label. */
   typed;
+  /** What should stand in a picker's search box. */
+  query = '';
   /** The label that the user has put the caret in. */
   caretIn;
   /** The row that keys last moved to, since any typing. */
@@ -173,6 +176,10 @@ export class Witness {
 
     if (isOpen && (!hasFocus() || this.app.isLocked)) {
       this.faults.push('The popup is open without the user');
+    }
+    if (!isOpen) this.query = '';
+    if (this.app.mode.isPicker && isOpen && searchBox()?.value !== this.query) {
+      this.faults.push(`The search box holds "${searchBox()?.value}", not "${this.query}"`);
     }
     if (String(isOpen) !== input().ariaExpanded) this.faults.push('aria-expanded is wrong');
   }
