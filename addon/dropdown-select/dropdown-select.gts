@@ -92,9 +92,10 @@ export default class DropdownSelect extends Component<Signature> {
             tabindex={{this.attributes.tabindex}}
             title={{this.attributes.title}}
             autofocus={{@model.args.autofocus}}
-            aria-haspopup={{if this.button.hasSearchBox "dialog" "listbox"}}
+            data-searchable={{if @model.args.searchable "true"}}
+            aria-haspopup="listbox"
             aria-expanded={{if popup.isOpen "true" "false"}}
-            aria-controls={{if popup.isOpen popup.controlledId}}
+            aria-controls={{if popup.isOpen popup.listId}}
             aria-describedby={{control.field.describedBy}}
             aria-invalid={{if this.isInvalid "true"}}
             aria-required={{if control.isRequired "true"}}

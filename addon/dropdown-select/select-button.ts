@@ -21,6 +21,7 @@ import type { Blur } from '../dom/focus.ts';
 import type { CompositeControl } from '../form/composite-control.ts';
 import type { Cursor } from '../popup/cursor.ts';
 import type { OpenList } from '../popup/open-list.ts';
+import type { CloseReason } from '../popup/popup-args.ts';
 import type { Rows } from '../popup/rows.ts';
 import type { Item } from '../values/items.ts';
 import type { DropdownSelectModel } from './dropdown-select-model.ts';
@@ -198,7 +199,9 @@ export class SelectButton implements PopupOwner {
     this.model.selection.forgetRemoved();
   }
 
-  onClose(): void {
+  onClose(reason: CloseReason): void {
+    // The focus has come back from the popup, and the pick is about to be announced.
+    if (reason === 'select') this.#focusAnnouncement.skip();
     this.#typeAhead.end();
     this.idleLetter = undefined;
     this.#searchBox?.close();

@@ -23,11 +23,13 @@ export class SearchBox {
   ) {}
 
   get announcements(): Announcements {
-    const { rows, text, entry } = this.search;
+    const { rows, text, entry, messages } = this.search;
     const { list } = this.popup;
     return {
       refused: { words: entry.refusedMessage },
       listing: list && rows.announcementOf(list, text),
+      // A screen reader goes straight to the active row, and says nothing of the box.
+      prompt: list && { cause: list, words: !text && messages.prompt, isGuidance: true },
     };
   }
 

@@ -13,7 +13,7 @@ const SearchInput: TOC<{
 }> = <template>
   <input
     type="text"
-    role="combobox"
+    role="searchbox"
     class="x-dropdown__search {{@popup.owner.control.classes.search}}"
     form=""
     size="1"
@@ -23,7 +23,6 @@ const SearchInput: TOC<{
     placeholder={{optional @box.search.args.searchPlaceholder}}
     aria-label={{@box.search.messages.search}}
     aria-autocomplete="list"
-    aria-expanded={{if @popup.isOpen "true" "false"}}
     aria-controls={{@popup.listId}}
     {{setUp @box.connect @list}}
     ...attributes

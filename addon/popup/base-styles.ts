@@ -34,8 +34,8 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown__row, .x-dropdown__group, .x-dropdown__note, .x-dropdown__header, .x-dropdown__footer { box-sizing: border-box; padding: 0.25em 0.5em; }
 .x-dropdown__header, .x-dropdown__footer { flex: none; }
 .x-dropdown__search { flex: none; box-sizing: border-box; inline-size: auto; min-inline-size: 0; margin: 0.25em; font: inherit; }
-.x-dropdown[role=dialog] { --_narrowest: 15em; --_lowest: 0px; min-block-size: min(var(--_lowest), var(--_room, 100vh) - 0.75em); }
-.x-dropdown[role=dialog] > .x-dropdown__footer { margin-block-start: auto; }
+.x-dropdown[data-searchable] { --_narrowest: 15em; --_lowest: 0px; min-block-size: min(var(--_lowest), var(--_room, 100vh) - 0.75em); }
+.x-dropdown[data-searchable] > .x-dropdown__footer { margin-block-start: auto; }
 [data-x-filtered-out] { display: none !important; }
 .x-dropdown__group { font-weight: bold; }
 .x-dropdown__row { display: flex; align-items: center; gap: 0.5em; cursor: default; overflow-wrap: break-word; }

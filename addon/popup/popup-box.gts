@@ -65,8 +65,11 @@ export default class PopupBox extends Component<Signature> {
     return this.#status();
   }
 
-  /** A popup with a search box is a dialog, which is named after its control. */
-  private get dialogName(): string | undefined {
+  /**
+   * A search box and its list are a group, named after their control. For a dialog, Firefox would
+   * report a new window, at which Orca may take the letters for its own commands.
+   */
+  private get groupName(): string | undefined {
     const { owner, trigger } = this.args.popup;
     return owner.hasSearchBox ? nameOf(trigger) || owner.listLabel : undefined;
   }
@@ -139,9 +142,9 @@ export default class PopupBox extends Component<Signature> {
       <div
         class={{unless this.isLeaving (concat "x-dropdown " classes.dropdown)}}
         popover="manual"
-        id={{if @popup.owner.hasSearchBox @popup.controlledId}}
-        role={{if @popup.owner.hasSearchBox "dialog"}}
-        aria-label={{this.dialogName}}
+        role={{if @popup.owner.hasSearchBox "group"}}
+        data-searchable={{if @popup.owner.hasSearchBox "true"}}
+        aria-label={{this.groupName}}
         {{this.show}}
         {{(if this.isLeaving visuallyHidden)}}
         {{this.follow (@list.items) (@list.range) cursor.index cursor.column cursor.scrollRequest}}

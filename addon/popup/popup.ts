@@ -36,7 +36,7 @@ export interface PopupOwner {
   readonly isMultiple: boolean;
   /** The popup would be empty, and so does not open. */
   readonly isBlank?: boolean;
-  /** The popup has a search box, and so is a dialog around its list. */
+  /** The popup has a search box above its list. */
   readonly hasSearchBox?: boolean;
   /** What the user has typed. */
   readonly query?: string;
@@ -57,7 +57,7 @@ export interface PopupOwner {
   enterText?(event: KeyboardEvent): boolean;
   onOpen?(): void;
   /** The popup is about to close. */
-  onClose?(): void;
+  onClose?(reason: CloseReason): void;
   /** The user has cancelled, by Escape or by `popup.close` in a header or a footer. */
   onDismiss?(): void;
   /** The user has pressed Escape, which is about to dismiss the popup. */
@@ -112,11 +112,6 @@ export class Popup {
 
   get listId(): string {
     return `x-dropdown-${guidFor(this)}`;
-  }
-
-  /** The id for the trigger's `aria-controls`. */
-  get controlledId(): string {
-    return this.owner.hasSearchBox ? `${this.listId}-dialog` : this.listId;
   }
 
   /** The open list, or nothing while the popup is closed. */
@@ -242,7 +237,7 @@ export class Popup {
     if (hasFocus) trigger.focus({ preventScroll: true });
     else this.#rescueFocusOf(combobox);
 
-    this.owner.onClose?.();
+    this.owner.onClose?.(reason);
     this.opened = undefined;
     this.#closeReason = isInteractive ? reason : 'app';
     if (!isInteractive && trigger.isConnected) this.owner.onForcedClose?.();

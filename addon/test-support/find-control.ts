@@ -60,7 +60,7 @@ export function inputOf(control: Element | undefined): HTMLInputElement | undefi
 
 /** An XDropdownSelect with `@searchable`, which has its input only while it is open. */
 export const isPicker = (control?: Element): boolean =>
-  isDropdown(control) && comboboxOf(control).getAttribute('aria-haspopup') === 'dialog';
+  isDropdown(control) && comboboxOf(control).hasAttribute('data-searchable');
 
 export const isDropdown = (control?: Element): control is HTMLDivElement =>
   !!control?.hasAttribute('data-dropdown');

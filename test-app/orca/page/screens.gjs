@@ -53,6 +53,7 @@ const Bound = <template>
         options=(optionsOf @state)
         defaultValue=@state.value
         dropdown=@state.dropdown
+        searchable=@state.searchable
         filterable=@state.filterable
         multiple=@state.multiple
         allowEmpty=@state.allowEmpty
@@ -99,6 +100,12 @@ export const parts = <template>
   </Bound>
 </template>;
 
+export const trigger = <template>
+  <Bound @state={{@state}} as |Control|>
+    <Control><:trigger as |fruits|>Basket of {{fruits.length}}</:trigger></Control>
+  </Bound>
+</template>;
+
 export const inPlace = <template>
   {{#if @state.isEditing}}
     <Bound @state={{@state}} as |Control|><Control @defaultOpen={{true}} /></Bound>
@@ -107,7 +114,13 @@ export const inPlace = <template>
 
 export const block = <template>
   <Form @state={{@state}} as |f|>
-    <XDropdownSelect @field={{f}} @name="field" @defaultValue="now" as |xs|>
+    <XDropdownSelect
+      @searchable={{@state.searchable}}
+      @field={{f}}
+      @name="field"
+      @defaultValue="now"
+      as |xs|
+    >
       <xs.Option @value="now"><span aria-hidden="true">!</span>
         Now</xs.Option>
       <xs.Group @label="Later">

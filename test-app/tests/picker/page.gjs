@@ -14,7 +14,7 @@ export const LABELS = ['bug', 'bugfix', 'debug', 'docs', 'legacy'].map((name, i)
 }));
 
 export const trigger = () => find('button[role=combobox]');
-export const searchBox = () => find('.x-dropdown input[role=combobox]');
+export const searchBox = () => find('.x-dropdown [role=searchbox]');
 export const note = () => find('.x-dropdown .x-dropdown__note')?.textContent;
 export const selectedText = () =>
   searchBox().value.slice(searchBox().selectionStart, searchBox().selectionEnd);

@@ -239,7 +239,7 @@ module('the picker: its search box', function (hooks) {
     assert.deepEqual([listed(), active()], [['debug'], 'debug']);
 
     await update(state, { searchable: false });
-    assert.dom(trigger()).isFocused().hasAria('haspopup', 'listbox');
+    assert.dom(trigger()).isFocused();
     assert.deepEqual([searchBox(), listed().length], [null, 5]);
     await scan('do');
     assert.deepEqual(state.log, ['open', 'change 4', 'close select']);
@@ -305,7 +305,7 @@ module('the picker: its search box', function (hooks) {
     assert.dom(searchBox()).hasAria('label', 'Suchen').hasAttribute('placeholder', 'Name');
   });
 
-  test('the button controls a dialog with its name, whose box controls the list', async function (assert) {
+  test('the button and the box control the list, in a group with the button’s name', async function (assert) {
     const state = pickerState({ multiple: true, value: [1] });
     await render(
       <template>
@@ -313,13 +313,14 @@ module('the picker: its search box', function (hooks) {
         <Picker @state={{state}} as |It|><It aria-labelledby="name" /></Picker>
       </template>,
     );
+    await type('');
+    assert.deepEqual(await announced(), ['5 matches. Type to search']);
+
     await type('bu');
     const controlled = (element) => document.getElementById(element.getAttribute('aria-controls'));
-    assert.dom(trigger()).hasAria('haspopup', 'dialog').hasAria('expanded', 'true');
-    assert
-      .dom(controlled(trigger()))
-      .hasAttribute('role', 'dialog')
-      .hasAria('label', 'Issue labels');
+    assert.dom(trigger()).hasAria('haspopup', 'listbox').hasAria('expanded', 'true');
+    assert.strictEqual(controlled(trigger()), controlled(searchBox()));
+    assert.dom(searchBox().closest('[role=group]')).hasAria('label', 'Issue labels');
     assert.dom(controlled(searchBox())).hasAttribute('role', 'listbox');
     assert.deepEqual(await announced(), ['bug, 3 matches']);
     assert.deepEqual(await violations(), []);
