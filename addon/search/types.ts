@@ -2,11 +2,11 @@ import type { LabelPart } from '../values/label.ts';
 import type { Numeric, Optional } from '../values/optional.ts';
 import type {
   Accessor,
+  Answer,
   AppItem,
   Inferred,
   List,
   Nullable,
-  OptionsArg,
   OrUnknown,
 } from '../values/types.ts';
 
@@ -31,7 +31,7 @@ export interface SearchArgs<
   /** Replaces the matching and the ranking. Not called while the query is empty. */
   filter?: Optional<(item: NoInfer<Item>, query: string) => unknown>;
   /** Asks a server for the items that match. `@options` is listed while the query is too short. */
-  search?: Optional<(query: string, signal: AbortSignal) => OptionsArg<O, Path, Seen>>;
+  search?: Optional<(query: string, signal: AbortSignal) => Answer<O, Path, Seen>>;
   /** Gives the page after `items`, once the user reaches their end. An empty page is the last. */
   searchMore?: Optional<(query: string, signal: AbortSignal, items: NoInfer<Item>[]) => unknown>;
   /** How long typing must pause before `@search` is called, in milliseconds. Default: 250. */

@@ -130,6 +130,10 @@ export type OptionsArg<O, Path, Seen extends Inferred> = O &
   Infer<Entries<Seen['item']>, Path> &
   Infer<Entries<Seen['offered'] | { value: Seen['offered']; label: unknown }>, Path>;
 
+/** What `@search` gives. Beside `@options`, any list of the same entries will do, or a promise of one. */
+export type Answer<O, Path, Seen extends Inferred> =
+  OptionsArg<O, Path, Seen> | NoInfer<Nullable<List<MemberOf<Awaited<O>>>>>;
+
 /** An item, as the app's functions and blocks receive it. */
 export type AppItem<O, Seen extends Inferred> = ItemOf<O> & Seen['item'];
 
