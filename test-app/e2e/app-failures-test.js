@@ -10,6 +10,7 @@ const session = setupSession();
 const CONTROLS = {
   XSelect: { control: 'XSelect' },
   XDropdownSelect: { control: 'XDropdownSelect' },
+  'the picker': { control: 'XDropdownSelect', searchable: true },
   'the filter': { control: 'XFilterSelect', dropdown: true },
   'the inline filter': { control: 'XFilterSelect' },
   'the chips': { control: 'XChipSelect', dropdown: true },
@@ -59,7 +60,7 @@ const takeErrors = () => session.errors.splice(0);
 
 for (const [name, mode] of Object.entries(CONTROLS)) {
   describe(name, () => {
-    const searches = mode.dropdown || mode.control === 'XFilterSelect';
+    const searches = mode.dropdown || mode.searchable || mode.control === 'XFilterSelect';
 
     for (const [argument, field] of Object.entries(ACCESSORS)) {
       if (argument === 'searchBy' && !searches) continue;
@@ -126,7 +127,7 @@ for (const [name, mode] of Object.entries(CONTROLS)) {
 
     if (!searches) return;
 
-    /** Mounts the control with an `@onError`, and focuses its input. */
+    /** Mounts the control with an `@onError`, and focuses what takes the typing. */
     async function mountWith(setUp) {
       const page = await session.mount('withFunctions', { ...mode, options: ['a(b', 'cd'] });
       await page.evaluate(() => {
@@ -135,7 +136,7 @@ for (const [name, mode] of Object.entries(CONTROLS)) {
           window.failures.push({ name, argument, message });
       });
       await page.evaluate(setUp);
-      await page.focus('input');
+      await page.focus('input, [role=combobox]');
       return { page, failures: () => page.evaluate(() => window.failures) };
     }
 

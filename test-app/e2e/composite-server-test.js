@@ -43,10 +43,27 @@ describe('composite controls on the server', () => {
 });
 
 describe('XDropdownSelect on the server', () => {
+  it('submits ids before their items are loaded, and shows only its <:trigger>', async () => {
+    const [name, state] = ['pickerWithTrigger', { value: [7, 8] }];
+    const page = await session.visit('/e2e/pages/index.html');
+    const html = await renderOnServer(name, state, { rehydratable: true });
+    await page.$eval('#root', (root, markup) => (root.innerHTML = markup), html);
+    assert.deepEqual(
+      [await page.innerText('[role=combobox]'), await submitted(page)],
+      ['0 of 2', ['7', '8']],
+    );
+
+    await page.evaluate((args) => window.mount(...args, { rehydrate: true }), [name, state]);
+    await rest(page);
+    assert.deepEqual([await page.innerText('b'), await submitted(page)], ['2 of 2', ['7', '8']]);
+    assert.match(await page.locator('[role=combobox]').ariaSnapshot(), /: Label 7, Label 8$/);
+  });
+
   for (const name of ['blocklessButton', 'blockButton']) {
     for (const [given, face, values] of [
       [{ value: 'banana' }, 'banana', ['banana']],
       [{ value: 'kiwi' }, 'Choose', []],
+      [{ value: 'apple', searchable: true }, 'apple', ['apple']],
       [{ value: ['apple', 'banana'], multiple: true }, 'apple, banana', ['apple', 'banana']],
     ]) {
       it(`${name} shows "${face}" closed, before the app boots and after`, async () => {

@@ -101,3 +101,22 @@ it('a tap on XDropdownSelect focuses no text input, and a second one picks', asy
   await page.tap('[data-label="Ada Moss"]');
   assert.match(await page.innerText('#accounts [role=combobox]'), /Ada Moss/);
 });
+
+for (const target of ['#issue-labels', '[for=issue-labels]']) {
+  it(`a tap on ${target} opens a picker with no keyboard, until its search box is tapped`, async () => {
+    const page = await session.visit('/#/tracker', PHONE);
+    const focused = () => page.evaluate(() => document.activeElement.localName);
+    await page.tap(target);
+    await page.tap('[data-label=docs]');
+    assert.equal(await focused(), 'button');
+
+    const { x, width } = await page.locator('.x-dropdown').boundingBox();
+    assert.ok(x >= 0 && x + width <= PHONE.viewport.width);
+    await page.tap('[role=searchbox]');
+    assert.equal(await focused(), 'input');
+    await page.keyboard.insertText('secu');
+    await page.waitForSelector('[data-label=docs]', { state: 'detached' });
+    await page.tap('[data-label=security]');
+    assert.equal(await page.locator('#issue-labels .pill').count(), 4);
+  });
+}

@@ -13,6 +13,8 @@ const CONTROLS = {
   'XSelect, blockless': ['blockless'],
   'XDropdownSelect, block': ['blockButton'],
   'XDropdownSelect, blockless': ['blocklessButton'],
+  'XDropdownSelect, searchable': ['blocklessButton', { searchable: true }],
+  'XDropdownSelect, searchable block': ['blockButton', { searchable: true }],
   XFilterSelect: ['filter'],
   'XFilterSelect, dropdown': ['filter', { dropdown: true }],
   XChipSelect: ['chips'],

@@ -72,6 +72,7 @@ export const time = <template>
 export const blocklessButton = <template>
   <Form @state={{@state}} as |f|>
     <XDropdownSelect
+      @searchable={{@state.searchable}}
       @field={{f}}
       @options={{@state.options}}
       @value={{@state.value}}
@@ -86,6 +87,7 @@ export const blocklessButton = <template>
 export const blockButton = <template>
   <Form @state={{@state}} as |f|>
     <XDropdownSelect
+      @searchable={{@state.searchable}}
       @field={{f}}
       @value={{@state.value}}
       @onChange={{@state.onChange}}
@@ -98,6 +100,26 @@ export const blockButton = <template>
         {{#each @state.options as |value|}}<xs.Option @value={{value}}><b
             >{{value}}</b></xs.Option>{{/each}}
       </xs.Group>
+    </XDropdownSelect>
+  </Form>
+</template>;
+
+const search = () => [];
+const loadItems = async (ids) => ids.map((id) => ({ id, name: `Label ${id}` }));
+
+export const pickerWithTrigger = <template>
+  <Form @state={{@state}} as |f|>
+    <XDropdownSelect
+      @field={{f}}
+      @searchable={{true}}
+      @multiple={{true}}
+      @search={{search}}
+      @loadItems={{loadItems}}
+      @optionValue="id"
+      @value={{@state.value}}
+      @name="field"
+    >
+      <:trigger as |ids labels|><b>{{labels.length}} of {{ids.length}}</b></:trigger>
     </XDropdownSelect>
   </Form>
 </template>;

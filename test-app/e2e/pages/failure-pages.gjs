@@ -17,6 +17,7 @@ export const withFunctions = <template>
       {{#let (controlOf @state.control) as |Control|}}
         <Control
           @dropdown={{@state.dropdown}}
+          @searchable={{@state.searchable}}
           @filterable={{@state.filterable}}
           @options={{@state.options}}
           @value={{@state.value}}
