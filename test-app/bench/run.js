@@ -85,6 +85,7 @@ try {
         'lazy',
         'dropdown',
         'button',
+        'picker',
         'block button',
         'mixed button',
         'ember-power-select',
@@ -95,7 +96,7 @@ try {
     await add('Dropdown', 'openAndType', {
       '5,000 items': ['dropdown', 5000],
       '100,000 items': ['dropdown', 100_000],
-      ...each(['button', 'block button', 'mixed button', 'ember-power-select'], 5000),
+      ...each(['button', 'picker', 'block button', 'mixed button', 'ember-power-select'], 5000),
     });
   }
   if (PARTS.includes('crowd')) {

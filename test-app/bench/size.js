@@ -49,10 +49,17 @@ for (const className of ['x-select-field', 'x-filter-select', 'x-chip-select', '
   assert.ok(family.code.includes(className), `The family lacks ${className}.`);
   assert.ok(!select.code.includes(className), `Importing XSelect brings in ${className}.`);
 }
-assert.ok(
-  !dropdownSelect.code.includes('Type to search') && !dropdownSelect.code.includes('NFKD'),
-  'XDropdownSelect brings in the search.',
-);
+// A name that only this part has. The filter holds each, or its absence would prove nothing.
+for (const [part, name] of Object.entries({
+  'the text entry': 'abandonIfLeft',
+  'the draft': 'setAside',
+  'the entry queue': 'isDiscarded',
+  'the combobox': 'mayPlaceCaret',
+  XSelect: 'selectedcontent',
+})) {
+  assert.ok(filter.code.includes(name), `XFilterSelect no longer holds "${name}".`);
+  assert.ok(!dropdownSelect.code.includes(name), `XDropdownSelect brings in ${part}.`);
+}
 // A piece of each file of development warnings. It must be in the package, or its absence proves nothing.
 const WARNINGS = {
   'dev/advice': 'initiallyOpened',

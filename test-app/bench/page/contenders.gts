@@ -103,6 +103,16 @@ const Button: Contender = <template>
   />
 </template>;
 
+const Picker: Contender = <template>
+  <XDropdownSelect
+    @searchable={{true}}
+    @options={{@state.rows}}
+    @value={{@state.value}}
+    @onChange={{@state.onValue}}
+    aria-label="Rows"
+  />
+</template>;
+
 const BlockButton: Contender = <template>
   <XDropdownSelect @value={{@state.value}} @onChange={{@state.onValue}} aria-label="Rows" as |xs|>
     {{#each @state.rows as |row|}}
@@ -145,6 +155,7 @@ export const CONTENDERS: Record<string, Contender> = {
   lazy: Lazy,
   dropdown: Dropdown,
   button: Button,
+  picker: Picker,
   'block button': BlockButton,
   'mixed button': MixedButton,
   'ember-power-select': Power,

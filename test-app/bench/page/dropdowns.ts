@@ -126,7 +126,7 @@ export async function openAndType(name: string, size: number): Promise<Results> 
   );
 
   const input = document.querySelector<HTMLInputElement>(
-    '.x-filter-select__input, .ember-power-select-search-input',
+    '.x-filter-select__input, .x-dropdown__search, .ember-power-select-search-input',
   );
   if (!input) {
     stage.unmount();
