@@ -1,17 +1,16 @@
-import { registerDestructor } from '@ember/destroyable';
 import { guidFor } from '@ember/object/internals';
-import { cancel, later, run, schedule } from '@ember/runloop';
+import { run, schedule } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
 import { isByKeyOrReader } from '../dom/events.ts';
 import { focusedNear, isFocused, type Blur } from '../dom/focus.ts';
 import { PressHold } from '../dom/press-hold.ts';
 import { ScreenReaderPause } from '../speech/screen-reader-pause.ts';
-import { callHandler } from '../values/boundary.ts';
 import { frozenWhile } from '../values/cached.ts';
 import { findRow } from '../values/row-position.ts';
 import { markActive, markAgainForOrca, unmarkActive } from './active-descendant.ts';
 import { OpenList } from './open-list.ts';
+import { ToggleReporter } from './toggle-reporter.ts';
 import { isOnArrow } from './trigger-geometry.ts';
 
 import type { CompositeControl } from '../form/composite-control.ts';
@@ -93,19 +92,15 @@ export class Popup {
   openedByDefault?: OpenList;
 
   readonly #shown: () => OpenList | undefined;
-  /** What `@onToggle` was last told. */
-  #isReportedOpen = false;
-  #closeReason?: CloseReason;
-  /** The `@onToggle` that is still to hear of a closing, since a change was on its way. */
-  #owed?: { onToggle: PopupArgs['onToggle'] };
-  #reportTimer?: ReturnType<typeof later>;
+  readonly #toggles: ToggleReporter;
 
   /** @param view the component that renders the popup */
   constructor(
-    private readonly view: object,
+    view: object,
     readonly owner: PopupOwner,
   ) {
     this.pause = new ScreenReaderPause(view);
+    this.#toggles = new ToggleReporter(view);
     this.holds = [this.press, this.pause];
     this.#shown = frozenWhile(this.holds, () => this.list);
   }
@@ -185,8 +180,8 @@ export class Popup {
     if (!isFocused(this.combobox)) this.combobox.focus({ preventScroll: true });
     if (this.opened || this.owner.isBlank) return;
 
-    if (this.#owed) this.#reportToggle(this.#owed.onToggle);
-    // The app may have removed the control as it heard of that.
+    this.#toggles.flush();
+    // The app may have removed the control as it heard of the last closing.
     if (!this.isInteractive) return;
 
     this.owner.control.touch();
@@ -194,7 +189,7 @@ export class Popup {
     this.pause.end();
     this.opened = new OpenList(this.owner, this.holds);
     this.owner.onOpen?.();
-    this.#reportToggle(this.owner.args.onToggle);
+    this.#toggles.report(true, this.owner.args.onToggle);
   };
 
   /** Opens for a click. One that no pointer made, as by `element.click()`, may find the control out of view. */
@@ -211,14 +206,13 @@ export class Popup {
     const { onToggle } = this.owner.args;
     this.hide(reason);
     change?.();
-    if (this.#isReportedOpen && this.owner.control.isInPage && this.owner.awaitsChange)
-      this.#owe(onToggle);
-    else this.#reportToggle(onToggle);
+    if (this.owner.control.isInPage && this.owner.awaitsChange) this.#toggles.defer(onToggle);
+    else this.#toggles.report(!!this.opened, onToggle);
   }
 
   /** Call this once a change that was on its way has come, or will not. */
   reportClosing(): void {
-    if (this.#owed && !this.owner.awaitsChange) this.#reportToggle(this.#owed.onToggle);
+    if (!this.owner.awaitsChange) this.#toggles.flush();
   }
 
   /** As `close`, and renders at once: the same key may go on to move the focus. */
@@ -239,14 +233,13 @@ export class Popup {
 
     this.owner.onClose?.(reason);
     this.opened = undefined;
-    this.#closeReason = isInteractive ? reason : 'app';
+    this.#toggles.reason = isInteractive ? reason : 'app';
     if (!isInteractive && trigger.isConnected) this.owner.onForcedClose?.();
   }
 
   /** Call this after `hide`. It tells the app after a delay, unless `close` has by then. */
   closeLater(delay: number): void {
-    if (this.opened || !this.#isReportedOpen) return;
-    this.#reportTimer = later(() => this.close('leave'), delay);
+    if (!this.opened) this.#toggles.ifUnreported(delay, () => this.close('leave'));
   }
 
   /** Closes the popup and drops what was typed, as Escape does. */
@@ -333,24 +326,6 @@ export class Popup {
   #rescueFocusOf(gone: HTMLElement): void {
     const { activeElement, body } = gone.ownerDocument;
     if (!gone.isConnected && activeElement === body) this.trigger.focus({ preventScroll: true });
-  }
-
-  /** An app that applies its changes on closing must hear of that, even if the control goes first. */
-  #owe(onToggle: PopupArgs['onToggle']): void {
-    const owed = (this.#owed ??= { onToggle });
-    registerDestructor(this.view, () => this.#owed === owed && this.#reportToggle(onToggle));
-  }
-
-  #reportToggle(onToggle: PopupArgs['onToggle']): void {
-    const isOpen = !!this.opened;
-    this.#owed = undefined;
-    cancel(this.#reportTimer);
-    if (isOpen === this.#isReportedOpen) return;
-
-    this.#isReportedOpen = isOpen;
-    callHandler('@onToggle', () =>
-      isOpen ? onToggle?.(true) : onToggle?.(false, this.#closeReason),
-    );
   }
 
   #linger(): void {
