@@ -2,27 +2,19 @@ import { run, schedule } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
 import { acceptKey, isShortcut, startsText } from '../dom/keys.ts';
-import { isDesktopLinuxWith } from '../dom/platform.ts';
 import { SearchBox } from '../picker/search-box.ts';
 import { onListKey } from '../popup/list-keys.ts';
-import { activeText, PopupSpeech, statusText } from '../popup/popup-speech.ts';
 import { Popup, type PopupOwner } from '../popup/popup.ts';
-import {
-  FocusAnnouncement,
-  type Announcement,
-  type Announcements,
-} from '../speech/announcements.ts';
-import { spokenText } from '../speech/spoken-text.ts';
-import { changeMessageOf } from '../speech/value-changes.ts';
 import { callHandler } from '../values/boundary.ts';
+import { ButtonSpeech } from './button-speech.ts';
 import { TypeAhead } from './type-ahead.ts';
 
 import type { Blur } from '../dom/focus.ts';
 import type { CompositeControl } from '../form/composite-control.ts';
 import type { Cursor } from '../popup/cursor.ts';
-import type { OpenList } from '../popup/open-list.ts';
 import type { CloseReason } from '../popup/popup-args.ts';
 import type { Rows } from '../popup/rows.ts';
+import type { Announcements } from '../speech/announcements.ts';
 import type { Item } from '../values/items.ts';
 import type { DropdownSelectModel } from './dropdown-select-model.ts';
 
@@ -40,21 +32,8 @@ export class SelectButton implements PopupOwner {
    */
   @tracked private wasReported = false;
 
-  /**
-   * The last letter typed, if it left the active row as it was. The key has cut off a screen
-   * reader, so the row is announced again.
-   */
-  @tracked private idleLetter?: Event;
-
   readonly popup: Popup;
-  readonly #speech: PopupSpeech;
-  /** In Firefox, Orca finds no value in a combobox whose text is in an element. */
-  readonly #focusAnnouncement = new FocusAnnouncement(() => {
-    const text = isDesktopLinuxWith('Firefox') && spokenText(this.popup.trigger);
-    return text && !this.model.selection.isBlank
-      ? this.model.messages.chosen([text])
-      : text || undefined;
-  });
+  readonly #speech: ButtonSpeech;
   readonly #typeAhead = new TypeAhead();
   #searchBox?: SearchBox;
   /** What last pressed the button. A click does not tell that in every browser. */
@@ -65,7 +44,7 @@ export class SelectButton implements PopupOwner {
     private readonly model: DropdownSelectModel,
   ) {
     this.popup = new Popup(view, this);
-    this.#speech = new PopupSpeech(this.popup, () => model.messages);
+    this.#speech = new ButtonSpeech(model, this.popup);
     model.control.view.subscribe(view, this);
   }
 
@@ -115,25 +94,13 @@ export class SelectButton implements PopupOwner {
 
   get announcements(): Announcements | undefined {
     if (!this.control.isTouched) return undefined;
-
-    const { idleLetter, model, searchBox } = this;
-    const { change } = model.selection;
-    const { list } = this.popup;
-    return {
-      focus: this.#focusAnnouncement.current,
-      change: change && { cause: change, words: changeMessageOf(model.selection, model.messages) },
-      opening: this.#speech.opening,
-      row: this.#speech.row,
-      name: list &&
-        idleLetter && { cause: idleLetter, words: () => activeText(list), isGuidance: true },
-      ...(searchBox?.announcements ?? { status: list && this.#statusOf(list) }),
-    };
+    return this.#speech.announcements(this.searchBox?.announcements);
   }
 
   readonly connect = (button: HTMLButtonElement): (() => void) => {
     this.popup.connect(button);
     button.addEventListener('keydown', this.#onKeyDown);
-    button.addEventListener('focus', this.#focusAnnouncement.onFocus);
+    button.addEventListener('focus', this.#speech.focus.onFocus);
     button.addEventListener('pointerdown', ({ pointerType }) => (this.#pointerType = pointerType));
     button.addEventListener('click', this.#onClick);
     // Firefox clicks a button as Space is released, and Safari takes the focus from one that is pressed.
@@ -195,15 +162,15 @@ export class SelectButton implements PopupOwner {
   }
 
   onOpen(): void {
-    this.#focusAnnouncement.skip();
+    this.#speech.focus.skip();
     this.model.selection.forgetRemoved();
   }
 
   onClose(reason: CloseReason): void {
     // The focus has come back from the popup, and the pick is about to be announced.
-    if (reason === 'select') this.#focusAnnouncement.skip();
+    if (reason === 'select') this.#speech.focus.skip();
     this.#typeAhead.end();
-    this.idleLetter = undefined;
+    this.#speech.idleLetter = undefined;
     this.#searchBox?.close();
   }
 
@@ -223,15 +190,6 @@ export class SelectButton implements PopupOwner {
 
   #cancelEntries(): void {
     this.#searchBox?.search.entry.cancel();
-  }
-
-  #statusOf(list: OpenList): Announcement {
-    const { statusMessage } = this.rows;
-    return {
-      cause: statusMessage,
-      words: statusMessage && (() => statusText(list)),
-      isGuidance: true,
-    };
   }
 
   #notify(name: 'onClick' | 'onFocusOut', event: Event): void {
@@ -277,7 +235,7 @@ export class SelectButton implements PopupOwner {
     const { cursor } = popup.list!;
     const before = cursor.index;
     if (isLetter) this.#moveByName(event, cursor);
-    this.idleLetter = isLetter && wasOpen && cursor.index === before ? event : undefined;
+    this.#speech.idleLetter = isLetter && wasOpen && cursor.index === before ? event : undefined;
     if (isLetter) return event.preventDefault();
 
     // Any key ends type-ahead but Shift, which may be for a capital letter.
