@@ -37,7 +37,7 @@ export interface Behaviour {
   component: ComponentName;
   state: ValueState;
   selection: Pick<Selection, 'isMultiple' | 'values' | 'submitted'> &
-    Partial<Pick<Selection, 'shownValues' | 'rememberChosen' | 'loadItems'>>;
+    Partial<Pick<Selection, 'shownValues' | 'rememberChosen' | 'rememberItemsOf' | 'loadItems'>>;
   /** The element whose built-in message an empty required control borrows. Default: `select`. */
   mainTag?(): 'input' | 'select';
   /** Why the value is not allowed. */

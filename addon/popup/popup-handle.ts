@@ -23,13 +23,18 @@ export function handleFor(popup: Popup): PopupHandle {
   function select(value: unknown, event?: Event): void {
     if (!popup.isInteractive) return;
 
-    const { isMultiple } = owner.control.selection;
+    const { selection } = owner.control;
+    const { isMultiple } = selection;
     if (macroCondition(isDevelopingApp())) {
       assertSelected(owner.control.component, value, isMultiple);
     }
     const members = isList(value) ? (Symbol.iterator in value ? value : value.toArray()) : [value];
     const values = isMultiple ? (value == null ? [] : [...members]) : [value ?? null];
-    popup.closeOnSelect(() => owner.onSelect(values.map(unwrap), eventOr(event)));
+    const own = values.map(unwrap);
+
+    // A server's answer holds the items of these values, and goes with the query.
+    selection.rememberItemsOf?.(own);
+    popup.closeOnSelect(() => owner.onSelect(own, eventOr(event)));
   }
 
   return {

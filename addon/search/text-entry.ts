@@ -227,13 +227,10 @@ export class TextEntry implements ControlListener {
 
   /** Reports a whole new value, which takes the place of any entry that is on its way. */
   replace(values: readonly unknown[], event: Event): void {
-    const { selection } = this.model;
-    // The query's answer holds the items of these values, and goes with the query.
-    selection.rememberItemsOf(values);
     this.cancel();
     this.endQuery(true);
     this.focusAnnouncement.skip();
-    selection.replace(values, event);
+    this.model.selection.replace(values, event);
   }
 
   readonly clear = (event: Event): void => {

@@ -217,7 +217,6 @@ export class Selection {
 
     this.before = { members: this.#recentMembers, options: this.#optionsId };
     this.change = added.length > 0 ? { added } : { cleared: gone };
-    this.known.remember(items);
     this.#report(members, event);
   }
 
