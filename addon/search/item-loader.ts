@@ -1,11 +1,13 @@
 import { isDestroying, registerDestructor } from '@ember/destroyable';
 import { schedule } from '@ember/runloop';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { tracked } from '@glimmer/tracking';
 
 import { cached } from '../values/cached.ts';
 import { lookAlike } from '../values/identity.ts';
 import { entriesOf, itemsOf, listItems, type Item, type Mapping } from '../values/items.ts';
 import { distinct, type Choice } from '../values/matching.ts';
+import { warnOfLoaded } from '../values/warnings.ts';
 import { ServerCalls, type Request } from './server-calls.ts';
 
 import type { ErrorArgs, Owner } from '../values/boundary.ts';
@@ -88,6 +90,13 @@ export class ItemLoader implements Loader {
     const finish = (page?: unknown) => {
       if (!this.#open.delete(request)) return;
       this.answers = [...this.answers, { keys, entries: entriesOf(page, this.limits) }];
+      if (macroCondition(isDevelopingApp())) {
+        warnOfLoaded(
+          this.limits.component,
+          values,
+          [...this.items.values()].filter((item) => !!item),
+        );
+      }
     };
 
     this.#open.set(request, keys);

@@ -26,7 +26,7 @@ export function unlistedItem(
     ...limits,
     by: guardBy(by, limits),
     optionValue: (own) => own,
-    optionLabel: isItem ? optionLabel : label ? () => label : undefined,
+    optionLabel: isItem ? optionLabel : label === undefined ? undefined : () => label,
     optionDisabled: () => false,
   });
   item.isUnlisted = true;

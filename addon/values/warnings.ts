@@ -130,3 +130,14 @@ export function warnOfCreated(component: string, value: unknown): void {
     { id: 'ember-native-select.empty-creation' },
   );
 }
+
+/** Catches items from `@loadItems` that stand for themselves, where the values are their ids. */
+export function warnOfLoaded(component: string, values: unknown[], items: readonly Choice[]): void {
+  const ids = values.filter((value) => !isObject(value)).map(String);
+  const mistaken = items.find(({ key }) => isObject(key) && ids.includes(String(idOf(key))));
+  warn(
+    `${component}: @loadItems gave ${describe(mistaken?.value)}, which does not match its id in the value. Add @optionValue="id".`,
+    !mistaken,
+    { id: 'ember-native-select.loaded-without-value' },
+  );
+}

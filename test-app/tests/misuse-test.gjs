@@ -22,6 +22,7 @@ import {
 } from './helpers/index.js';
 
 const nothing = () => {};
+const everyone = () => PEOPLE;
 const BOOKS = [{ title: 'Emma', author: { name: 'Austen' } }];
 const SPARSE = [
   { name: 'Ada', team: null },
@@ -65,6 +66,10 @@ const MISUSES = {
         /></XDropdownSelect>
     </template>,
     /@searchBy does nothing for the options of a block/,
+  ],
+  'loaded items that are not told to stand for their ids': [
+    <template><XDropdownSelect @value={{2}} @loadItems={{everyone}} /></template>,
+    /@loadItems gave .*Add @optionValue="id"/,
   ],
   '@createPosition alone': [
     <template><XDropdownSelect @searchable={{true}} @createPosition="last" /></template>,
