@@ -74,10 +74,9 @@ export class SelectButton implements PopupOwner {
     return this.searchBox?.search.query;
   }
 
+  /** An entry goes on waiting though `@searchable` has turned false. */
   get awaitsChange(): boolean {
-    return (
-      this.control.isTouched && !!(this.searchBox ?? this.#searchBox)?.search.entry.isLookingUp
-    );
+    return !!(this.searchBox ?? this.#searchBox)?.search.entry.isLookingUp;
   }
 
   get listLabel(): string {
@@ -116,8 +115,7 @@ export class SelectButton implements PopupOwner {
   /** The button and its search box count as one element. */
   readonly onFocusOut = (event: FocusEvent): void => {
     const { trigger, searchInput } = this.popup;
-    if (event.relatedTarget && [trigger, searchInput].includes(event.relatedTarget as HTMLElement))
-      return;
+    if (event.relatedTarget === trigger || event.relatedTarget === searchInput) return;
 
     // The call is scheduled, since a render that removes or disables the button takes its focus in
     // mid-render.
@@ -131,9 +129,9 @@ export class SelectButton implements PopupOwner {
 
   onPick(item: Item, event: Event): void {
     const { selection } = this.model;
-    const box = this.#searchBox;
+    const box = this.searchBox;
     this.#typeAhead.end();
-    if (item.newWord) return box!.enter(item.newWord, true, event);
+    if (box?.deferPick(item, event)) return;
 
     // A pick replaces a single value, and so also an entry that is on its way.
     if (!selection.isMultiple) this.#cancelEntries();
@@ -180,6 +178,11 @@ export class SelectButton implements PopupOwner {
 
   onPartBlur(blur: Blur): void {
     if (this.popup.isLeftBy(blur)) this.popup.close('leave');
+  }
+
+  /** The app's own controls in a header or a footer may change what `@search` gives. */
+  isInPopup(element: Element | null): boolean {
+    return this.popup.contains(element) && element !== this.popup.searchInput;
   }
 
   onReset(): void {

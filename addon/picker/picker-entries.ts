@@ -13,7 +13,9 @@ import type { PickerSearch } from './picker-search.ts';
 export interface Entry {
   text: string;
   /** The user picked the row that creates. Enter before an answer takes only an exact match. */
-  mayCreate: boolean;
+  mayCreate?: boolean;
+  /** The user ticked this row, which waits only for the value to load. */
+  item?: Item;
   /** Called with the item that the text gave, or with none if it gave no value or was dropped. */
   onEnd(item?: Item): void;
 }
@@ -63,13 +65,15 @@ export class PickerEntries {
   add(entry: Entry): void {
     const { selection, source } = this.search;
     const { text, mayCreate } = entry;
-    const isSame = (other: Entry) => caseless(other.text) === caseless(text);
+    const isSame = (other: Entry) =>
+      other.item === entry.item && caseless(other.text) === caseless(text);
     if (this.waiting.some((other) => isSame(other) && (other.mayCreate || !mayCreate))) return;
 
     const replaced = selection.isMultiple ? [] : this.waiting;
     const own = { ...entry, life: new AbortController() };
     // The server is asked at once, since closing the popup or typing on drops the query's own call.
-    const answer = source.mustLookUp(text) ? source.lookUp(text, own.life.signal) : undefined;
+    const answer =
+      !entry.item && source.mustLookUp(text) ? source.lookUp(text, own.life.signal) : undefined;
 
     this.waiting = [...this.waiting, own];
     this.#drop(replaced);
@@ -123,7 +127,7 @@ export class PickerEntries {
   }
 
   async #itemFor(
-    { text, mayCreate, life }: Waiting,
+    { text, mayCreate, item, life }: Waiting,
     answer: Promise<Item[] | undefined> | undefined,
     turn?: Promise<unknown>,
   ): Promise<Item | undefined> {
@@ -135,7 +139,7 @@ export class PickerEntries {
     }
     if (life.signal.aborted || (answer && !found)) return undefined;
 
-    const match = results.find(text, found && results.indexFor(found));
+    const match = item ?? results.find(text, found && results.indexFor(found));
     if (match) return isPickable(match) || selection.has(match) ? match : undefined;
 
     const value = mayCreate && args.onCreate ? await args.onCreate(text) : undefined;

@@ -10,6 +10,7 @@ import type { OpenList } from '../popup/open-list.ts';
 import type { Popup } from '../popup/popup.ts';
 import type { Announcements } from '../speech/announcements.ts';
 import type { Item } from '../values/items.ts';
+import type { Entry } from './picker-entries.ts';
 import type { PickerSearch } from './picker-search.ts';
 
 /** The text input at the top of a button's popup: its focus, its keys, and what Enter does in it. */
@@ -83,14 +84,19 @@ export class SearchBox {
     if (!search.isAwaited) return search.source.isStale;
 
     this.popup.list!.cursor.reset();
-    this.enter(search.query, false, event);
+    this.#enter({ text: search.query }, event);
     return true;
   }
 
-  /** Makes a value of a text, once there is an answer for it. */
-  enter(text: string, mayCreate: boolean, event: Event): void {
-    this.search.entry.add({ text, mayCreate, onEnd: (item) => this.#finish(text, item, event) });
-    this.selectText();
+  /** Takes over a pick that has to wait, and returns whether it has. */
+  deferPick(item: Item, event: Event): boolean {
+    const { selection, state } = this.search;
+    // A value that is still loading would be lost if a row were added to it now.
+    const isEarly = selection.isMultiple && state.isLoading && !selection.has(item);
+
+    if (item.newWord) this.#enter({ text: item.newWord, mayCreate: true }, event);
+    else if (isEarly) this.#enter({ text: item.labelIfAny, item }, event);
+    return !!item.newWord || isEarly;
   }
 
   /** Call this as the popup closes. */
@@ -108,6 +114,11 @@ export class SearchBox {
 
   get #input(): HTMLInputElement | undefined {
     return this.popup.searchInput;
+  }
+
+  #enter(entry: Omit<Entry, 'onEnd'>, event: Event): void {
+    this.search.entry.add({ ...entry, onEnd: (item) => this.#finish(entry.text, item, event) });
+    this.selectText();
   }
 
   #focus(): void {

@@ -190,7 +190,7 @@ export class Witness {
       // A popup opens at the value, and lists one that the answer lacks above the groups.
       if (!id || this.#seenChosen.has(id)) continue;
 
-      const group = row.closest('[role=group]')?.ariaLabel;
+      const group = row.closest('.x-dropdown__list [role=group]')?.ariaLabel;
       if (group !== team) this.faults.push(`${id} is listed under "${group}"`);
       if (disabled !== (row.ariaDisabled === 'true')) {
         this.faults.push(`${id} has aria-disabled="${row.ariaDisabled}"`);
