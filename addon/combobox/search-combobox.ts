@@ -70,9 +70,9 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
 
     if (entry.isEmptied) popup.closeNow('select', () => entry.clear(event));
     else if (draft.isLoose && results.isAwaited) run(() => commitEarly(event));
-    else if (!isWaiting && own.endsEntry?.())
+    else if (!isWaiting && own.endsEntry?.()) {
       popup.closeNow('select', () => entry.commit({ event }));
-    else return isWaiting || source.isStale;
+    } else return isWaiting || source.isStale;
     return true;
   }
 

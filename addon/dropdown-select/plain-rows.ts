@@ -2,11 +2,23 @@ import { cached } from '../values/cached.ts';
 import { isPickable, type Item } from '../values/items.ts';
 
 import type { Rows } from '../popup/rows.ts';
-import type { DropdownSelectModel } from './dropdown-select-model.ts';
+import type { Selection } from '../values/selection.ts';
+import type { OptionSource } from '../values/source.ts';
+import type { ValueState } from '../values/value-state.ts';
+import type { DropdownSelectMessages } from './messages.ts';
+import type { OptionRegistry } from './option-registry.ts';
+
+interface Parts {
+  readonly state: ValueState;
+  readonly registry?: OptionRegistry;
+  readonly source: OptionSource;
+  readonly selection: Selection;
+  readonly messages: DropdownSelectMessages;
+}
 
 /** The rows of an XDropdownSelect that has no search. */
 export class PlainRows implements Rows {
-  constructor(private readonly model: DropdownSelectModel) {}
+  constructor(private readonly model: Parts) {}
 
   get blockCount(): number | undefined {
     return this.model.registry?.rows.length;

@@ -4,11 +4,21 @@ import { tracked } from '@glimmer/tracking';
 import { unlessAborted } from '../search/tasks.ts';
 import { isTooLong } from '../search/text.ts';
 import { caseless } from '../search/tidy.ts';
-import { reportRejection, type Owner } from '../values/boundary.ts';
+import { reportRejection, type ErrorArgs, type Owner } from '../values/boundary.ts';
 import { isPickable, type Item } from '../values/items.ts';
 import { waitInTests } from '../values/wait-in-tests.ts';
 
-import type { PickerSearch } from './picker-search.ts';
+import type { ResultsParts, SearchResults } from '../search/results.ts';
+import type { Optional } from '../values/optional.ts';
+
+interface Parts extends ResultsParts {
+  readonly args: ResultsParts['args'] &
+    ErrorArgs & { onCreate?: Optional<(text: string) => unknown> };
+  readonly results: SearchResults;
+  readonly query: string;
+  /** The value or the options are on their way. Call `onLoaded` once they have come. */
+  readonly isLoading: boolean;
+}
 
 export interface Entry {
   text: string;
@@ -37,7 +47,7 @@ export class PickerEntries {
 
   constructor(
     private readonly owner: Owner,
-    private readonly search: PickerSearch,
+    private readonly search: Parts,
   ) {
     registerDestructor(owner, () => this.waiting.forEach(({ life }) => life.abort()));
   }

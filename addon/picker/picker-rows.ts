@@ -1,13 +1,26 @@
-import { SearchRows } from '../combobox/search-rows.ts';
+import { SearchRows, type SearchRowsParts } from '../combobox/search-rows.ts';
 import { sentences } from '../speech/phrases.ts';
 import { cached } from '../values/cached.ts';
 
 import type { Item } from '../values/items.ts';
-import type { PickerSearch } from './picker-search.ts';
+
+/** The options of the block form. */
+export interface Block {
+  readonly rows: readonly Item[];
+  readonly isComplete: boolean;
+  entryOf(item: Item): object | undefined;
+}
+
+interface Parts extends SearchRowsParts {
+  readonly block?: Block;
+  readonly entry: SearchRowsParts['entry'] & { readonly refusedMessage?: string };
+  /** The items that could match the query have yet to arrive. */
+  readonly isAwaited: boolean;
+}
 
 /** The rows of a search, where some may be a block's, and where Enter creates only after the answer. */
 export class PickerRows extends SearchRows {
-  constructor(private readonly search: PickerSearch) {
+  constructor(private readonly search: Parts) {
     super(search);
   }
 

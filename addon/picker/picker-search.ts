@@ -7,12 +7,11 @@ import { withDefaults } from '../speech/messages.ts';
 import { cached } from '../values/cached.ts';
 import { PICKER_MESSAGES, type PickerMessages } from './messages.ts';
 import { PickerEntries } from './picker-entries.ts';
-import { PickerRows } from './picker-rows.ts';
+import { PickerRows, type Block } from './picker-rows.ts';
 import { PickerSource } from './picker-source.ts';
 
 import type { SearchRowsParts } from '../combobox/search-rows.ts';
 import type { Owner } from '../values/boundary.ts';
-import type { Item } from '../values/items.ts';
 import type { Optional } from '../values/optional.ts';
 import type { Selection } from '../values/selection.ts';
 import type { ValueState } from '../values/value-state.ts';
@@ -23,13 +22,6 @@ export type PickerArgs = SearchRowsParts['args'] &
     onCreate?: Optional<(text: string) => unknown>;
     messages?: Optional<Partial<PickerMessages>>;
   };
-
-/** The options of the block form. */
-interface Block {
-  readonly rows: readonly Item[];
-  readonly isComplete: boolean;
-  entryOf(item: Item): object | undefined;
-}
 
 /** The parts that an XDropdownSelect has with or without a search. */
 interface Parts {

@@ -11,6 +11,8 @@ const SearchInput: TOC<{
   Element: HTMLInputElement;
   Args: { box: SearchBox; popup: Popup; list: OpenList };
 }> = <template>
+  {{! It is a text input, as a search input would bring the browser's own look and clear button. }}
+  {{! template-lint-disable no-redundant-role }}
   <input
     type="text"
     role="searchbox"

@@ -212,8 +212,9 @@ export class Selection {
     const added = items.filter((item) => !this.has(item));
     const gone = this.chosen.filter(({ key }) => !keys.has(key));
     const held = this.members.map(({ key }) => key);
-    if (members.length === held.length && members.every(({ key }, i) => Object.is(key, held[i])))
+    if (members.length === held.length && members.every(({ key }, i) => Object.is(key, held[i]))) {
       return;
+    }
 
     this.before = { members: this.#recentMembers, options: this.#optionsId };
     this.change = added.length > 0 ? { added } : { cleared: gone };

@@ -70,7 +70,7 @@ export function focusTargetRules(mode) {
 
       // A select alone is named by the browser. The others would be named with all their text.
       await update(state, { word: 'Snack' });
-      const named = root.querySelector('[role=group]') ?? main;
+      const named = root.querySelector('[role=group]:not(.x-dropdown)') ?? main;
       assert.strictEqual(
         named.ariaLabel,
         main.parentElement.localName === 'label' ? null : 'Snack',

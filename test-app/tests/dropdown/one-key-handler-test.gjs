@@ -65,8 +65,9 @@ module('dropdown: one key handler', function (hooks) {
       const state = await setup(Control, { appKeys: ['Enter', 'Escape', 'Backspace'] });
       if (name === 'XChipSelect') await update(state, { value: ['Cherry'] });
       // A picker's attributes go on its button, so an app hears the search box from around it.
-      if (name.endsWith('searchable'))
+      if (name.endsWith('searchable')) {
         find('form').addEventListener('keydown', state.onKeyDown, true);
+      }
       await press('ArrowDown', 'Enter', 'Escape', 'Backspace');
       assert.deepEqual([state.calls, isOpen()], [[], true]);
       assert.dom(combobox()).isFocused();

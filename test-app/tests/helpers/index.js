@@ -179,8 +179,9 @@ export function startPaste(text, selector = 'input') {
 
 /** Puts text in an input without waiting. A closed picker has none, and is opened first. */
 export function startTyping(text, selector = 'input') {
-  if (!find(selector))
+  if (!find(selector)) {
     run(() => find(selector.replace(/input$/, 'button[data-searchable]')).click());
+  }
   find(selector).focus();
   find(selector).value = text;
   fire(find(selector), 'input');

@@ -44,7 +44,7 @@ module('the issue tracker', function (hooks) {
   hooks.beforeEach((assert) => assert.timeout(90_000));
   hooks.afterEach(() => {
     frame?.remove();
-    window.focus();
+    document.defaultView.focus();
   });
 
   realTest(
