@@ -1,4 +1,4 @@
-import { schedule } from '@ember/runloop';
+import { next, schedule } from '@ember/runloop';
 
 import { isFocused } from '../dom/focus.ts';
 import { placeCaret } from '../dom/input-text.ts';
@@ -51,12 +51,17 @@ export class SearchBox {
       part.addEventListener('focus', () => popup.moveCombobox(part), { signal });
     }
 
+    const isCurrent = () => !signal.aborted && popup.isInteractive && list === popup.list;
+    const takeFocus = () => {
+      if (isCurrent() && !this.isOpenedByTap && isFocused(popup.trigger)) this.#focus();
+    };
     // The popup is shown only after its children have rendered.
     schedule('afterRender', () => {
-      if (signal.aborted || list !== popup.list) return;
-      this.search.source.ask();
-      if (!this.isOpenedByTap && isFocused(popup.trigger)) this.#focus();
+      if (isCurrent()) this.search.source.ask();
+      takeFocus();
     });
+    // In WebKit a label focuses its button only after it has clicked it.
+    next(takeFocus);
 
     return () => {
       life.abort();

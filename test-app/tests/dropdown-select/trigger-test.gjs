@@ -18,6 +18,7 @@ async function setup(initial) {
   await render(
     <template>
       {{! template-lint-disable no-inline-styles }}
+      <input aria-label="Before" />
       <form style="font: 11px/20px serif; color: rgb(0, 0, 128)">
         <XDropdownSelect
           @options={{PEOPLE}}
@@ -75,8 +76,9 @@ for (const hasStyles of [true, false]) {
 
     realTest('it has a focus ring', async function (assert) {
       await setup();
-      trigger().focus();
-      await press('ArrowDown', 'Escape');
+      find('input').focus();
+      await press('Tab');
+      assert.dom(trigger()).isFocused();
       assert.notStrictEqual(getComputedStyle(trigger()).outlineStyle, 'none');
     });
   });
