@@ -85,6 +85,7 @@ export class PickerEntries {
     const answer =
       !entry.item && source.mustLookUp(text) ? source.lookUp(text, own.life.signal) : undefined;
 
+    if (entry.item) selection.known.remember([entry.item]);
     this.waiting = [...this.waiting, own];
     this.#drop(replaced);
     this.forgetRefused((refused) => refused === text);
@@ -143,19 +144,21 @@ export class PickerEntries {
   ): Promise<Item | undefined> {
     const { search } = this;
     const { args, results, selection } = search;
+    const itemOf = (value: unknown) => selection.known.find([value])[0]!.item;
     const [found] = await Promise.all([answer, turn]);
     while (!life.signal.aborted && search.isLoading) {
       await new Promise<void>((wake) => this.#wakers.push(wake));
     }
     if (life.signal.aborted || (answer && !found)) return undefined;
 
-    const match = item ?? results.find(text, found && results.indexFor(found));
+    // The option of a tick that had to wait may have gone since.
+    const match = item ? itemOf(item.value) : results.find(text, found && results.indexFor(found));
     if (match) return isPickable(match) || selection.has(match) ? match : undefined;
 
     const value = mayCreate && args.onCreate ? await args.onCreate(text) : undefined;
     if (value == null || life.signal.aborted) return undefined;
 
     selection.known.rememberCreated(value, text);
-    return selection.known.find([value])[0]!.item;
+    return itemOf(value);
   }
 }

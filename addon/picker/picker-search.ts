@@ -81,13 +81,12 @@ export class PickerSearch implements SearchRowsParts {
 
   /** The value or the options are on their way, and a text cannot be told from them yet. */
   get isLoading(): boolean {
-    const { isLoading, options } = this.state;
-    return isLoading || (options.isBusy && this.source.allItems.length === 0 && !this.args.search);
+    return this.state.isLoading || this.#lacksOptions;
   }
 
   /** The items that could match the query have yet to arrive. */
   get isAwaited(): boolean {
-    return this.results.isAwaited || (!!this.query && this.isLoading && !this.state.isLoading);
+    return this.results.isAwaited || (!!this.query && this.#lacksOptions);
   }
 
   /** Takes the text of the search box. Returns whether that is a new query. */
@@ -115,4 +114,11 @@ export class PickerSearch implements SearchRowsParts {
     this.source.followSearch(this.state, () => this.entry.cancel());
     if (!this.isLoading) this.entry.onLoaded();
   };
+
+  /** There are no options to search yet, as under `@loading`. */
+  get #lacksOptions(): boolean {
+    const { source, state, selection } = this;
+    if (source.isPartial || !state.options.isBusy) return false;
+    return selection.optionsAmong(source.allItems).length === 0;
+  }
 }

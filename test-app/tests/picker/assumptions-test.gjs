@@ -262,6 +262,36 @@ module('the picker: its assumptions', function (hooks) {
     assert.deepEqual(state.calls, [[1, 4]]);
   });
 
+  realTest(
+    'the row of a tick that waits has gone by the time the value comes',
+    async function (assert) {
+      const value = slowFunction();
+      const state = await setup({ multiple: true });
+      state.value = value();
+      await scan('docs');
+      state.options = labelsWith('bug');
+      await value.answer([1]);
+      await settled();
+      assert.deepEqual([state.calls, submitted()], [[], ['1']]);
+    },
+  );
+
+  realTest(
+    'under @loading, a saved value is the only row when the user enters a name',
+    async function (assert) {
+      const state = await setup({
+        options: [],
+        loading: true,
+        value: 1,
+        showUnlisted: true,
+        onCreate: () => 9,
+      });
+      await scan('docs');
+      await update(state, { options: LABELS, loading: false });
+      assert.deepEqual(state.calls, [4]);
+    },
+  );
+
   realTest('its @value is still a promise when the user ticks a row', async function (assert) {
     const value = slowFunction();
     const state = await setup({ multiple: true });
