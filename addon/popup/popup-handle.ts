@@ -2,7 +2,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { assertSelected } from '../values/assertions.ts';
 import { isPickable, type Item } from '../values/items.ts';
-import { isList } from '../values/lists.ts';
+import { isList, SELECT_LIMITS, toArray } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
 import { unwrap } from '../values/read.ts';
 
@@ -14,6 +14,11 @@ const eventOr = (event: unknown): Event =>
   typeof (event as Partial<Event> | undefined)?.composedPath === 'function'
     ? (event as Event)
     : new Event('change');
+
+function membersOf(value: unknown): readonly unknown[] {
+  if (isList(value)) return toArray(value, 'popup.select', { ...SELECT_LIMITS, most: Infinity });
+  return value == null ? [] : [value];
+}
 
 /** Makes what a header or a footer receives. Its getters are tracked. */
 export function handleFor(popup: Popup): PopupHandle {
@@ -28,13 +33,11 @@ export function handleFor(popup: Popup): PopupHandle {
     if (macroCondition(isDevelopingApp())) {
       assertSelected(owner.control.component, value, isMultiple);
     }
-    const members = isList(value) ? (Symbol.iterator in value ? value : value.toArray()) : [value];
-    const values = isMultiple ? (value == null ? [] : [...members]) : [value ?? null];
-    const own = values.map(unwrap);
+    const values = isMultiple ? membersOf(value) : [unwrap(value) ?? null];
 
     // A server's answer holds the items of these values, and goes with the query.
-    selection.rememberItemsOf?.(own);
-    popup.closeOnSelect(() => owner.onSelect(own, eventOr(event)));
+    selection.rememberItemsOf?.(values);
+    popup.closeOnSelect(() => owner.onSelect(values, eventOr(event)));
   }
 
   return {
