@@ -10,6 +10,7 @@ const OPTIONS = ['apple', 'banana', 'cherry', 'damson'];
 const option = fc.constantFrom(...OPTIONS);
 const newWord = fc.constantFrom('fig', 'slow-kiwi', 'slow-lime', 'bad-nut');
 const button = () => find('button[role=combobox]');
+const shownRows = () => findAll('[role=option]').filter((row) => row.checkVisibility());
 const listOf = ({ shown }) => [shown].flat().filter(Boolean);
 const isOffered = ({ app }, value) => [...app.state.options, ...listOf(app)].includes(value);
 
@@ -44,6 +45,7 @@ async function search(text) {
   await flush();
   button().click();
   await flush();
+  if (shownRows().length < 2 || find('[data-create]')) throw new Error('It opened with a query.');
   startTyping(text);
   await flush();
 }
@@ -85,7 +87,7 @@ const anyStep = fc.oneof(
   }),
   step('search in vain', [], async () => {
     await search('bad-nut');
-    const rows = findAll('[role=option]').filter((row) => row.checkVisibility());
+    const rows = shownRows();
     if (rows.length !== 1) throw new Error(`${rows.length} rows show, not the one that creates.`);
   }),
   step('clear', [], (world) => {

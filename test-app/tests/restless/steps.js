@@ -76,8 +76,9 @@ async function clickRow(world, meanwhile) {
   if (!row) return false;
 
   const id = idOf(row);
-  // While the options load, a saved value has a row of its own, which nothing disables.
-  const isSaved = app.isLoading && app.ids.includes(id);
+  // While the options load, or an answer lacks it, a saved value has a row of its own, which nothing disables.
+  const isUnlisted = app.isLoading || (app.mode.hasServer && row.ariaDisabled !== 'true');
+  const isSaved = isUnlisted && app.ids.includes(id);
   if (personOf(id)?.disabled && !isSaved) return clickInVain(world, row);
 
   const isToggledOff = app.mode.isMany && app.ids.includes(id);

@@ -185,6 +185,12 @@ export class Witness {
   }
 
   #checkRows() {
+    const { mode, isLoading } = this.app;
+    if (mode.isPicker && !mode.hasServer && !isLoading && searchBox() && !this.query.trim()) {
+      const count = Number(visibleRows()[0]?.ariaSetSize);
+      if (count !== PEOPLE.length) this.faults.push(`With no query, ${count} rows are listed`);
+    }
+
     for (const row of visibleRows()) {
       const { id, team, disabled = false } = personOf(idOf(row)) ?? {};
       // A popup opens at the value, and lists one that the answer lacks above the groups.
