@@ -32,6 +32,26 @@ module('ember-native-select', function (hooks) {
     assert.dom('button b').hasText('One');
   });
 
+  test('the picker loads an id, searches, and shows its own trigger', async function (assert) {
+    const people = [
+      { id: 1, name: 'Ada' },
+      { id: 2, name: 'Bob' },
+    ];
+    this.search = async (query) => people.filter(({ name }) => name.includes(query));
+    this.load = async (ids) => people.filter(({ id }) => ids.includes(id));
+    await render(
+      precompileTemplate(`
+        <XDropdownSelect @searchable={{true}} @search={{this.search}} @loadItems={{this.load}}
+          @optionValue="id" @defaultValue={{1}} @allowEmpty={{true}}>
+          <:trigger as |id person|><b>{{id}} {{person.name}}</b></:trigger>
+        </XDropdownSelect>`),
+    );
+    assert.dom('button b').hasText('1 Ada');
+
+    await selectOption('button', 'Bob');
+    assert.dom('button b').hasText('2 Bob');
+  });
+
   test('the compat component reports its default, and then a pick', async function (assert) {
     this.note = (value) => assert.step(`picked ${value}`);
     await render(
