@@ -14,6 +14,9 @@ import { run } from './run.mjs';
 
 /** @typedef {{ kind: 'classic' | 'vite', cli: string, ember: string, from?: 'git', extras?: (keyof typeof EXTRAS)[] }} App */
 
+/** How many tests consumer-files/both holds. They are counted, so that none goes unrun. */
+const TESTS_IN_EVERY_APP = 4;
+
 /** Other addons to try the package with. Each has a folder of files in consumer-files. */
 const EXTRAS = {
   'headless-form': { packages: { 'ember-headless-form': '1.1.1' }, tests: 1 },
@@ -150,7 +153,7 @@ async function check(app) {
     assert.deepEqual(await page.locator('#qunit-tests > .fail').allTextContents(), []);
     assert.equal(
       await page.locator('#qunit-tests > .pass', { hasText: 'ember-native-select:' }).count(),
-      (app.extras ?? []).reduce((count, extra) => count + EXTRAS[extra].tests, 3),
+      (app.extras ?? []).reduce((count, extra) => count + EXTRAS[extra].tests, TESTS_IN_EVERY_APP),
     );
   });
 
