@@ -8,6 +8,7 @@ import { afterDispatch, isTag } from '../dom/events.ts';
 import { focusTargetOf, isFocused } from '../dom/focus.ts';
 import { placeCaret } from '../dom/input-text.ts';
 import { CurrentView } from '../values/current-view.ts';
+import { areSameKeys } from '../values/matching.ts';
 import { listenToControl } from './control-listeners.ts';
 import { FormAttributes, type AnyFormArgs, type FieldWiring } from './form-args.ts';
 import { notifyFormOfChange } from './form-events.ts';
@@ -19,9 +20,6 @@ import type { ValueStateArgs } from '../values/value-state.ts';
 import type { Behaviour, TypedText, ViewRules } from './behaviour.ts';
 
 type Args = AnyFormArgs & ValueStateArgs & { classes?: Optional<Classes<string>> };
-
-const areSame = (one: readonly unknown[], other: readonly unknown[]) =>
-  one.length === other.length && one.every((key, i) => Object.is(key, other[i]));
 
 /** Makes one form control of several elements: its parts, its validity and its changes. */
 export class CompositeControl extends FormAttributes {
@@ -167,8 +165,8 @@ export class CompositeControl extends FormAttributes {
     if (!this.isInPage) return;
 
     const picked = state.keysOf(values);
-    if (!areSame(before, this.#keys)) this.#notifyForm();
-    else if (!areSame(before, picked)) this.#awaited = picked;
+    if (!areSameKeys(before, this.#keys)) this.#notifyForm();
+    else if (!areSameKeys(before, picked)) this.#awaited = picked;
     if (release) afterDispatch(event, release);
   }
 
@@ -221,7 +219,7 @@ export class CompositeControl extends FormAttributes {
     this.#hiddenField = element;
     this.selection.rememberChosen?.();
     this.selection.loadItems?.();
-    if (!this.#awaited || !areSame(keys, this.#awaited)) return;
+    if (!this.#awaited || !areSameKeys(keys, this.#awaited)) return;
 
     this.#awaited = undefined;
     // It takes more renders for an XSelect inside to write its selection, or a block to show the option.

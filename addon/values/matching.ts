@@ -53,3 +53,8 @@ export function distinct<C extends Choice>(choices: readonly C[], taken?: Iterab
     return isNew;
   });
 }
+
+/** Whether two lists have the same keys, in the same order. */
+export function areSameKeys(one: readonly unknown[], other: readonly unknown[]): boolean {
+  return one.length === other.length && one.every((key, i) => Object.is(key, other[i]));
+}

@@ -9,7 +9,7 @@ import {
   type ShowingSettings,
   type ValueParts,
 } from './known-items.ts';
-import { distinct, type Choice } from './matching.ts';
+import { areSameKeys, distinct, type Choice } from './matching.ts';
 import { toReported } from './value-state.ts';
 
 /** The ways in which the controls differ about what is chosen. */
@@ -50,6 +50,7 @@ export interface Submitted {
 }
 
 const itemsIn = (members: Member[]) => members.flatMap(({ item }) => item ?? []);
+const keysIn = (choices: readonly Choice[]) => choices.map(({ key }) => key);
 
 /** Which items are chosen, what is submitted, and what a pick, a removal or a clear reports. */
 export class Selection {
@@ -207,15 +208,12 @@ export class Selection {
   /** Reports a whole new value, unless it is the one that is chosen. */
   replace(values: readonly unknown[], event: Event): void {
     const members = distinct(this.known.find(values));
+    if (areSameKeys(keysIn(members), keysIn(this.members))) return;
+
     const items = itemsIn(members);
-    const keys = new Set(items.map(({ key }) => key));
+    const keys = new Set(keysIn(items));
     const added = items.filter((item) => !this.has(item));
     const gone = this.chosen.filter(({ key }) => !keys.has(key));
-    const held = this.members.map(({ key }) => key);
-    if (members.length === held.length && members.every(({ key }, i) => Object.is(key, held[i]))) {
-      return;
-    }
-
     this.before = { members: this.#recentMembers, options: this.#optionsId };
     this.change = added.length > 0 ? { added } : { cleared: gone };
     this.#report(members, event);
@@ -228,7 +226,7 @@ export class Selection {
 
   /** Those of some rows that are options, and not there for an unlisted value. */
   optionsAmong(items: readonly Item[]): readonly Item[] {
-    const keys = new Set(this.unlisted.map(({ key }) => key));
+    const keys = new Set(keysIn(this.unlisted));
     return keys.size > 0 ? items.filter(({ key }) => !keys.has(key)) : items;
   }
 
@@ -275,7 +273,7 @@ export class Selection {
 
   @cached
   private get keys(): ReadonlySet<unknown> {
-    return new Set(this.chosen.map(({ key }) => key));
+    return new Set(keysIn(this.chosen));
   }
 
   /** Changes with the options, but not with a server's pages. */
