@@ -3,6 +3,7 @@ import { assert } from '@ember/debug';
 
 import { surface } from '../values/boundary.ts';
 import { describe } from '../values/describe.ts';
+import { isEmptyValue } from '../values/unlisted.ts';
 import { fromValue } from './clock.ts';
 
 /** For each control, the malformed times that it has reported. */
@@ -10,7 +11,7 @@ const reported = new WeakMap<object, Set<string>>();
 
 /** A time is data, so a malformed one is reported after the render, and does not stop it. */
 export function checkTime(control: object, argument: string, value: unknown): void {
-  if (value == null || value === '' || fromValue(value) !== undefined) return;
+  if (isEmptyValue(value) || fromValue(value) !== undefined) return;
 
   const message = `XTimeSelect: ${argument} must be a time from "00:00" to "23:59", but is ${describe(value)}.`;
   const known = reported.get(control) ?? new Set();
