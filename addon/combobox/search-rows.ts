@@ -9,6 +9,7 @@ import { unlistedItem } from '../values/unlisted.ts';
 
 import type { OpenList } from '../popup/open-list.ts';
 import type { Rows } from '../popup/rows.ts';
+import type { CannotAddMessages } from '../search/messages.ts';
 import type { ResultsParts, SearchResults } from '../search/results.ts';
 import type { CreatePosition } from '../search/types.ts';
 import type { Announcement } from '../speech/announcements.ts';
@@ -17,7 +18,7 @@ import type { LabelPart } from '../values/label.ts';
 import type { Optional } from '../values/optional.ts';
 
 /** What the rows need of a control that searches. */
-export interface SearchRowsParts extends ResultsParts {
+export interface SearchRowsParts extends ResultsParts, CannotAddMessages {
   readonly args: ResultsParts['args'] & { createPosition?: Optional<CreatePosition> };
   readonly results: SearchResults;
   /** What becomes of the typed text. */
@@ -32,12 +33,6 @@ export interface SearchRowsParts extends ResultsParts {
     /** Asks again for what failed, if anything has. */
     readonly retry?: (event: Event) => void;
   };
-  /** The message that no more values can be added. */
-  readonly fullMessage?: string;
-  /** Why Enter would add nothing, though the query may match. */
-  readonly cannotAddMessage?: string;
-  /** The message that the query is chosen already. */
-  readonly duplicateMessage?: string;
 }
 
 /** The rows of a search: the matches, and the one that creates. */

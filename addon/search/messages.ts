@@ -57,3 +57,13 @@ export const FILTER_MESSAGES = {
 };
 
 export type FilterMessages = typeof FILTER_MESSAGES;
+
+/** What a control says while it can take no more, or not this query. Only the chips have these. */
+export interface CannotAddMessages {
+  /** The message that no more values can be added. */
+  readonly fullMessage?: string;
+  /** Why Enter would add nothing, though the query may match. */
+  readonly cannotAddMessage?: string;
+  /** The message that the query is chosen already. */
+  readonly duplicateMessage?: string;
+}

@@ -14,18 +14,13 @@ import type { ControlListener, TypedText } from '../form/behaviour.ts';
 import type { CompositeControl } from '../form/composite-control.ts';
 import type { Owner } from '../values/boundary.ts';
 import type { Item } from '../values/items.ts';
+import type { CannotAddMessages } from './messages.ts';
 
 /** The parts that the filter and the chips both have. */
-export interface SearchModel extends EntryParts {
+export interface SearchModel extends EntryParts, CannotAddMessages {
   readonly entry: TextEntry;
   readonly control: CompositeControl;
   readonly announcements: Announcements;
-  /** The message that no more values can be added. */
-  readonly fullMessage?: string;
-  /** Why Enter would add nothing, though the query may match. */
-  readonly cannotAddMessage?: string;
-  /** The message that the query is chosen already. */
-  readonly duplicateMessage?: string;
 }
 
 export type CommitOptions = Pick<
