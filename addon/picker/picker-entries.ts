@@ -132,7 +132,7 @@ export class PickerEntries {
     const isQuery = !entry.mayCreate && entry.text === this.search.query;
 
     if (!item && !isQuery && !signal.aborted) this.refused = [...this.refused, entry.text];
-    this.#drop(signal.aborted ? [] : [entry]);
+    if (!signal.aborted) this.#drop([entry]);
     entry.onEnd(item);
     return outcome.status === 'rejected' ? { error: outcome.reason } : undefined;
   }
