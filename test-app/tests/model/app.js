@@ -67,6 +67,9 @@ export class App {
   }
 }
 
+/** What should show, as a list, whether the control has one value or many. */
+export const listOf = ({ shown }) => [shown].flat().filter(Boolean);
+
 export const settings = fc.record({ isSlowToSave: fc.boolean() });
 
 export const finishSave = step('finish save', [fc.boolean()], ({ app }, succeeds) =>
@@ -79,6 +82,12 @@ export const reset = step('reset', [], (world) => {
   world.onReset();
   find('form').reset();
 });
+
+/** The app replaces the options by some of these, in any order. */
+export const pollAmong = (all) =>
+  step('poll', [fc.shuffledSubarray(all, { minLength: 2 })], ({ app }, options) => {
+    app.state.options = options;
+  });
 
 /** Opens a dropdown if need be, and clicks a row. */
 export async function clickRow(label) {

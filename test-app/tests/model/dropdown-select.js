@@ -2,13 +2,12 @@ import { find } from '@ember/test-helpers';
 import fc from 'fast-check';
 
 import { startKey, submitted } from '../helpers/index.js';
-import { App, finishSave, reset } from './app.js';
+import { App, finishSave, listOf, pollAmong, reset } from './app.js';
 import { flush, step } from './run.js';
 
 const OPTIONS = ['apple', 'banana', 'cherry', 'damson'];
 const option = fc.constantFrom(...OPTIONS);
 const button = () => find('[role=combobox]');
-const listOf = ({ shown }) => [shown].flat().filter(Boolean);
 
 /** Only what has an option shows, and only that stays in a multiple value. */
 const listed = ({ app }) => listOf(app).filter((value) => app.state.options.includes(value));
@@ -53,9 +52,7 @@ const anyStep = fc.oneof(
     world.app.expect(world.multiple ? [] : null);
     find('.x-dropdown-select__clear').click();
   }),
-  step('poll', [fc.shuffledSubarray(OPTIONS, { minLength: 2 })], ({ app }, options) => {
-    app.state.options = options;
-  }),
+  pollAmong(OPTIONS),
 );
 
 export const dropdownSelectModel = {

@@ -2,12 +2,11 @@ import { find } from '@ember/test-helpers';
 import fc from 'fast-check';
 
 import { labels, shown, startKey, startPick, startTyping, submitted } from '../helpers/index.js';
-import { App, clickRow, finishSave, isBad, isSlow, reset } from './app.js';
+import { App, clickRow, finishSave, isBad, isSlow, listOf, reset } from './app.js';
 import { flush, step } from './run.js';
 
 const OPTIONS = ['apple', 'pineapple', 'banana', 'cherry'];
 const word = fc.constantFrom(...OPTIONS, 'app', 'one', 'slow1', 'bad1');
-const listOf = ({ shown: value }) => [value].flat().filter(Boolean);
 
 function add({ app, multiple }, value) {
   if (!listOf(app).includes(value)) app.expect(multiple ? [...app.shown, value] : value);

@@ -3,7 +3,7 @@ import { find, findAll } from '@ember/test-helpers';
 import fc from 'fast-check';
 
 import { startKey, startTyping, submitted } from '../helpers/index.js';
-import { App, finishSave, isBad, isSlow, reset } from './app.js';
+import { App, finishSave, isBad, isSlow, listOf, pollAmong, reset } from './app.js';
 import { flush, step } from './run.js';
 
 const OPTIONS = ['apple', 'banana', 'cherry', 'damson'];
@@ -11,7 +11,6 @@ const option = fc.constantFrom(...OPTIONS);
 const newWord = fc.constantFrom('fig', 'slow-kiwi', 'slow-lime', 'bad-nut');
 const button = () => find('button[role=combobox]');
 const shownRows = () => findAll('[role=option]').filter((row) => row.checkVisibility());
-const listOf = ({ shown }) => [shown].flat().filter(Boolean);
 const isOffered = ({ app }, value) => [...app.state.options, ...listOf(app)].includes(value);
 
 function expectAdded({ app, multiple }, value) {
@@ -96,9 +95,7 @@ const anyStep = fc.oneof(
     world.app.expect(world.multiple ? [] : null);
     find('.x-dropdown-select__clear').click();
   }),
-  step('poll', [fc.shuffledSubarray(OPTIONS, { minLength: 2 })], ({ app }, options) => {
-    app.state.options = options;
-  }),
+  pollAmong(OPTIONS),
 );
 
 export const pickerModel = {
