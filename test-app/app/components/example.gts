@@ -33,7 +33,7 @@ interface Signature {
 }
 
 const Example: TOC<Signature> = <template>
-  <section class="example" id={{@name}} aria-labelledby="{{@name}}-title">
+  <section class="card example" id={{@name}} aria-labelledby="{{@name}}-title">
     <div class="example__live">
       <h2 id="{{@name}}-title">{{@title}}</h2>
       <p class="example__about">{{yield}}</p>

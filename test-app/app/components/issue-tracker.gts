@@ -58,7 +58,7 @@ export default class IssueTracker extends Component<{
 
   <template>
     {{! template-lint-disable no-invalid-interactive }}
-    <section class="tracker" aria-label="Issue tracker" {{on "keydown" this.onKeyDown}}>
+    <section class="card tracker" aria-label="Issue tracker" {{on "keydown" this.onKeyDown}}>
       <div class="tracker__main">
         <FilterBar @filter={{@filter}} @onChange={{@onFilter}} />
         <ul class="issues">
