@@ -35,7 +35,14 @@ const SELECT = [
 ] as const;
 const PARTS = ['classes', 'messages'] as const;
 
-export const POPUP = ['onToggle', 'closeOnSelect', 'selectOnTab', 'defaultOpen', 'align'] as const;
+export const POPUP = [
+  'onToggle',
+  'closeOnSelect',
+  'selectOnTab',
+  'defaultOpen',
+  'align',
+  'side',
+] as const;
 export const SERVER = ['searchMore', 'debounce', 'minLength'] as const;
 export const MATCHING = ['searchBy', 'filter'] as const;
 export const LIST_SIZE = ['limit', 'size'] as const;

@@ -18,8 +18,10 @@ export interface PopupArgs {
   selectOnTab?: boolean;
   /** Takes the focus and opens when it first renders. */
   defaultOpen?: boolean;
-  /** The side of the control that the popup lines up with. Default: `"start"`. */
+  /** The end of the control that the popup lines up with. Default: `"start"`. */
   align?: Optional<'start' | 'end'>;
+  /** Where the popup opens if it fits there: below the control or above it. Default: `"bottom"`. */
+  side?: Optional<'top' | 'bottom'>;
 }
 
 /** The arguments of a component that may be inline or a dropdown. */

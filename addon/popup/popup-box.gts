@@ -13,7 +13,7 @@ import HeaderOrFooter from './header-or-footer.gts';
 import { listenToPointer } from './list-pointer.ts';
 import { listenOutside } from './outside-press.ts';
 import { nameOf } from './popup-speech.ts';
-import { showAt } from './position.ts';
+import { placementOf, showAt } from './position.ts';
 import { syncRowControls } from './row-elements.ts';
 import RowList from './row-list.gts';
 import Row from './row.gts';
@@ -53,8 +53,8 @@ const listPart = browserModifier((element: HTMLElement, [list, isGrid]: [OpenLis
 export default class PopupBox extends Component<Signature> {
   #sizes?: ResizeObserver;
   #renderedItems?: readonly Item[];
-  /** `@align` is read once, so that the `show` modifier never runs again. */
-  readonly #isAtEnd = this.args.popup.owner.args.align === 'end';
+  /** `@side` and `@align` are read once, so that the `show` modifier never runs again. */
+  readonly #placement = placementOf(this.args.popup.owner.args);
 
   readonly #status = frozenWhile(this.args.popup.holds, () => {
     const { isEmpty, statusMessage, retry } = this.args.popup.owner.rows;
@@ -87,7 +87,7 @@ export default class PopupBox extends Component<Signature> {
 
     list.parts.box = box;
     adoptStyles(box, BASE_STYLES);
-    showAt(box, popup, life.signal, this.#isAtEnd);
+    showAt(box, popup, life.signal, this.#placement);
     listenToPointer(popup, list, life.signal);
     listenOutside(popup, box, life.signal);
 

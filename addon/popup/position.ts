@@ -3,7 +3,25 @@ import { guidFor } from '@ember/object/internals';
 import { isRightToLeft } from '../dom/direction.ts';
 import { capture } from '../dom/events.ts';
 
+import type { PopupArgs } from './popup-args.ts';
 import type { Popup } from './popup.ts';
+
+/** Where the popup goes if it fits there. */
+interface Placement {
+  isOnTop: boolean;
+  isAtEnd: boolean;
+}
+
+/** A placement on the screen, once the direction of the text is known. */
+interface Corner {
+  isOnTop: boolean;
+  isAtRight: boolean;
+}
+
+export const placementOf = ({ side, align }: PopupArgs): Placement => ({
+  isOnTop: side === 'top',
+  isAtEnd: align === 'end',
+});
 
 /** Something else lies over the whole width of a control, as a sticky header may. */
 function isCovered({ anchor, owner }: Popup): boolean {
@@ -85,14 +103,17 @@ function nameAnchor({ anchor, owner }: Popup, signal: AbortSignal): string {
 function anchorByCss(
   box: HTMLElement,
   popup: Popup,
-  isAtRight: boolean,
+  { isOnTop, isAtRight }: Corner,
   signal: AbortSignal,
 ): boolean {
   if (!CSS.supports('position-area', 'block-end')) return false;
 
   box.style.setProperty('position-anchor', nameAnchor(popup, signal));
   // The keywords are physical, as Firefox misplaces the logical ones in right-to-left text.
-  box.style.setProperty('position-area', `bottom span-${isAtRight ? 'left' : 'right'}`);
+  box.style.setProperty(
+    'position-area',
+    `${isOnTop ? 'top' : 'bottom'} span-${isAtRight ? 'left' : 'right'}`,
+  );
 
   const [own, target] = [box.getBoundingClientRect(), popup.anchor.getBoundingClientRect()];
   const gap = Math.max(own.top - target.bottom, target.top - own.bottom);
@@ -100,11 +121,11 @@ function anchorByCss(
   return gap >= 0 && gap <= marginOf(box) + 1 && offset <= 1;
 }
 
-/** The fallback for CSS anchors: below the control, or above it where there is more room. */
+/** The fallback for CSS anchors: on the side that was asked for, or on the other if it needs the room there. */
 function anchorByScript(
   box: HTMLElement,
   anchor: HTMLElement,
-  isAtRight: boolean,
+  { isOnTop, isAtRight }: Corner,
   signal: AbortSignal,
 ): void {
   const view = anchor.ownerDocument.defaultView!;
@@ -116,7 +137,9 @@ function anchorByScript(
     box.style.setProperty('--_anchor-width', `${width / scale}px`);
 
     const roomBelow = view.innerHeight - bottom;
-    const isAbove = roomBelow < box.getBoundingClientRect().height + margin && top > roomBelow;
+    const [room, otherRoom] = isOnTop ? [top, roomBelow] : [roomBelow, top];
+    const flips = room < box.getBoundingClientRect().height + margin && otherRoom > room;
+    const isAbove = isOnTop !== flips;
 
     // The popup is measured from a corner of its containing block, which a transformed ancestor
     // moves where there is no top layer.
@@ -167,7 +190,7 @@ export function showAt(
   box: HTMLElement,
   popup: Popup,
   signal: AbortSignal,
-  isAtEnd: boolean,
+  { isOnTop, isAtEnd }: Placement,
 ): void {
   const { anchor } = popup;
   // Without the top layer, `position: fixed` still escapes most boxes.
@@ -175,9 +198,9 @@ export function showAt(
 
   // Nothing is measured before `showPopover`: WebKit never moves a popup that it first laid out in
   // a transformed box.
-  const isAtRight = isRightToLeft(anchor) !== isAtEnd;
-  const isAnchored = anchorByCss(box, popup, isAtRight, signal);
+  const corner = { isOnTop, isAtRight: isRightToLeft(anchor) !== isAtEnd };
+  const isAnchored = anchorByCss(box, popup, corner, signal);
   measureRoom(box, anchor);
-  if (!isAnchored) anchorByScript(box, anchor, isAtRight, signal);
+  if (!isAnchored) anchorByScript(box, anchor, corner, signal);
   hideWith(box, popup, signal);
 }
