@@ -3,6 +3,7 @@ import Component from '@glimmer/component';
 
 import { afterChange, setUp } from '../dom/modifiers.ts';
 import PopupBox from '../popup/popup-box.gts';
+import { blocksOf, type BlocksArgs } from '../values/blocks.ts';
 import { asDeclared } from '../values/generics.ts';
 import ReadFirst from '../values/read-first.gts';
 import { ChipModel } from './chip-model.ts';
@@ -53,6 +54,7 @@ export interface XChipSelectSignature<
     SearchArgs<O, Path, OrUnknown<Value> | Plain, Seen, OrUnknown<Value> & Plain> &
     ListSizeArgs &
     DropdownArgs &
+    BlocksArgs<'option' | 'rowActions' | 'empty' | 'group' | 'header' | 'footer' | 'chip'> &
     FormArgs<NoInfer<(Value & Plain)[]>> & {
       /** The prompt of the control that adds a chip. */
       placeholder?: Optional<string>;
@@ -107,16 +109,20 @@ export default class XChipSelect<
     <ReadFirst @value={{this.model.state.isPending}}>
       {{#let
         this.model
-        (hash
-          option=(has-block "option")
-          rowActions=(has-block "rowActions")
-          empty=(has-block "empty")
-          group=(has-block "group")
-          header=(has-block "header")
-          footer=(has-block "footer")
-          default=(has-block)
-          selected=(has-block "selected")
-          trigger=(has-block "trigger")
+        (blocksOf
+          this
+          (hash
+            chip=(has-block "chip")
+            option=(has-block "option")
+            rowActions=(has-block "rowActions")
+            empty=(has-block "empty")
+            group=(has-block "group")
+            header=(has-block "header")
+            footer=(has-block "footer")
+            default=(has-block)
+            selected=(has-block "selected")
+            trigger=(has-block "trigger")
+          )
         )
         as |model blocks|
       }}
@@ -129,7 +135,7 @@ export default class XChipSelect<
         >
           {{#if @dropdown}}
             <DropdownChips @model={{model}} @hasBlock={{blocks}} ...attributes>
-              <:chip as |item value|>{{#if (has-block "chip")}}{{yield
+              <:chip as |item value|>{{#if blocks.chip}}{{yield
                     (asDeclared value)
                     (asDeclared item.appItem)
                     to="chip"
@@ -156,7 +162,7 @@ export default class XChipSelect<
             </DropdownChips>
           {{else}}
             <InlineChips @model={{model}} @hasBlock={{blocks}} ...attributes>
-              <:chip as |item value|>{{#if (has-block "chip")}}{{yield
+              <:chip as |item value|>{{#if blocks.chip}}{{yield
                     (asDeclared value)
                     (asDeclared item.appItem)
                     to="chip"

@@ -33,7 +33,7 @@ const SELECT = [
   'onFocusOut',
   'onClick',
 ] as const;
-const PARTS = ['classes', 'messages'] as const;
+const PARTS = ['classes', 'messages', 'blocks'] as const;
 
 export const POPUP = [
   'onToggle',
@@ -63,7 +63,7 @@ const SEARCH = [
 ] as const;
 
 export const ARGUMENTS = {
-  XSelect: [...VALUE, ...FORM, ...LIST, ...SELECT, 'rich', 'lazy', 'size'],
+  XSelect: [...VALUE, ...FORM, ...LIST, ...SELECT, 'rich', 'lazy', 'size', 'blocks'],
   XDropdownSelect: [
     ...VALUE,
     ...FORM,

@@ -34,7 +34,7 @@ export function checkUse(
     unknown.map((name) => `there is no @${name}. ${adviceFor(component, name)}`),
   );
   warnOf(component, 'no-effect', noEffectWarnings(component, args, blocks));
-  for (const name of ['classes', 'messages'] as const) {
+  for (const name of ['classes', 'messages', 'blocks'] as const) {
     if (takes(component, name)) {
       warnOf(component, 'unknown-key', unknownKeyWarnings(component, name, args[name]));
     }

@@ -1,4 +1,4 @@
-// The keys of `@classes` and `@messages`.
+// The keys of `@classes`, `@messages` and `@blocks`.
 import { CHIP_MESSAGES } from '../chips/messages.ts';
 import { DROPDOWN_SELECT_MESSAGES } from '../dropdown-select/messages.ts';
 import { FIELD_MESSAGES } from '../field/messages.ts';
@@ -40,6 +40,17 @@ export const CLASSES = {
   ],
 } as const;
 
+const POPUP_BLOCKS = ['header', 'footer', 'group', 'option', 'empty'] as const;
+
+export const BLOCKS = {
+  XSelect: ['default', 'option'],
+  XDropdownSelect: [...POPUP_BLOCKS, 'default', 'selected', 'trigger'],
+  XFilterSelect: [...POPUP_BLOCKS, 'rowActions', 'selected', 'actions'],
+  XChipSelect: [...POPUP_BLOCKS, 'rowActions', 'chip'],
+  XTimeSelect: ['header', 'footer'],
+  XSelectField: ['default', 'label', 'description', 'errors', 'start', 'end'],
+} as const;
+
 type Keys = Partial<Record<ComponentName, readonly string[]>>;
 
 const messageKeys = (): Keys => ({
@@ -56,10 +67,10 @@ const messageKeys = (): Keys => ({
  */
 export function unknownKeyWarnings(
   component: ComponentName,
-  argument: 'classes' | 'messages',
+  argument: 'classes' | 'messages' | 'blocks',
   hash: unknown,
 ): string[] {
-  const all: Keys = argument === 'classes' ? CLASSES : messageKeys();
+  const all: Keys = { classes: CLASSES, messages: messageKeys(), blocks: BLOCKS }[argument];
   const own = all[component];
   if (!own || !hash) return [];
   if (!isObject(hash)) return [`@${argument} must be a hash. Its keys are: ${own.join(', ')}.`];

@@ -8,16 +8,21 @@ import type {
   XTimeSelectSignature,
 } from '../index.ts';
 import type { ARGUMENTS, ComponentName } from './arguments.ts';
-import type { CLASSES } from './hash-keys.ts';
+import type { BLOCKS, CLASSES } from './hash-keys.ts';
 
 type Apart<One, Other> = Exclude<One, Other> | Exclude<Other, One>;
 
-type Differences<Name extends ComponentName, Signature extends { Args: unknown }> =
+/** The keys of an argument that is a hash. */
+type KeysAt<Args, Name extends string> = Args extends { [Key in Name]?: infer Hash }
+  ? keyof Extract<Hash, object>
+  : Name;
+
+type Differences<Name extends ComponentName, Signature extends { Args: unknown; Blocks: unknown }> =
   | Apart<keyof Signature['Args'], (typeof ARGUMENTS)[Name][number]>
+  | Apart<keyof Signature['Blocks'], (typeof BLOCKS)[Name][number]>
+  | Apart<keyof Signature['Blocks'], KeysAt<Signature['Args'], 'blocks'>>
   | (Name extends keyof typeof CLASSES
-      ? Signature['Args'] extends { classes?: infer Classes }
-        ? Apart<keyof Extract<Classes, object>, (typeof CLASSES)[Name][number]>
-        : 'classes'
+      ? Apart<KeysAt<Signature['Args'], 'classes'>, (typeof CLASSES)[Name][number]>
       : never);
 
 type None<Names extends never> = Names;

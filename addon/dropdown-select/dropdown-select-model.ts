@@ -15,7 +15,7 @@ import { OptionRegistry } from './option-registry.ts';
 import { PlainRows } from './plain-rows.ts';
 
 import type { AnyFormArgs } from '../form/form-args.ts';
-import type { PopupArgs } from '../popup/popup-args.ts';
+import type { HasBlock, PopupArgs } from '../popup/popup-args.ts';
 import type { Rows } from '../popup/rows.ts';
 import type { Owner } from '../values/boundary.ts';
 import type { AppFunction } from '../values/generics.ts';
@@ -57,10 +57,13 @@ export class DropdownSelectModel {
   #search?: PickerSearch;
   #plainRows?: PlainRows;
 
-  constructor(owner: Owner<Args>, hasBlock: boolean) {
+  constructor(
+    owner: Owner<Args>,
+    readonly hasBlock: HasBlock,
+  ) {
     const args = (this.args = owner.args);
     const state = (this.state = new ValueState(owner, LIMITS));
-    this.registry = hasBlock ? new OptionRegistry(state, args) : undefined;
+    this.registry = hasBlock.default ? new OptionRegistry(state, args) : undefined;
     this.#owner = owner;
     this.loader = loaderOf(owner, state.limits, () => this.messages.loading);
     this.selection = new Selection(this, {

@@ -5,6 +5,7 @@ import Component from '@glimmer/component';
 import { asBlockParameter } from '../dev/block-parameter.ts';
 import SearchInput from '../picker/search-input.gts';
 import PopupBox from '../popup/popup-box.gts';
+import { blocksOf, type BlocksArgs } from '../values/blocks.ts';
 import { asDeclared } from '../values/generics.ts';
 import { unmarked } from '../values/label.ts';
 import BlockRows from './block-rows.gts';
@@ -14,6 +15,7 @@ import DropdownSelect from './dropdown-select.gts';
 import type { Classes, DropdownPart } from '../dom/classes.ts';
 import type {
   GroupBlock,
+  HasBlock,
   HeaderAndFooterBlocks,
   PopupArgs,
   WholeValue,
@@ -58,7 +60,10 @@ export interface XDropdownSelectSignature<
     ListArgs<O, Path, Result, Seen> &
     SelectArgs<Multiple, NoInfer<Reported<Value & Plain, Multiple>>> &
     SearchArgs<O, Path, OrUnknown<Value> | Plain, Seen, OrUnknown<Value> & Plain> &
-    PopupArgs & {
+    PopupArgs &
+    BlocksArgs<
+      'default' | 'option' | 'selected' | 'trigger' | 'empty' | 'group' | 'header' | 'footer'
+    > & {
       /** Puts a search box at the top of the popup. */
       searchable?: boolean;
       /** The hint in the empty search box. */
@@ -121,25 +126,26 @@ export default class XDropdownSelect<
   #model?: DropdownSelectModel;
 
   /** `has-block` works only in a template, so the model is built from there. */
-  private modelFor = (hasBlock: boolean): DropdownSelectModel =>
-    (this.#model ??= new DropdownSelectModel(this, hasBlock));
+  private modelFor = (found: HasBlock): DropdownSelectModel =>
+    (this.#model ??= new DropdownSelectModel(this, blocksOf(this, found)));
 
   <template>
     {{#let
-      (this.modelFor (has-block))
-      (hash
-        default=(has-block)
-        option=(has-block "option")
-        selected=(has-block "selected")
-        trigger=(has-block "trigger")
-        empty=(has-block "empty")
-        group=(has-block "group")
-        header=(has-block "header")
-        footer=(has-block "footer")
+      (this.modelFor
+        (hash
+          default=(has-block)
+          option=(has-block "option")
+          selected=(has-block "selected")
+          trigger=(has-block "trigger")
+          empty=(has-block "empty")
+          group=(has-block "group")
+          header=(has-block "header")
+          footer=(has-block "footer")
+        )
       )
-      as |model blocks|
+      as |model|
     }}
-      <DropdownSelect @model={{model}} @hasBlock={{blocks}} ...attributes>
+      <DropdownSelect @model={{model}} @hasBlock={{model.hasBlock}} ...attributes>
         <:own as |xs|>{{yield (asBlockParameter xs "XDropdownSelect")}}</:own>
         <:option as |item|>{{#if item.isBare}}{{item.label}}{{else}}{{yield
               (asDeclared item.source)
@@ -160,7 +166,7 @@ export default class XDropdownSelect<
             to="trigger"
           }}</:trigger>
         <:popup as |popup list button|>
-          <PopupBox @popup={{popup}} @list={{list}} @hasBlock={{blocks}}>
+          <PopupBox @popup={{popup}} @list={{list}} @hasBlock={{model.hasBlock}}>
             <:search>{{#if button.searchBox}}<SearchInput
                   @box={{button.searchBox}}
                   @popup={{popup}}

@@ -12,6 +12,7 @@ import { labelIdOf, type FieldWiring } from '../form/form-args.ts';
 import { notifyFormIfChanged } from '../form/form-events.ts';
 import XSelect, { AnySelect } from '../select/x-select.gts';
 import { withDefaults } from '../speech/messages.ts';
+import { blocksOf, type BlocksArgs } from '../values/blocks.ts';
 import { callerFor, callHandler } from '../values/boundary.ts';
 import { asDeclared } from '../values/generics.ts';
 import { isList, SELECT_LIMITS, toArray } from '../values/lists.ts';
@@ -27,7 +28,7 @@ type FieldError = string | { message: string };
 
 export interface XSelectFieldSignature {
   Element: HTMLDivElement;
-  Args: {
+  Args: BlocksArgs<keyof XSelectFieldSignature['Blocks']> & {
     /** The label's text. */
     label?: Optional<string>;
     /** Help shown under the control. */
@@ -136,80 +137,93 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
   };
 
   <template>
-    {{#let (this.wire (has-block "description") (has-block "errors")) as |wiring|}}
-      <div
-        class="x-select-field {{this.classes.root}}"
-        data-invalid={{if wiring.invalid "true"}}
-        {{FollowControl wiring}}
-        ...attributes
-      >
-        {{! template-lint-disable no-invalid-interactive }}
-        <label
-          class="x-select-field__label {{this.classes.label}}"
-          id={{labelIdOf wiring.id}}
-          for={{wiring.id}}
-          {{on "click" this.onLabelClick}}
+    {{#let
+      (blocksOf
+        this
+        (hash
+          default=(has-block)
+          label=(has-block "label")
+          description=(has-block "description")
+          errors=(has-block "errors")
+          start=(has-block "start")
+          end=(has-block "end")
+        )
+      )
+      as |blocks|
+    }}
+      {{#let (this.wire blocks.description blocks.errors) as |wiring|}}
+        <div
+          class="x-select-field {{this.classes.root}}"
+          data-invalid={{if wiring.invalid "true"}}
+          {{FollowControl wiring}}
+          ...attributes
         >
-          {{#if (has-block "label")}}{{yield to="label"}}{{else}}{{optional @label}}{{/if}}
-          {{! template-lint-disable no-unnecessary-curly-strings }}
-          {{#if @required}}
-            <span
-              class="x-select-field__required {{this.classes.required}}"
-              aria-hidden="true"
-            >{{" "}}{{this.messages.required}}</span>
-          {{else if @optional}}
-            <span
-              class="x-select-field__optional {{this.classes.optional}}"
-            >{{" "}}{{this.messages.optional}}</span>
-          {{/if}}
-        </label>
-
-        <div class="x-select-field__control {{this.classes.control}}">
-          {{yield to="start"}}
-
-          {{yield
-            (hash
-              Select=(asSelect (component AnySelect field=wiring))
-              id=wiring.id
-              describedBy=wiring.describedBy
-              invalid=wiring.invalid
-              required=wiring.required
-            )
-          }}
-          <DisappearingButton
-            @while={{@onClear}}
-            @onClick={{this.clear}}
-            class="x-select-field__clear {{this.classes.clear}}"
-            aria-describedby={{labelIdOf wiring.id}}
-          >{{this.messages.clear}}</DisappearingButton>
-          {{yield to="end"}}
-        </div>
-
-        {{#if (if @description true (has-block "description"))}}
-          <div
-            class="x-select-field__description {{this.classes.description}}"
-            id="{{wiring.id}}-description"
+          {{! template-lint-disable no-invalid-interactive }}
+          <label
+            class="x-select-field__label {{this.classes.label}}"
+            id={{labelIdOf wiring.id}}
+            for={{wiring.id}}
+            {{on "click" this.onLabelClick}}
           >
-            {{#if (has-block "description")}}{{yield
-                to="description"
-              }}{{else}}{{@description}}{{/if}}
-          </div>
-        {{/if}}
-
-        <FieldErrors
-          @phrase={{this.messages.error}}
-          class="x-select-field__errors {{this.classes.errors}}"
-          id="{{wiring.id}}-errors"
-        >
-          {{#if (this.showsErrors (has-block "errors"))}}
-            {{#if (has-block "errors")}}
-              {{yield this.errors to="errors"}}
-            {{else}}
-              {{#each this.errors as |error|}}<div>{{error}}</div>{{/each}}
+            {{#if blocks.label}}{{yield to="label"}}{{else}}{{optional @label}}{{/if}}
+            {{! template-lint-disable no-unnecessary-curly-strings }}
+            {{#if @required}}
+              <span
+                class="x-select-field__required {{this.classes.required}}"
+                aria-hidden="true"
+              >{{" "}}{{this.messages.required}}</span>
+            {{else if @optional}}
+              <span
+                class="x-select-field__optional {{this.classes.optional}}"
+              >{{" "}}{{this.messages.optional}}</span>
             {{/if}}
+          </label>
+
+          <div class="x-select-field__control {{this.classes.control}}">
+            {{#if blocks.start}}{{yield to="start"}}{{/if}}
+
+            {{#if blocks.default}}{{yield
+                (hash
+                  Select=(asSelect (component AnySelect field=wiring))
+                  id=wiring.id
+                  describedBy=wiring.describedBy
+                  invalid=wiring.invalid
+                  required=wiring.required
+                )
+              }}{{/if}}
+            <DisappearingButton
+              @while={{@onClear}}
+              @onClick={{this.clear}}
+              class="x-select-field__clear {{this.classes.clear}}"
+              aria-describedby={{labelIdOf wiring.id}}
+            >{{this.messages.clear}}</DisappearingButton>
+            {{#if blocks.end}}{{yield to="end"}}{{/if}}
+          </div>
+
+          {{#if (if @description true blocks.description)}}
+            <div
+              class="x-select-field__description {{this.classes.description}}"
+              id="{{wiring.id}}-description"
+            >
+              {{#if blocks.description}}{{yield to="description"}}{{else}}{{@description}}{{/if}}
+            </div>
           {{/if}}
-        </FieldErrors>
-      </div>
+
+          <FieldErrors
+            @phrase={{this.messages.error}}
+            class="x-select-field__errors {{this.classes.errors}}"
+            id="{{wiring.id}}-errors"
+          >
+            {{#if (this.showsErrors blocks.errors)}}
+              {{#if blocks.errors}}
+                {{yield this.errors to="errors"}}
+              {{else}}
+                {{#each this.errors as |error|}}<div>{{error}}</div>{{/each}}
+              {{/if}}
+            {{/if}}
+          </FieldErrors>
+        </div>
+      {{/let}}
     {{/let}}
   </template>
 }

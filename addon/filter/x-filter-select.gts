@@ -3,6 +3,7 @@ import Component from '@glimmer/component';
 
 import { afterChange, setUp } from '../dom/modifiers.ts';
 import PopupBox from '../popup/popup-box.gts';
+import { blocksOf, type BlocksArgs } from '../values/blocks.ts';
 import { asDeclared } from '../values/generics.ts';
 import ReadFirst from '../values/read-first.gts';
 import DropdownFilter from './dropdown-filter.gts';
@@ -56,6 +57,9 @@ export interface XFilterSelectSignature<
     SearchArgs<O, Path, OrUnknown<Value> | Plain, Seen, OrUnknown<Value> & Plain> &
     ListSizeArgs &
     DropdownArgs &
+    BlocksArgs<
+      'option' | 'rowActions' | 'empty' | 'group' | 'header' | 'footer' | 'selected' | 'actions'
+    > &
     FormArgs<NoInfer<Reported<Value & Plain, Multiple>>> & {
       /** Many values at once: `@value` is a list, and `@onChange` receives an array. */
       multiple?: Multiple;
@@ -113,18 +117,21 @@ export default class XFilterSelect<
     <ReadFirst @value={{this.model.state.isPending}}>
       {{#let
         this.model
-        (hash
-          option=(has-block "option")
-          rowActions=(has-block "rowActions")
-          empty=(has-block "empty")
-          group=(has-block "group")
-          header=(has-block "header")
-          footer=(has-block "footer")
-          selected=(has-block "selected")
-          actions=(has-block "actions")
-          default=(has-block)
-          chip=(has-block "chip")
-          trigger=(has-block "trigger")
+        (blocksOf
+          this
+          (hash
+            option=(has-block "option")
+            rowActions=(has-block "rowActions")
+            empty=(has-block "empty")
+            group=(has-block "group")
+            header=(has-block "header")
+            footer=(has-block "footer")
+            selected=(has-block "selected")
+            actions=(has-block "actions")
+            default=(has-block)
+            chip=(has-block "chip")
+            trigger=(has-block "trigger")
+          )
         )
         as |model blocks|
       }}

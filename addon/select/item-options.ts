@@ -118,6 +118,12 @@ export class ItemOptions {
     );
   }
 
+  /** Leaves the items to `<:option>`, which `@blocks` may turn on after a render without it. */
+  clear(select: HTMLSelectElement): void {
+    this.#isHoldingBack = false;
+    this.#build(select, []);
+  }
+
   /** A reset is about to show these values, before any render. */
   prepareFor(select: HTMLSelectElement, values: readonly unknown[]): void {
     if (!this.#isHoldingBack) return;
@@ -190,6 +196,7 @@ export class ItemOptions {
 export const renderItems = browserModifier(
   (
     select: HTMLSelectElement,
-    [options, hasBlock, isLazy]: [ItemOptions | undefined, boolean, boolean | undefined],
-  ) => options?.render(select, !!isLazy, hasBlock),
+    [options, hasBlock, isLazy]: [ItemOptions, { default: boolean; option: boolean }, boolean?],
+  ) =>
+    hasBlock.option ? options.clear(select) : options.render(select, !!isLazy, hasBlock.default),
 );

@@ -5,6 +5,7 @@ import { asBlockParameter } from '../dev/block-parameter.ts';
 import { serverAttribute } from '../dom/modifiers.ts';
 import { isServer } from '../dom/platform.ts';
 import { FormAttributes, type FormArgs } from '../form/form-args.ts';
+import { blocksOf, type BlocksArgs } from '../values/blocks.ts';
 import { asDeclared } from '../values/generics.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { distinct } from '../values/matching.ts';
@@ -85,6 +86,7 @@ export interface XSelectSignature<
   Element: HTMLSelectElement;
   Args: ValueArgs<RawValue, Multiple, Path, Value, Plain, Seen> &
     ListArgs<O, Path, Result, Seen> &
+    BlocksArgs<'default' | 'option'> &
     SelectArgs<Multiple, NoInfer<Reported<Value & Plain, Multiple>>> & {
       /** Shows the options' markup, in browsers that have the customizable select. */
       rich?: boolean;
@@ -200,26 +202,8 @@ export default class XSelect<
   <template>
     {{! template-lint-disable no-autofocus-attribute no-positive-tabindex no-nested-interactive }}
     <ReadFirst @value={{this.isBusy}}>
-      <select
-        class="x-select"
-        id={{this.control.field.id}}
-        data-field={{this.control.field.id}}
-        name={{this.control.name}}
-        form={{this.control.form}}
-        multiple={{@multiple}}
-        disabled={{@disabled}}
-        required={{this.control.isRequired}}
-        size={{this.attributes.size}}
-        tabindex={{this.attributes.tabindex}}
-        title={{this.attributes.title}}
-        autofocus={{@autofocus}}
-        data-rich={{if @rich "true"}}
-        aria-readonly={{if @readonly "true"}}
-        aria-busy={{if this.isBusy "true"}}
-        aria-describedby={{this.control.field.describedBy}}
-        aria-invalid={{if this.control.field.invalid "true"}}
-        {{renderItems (unless (has-block "option") this.itemOptions) (has-block) @lazy}}
-        {{SyncSelection
+      {{#let
+        (blocksOf
           this
           (hash
             default=(has-block)
@@ -230,55 +214,78 @@ export default class XSelect<
             footer=(has-block "footer")
             group=(has-block "group")
           )
-        }}
-        ...attributes
-      >
-        {{#if @rich}}
-          {{! The browser never focuses this button. `inert` tells accessibility checkers so, which would find it nameless. }}
-          <button type="button" inert><selectedcontent {{richContent}} /></button>
-        {{/if}}
-        {{#if (if (has-block) this.needsDecoy)}}<option data-decoy selected></option>{{/if}}
-        {{#if this.hasPlaceholder}}
-          <option
-            value=""
-            disabled={{unless @allowEmpty true}}
-            selected={{this.serverMarks.hasPlaceholder}}
-            {{serverAttribute "selected" this.serverMarks.hasPlaceholder}}
-          >{{this.attributes.placeholder}}</option>
-        {{/if}}
-        {{#let (if this.serverMarks true (has-block "option")) as |hasItemBlocks|}}
-          {{! In a browser, items that are only text need nothing of Glimmer. }}
-          {{#if (if hasItemBlocks true (has-block))}}
-            {{#let (component Option context=this) as |Bound|}}
-              <OptionList
-                @sections={{if
-                  hasItemBlocks
-                  (if (has-block) this.state.options.sections this.sections)
-                }}
-              >
-                <:own>
-                  {{yield
-                    (asBlockParameter (hash Option=Bound option=Bound Group=Group) "XSelect")
-                  }}
-                </:own>
-                <:item as |item|>
-                  <Bound
-                    @value={{item.value}}
-                    @disabled={{item.disabled}}
-                    @label={{item.labelIfAny}}
-                  >
-                    {{#if (unless item.isBare (has-block "option"))}}
-                      {{yield (asDeclared item.source) item.index item.group.index to="option"}}
-                    {{else}}
-                      {{item.label}}
-                    {{/if}}
-                  </Bound>
-                </:item>
-              </OptionList>
-            {{/let}}
+        )
+        as |blocks|
+      }}
+        <select
+          class="x-select"
+          id={{this.control.field.id}}
+          data-field={{this.control.field.id}}
+          name={{this.control.name}}
+          form={{this.control.form}}
+          multiple={{@multiple}}
+          disabled={{@disabled}}
+          required={{this.control.isRequired}}
+          size={{this.attributes.size}}
+          tabindex={{this.attributes.tabindex}}
+          title={{this.attributes.title}}
+          autofocus={{@autofocus}}
+          data-rich={{if @rich "true"}}
+          aria-readonly={{if @readonly "true"}}
+          aria-busy={{if this.isBusy "true"}}
+          aria-describedby={{this.control.field.describedBy}}
+          aria-invalid={{if this.control.field.invalid "true"}}
+          {{renderItems this.itemOptions blocks @lazy}}
+          {{SyncSelection this blocks}}
+          ...attributes
+        >
+          {{#if @rich}}
+            {{! The browser never focuses this button. `inert` tells accessibility checkers so, which would find it nameless. }}
+            <button type="button" inert><selectedcontent {{richContent}} /></button>
           {{/if}}
-        {{/let}}
-      </select>
+          {{#if (if blocks.default this.needsDecoy)}}<option data-decoy selected></option>{{/if}}
+          {{#if this.hasPlaceholder}}
+            <option
+              value=""
+              disabled={{unless @allowEmpty true}}
+              selected={{this.serverMarks.hasPlaceholder}}
+              {{serverAttribute "selected" this.serverMarks.hasPlaceholder}}
+            >{{this.attributes.placeholder}}</option>
+          {{/if}}
+          {{#let (if this.serverMarks true blocks.option) as |hasItemBlocks|}}
+            {{! In a browser, items that are only text need nothing of Glimmer. }}
+            {{#if (if hasItemBlocks true blocks.default)}}
+              {{#let (component Option context=this) as |Bound|}}
+                <OptionList
+                  @sections={{if
+                    hasItemBlocks
+                    (if blocks.default this.state.options.sections this.sections)
+                  }}
+                >
+                  <:own>
+                    {{#if blocks.default}}{{yield
+                        (asBlockParameter (hash Option=Bound option=Bound Group=Group) "XSelect")
+                      }}{{/if}}
+                  </:own>
+                  <:item as |item|>
+                    <Bound
+                      @value={{item.value}}
+                      @disabled={{item.disabled}}
+                      @label={{item.labelIfAny}}
+                    >
+                      {{#if (unless item.isBare blocks.option)}}
+                        {{yield (asDeclared item.source) item.index item.group.index to="option"}}
+                      {{else}}
+                        {{item.label}}
+                      {{/if}}
+                    </Bound>
+                  </:item>
+                </OptionList>
+              {{/let}}
+            {{/if}}
+          {{/let}}
+        </select>
+      {{/let}}
     </ReadFirst>
   </template>
 }

@@ -2,6 +2,7 @@ import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 
 import PopupBox from '../popup/popup-box.gts';
+import { blocksOf, type BlocksArgs } from '../values/blocks.ts';
 import { asDeclared } from '../values/generics.ts';
 import DropdownTime from './dropdown-time.gts';
 import InlineTime from './inline-time.gts';
@@ -24,6 +25,7 @@ export interface XTimeSelectSignature<Dropdown extends boolean = false> {
   Element: Dropdown extends true ? HTMLInputElement : HTMLDivElement;
   Args: ScheduleArgs &
     DropdownArgs<Dropdown> &
+    BlocksArgs<'header' | 'footer'> &
     FormArgs<string | null> & {
       /** A time such as `"09:30"` or `"09:30:00"`, or `null`, or a promise of it. Passing it at all makes the control controlled. */
       value?: TimeValue | PromiseLike<TimeValue>;
@@ -67,27 +69,32 @@ export default class XTimeSelect<Dropdown extends boolean = false> extends Compo
   }
 
   <template>
-    <this.View
-      @model={{this.model}}
-      @hasBlock={{hash
-        header=(has-block "header")
-        footer=(has-block "footer")
-        default=(has-block)
-        option=(has-block "option")
-        selected=(has-block "selected")
-      }}
-      ...attributes
-    >
-      <:popup as |popup list|>
-        <PopupBox
-          @popup={{popup}}
-          @list={{list}}
-          @hasBlock={{hash header=(has-block "header") footer=(has-block "footer")}}
-        >
-          <:header as |handle|>{{yield (asDeclared handle) to="header"}}</:header>
-          <:footer as |handle|>{{yield (asDeclared handle) to="footer"}}</:footer>
-        </PopupBox>
-      </:popup>
-    </this.View>
+    {{#let
+      (blocksOf
+        this
+        (hash
+          header=(has-block "header")
+          footer=(has-block "footer")
+          default=(has-block)
+          option=(has-block "option")
+          selected=(has-block "selected")
+        )
+      )
+      as |blocks|
+    }}
+      <this.View @model={{this.model}} @hasBlock={{blocks}} ...attributes>
+        <:popup as |popup list|>
+          {{! A time's rows take no block, though one may have been passed by mistake. }}
+          <PopupBox
+            @popup={{popup}}
+            @list={{list}}
+            @hasBlock={{hash header=blocks.header footer=blocks.footer}}
+          >
+            <:header as |handle|>{{yield (asDeclared handle) to="header"}}</:header>
+            <:footer as |handle|>{{yield (asDeclared handle) to="footer"}}</:footer>
+          </PopupBox>
+        </:popup>
+      </this.View>
+    {{/let}}
   </template>
 }
