@@ -15,6 +15,25 @@ interface Signature {
   Blocks: { default: [popup: PopupHandle] };
 }
 
+const isContent = (node: Node): boolean =>
+  node.nodeType === Node.ELEMENT_NODE ||
+  (node.nodeType === Node.TEXT_NODE && !!node.nodeValue!.trim());
+
+/** `:empty` does not match the white space that a template leaves around a condition. */
+const hideWhileEmpty = browserModifier((element: HTMLElement) => {
+  // The app's class may set `display` with `!important`, as Bootstrap's do.
+  const update = () =>
+    element.style.setProperty(
+      'display',
+      [...element.childNodes].some(isContent) ? '' : 'none',
+      'important',
+    );
+  const changes = new MutationObserver(update);
+  changes.observe(element, { childList: true, characterData: true, subtree: true });
+  update();
+  return () => changes.disconnect();
+});
+
 /** The header or the footer: the app's own content, which can have the focus while the popup is open. */
 export default class HeaderOrFooter extends Component<Signature> {
   private readonly handle = handleFor(this.args.popup);
@@ -56,6 +75,7 @@ export default class HeaderOrFooter extends Component<Signature> {
       {{on "focusin" this.onFocusIn}}
       {{on "keydown" this.onKeyDown}}
       {{this.rescueFocus}}
+      {{hideWhileEmpty}}
       ...attributes
     >{{yield this.handle}}</div>
   </template>

@@ -193,6 +193,29 @@ module('@blocks', function (hooks) {
     assert.deepEqual([labels(), shown()], [['ash', 'oak'], ['oak']]);
   });
 
+  test('a header or a footer takes no room while it is empty', async function (assert) {
+    const state = createState({ hint: '', hasButton: false });
+    const heights = () => findAll('.x-dropdown > [class*=er]').map((part) => part.offsetHeight > 0);
+    await render(
+      <template>
+        <XDropdownSelect @options="ash">
+          <:header>
+            {{state.hint}}
+          </:header>
+          <:footer>
+            {{#if state.hasButton}}<button type="button" aria-label="More"></button>{{/if}}
+          </:footer>
+        </XDropdownSelect>
+      </template>,
+    );
+    await click('button');
+    assert.deepEqual(heights(), [false, false]);
+    await update(state, { hint: 'Trees', hasButton: true });
+    assert.deepEqual(heights(), [true, true]);
+    await update(state, { hint: ' ', hasButton: false });
+    assert.deepEqual(heights(), [false, false]);
+  });
+
   test('a misspelt key is warned of', async function (assert) {
     const warnings = await warningsDuring(() =>
       render(<template><XDropdownSelect @blocks={{hash foter=false}} /></template>),
