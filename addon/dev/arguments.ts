@@ -48,7 +48,14 @@ export const MATCHING = ['searchBy', 'filter'] as const;
 export const LIST_SIZE = ['limit', 'size'] as const;
 
 /** What every control that searches takes. */
-export const SEARCHING = [...SERVER, ...MATCHING, 'search', 'onCreate', 'createPosition'] as const;
+export const SEARCHING = [
+  ...SERVER,
+  ...MATCHING,
+  'search',
+  'onQuery',
+  'onCreate',
+  'createPosition',
+] as const;
 
 const SEARCH = [
   ...VALUE,

@@ -1,5 +1,6 @@
 import { tracked } from '@glimmer/tracking';
 
+import { queryReporter, type QueryArgs } from '../search/query-reporter.ts';
 import { SearchResults } from '../search/results.ts';
 import { ServerSource, type ServerArgs } from '../search/server-source.ts';
 import { tidy } from '../search/tidy.ts';
@@ -17,7 +18,8 @@ import type { Selection } from '../values/selection.ts';
 import type { ValueState } from '../values/value-state.ts';
 
 export type PickerArgs = SearchRowsParts['args'] &
-  ServerArgs & {
+  ServerArgs &
+  QueryArgs & {
     searchPlaceholder?: Optional<string>;
     onCreate?: Optional<(text: string) => unknown>;
     messages?: Optional<Partial<PickerMessages>>;
@@ -41,6 +43,8 @@ export class PickerSearch implements SearchRowsParts {
   readonly rows: PickerRows = new PickerRows(this);
   readonly entry: PickerEntries;
 
+  readonly #reportQuery: () => void;
+
   constructor(
     owner: Owner<PickerArgs>,
     private readonly parts: Parts,
@@ -54,6 +58,7 @@ export class PickerSearch implements SearchRowsParts {
     this.args = args;
     this.source = new ServerSource(owner, local, state.limits);
     this.entry = new PickerEntries(owner, this);
+    this.#reportQuery = queryReporter(owner, () => this.query);
   }
 
   get state(): ValueState {
@@ -95,6 +100,7 @@ export class PickerSearch implements SearchRowsParts {
     this.text = text;
     if (this.query === before) return false;
 
+    this.#reportQuery();
     this.entry.forgetRefused((refused) => refused === before);
     this.selection.forgetRemoved();
     this.selection.change = undefined;
@@ -105,6 +111,7 @@ export class PickerSearch implements SearchRowsParts {
   /** The query ends with the opening. What was entered goes on waiting for its answer. */
   end(): void {
     this.text = '';
+    this.#reportQuery();
     this.entry.forgetRefused(() => true);
     this.source.forget();
   }

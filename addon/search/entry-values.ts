@@ -9,6 +9,7 @@ import type { Numeric, Optional } from '../values/optional.ts';
 import type { ValueStateArgs } from '../values/value-state.ts';
 import type { LoaderArgs } from './item-loader.ts';
 import type { FilterMessages } from './messages.ts';
+import type { QueryArgs } from './query-reporter.ts';
 import type { ResultsParts, SearchResults } from './results.ts';
 import type { ServerArgs } from './server-source.ts';
 import type { CreatePosition } from './types.ts';
@@ -17,6 +18,7 @@ export interface EntryParts extends ResultsParts {
   readonly args: ValueStateArgs &
     ServerArgs &
     LoaderArgs &
+    QueryArgs &
     ResultsParts['args'] & {
       onCreate?: Optional<(text: string) => unknown>;
       createPosition?: Optional<CreatePosition>;

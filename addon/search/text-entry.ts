@@ -7,6 +7,7 @@ import { CurrentView } from '../values/current-view.ts';
 import { Draft } from './draft.ts';
 import { EntryQueue, newEntry, type Batch, type Entry } from './entry-queue.ts';
 import { itemsFor, lookUp, mustAwaitLoad, resolve, type EntryParts } from './entry-values.ts';
+import { queryReporter } from './query-reporter.ts';
 import { tidy } from './tidy.ts';
 import { UnsettledEntries } from './unsettled-entries.ts';
 
@@ -69,6 +70,7 @@ export class TextEntry implements ControlListener {
   });
   readonly draft: Draft = new Draft(() => {
     const { selection, source } = this.model;
+    this.#reportQuery();
     this.focusAnnouncement.skip();
     selection.forgetRemoved();
     // Leaving discards the draft, and must not cancel the announcement of a pick.
@@ -78,11 +80,14 @@ export class TextEntry implements ControlListener {
     source.ask();
   });
 
+  readonly #reportQuery: () => void;
+
   constructor(
     owner: Owner<SearchModel['args']>,
     private readonly model: SearchModel,
     readonly format: EntryFormat,
   ) {
+    this.#reportQuery = queryReporter(owner, () => this.draft.query);
     this.unsettled = new UnsettledEntries(model);
     this.queue = new EntryQueue(owner, {
       isLoading: (batch) => mustAwaitLoad(model, batch),

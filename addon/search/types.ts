@@ -9,6 +9,7 @@ import type {
   Nullable,
   OrUnknown,
 } from '../values/types.ts';
+import type { QueryArgs } from './query-reporter.ts';
 
 export type CreatePosition = 'first' | 'last';
 
@@ -25,7 +26,7 @@ export interface SearchArgs<
   Seen extends Inferred,
   Held,
   Item = NonNullable<AppItem<O, Seen>>,
-> {
+> extends QueryArgs {
   /** More text to match, besides the label: a path, a function, or a list of them. */
   searchBy?: Optional<Accessor<NoInfer<Item>> | readonly Accessor<NoInfer<Item>>[]>;
   /** Replaces the matching and the ranking. Not called while the query is empty. */
