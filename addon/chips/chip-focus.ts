@@ -10,9 +10,9 @@ export class ChipFocus {
 
   constructor(private readonly control: CompositeControl) {}
 
-  /** Focuses a chip, or past the last one, what adds chips. */
-  moveTo(index: number): void {
-    const button = this.#buttons[Math.max(0, index)];
+  /** Focuses a chip's button by its position among them, or past the last one, what adds chips. */
+  moveTo(position: number): void {
+    const button = this.#buttons[Math.max(0, position)];
     if (button) button.focus();
     else this.control.focus();
   }
@@ -29,7 +29,8 @@ export class ChipFocus {
     }
   }
 
+  /** A removed chip may leave its button for a moment, without its label. */
   get #buttons(): HTMLElement[] {
-    return [...this.list.querySelectorAll<HTMLElement>(':scope > li > button')];
+    return [...this.list.querySelectorAll<HTMLElement>(':scope > li > span + button')];
   }
 }

@@ -34,19 +34,27 @@ interface Row {
   item?: Item;
   pending?: Entry;
   isRefused?: boolean;
+  /** `@canRemove` keeps it. */
+  isFixed?: boolean;
   /** The value as the app passed it, which may be `"7"` where the item has `7`. */
   value?: unknown;
 }
 
-/** The chips. They are one tab stop, and the arrows move among them. */
+const hasButton = (row: Row): boolean => !row.isFixed;
+
+/** The chips. Their buttons are one tab stop, and the arrows move among those. */
 export default class ChipList extends Component<Signature> {
+  /** The position of the tab stop among the buttons. */
   @tracked private current = 0;
 
-  #focused?: { button: HTMLElement; fallbackIndex: number };
+  #focused?: { button: HTMLElement; fallbackPosition: number };
 
   readonly #press = new PressHold();
   readonly #pause = new ScreenReaderPause(this);
-  readonly #rows = frozenWhile([this.#press, this.#pause], (): Row[] => {
+  readonly #rows = frozenWhile([this.#press, this.#pause], () => this.currentRows);
+
+  @cached
+  private get currentRows(): Row[] {
     const { selection, entry } = this.args.model;
     return [
       ...selection.chosen.map((item, i) => ({
@@ -54,33 +62,45 @@ export default class ChipList extends Component<Signature> {
         label: item.label,
         item,
         value: selection.values[i],
+        isFixed: !selection.canRemove(item),
       })),
       ...entry.draft.setAside.map((label) => ({ key: `text ${label}`, label, isRefused: true })),
       ...entry.queue.entries.map((pending) => ({ key: pending, label: pending.text, pending })),
     ];
-  });
+  }
 
+  /** The rows as they are rendered, which a hold keeps for a moment. */
   @cached
   private get rows(): Row[] {
     return this.#rows();
   }
 
-  /** The last chip has gone, and only its button is being held. */
+  /** Where each chip's button is among the buttons. */
+  @cached
+  private get positions(): Map<Row, number> {
+    return new Map(this.rows.filter(hasButton).map((row, position) => [row, position]));
+  }
+
+  /** The last chip with a button has gone, and only that button is being held. */
   private get isLeaving(): boolean {
-    const { selection, entry } = this.args.model;
-    return selection.chosen.length + entry.draft.setAside.length + entry.queue.entries.length === 0;
+    return !this.currentRows.some(hasButton);
   }
 
   /** The chips are a toolbar, since in a plain list a screen reader keeps the arrow keys for itself. */
   private get roles(): { list?: string; chip?: string } {
-    return this.args.model.args.readonly ? {} : { list: 'toolbar', chip: 'none' };
+    const isPlain =
+      this.args.model.args.readonly || (this.rows.length > 0 && this.positions.size === 0);
+    return isPlain ? {} : { list: 'toolbar', chip: 'none' };
   }
 
   #remove(index: number, event: UIEvent): void {
+    // The index of a button that is only being held may be another chip's by now.
+    if (this.isLeaving) return;
+
     const { item, label, pending } = this.rows[index]!;
     const { model } = this.args;
-    const emptiesList = this.rows.length === 1 && isByKeyOrReader(event);
-    if (emptiesList) this.#pause.start();
+    const isLastButton = this.positions.size === 1 && isByKeyOrReader(event);
+    if (isLastButton) this.#pause.start();
     else if (event.type === 'click') this.#press.untilDispatched(event);
 
     const { draft, focusAnnouncement, queue } = model.entry;
@@ -88,17 +108,21 @@ export default class ChipList extends Component<Signature> {
     if (item) model.selection.remove(item, event, index);
     else if (pending) queue.drop((entry) => entry === pending);
     else draft.setAside = draft.setAside.filter((entry) => entry !== label);
-    if (emptiesList && model.control.isInPage && !(item && model.selection.has(item))) {
+    if (isLastButton && model.control.isInPage && !(item && model.selection.has(item))) {
       this.args.focus.moveTo(1);
     }
   }
 
+  #positionAt(index: number): number {
+    return this.positions.get(this.rows[index]!)!;
+  }
+
   private tabindexAt = (index: number): number =>
-    index === Math.min(this.current, this.rows.length - 1) ? 0 : -1;
+    this.#positionAt(index) === Math.min(this.current, this.positions.size - 1) ? 0 : -1;
 
   private onFocus = (index: number, event: Event): void => {
-    this.#focused = { button: event.target as HTMLElement, fallbackIndex: index };
-    this.current = index;
+    this.current = this.#positionAt(index);
+    this.#focused = { button: event.target as HTMLElement, fallbackPosition: this.current };
   };
 
   private onBlur = (event: Event): void => {
@@ -120,19 +144,20 @@ export default class ChipList extends Component<Signature> {
     if (!acceptKey(event, ' ', 'Backspace', 'Delete') || isShortcut(event)) return;
 
     const forward = isRightToLeft(event.target as Element) ? -1 : 1;
+    const position = this.#positionAt(index);
     const target = {
-      ArrowRight: index + forward,
-      ArrowLeft: index - forward,
-      ArrowDown: index + 1,
-      ArrowUp: index - 1,
+      ArrowRight: position + forward,
+      ArrowLeft: position - forward,
+      ArrowDown: position + 1,
+      ArrowUp: position - 1,
       Home: 0,
-      End: this.rows.length - 1,
+      End: this.positions.size - 1,
     }[event.key];
 
     if (target !== undefined) {
       this.args.focus.moveTo(target);
     } else if (event.key === 'Backspace' || event.key === 'Delete') {
-      if (this.#focused && event.key === 'Backspace') this.#focused.fallbackIndex = index - 1;
+      if (this.#focused && event.key === 'Backspace') this.#focused.fallbackPosition = position - 1;
       this.#remove(index, event);
     } else {
       return;
@@ -140,8 +165,8 @@ export default class ChipList extends Component<Signature> {
     event.preventDefault();
   };
 
-  /** When the focused chip is removed, for any reason, this focuses a neighbour. */
-  private keepFocus = browserModifier((list: HTMLElement, [rows]: [Row[]]) => {
+  /** When the focused button is removed, for any reason, this focuses a neighbour. */
+  private keepFocus = browserModifier((list: HTMLElement, [{ size }]: [Map<Row, number>]) => {
     this.args.focus.list = list;
 
     schedule('afterRender', () => {
@@ -149,7 +174,7 @@ export default class ChipList extends Component<Signature> {
       const { activeElement, body } = list.ownerDocument;
       if (focused && !focused.button.isConnected && activeElement === body) {
         this.#focused = undefined;
-        this.args.focus.moveTo(Math.min(focused.fallbackIndex, rows.length - 1));
+        this.args.focus.moveTo(Math.min(focused.fallbackPosition, size - 1));
       }
     });
   });
@@ -160,7 +185,7 @@ export default class ChipList extends Component<Signature> {
       role={{this.roles.list}}
       aria-label={{@model.messages.chips}}
       hidden={{unless this.rows.length true}}
-      {{this.keepFocus this.rows}}
+      {{this.keepFocus this.positions}}
     >
       {{#each this.rows key="key" as |row index|}}
         <li
@@ -169,15 +194,15 @@ export default class ChipList extends Component<Signature> {
           data-x-label={{row.label}}
           data-pending={{if row.pending "true"}}
           data-refused={{if row.isRefused "true"}}
-          {{(if this.isLeaving visuallyHidden)}}
+          {{(unless row.isFixed (if this.isLeaving visuallyHidden))}}
         >
-          {{#unless this.isLeaving}}
+          {{#if (if row.isFixed true (unless this.isLeaving true))}}
             <span class="x-chip__label {{@model.control.classes.label}}">{{#if row.item}}{{yield
                   row.item
                   row.value
                 }}{{else}}{{row.label}}{{/if}}</span>
-          {{/unless}}
-          {{#unless @model.args.readonly}}
+          {{/if}}
+          {{#unless (if row.isFixed true @model.args.readonly)}}
             {{! template-lint-disable no-positive-tabindex }}
             <button
               type="button"

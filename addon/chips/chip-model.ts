@@ -10,6 +10,7 @@ import { TextEntry, type SearchModel } from '../search/text-entry.ts';
 import { withDefaults } from '../speech/messages.ts';
 import { sentences } from '../speech/phrases.ts';
 import { changeMessageOf, labelsOf } from '../speech/value-changes.ts';
+import { atOnce, attempt, type Owner } from '../values/boundary.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { Selection } from '../values/selection.ts';
 import { ValueState } from '../values/value-state.ts';
@@ -19,12 +20,13 @@ import { CHIP_MESSAGES, type ChipMessages } from './messages.ts';
 import type { AnyFormArgs } from '../form/form-args.ts';
 import type { PopupArgs } from '../popup/popup-args.ts';
 import type { Announcements } from '../speech/announcements.ts';
-import type { Owner } from '../values/boundary.ts';
+import type { AppFunction } from '../values/generics.ts';
 import type { Item } from '../values/items.ts';
 
 type Args = AnyFormArgs &
   PopupArgs &
   SearchModel['args'] & {
+    canRemove?: Optional<AppFunction<[value: unknown]>>;
     filterable?: boolean;
     max?: Optional<Numeric>;
     placeholder?: Optional<string>;
@@ -60,6 +62,7 @@ export class ChipModel {
       // Even an empty value gets a chip, so that it can be removed.
       showsUnlisted: () => true,
       max: () => this.#max,
+      canRemove: (value) => this.#canRemove(value),
       keepsUnlisted: () => true,
       keepsAsGiven: true,
       submitsDisabled: () => true,
@@ -148,5 +151,12 @@ export class ChipModel {
     const { max } = this.args;
     if (macroCondition(isDevelopingApp())) assertCount('XChipSelect', '@max', max, 0);
     return optionalNumber(max) ?? Infinity;
+  }
+
+  /** If `@canRemove` fails, the chip stays. */
+  #canRemove(value: unknown): boolean {
+    const { canRemove } = this.args;
+    if (!canRemove || value == null) return true;
+    return !!attempt(this.state.limits, '@canRemove', () => atOnce(canRemove(value)));
   }
 }

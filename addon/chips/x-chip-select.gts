@@ -66,6 +66,8 @@ export interface XChipSelectSignature<
       >;
       /** The most chips that the user can have. */
       max?: Optional<Numeric>;
+      /** Where this gives false, the chip has no button, and the user cannot remove it. */
+      canRemove?: Optional<(value: NoInfer<OrUnknown<Value> & Plain>) => unknown>;
       /** What ends typed text: `"Enter"` (the default), `"Tab"`, or text such as `","`. */
       separators?: Optional<readonly string[]>;
       /** Your own words for those that the control shows or announces. */

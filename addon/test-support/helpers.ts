@@ -38,6 +38,7 @@ import {
 const chipsOf = (control: Element) =>
   partsOf(control, '.x-chip:not([data-pending], [data-refused])');
 const chipLabelOf = (chip: Element) => collapse(chip.querySelector('.x-chip__label')!.textContent);
+const removeButtonOf = (chip: Element) => chip.querySelector(':scope > .x-chip__remove:enabled');
 const hiddenFieldOf = (control: Element) =>
   control.querySelector<HTMLSelectElement>(':scope > [data-x-value]')!;
 const isA = (control: Element | undefined, kind: 'chip' | 'time'): control is HTMLDivElement =>
@@ -178,12 +179,13 @@ export async function removeChip(target: Target, label: string): Promise<void> {
   if (!isA(control, 'chip')) throw new Error('removeChip: the target is no XChipSelect.');
 
   const chips = partsOf(control, '.x-chip');
-  const button = findChoice('removeChip', 'chip', label, chips, {
+  const chip = findChoice('removeChip', 'chip', label, chips, {
     labelsOf: (chip) => [
       chipLabelOf(chip),
       ...otherLabels(chip.querySelector('.x-chip__label')!, chip.dataset['xLabel']),
     ],
-  }).querySelector(':scope > .x-chip__remove:enabled');
+  });
+  const button = removeButtonOf(chip);
   if (!button) throw new Error(`removeChip: the user cannot remove "${label}" now.`);
   await click(button);
 }
@@ -199,7 +201,12 @@ export async function clearSelection(target: Target): Promise<void> {
   if (control && selectedLabels(control).length === 0) return;
   if (button) return click(button);
   if (isA(control, 'chip')) {
-    for (const chip of chipsOf(control)) await removeChip(control, chipLabelOf(chip));
+    const labels = chipsOf(control).map(chipLabelOf);
+    const fixed = chipsOf(control).find((chip) => !removeButtonOf(chip));
+    if (fixed)
+      throw new Error(`clearSelection: the user cannot remove "${chipLabelOf(fixed)}" now.`);
+
+    for (const label of labels) await removeChip(control, label);
     return;
   }
   if (isDropdown(control) && isA(control, 'time')) {

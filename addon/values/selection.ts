@@ -16,6 +16,8 @@ import { toReported } from './value-state.ts';
 export interface SelectionSettings extends ShowingSettings {
   /** The most values that the user may choose. */
   max?(): number;
+  /** Whether the user may take a member out of the value. Default: any. */
+  canRemove?(value: unknown): boolean;
   /** A toggle keeps the members that are not shown. */
   keepsUnlisted(): boolean;
   /** Members stay as the app gave them, with their repeats, and `"7"` where the option has `7`. */
@@ -174,6 +176,8 @@ export class Selection {
 
   canPick = (item: Item): boolean => isPickable(item) && this.room > 0;
 
+  canRemove = ({ key }: Item): boolean => !this.fixedMembers.has(key);
+
   /** The items that `add` would take: those that are new, as far as there is room. */
   newAmong(items: readonly Item[]): Item[] {
     if (!this.isMultiple) return items.filter((item) => !this.isChosen(item));
@@ -193,6 +197,8 @@ export class Selection {
 
   /** @param index the member to remove, where a value may be there twice. Default: all that it shows */
   remove(item: Item, event: Event, index?: number): void {
+    if (!this.canRemove(item)) return;
+
     const kept = this.#kept;
     const isGone = (member: Member, i: number) =>
       index === undefined ? member.item?.key === item.key : i === index;
@@ -205,9 +211,12 @@ export class Selection {
     );
   }
 
-  /** Reports a whole new value, unless it is the one that is chosen. */
+  /** Reports a whole new value, unless it is the one that is chosen. What the user cannot remove stays. */
   replace(values: readonly unknown[], event: Event): void {
-    const members = distinct(this.known.find(values));
+    const wanted = distinct(this.known.find(values));
+    const wantedKeys = new Set(keysIn(itemsIn(wanted)));
+    const fixed = [...this.fixedMembers].filter(([key]) => !wantedKeys.has(key));
+    const members = [...fixed.map(([, member]) => member), ...wanted];
     if (areSameKeys(keysIn(members), keysIn(this.members))) return;
 
     const items = itemsIn(members);
@@ -274,6 +283,16 @@ export class Selection {
   @cached
   private get keys(): ReadonlySet<unknown> {
     return new Set(keysIn(this.chosen));
+  }
+
+  /** The members that the user cannot remove, by the keys of their items. */
+  @cached
+  private get fixedMembers(): ReadonlyMap<unknown, Member> {
+    const { canRemove } = this.settings;
+    const fixed = canRemove
+      ? this.members.filter(({ item, value }) => item && !canRemove(value))
+      : [];
+    return new Map(fixed.map((member) => [member.item!.key, member]));
   }
 
   /** Changes with the options, but not with a server's pages. */
