@@ -28,6 +28,7 @@ type Args = AnyFormArgs &
   SearchModel['args'] & {
     canRemove?: Optional<AppFunction<[value: unknown]>>;
     filterable?: boolean;
+    keepChosen?: boolean;
     max?: Optional<Numeric>;
     placeholder?: Optional<string>;
     separators?: Optional<readonly string[]>;
@@ -41,7 +42,7 @@ export class ChipModel {
   readonly source: ServerSource;
   readonly loader: () => ItemLoader | undefined;
   readonly selection: Selection;
-  readonly results: SearchResults = new SearchResults(this, true);
+  readonly results: SearchResults = new SearchResults(this, this);
   readonly splitter: EntrySplitter;
   readonly entry: TextEntry;
   readonly control: CompositeControl;
@@ -92,6 +93,11 @@ export class ChipModel {
   get isTextOnly(): boolean {
     const { args } = this;
     return !!args.onCreate && !args.search && !('options' in args);
+  }
+
+  /** Chosen options stay listed, and their rows toggle. */
+  get keepsChosen(): boolean {
+    return !!this.args.keepChosen && !this.isTextOnly;
   }
 
   /** The query is the label of a chip, though another item may be the only match that is left. */

@@ -19,6 +19,7 @@ import { BrowsedOption } from './browsed-option.ts';
 import { ChipFocus } from './chip-focus.ts';
 import ChipList, { type ChipBlock } from './chip-list.gts';
 import ChipStatus from './chip-status.gts';
+import { followTicks } from './follow-ticks.ts';
 import TextInput from './text-input.gts';
 
 import type { Blur } from '../dom/focus.ts';
@@ -98,8 +99,13 @@ export default class InlineChips extends Component<Signature> {
   /** Whether a chip is added by plain text, a search or a select. */
   private addsBy = (adder: 'text' | 'filter' | 'select'): boolean => {
     const { args, isTextOnly } = this.args.model;
-    return adder === (isTextOnly ? 'text' : args.search || args.filterable ? 'filter' : 'select');
+    // A closed select cannot tick more than one option.
+    const hasList = args.search || args.filterable || args.keepChosen;
+    return adder === (isTextOnly ? 'text' : hasList ? 'filter' : 'select');
   };
+
+  private followList = (values: unknown, event: Event): void =>
+    followTicks(this.args.model, values as unknown[], event);
 
   private isDisabled = (item: unknown): boolean => {
     const { canPick, has } = this.args.model.selection;
@@ -164,11 +170,11 @@ export default class InlineChips extends Component<Signature> {
             <InlineList
               @model={{@model}}
               @hasBlock={{@hasBlock}}
-              @value={{browsed.value}}
+              @value={{if @model.keepsChosen @model.selection.values browsed.value}}
               @required={{this.selectState.isRequired}}
               @validationMessage={{this.selectState.validationMessage}}
               @placeholder={{@model.prompt}}
-              @onChange={{browsed.onChange}}
+              @onChange={{if @model.keepsChosen this.followList browsed.onChange}}
               @announcements={{this.announcements}}
               {{on "keydown" this.onKeyDown}}
               ...attributes

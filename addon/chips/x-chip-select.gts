@@ -58,8 +58,10 @@ export interface XChipSelectSignature<
     FormArgs<NoInfer<(Value & Plain)[]>> & {
       /** The prompt of the control that adds a chip. */
       placeholder?: Optional<string>;
-      /** Adds through a search input and a list. `@search` implies it. */
+      /** Adds through a search input and a list. `@search` and `@keepChosen` imply it. */
       filterable?: boolean;
+      /** Chosen options stay listed with a tick, and a pick of one removes its chip. */
+      keepChosen?: boolean;
       /** Your own class names for its parts. */
       classes?: Optional<
         Classes<FilterPart | DropdownPart | 'box' | 'chips' | 'chip' | 'label' | 'remove' | 'adder'>

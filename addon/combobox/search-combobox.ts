@@ -40,9 +40,9 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
     reached: () => combobox.reached,
     showMatches: popup.open,
     endQuery(isOption) {
-      // Where the rows stay in view, so does the query that found an option.
+      // Where the rows stay in view, so does the query that found an option, unless a chip takes its place.
       const staysOpen = combobox.isMultiple && popup.isOpen;
-      if (staysOpen && isOption) draft.spend();
+      if (staysOpen && isOption && !results.hasChips) draft.spend();
       else draft.discard();
       if (staysOpen) source.ask();
     },

@@ -160,11 +160,11 @@ export class SearchRows implements Rows {
 
   /**
    * The chosen items that the matches lack. They are listed too, so that they can be seen and
-   * toggled.
+   * toggled, unless chips show them.
    */
   protected chosenBesides(listed: readonly Item[]): Item[] {
-    const { query, omitsChosen } = this.model.results;
-    if (omitsChosen) return [];
+    const { query, hasChips } = this.model.results;
+    if (hasChips) return [];
 
     const { recent } = this.model.selection;
     const wanted = recent.filter(({ label }) => !query || caseless(label) === caseless(query));

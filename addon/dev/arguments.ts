@@ -84,7 +84,7 @@ export const ARGUMENTS = {
     'loadItems',
   ],
   XFilterSelect: [...SEARCH, 'multiple', 'allowEmpty'],
-  XChipSelect: [...SEARCH, 'filterable', 'max', 'separators', 'canRemove'],
+  XChipSelect: [...SEARCH, 'filterable', 'max', 'separators', 'canRemove', 'keepChosen'],
   XTimeSelect: [
     ...VALUE,
     ...FORM,

@@ -72,7 +72,7 @@ const RULES: Partial<Record<ComponentName, (args: Args, blocks: Blocks) => Rule[
     ...inputRules(args),
     [true, ['<:selected>'], 'here. Write <:chip as |value|>.'],
     [
-      !args['dropdown'] && !args['filterable'] && !args['search'],
+      !args['dropdown'] && !args['filterable'] && !args['search'] && !args['keepChosen'],
       ['@filter', ...at(LIST_SIZE), '<:empty>'],
       'without a search. Add @filterable={{true}}, or delete it.',
     ],

@@ -182,7 +182,7 @@ export default class InlineList extends Component<Signature> {
           multiple=@model.results.rowsToggle
           keepUnlisted=true
           size=this.size
-          name=(unless @model.results.omitsChosen @model.control.name)
+          name=(unless @model.results.hasChips @model.control.name)
           form=@model.control.form
           field=@model.control.partField
           required=@required
@@ -191,7 +191,7 @@ export default class InlineList extends Component<Signature> {
           readonly=@model.args.readonly
           loading=@model.results.isControlBusy
         )
-        (unless @model.results.omitsChosen (modifier setUp @model.control.hiddenField))
+        (unless @model.results.hasChips (modifier setUp @model.control.hiddenField))
         as |List hiddenField|
       }}
         {{#if @hasBlock.option}}

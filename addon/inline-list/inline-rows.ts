@@ -35,7 +35,7 @@ export class InlineRows {
   /** The chosen items that are not among the matches. They come first, to stay visible and submitted. */
   @cached
   get pinned(): Item[] {
-    return this.model.results.omitsChosen ? [] : this.#pinned();
+    return this.model.results.hasChips ? [] : this.#pinned();
   }
 
   /** One item for each `<option>`. */

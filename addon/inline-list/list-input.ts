@@ -43,7 +43,7 @@ export class ListInput {
   enterText(event: KeyboardEvent): void {
     const { args, entry, results } = this.model;
     // Among chips, Enter creates only as one of `@separators`, and then does not come here.
-    const mayCreate = !results.omitsChosen || !args.onCreate;
+    const mayCreate = !results.hasChips || !args.onCreate;
     if (entry.draft.is('waiting')) return;
     if (results.isAwaited || (mayCreate && entry.newWord)) {
       return entry.commit({ event, mayCreate });

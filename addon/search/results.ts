@@ -30,9 +30,18 @@ export interface ResultsParts {
 export class SearchResults {
   constructor(
     private readonly parts: ResultsParts,
-    /** What is chosen shows apart from the list, and is left out of it. */
-    readonly omitsChosen = false,
+    /** Given where what is chosen shows as chips, apart from the list. */
+    private readonly chips?: { readonly keepsChosen: boolean },
   ) {}
+
+  get hasChips(): boolean {
+    return !!this.chips;
+  }
+
+  /** What is chosen is left out of the list. */
+  get omitsChosen(): boolean {
+    return !!this.chips && !this.chips.keepsChosen;
+  }
 
   get query(): string {
     return this.parts.source.query;

@@ -81,7 +81,7 @@ async function pickTime(time: Element, labels: readonly Choice[]): Promise<void>
   for (const [i, select] of [...time.querySelectorAll('select')].entries()) {
     const option = [...select.options].find(({ value }) => value === String(Number(numbers[i])));
     if (!option) throw new Error(`selectOption: the time ${numbers.join(':')} is not offered.`);
-    await pickLabels(select, [labelOf(option)], false);
+    await pickLabels(select, [labelOf(option)]);
   }
 }
 
@@ -116,13 +116,13 @@ export async function selectOption(target: Target, ...labels: Choice[]): Promise
   );
   for (const [i, label] of labels.entries()) {
     await bringIntoList(control, select, label);
-    if (isA(control, 'chip')) await pickLabels(select, [label], false);
+    if (isA(control, 'chip')) await pickLabels(select, [label], 'add');
     // A search may take the labels so far out of the list, unless they are chosen.
     else if (control && select.multiple && !isListed(select, labels)) {
-      await pickLabels(select, labels.slice(0, i + 1), false);
+      await pickLabels(select, labels.slice(0, i + 1));
     }
   }
-  if (!isA(control, 'chip')) await pickLabels(select, labels, false);
+  if (!isA(control, 'chip')) await pickLabels(select, labels);
 }
 
 const isListed = (list: HTMLSelectElement, labels: readonly Choice[]) =>
@@ -223,5 +223,5 @@ export async function clearSelection(target: Target): Promise<void> {
   if (!blank) {
     throw new Error('clearSelection: the user cannot empty this control. Give it @allowEmpty.');
   }
-  await pickLabels(select, [labelOf(blank)], false);
+  await pickLabels(select, [labelOf(blank)]);
 }

@@ -97,7 +97,7 @@ export default class Interactor implements PromiseLike<unknown> {
 
   /** In a multiple select this toggles the options, as it did in emberx-select. */
   select(labels: string | readonly string[]): this {
-    return this.#act((element) => pickLabels(element, [labels].flat(), true));
+    return this.#act((element) => pickLabels(element, [labels].flat(), 'toggle'));
   }
 
   focus(): this {

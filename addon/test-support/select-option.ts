@@ -28,11 +28,11 @@ function findOption(select: HTMLSelectElement, choice: Choice): HTMLOptionElemen
   });
 }
 
-/** `toggles` turns the named options of a multiple select on or off, and leaves the others. */
+/** @param mode what becomes of a multiple select's other options: they go, or stay as these are toggled or added */
 export async function pickLabels(
   select: HTMLSelectElement,
   labels: readonly Choice[],
-  toggles: boolean,
+  mode: 'replace' | 'toggle' | 'add' = 'replace',
 ): Promise<void> {
   if (select.matches(':disabled')) throw new Error('selectOption: the select is disabled.');
   if (!select.multiple && labels.length !== 1) {
@@ -44,8 +44,9 @@ export async function pickLabels(
   if ((select.getRootNode() as Document).activeElement !== select) await focus(select);
   const picked = new Set(labels.map((label) => findOption(select, label)));
   const before = selectedOptions(select);
-  if (toggles && select.multiple) {
-    for (const option of before) if (!picked.delete(option)) picked.add(option);
+  for (const option of select.multiple && mode !== 'replace' ? before : []) {
+    if (mode === 'toggle' && picked.has(option)) picked.delete(option);
+    else picked.add(option);
   }
 
   // Picking what is already selected fires nothing for a user either.

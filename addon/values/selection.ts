@@ -174,7 +174,9 @@ export class Selection {
   isChosen = (item: Item): boolean =>
     this.has(item) && (this.isMultiple || this.chosen[0] === item || this.unlisted.length > 0);
 
-  canPick = (item: Item): boolean => isPickable(item) && this.room > 0;
+  /** Whether a row can be picked. That of a chosen member is unticked, which needs no room. */
+  canPick = (item: Item): boolean =>
+    isPickable(item) && (this.has(item) ? this.canRemove(item) : this.room > 0);
 
   canRemove = ({ key }: Item): boolean => !this.fixedMembers.has(key);
 
