@@ -17,6 +17,10 @@ export const isPosition = (choice: Choice): choice is { index: number } =>
 export const isText = (choice: Choice): choice is string =>
   !(choice instanceof RegExp) && !isPosition(choice);
 
+/** The time that a choice names on the 24-hour clock, as `"09:30"`. */
+export const timeIn = (choice: Choice): string | undefined =>
+  isText(choice) && /^\d\d?:\d\d$/.test(choice) ? choice.padStart(5, '0') : undefined;
+
 export function nameOf(choice: Choice): string {
   if (isPosition(choice)) return `at index ${choice.index}`;
   return isText(choice) ? `"${collapse(String(choice))}"` : String(choice);

@@ -9,10 +9,11 @@ import {
   isText,
   matching,
   otherLabels,
+  timeIn,
   type Choice,
   type Naming,
 } from './choice.ts';
-import { comboboxOf, inputOf, isPicker } from './find-control.ts';
+import { comboboxOf, inputOf, isA, isPicker } from './find-control.ts';
 
 import type { OpenList } from '../popup/open-list.ts';
 import type { Item } from '../values/items.ts';
@@ -62,7 +63,7 @@ function isRendered(dropdown: Element, choice: Choice): boolean {
   return matching(choice, rows, namingOf(rows)).length > 0;
 }
 
-export async function openDropdown(dropdown: Element, helper = 'selectOption'): Promise<void> {
+export async function openPopup(dropdown: Element, helper = 'selectOption'): Promise<void> {
   const combobox = comboboxOf(dropdown);
   const isReadOnly = combobox.matches('[readonly], [aria-readonly=true]');
   if (isReadOnly || combobox.matches(':disabled')) {
@@ -72,7 +73,7 @@ export async function openDropdown(dropdown: Element, helper = 'selectOption'): 
 }
 
 /** Leaves the popup, and does not press Escape: an app may take that for "cancel my changes". */
-export async function closeDropdown(dropdown: Element): Promise<void> {
+export async function closePopup(dropdown: Element): Promise<void> {
   popups.get(dropdown)?.dismiss('leave');
   await settled();
 }
@@ -81,8 +82,8 @@ export async function closeDropdown(dropdown: Element): Promise<void> {
 async function endQuery(dropdown: Element): Promise<void> {
   if (isPicker(dropdown) && listOf(dropdown)) return fillIn(inputOf(dropdown)!, '');
 
-  await closeDropdown(dropdown);
-  await openDropdown(dropdown);
+  await closePopup(dropdown);
+  await openPopup(dropdown);
 }
 
 /** Goes straight to the item that a choice names. Failing that it renders every row, page by page. */
@@ -117,19 +118,42 @@ async function searchIn(dropdown: Element, label: string): Promise<Row[]> {
 
   const rows = found.length > 0 ? found : rowsOf(dropdown);
   // The row may be there without a query, where its label is not the text that it shows.
-  if (!isRendered(dropdown, label)) await closeDropdown(dropdown);
+  if (!isRendered(dropdown, label)) await closePopup(dropdown);
   return rows;
 }
 
+/** In a list of times, "14:30" names its row, however the locale writes that. */
+function rowOfTime(dropdown: Element, choice: Choice, helper: string): Choice | undefined {
+  const rows = popups.get(dropdown)?.owner.rows;
+  const time = timeIn(choice);
+  if (!time || !rows || !isA(dropdown, 'time')) return undefined;
+
+  const index = rows.items.findIndex((item) => rows.reportedFor!(item) === time);
+  if (index < 0) throw new Error(`${helper}: the time ${time} is not offered.`);
+  return { index };
+}
+
 /** Opens the dropdown, and searches or scrolls if the row is not among those rendered. */
-export async function findRow(dropdown: Element, choice: Choice): Promise<Row> {
-  await openDropdown(dropdown);
+export async function findRow(
+  dropdown: Element,
+  named: Choice,
+  helper = 'selectOption',
+): Promise<Row> {
+  await openPopup(dropdown, helper);
+  const choice = rowOfTime(dropdown, named, helper) ?? named;
   let rows = rowsOf(dropdown);
   if (!isRendered(dropdown, choice)) {
     const canSearch = inputOf(dropdown) && isText(choice);
     rows = await (canSearch ? searchIn(dropdown, choice) : bringIntoView(dropdown, choice));
   }
-  return findChoice('selectOption', 'option', choice, rows, namingOf(rows));
+  return findChoice(helper, 'option', choice, rows, namingOf(rows));
+}
+
+/** Finds the row that would create a value of the query, if there is one. */
+export async function findCreateRow(dropdown: Element): Promise<Row | undefined> {
+  const { createRow } = popups.get(dropdown)?.owner.rows ?? {};
+  const index = createRow ? (listOf(dropdown)?.items().indexOf(createRow) ?? -1) : -1;
+  return index < 0 ? undefined : findRow(dropdown, { index }, 'createOption');
 }
 
 /** Finds the row of a chosen value, which may have no label to search for. */
@@ -139,7 +163,7 @@ export async function findChosenRow(dropdown: Element, domValue: string): Promis
       ?.items()
       .findIndex((item) => item.domValue === domValue) ?? -1;
 
-  await openDropdown(dropdown);
+  await openPopup(dropdown);
   if (indexOf() < 0) await endQuery(dropdown);
   return findRow(dropdown, { index: indexOf() });
 }

@@ -65,6 +65,11 @@ export const isPicker = (control?: Element): boolean =>
 export const isDropdown = (control?: Element): control is HTMLDivElement =>
   !!control?.hasAttribute('data-dropdown');
 
+export const isA = (
+  control: Element | undefined,
+  kind: 'chip' | 'time',
+): control is HTMLDivElement => !!control?.matches(`.x-${kind}-select`);
+
 /** What opens a dropdown: its input, or its button. */
 export const comboboxOf = (dropdown: Element): HTMLElement =>
   partsOf(dropdown, '[role=combobox]')[0]!;

@@ -1,4 +1,4 @@
-import { blur, click, fillIn } from '@ember/test-helpers';
+import { blur, click, fillIn, triggerKeyEvent } from '@ember/test-helpers';
 
 import {
   collapse,
@@ -7,13 +7,15 @@ import {
   matching,
   nameOf,
   otherLabels,
+  timeIn,
   type Choice,
 } from './choice.ts';
 import {
-  closeDropdown,
+  closePopup,
   findChosenRow,
+  findCreateRow,
   findRow,
-  openDropdown,
+  openPopup,
   rowsOf,
   spokenLabelOf,
 } from './dropdown.ts';
@@ -22,6 +24,7 @@ import {
   findSelect,
   findTarget,
   inputOf,
+  isA,
   isDropdown,
   isPicker,
   partsOf,
@@ -41,8 +44,6 @@ const chipLabelOf = (chip: Element) => collapse(chip.querySelector('.x-chip__lab
 const removeButtonOf = (chip: Element) => chip.querySelector(':scope > .x-chip__remove:enabled');
 const hiddenFieldOf = (control: Element) =>
   control.querySelector<HTMLSelectElement>(':scope > [data-x-value]')!;
-const isA = (control: Element | undefined, kind: 'chip' | 'time'): control is HTMLDivElement =>
-  !!control?.matches(`.x-${kind}-select`);
 
 function assertOneLabel(labels: readonly Choice[]): void {
   if (labels.length !== 1) {
@@ -67,13 +68,13 @@ async function pickInDropdown(dropdown: Element, labels: readonly Choice[]): Pro
     const others = before.filter((value) => !picked.includes(value));
     for (const value of others) await click((await findChosenRow(dropdown, value)).element);
   }
-  await closeDropdown(dropdown);
+  await closePopup(dropdown);
 }
 
 /** The two selects of a time, which are picked by their numbers so that no locale matters. */
 async function pickTime(time: Element, labels: readonly Choice[]): Promise<void> {
   assertOneLabel(labels);
-  const numbers = /^(\d\d?):(\d\d)$/.exec(String(labels[0]))?.slice(1);
+  const numbers = timeIn(labels[0]!)?.split(':');
   if (!numbers) {
     throw new Error(`selectOption: write a time as "09:30", not ${nameOf(labels[0]!)}.`);
   }
@@ -83,6 +84,12 @@ async function pickTime(time: Element, labels: readonly Choice[]): Promise<void>
     if (!option) throw new Error(`selectOption: the time ${numbers.join(':')} is not offered.`);
     await pickLabels(select, [labelOf(option)]);
   }
+}
+
+/** The select that an inline control picks from, or else the target's own. */
+function selectOf(control: Element | undefined, target: Target, helper: string): HTMLSelectElement {
+  const input = inputOf(control);
+  return findSelect(input?.hasAttribute('aria-controls') ? input : (control ?? target), helper);
 }
 
 /** Searches if the label is not listed. */
@@ -110,10 +117,7 @@ export async function selectOption(target: Target, ...labels: Choice[]): Promise
   if (isDropdown(control)) return pickInDropdown(control, labels);
   if (isA(control, 'time')) return pickTime(control, labels);
 
-  const select = findSelect(
-    inputOf(control)?.hasAttribute('aria-controls') ? inputOf(control)! : (control ?? target),
-    'selectOption',
-  );
+  const select = selectOf(control, target, 'selectOption');
   for (const [i, label] of labels.entries()) {
     await bringIntoList(control, select, label);
     if (isA(control, 'chip')) await pickLabels(select, [label], 'add');
@@ -123,6 +127,24 @@ export async function selectOption(target: Target, ...labels: Choice[]): Promise
     }
   }
   if (!isA(control, 'chip')) await pickLabels(select, labels);
+}
+
+/** Clicks one row. The other choices stay, and so does the popup if it would for a user. */
+export async function toggleOption(target: Target, choice: Choice): Promise<void> {
+  const control = findCompositeControl(target, 'toggleOption');
+  if (isDropdown(control)) return click((await findRow(control, choice, 'toggleOption')).element);
+  if (isA(control, 'time')) return pickTime(control, [choice]);
+
+  const select = selectOf(control, target, 'toggleOption');
+  await bringIntoList(control, select, choice);
+  await pickLabels(select, [choice], 'toggle', 'toggleOption');
+}
+
+/** Opens a dropdown, unless it is open. */
+export async function openDropdown(target: Target): Promise<void> {
+  const control = findCompositeControl(target, 'openDropdown');
+  if (!isDropdown(control)) throw new Error('openDropdown: the target is no control with a popup.');
+  await openPopup(control, 'openDropdown');
 }
 
 const isListed = (list: HTMLSelectElement, labels: readonly Choice[]) =>
@@ -153,14 +175,54 @@ export function selectedLabels(target: Target): string[] {
   return selectedOptions(findSelect(target, 'selectedLabels')).map(labelOf);
 }
 
-/** Types into a control's input in place of its text, and waits for the results. It opens a picker first. */
-export async function searchFor(target: Target, text: string): Promise<void> {
-  const control = findCompositeControl(target, 'searchFor');
-  if (isPicker(control)) await openDropdown(control!, 'searchFor');
+async function typeInto(
+  control: Element | undefined,
+  text: string,
+  helper: string,
+): Promise<HTMLInputElement> {
+  if (isPicker(control)) await openPopup(control!, helper);
 
   const input = inputOf(control);
-  if (!input) throw new Error('searchFor: the target is no control with a text input.');
+  if (!input) throw new Error(`${helper}: the target is no control with a text input.`);
   await fillIn(input, text);
+  return input;
+}
+
+/** Types into a control's input in place of its text, and waits for the results. It opens a picker first. */
+export async function searchFor(target: Target, text: string): Promise<void> {
+  await typeInto(findCompositeControl(target, 'searchFor'), text, 'searchFor');
+}
+
+/** Types a text, and asks for a new value of it. The app may refuse that, as it may for a user. */
+export async function createOption(target: Target, text: string): Promise<void> {
+  const control = findCompositeControl(target, 'createOption');
+  const input = await typeInto(control, text, 'createOption');
+  // A separator in the text has ended the entry.
+  if (text && !input.value) return;
+
+  const isInlineChips = isA(control, 'chip') && !control.hasAttribute('data-dropdown');
+  if (isInlineChips && text.trim() && !hasLabel(control, text)) {
+    return triggerKeyEvent(input, 'keydown', 'Enter');
+  }
+
+  const button = isDropdown(control)
+    ? (await findCreateRow(control))?.element
+    : partsOf(control!, '.x-filter-select__create')[0];
+  if (!button || button.ariaDisabled === 'true') {
+    throw new Error(
+      `createOption: the control does not offer to add ${nameOf(text)}. That needs @onCreate, room for a value, and text that is no option's label.`,
+    );
+  }
+  await click(button);
+}
+
+/** Whether an option or a chip of the inline chips has this label. */
+function hasLabel(chips: Element, text: string): boolean {
+  const labels = [
+    ...partsOf<HTMLOptionElement>(chips, 'option').map(labelOf),
+    ...chipsOf(chips).map(chipLabelOf),
+  ];
+  return matching(text, labels, { labelsOf: (label) => [label] }).length > 0;
 }
 
 /** The labels that a control lists now. A dropdown lists those near its view, and none while closed. */

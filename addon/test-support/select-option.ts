@@ -18,10 +18,10 @@ export const shownOptions = (select: HTMLSelectElement): HTMLOptionElement[] =>
 const isCounted = (option: HTMLOptionElement) =>
   option.index > 0 || option.matches('.x-option, [value]:not([value=""])');
 
-function findOption(select: HTMLSelectElement, choice: Choice): HTMLOptionElement {
+function findOption(select: HTMLSelectElement, choice: Choice, helper: string): HTMLOptionElement {
   const options = shownOptions(select);
   const counted = options.filter(isCounted);
-  return findChoice('selectOption', 'option', choice, options, {
+  return findChoice(helper, 'option', choice, options, {
     labelsOf: optionLabels,
     at: (index) => counted[index],
     isDisabled: (option) => option.matches(':disabled, [aria-disabled=true]'),
@@ -33,8 +33,9 @@ export async function pickLabels(
   select: HTMLSelectElement,
   labels: readonly Choice[],
   mode: 'replace' | 'toggle' | 'add' = 'replace',
+  helper = 'selectOption',
 ): Promise<void> {
-  if (select.matches(':disabled')) throw new Error('selectOption: the select is disabled.');
+  if (select.matches(':disabled')) throw new Error(`${helper}: the select is disabled.`);
   if (!select.multiple && labels.length !== 1) {
     throw new Error(
       `selectOption: a single select takes one label, but received ${labels.length}.`,
@@ -42,7 +43,7 @@ export async function pickLabels(
   }
 
   if ((select.getRootNode() as Document).activeElement !== select) await focus(select);
-  const picked = new Set(labels.map((label) => findOption(select, label)));
+  const picked = new Set(labels.map((label) => findOption(select, label, helper)));
   const before = selectedOptions(select);
   for (const option of select.multiple && mode !== 'replace' ? before : []) {
     if (mode === 'toggle' && picked.has(option)) picked.delete(option);
