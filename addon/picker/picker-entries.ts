@@ -1,6 +1,7 @@
 import { registerDestructor } from '@ember/destroyable';
 import { tracked } from '@glimmer/tracking';
 
+import { storedValueOf } from '../search/stored-value.ts';
 import { unlessAborted } from '../search/tasks.ts';
 import { isTooLong } from '../search/text.ts';
 import { caseless } from '../search/tidy.ts';
@@ -155,8 +156,11 @@ export class PickerEntries {
     const match = item ? itemOf(item.value) : results.find(text, found && results.indexFor(found));
     if (match) return isPickable(match) || selection.has(match) ? match : undefined;
 
-    const value = mayCreate && args.onCreate ? await args.onCreate(text) : undefined;
-    if (value == null || life.signal.aborted) return undefined;
+    if (!mayCreate || !args.onCreate) return undefined;
+
+    const created = await args.onCreate(text);
+    const value = life.signal.aborted ? undefined : (storedValueOf(search, text) ?? created);
+    if (value == null) return undefined;
 
     selection.known.rememberCreated(value, text);
     return itemOf(value);

@@ -11,6 +11,9 @@ export class Creations {
   /** The last call gave a task, which has to end before the next call. */
   isBlocked = false;
 
+  /** Every entry that a call was made for. */
+  readonly started = new Set<Entry>();
+
   readonly #create: (text: string) => unknown;
   readonly #open = new Map<Entry, Promise<void>>();
   readonly #cancelled = new Set<Entry>();
@@ -30,6 +33,7 @@ export class Creations {
 
   /** Gives an entry its value, now or by the end of `finish`. */
   start(entry: Entry): void {
+    this.started.add(entry);
     let result: unknown;
     try {
       result = this.#create(entry.text);

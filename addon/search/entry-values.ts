@@ -3,6 +3,7 @@ import { isPickable, type Item } from '../values/items.ts';
 import { Creations } from './creations.ts';
 import { isDropped, type Batch, type Entry, type Steps } from './entry-queue.ts';
 import { groupBy } from './group-by.ts';
+import { storedValueOf } from './stored-value.ts';
 import { caseless } from './tidy.ts';
 
 import type { Numeric, Optional } from '../values/optional.ts';
@@ -105,6 +106,9 @@ export function* resolve(parts: EntryParts, batch: Batch): Steps {
     count(entry);
   }
   yield* creations.finish();
+  for (const entry of creations.started) {
+    if (!isDropped(entry)) entry.value = storedValueOf(parts, entry.text) ?? entry.value;
+  }
 }
 
 /** Whether an entry waits only for its turn, and not for a server or for `@onCreate`. */

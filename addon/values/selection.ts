@@ -62,6 +62,9 @@ export class Selection {
 
   readonly known: KnownItems;
 
+  /** The keys of what the app has added for the user, ahead of `add`. */
+  readonly #expected = new Set<unknown>();
+
   /** They stay as they were while the source is behind, or the control would be blank for a render. */
   readonly #members: () => Member[];
 
@@ -189,12 +192,19 @@ export class Selection {
   /** Adds items to a multiple value, or makes one the single value. */
   add(items: readonly Item[], event: Event): void {
     const added = this.newAmong(items);
-    const repeated = distinct(items.filter(this.has));
-    this.change = { added: this.isMultiple ? added : items, repeated };
+    const present = distinct(items.filter(this.has));
+    const stored = present.filter(({ key }) => this.#expected.delete(key));
+    const repeated = present.filter((item) => !stored.includes(item));
+    this.change = { added: this.isMultiple ? [...stored, ...added] : items, repeated };
     if (added.length === 0) return;
 
     this.known.rememberPicked(added);
     this.#report([...(this.isMultiple ? this.#kept : []), ...added], event);
+  }
+
+  /** The app has stored this item before `add` could. It is then announced as new, and not as a repeat. */
+  expectAdded({ key }: Item): void {
+    this.#expected.add(key);
   }
 
   /** @param index the member to remove, where a value may be there twice. Default: all that it shows */
