@@ -14,3 +14,16 @@ export {
 } from './select/x-select.gts';
 export { default as XSelectField, type XSelectFieldSignature } from './field/x-select-field.gts';
 export { default as XTimeSelect, type XTimeSelectSignature } from './time/x-time-select.gts';
+export type {
+  XChipSelectArgs,
+  XChipSelectBlocks,
+  XDropdownSelectArgs,
+  XDropdownSelectBlocks,
+  XFilterSelectArgs,
+  XFilterSelectBlocks,
+  XSelectArgs,
+  XSelectBlocks,
+  XSelectFieldArgs,
+  XSelectValue,
+  XTimeSelectArgs,
+} from './wrapper-types.ts';

@@ -1,8 +1,16 @@
 // Fails to compile when a signature and its lists here differ, and names the argument or the key.
 import type {
+  XChipSelectArgs,
+  XChipSelectBlocks,
   XChipSelectSignature,
+  XDropdownSelectArgs,
+  XDropdownSelectBlocks,
   XDropdownSelectSignature,
+  XFilterSelectArgs,
+  XFilterSelectBlocks,
   XFilterSelectSignature,
+  XSelectArgs,
+  XSelectBlocks,
   XSelectFieldSignature,
   XSelectSignature,
   XTimeSelectSignature,
@@ -32,6 +40,19 @@ export type SignatureCheck = None<
   | Differences<'XDropdownSelect', XDropdownSelectSignature>
   | Differences<'XFilterSelect', XFilterSelectSignature>
   | Differences<'XChipSelect', XChipSelectSignature>
+  | Differences<'XSelect', { Args: XSelectArgs<unknown>; Blocks: XSelectBlocks<unknown> }>
+  | Differences<
+      'XDropdownSelect',
+      { Args: XDropdownSelectArgs<unknown>; Blocks: XDropdownSelectBlocks<unknown> }
+    >
+  | Differences<
+      'XFilterSelect',
+      { Args: XFilterSelectArgs<unknown>; Blocks: XFilterSelectBlocks<unknown> }
+    >
+  | Differences<
+      'XChipSelect',
+      { Args: XChipSelectArgs<unknown>; Blocks: XChipSelectBlocks<unknown> }
+    >
   | Differences<'XTimeSelect', XTimeSelectSignature>
   | Differences<'XSelectField', XSelectFieldSignature>
 >;

@@ -16,7 +16,7 @@ export type CreatePosition = 'first' | 'last';
 type Created<Value> = Value | null | undefined;
 
 /** An answer may lack some of the items, or have gaps where they would be. */
-type Loaded<Item> = Nullable<List<OrUnknown<Item> | null | undefined>>;
+export type Loaded<Item> = Nullable<List<Item | null | undefined>>;
 
 /** The arguments of every control that searches. */
 export interface SearchArgs<
@@ -40,7 +40,12 @@ export interface SearchArgs<
   /** The shortest query to ask a server for. Default: 1. */
   minLength?: Optional<Numeric>;
   /** Gives the items for values that no option has, such as ids from a URL. It is asked once for each. */
-  loadItems?: Optional<(values: NoInfer<Held>[], signal: AbortSignal) => Loaded<NoInfer<Item>>>;
+  loadItems?: Optional<
+    (
+      values: NoInfer<Held>[],
+      signal: AbortSignal,
+    ) => Loaded<NoInfer<OrUnknown<Item> | Seen['item']>>
+  >;
   /** Sets `aria-busy`, as a pending promise does. */
   loading?: boolean;
   /** Gives the value for text that is no option's label, or nothing to refuse it. */

@@ -123,7 +123,7 @@ export type Nullable<T> = MaybePromise<T | null | undefined>;
 type Group<Item> =
   | { groupName: unknown; options: readonly (Item | Group<Item>)[] }
   | { label: unknown; options: readonly (Item | Group<Item>)[] };
-type Entries<Item> = Nullable<List<Item | Group<Item>>>;
+export type Entries<Item> = Nullable<List<Item | Group<Item>>>;
 
 /** `O`, as the source of all that is inferred from a list of options. */
 export type OptionsArg<O, Path, Seen extends Inferred> = O &
@@ -158,13 +158,19 @@ type IfSuited<RawValue, Multiple, Value> = [
 /** Under `@by`, a bare key finds its object. */
 type KeyUnder<By> = By extends false | null | undefined ? never : string | number;
 
-type Shaped<Multiple, One> = Multiple extends true ? List<One> & object : One;
+/** One value, or under `@multiple` a list. `One` is inferred only from a wrapper's value, which has this very type. */
+export type Shaped<Multiple, One> = Multiple extends true
+  ? List<NoInfer<One>> & object
+  : NoInfer<One>;
 
 type ValueArg<RawValue, Multiple, Path, Value, Plain, Seen extends Inferred> = NoInfer<
   IfSuited<RawValue, Multiple, Value> | Nullable<Shaped<Multiple, Plain | KeyUnder<Seen['by']>>>
 > &
   Infer<RawValue, Path> &
-  Infer<Nullable<Seen['held'] | readonly Seen['held'][]>, Path>;
+  Infer<
+    Nullable<Seen['held'] | readonly Seen['held'][] | Shaped<NoInfer<Multiple>, Seen['held']>>,
+    Path
+  >;
 
 /** What `@onError` also receives, when the promise was from `@onChange`. */
 export interface FailedSave<Value = unknown> {
