@@ -8,6 +8,7 @@ import { isList } from './lists.ts';
 import { match, type Choice } from './matching.ts';
 import { isObject, isUnprintable } from './read.ts';
 
+import type { Caller } from './boundary.ts';
 import type { AnyAccessor } from './types.ts';
 
 export function assertOptions(component: string, options: unknown): void {
@@ -36,8 +37,9 @@ export function assertSelected(component: string, value: unknown, isMultiple: bo
   );
 }
 
+/** @param caller the mapping of an item of `@options`, or the control of an `xs.Option` */
 export function assertLabel(
-  component: string,
+  caller: Caller,
   label: unknown,
   source: unknown,
   accessor?: AnyAccessor,
@@ -50,8 +52,12 @@ export function assertLabel(
     !(path.split('.')[0]! in source || 'unknownProperty' in source);
 
   if (isUnprintable(label) || isWrongPath) {
+    const advice =
+      'optionLabel' in caller
+        ? 'Name its text with @optionLabel, or give it a label, name or title. That text is searched and spoken, even where <:option> draws the item.'
+        : 'Give the option a @label or a block, or give its value a label, name or title.';
     assert(
-      `${component}: found no usable label${path ? ` at @optionLabel="${path}"` : ''} in ${describe(source)}. Give it a label, name or title, or name its text with @optionLabel, @label or a block.`,
+      `${caller.component}: found no usable label${path ? ` at @optionLabel="${path}"` : ''} in ${describe(source)}. ${advice}`,
     );
   }
 }

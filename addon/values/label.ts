@@ -6,7 +6,7 @@ import { appliesTo, field, isObject, isUnprintable, read, toText } from './read.
 
 import type { AnyAccessor } from './types.ts';
 
-const LABEL_FIELDS = ['label', 'name', 'title', 'value'];
+export const LABEL_FIELDS = ['label', 'name', 'title', 'value'];
 
 function defaultLabel(source: unknown): unknown {
   let label: unknown;
@@ -35,7 +35,7 @@ const textOf = (label: unknown, caller: Caller): string =>
 
 export function labelOf(source: unknown, caller: Caller, accessor?: AnyAccessor): string {
   const label = readLabel(source, caller, accessor);
-  if (macroCondition(isDevelopingApp())) assertLabel(caller.component, label, source, accessor);
+  if (macroCondition(isDevelopingApp())) assertLabel(caller, label, source, accessor);
   return textOf(label, caller);
 }
 
