@@ -17,7 +17,7 @@ const LAYERS = {
   speech: ['values', 'dom'],
   form: ['values', 'dom', 'speech', 'dev'],
   search: ['values', 'speech', 'form'],
-  popup: ['values', 'dom', 'speech', 'form'],
+  popup: BASE,
   combobox: [...BASE, 'search', 'popup'],
   'inline-list': [...BASE, 'search', 'popup'],
   select: BASE,

@@ -1,16 +1,12 @@
+import { describe } from '../values/describe.ts';
 import { nearest } from '../values/warnings.ts';
 import { ARGUMENTS, takersOf, takes, type ComponentName } from './arguments.ts';
+import { RENAMED, REPLACED, type Renaming } from './power-select.ts';
 
-/** The arguments of the selects that apps come from, with our names for them. */
-const RENAMED: Record<string, string> = {
-  selected: 'value',
-  allowClear: 'allowEmpty',
-  searchEnabled: 'searchable',
-  searchField: 'searchBy',
-  matcher: 'filter',
-  initiallyOpened: 'defaultOpen',
-  onOpen: 'onToggle',
-  onClose: 'onToggle',
+import type { Args } from './no-effect.ts';
+
+/** The arguments of the other selects that apps come from, with our names for them. */
+const OUR_NAMES: Record<string, string> = {
   searchPlaceholder: 'placeholder',
   action: 'onChange',
   update: 'onChange',
@@ -23,58 +19,63 @@ const RENAMED: Record<string, string> = {
   displayKey: 'optionLabel',
 };
 
-const IN_PLACE = 'Delete it: the popup is always in place, and shows above dialogs.';
-const PLACES_ITSELF = 'Delete it: the popup opens on the side that has room.';
-
-/** Advice for the arguments of ember-power-select that we lack. */
-const REPLACED: Record<string, string> = {
-  triggerClass:
-    'Write @classes={{hash root="…"}} for its layout, and a plain class for the look of its input or button.',
-  dropdownClass: 'Write @classes={{hash dropdown="…"}}.',
-  triggerId: 'Write a plain id.',
-  ariaLabel: 'Write a plain aria-label.',
-  ariaLabelledBy: 'Write a plain aria-labelledby.',
-  ariaDescribedBy: 'Write a plain aria-describedby.',
-  ariaInvalid: 'Write a plain aria-invalid.',
-  labelText: 'Put it in an <XSelectField @label="…">.',
-  selectedItemComponent: 'Write a <:selected> block, or for chips <:chip>.',
-  beforeOptionsComponent: 'Write a <:header> block.',
-  afterOptionsComponent: 'Write a <:footer> block.',
-  groupComponent: 'Write a <:group> block.',
-  noMatchesMessageComponent: 'Write an <:empty> block.',
-  noMatchesMessage: 'Write @messages={{hash empty="…"}}.',
-  loadingMessage: 'Write @messages={{hash loading="…"}}.',
-  searchMessage: 'Write @messages={{hash prompt="…"}}.',
-  resultCountMessage: 'Write @messages={{hash count=…}}.',
-  horizontalPosition: 'Write @align="end", or delete it.',
-  matchTriggerWidth: 'Set --x-dropdown-width in your CSS, or delete it.',
-  onKeydown: 'Write {{on "keydown" …}}.',
-  onFocus: 'Write {{on "focus" …}}.',
-  onInput: 'Write {{on "input" …}}.',
-  extra: 'Delete it: a block can read your own state.',
-  renderInPlace: IN_PLACE,
-  destination: IN_PLACE,
-  destinationElement: IN_PLACE,
-  verticalPosition: PLACES_ITSELF,
-  calculatePosition: PLACES_ITSELF,
+/** What a component does without an argument that others take. */
+const BUILT_IN: Partial<Record<ComponentName, Record<string, string>>> = {
+  XDropdownSelect: { dropdown: 'Delete it, and lose nothing: it always has a popup.' },
+  XFilterSelect: {
+    searchable:
+      'Delete it: a filter always searches. For a list without a search, use XDropdownSelect.',
+  },
+  XChipSelect: {
+    multiple: 'Delete it, and lose nothing: chips are always many.',
+    searchable: 'Delete it under @dropdown, which always searches. Inline, write @filterable.',
+    allowEmpty:
+      'Delete it. You lose the Clear button, though each chip has its own, and an XSelectField has @onClear.',
+  },
 };
 
-const ATTRIBUTES = ['class', 'id', 'tabindex', 'title', 'autofocus'];
+const ATTRIBUTES = ['class', 'id', 'dir', 'tabindex', 'title', 'autofocus'];
+
+const own = <Value>(table: Record<string, Value> | undefined, name: string): Value | undefined =>
+  table && Object.hasOwn(table, name) ? table[name] : undefined;
 
 /** What to write in place of an argument that a component does not take. */
 export function adviceFor(component: ComponentName, name: string): string {
-  if (Object.hasOwn(REPLACED, name)) return REPLACED[name]!;
+  const replacement = own(REPLACED, name);
+  if (replacement) return typeof replacement === 'string' ? replacement : replacement(component);
   if (ATTRIBUTES.includes(name)) return `Write a plain ${name}.`;
-  if (component === 'XChipSelect' && name === 'multiple') {
-    return 'Delete it: chips are always many.';
+
+  const { ours, advice }: Renaming = own(RENAMED, name) ?? { ours: own(OUR_NAMES, name) ?? name };
+  const builtIn = own(BUILT_IN[component], ours);
+  if (builtIn) return builtIn;
+
+  const andThen = advice ? ` ${advice}` : '';
+  if (takes(component, ours)) return `Write @${ours}.${andThen}`;
+
+  const others = takersOf(ours).join(' or ');
+  if (others) {
+    return `${component} cannot do that, so delete it and go without, or use @${ours} on ${others}.${andThen}`;
   }
 
-  const ours = Object.hasOwn(RENAMED, name) ? RENAMED[name]! : name;
-  if (takes(component, ours)) return `Write @${ours}.`;
-
-  const others = takersOf(ours);
-  if (others.length > 0) return `Delete it, or use @${ours} on ${others.join(' or ')}.`;
-
   const suggestion = nearest(name, ARGUMENTS[component]);
-  return suggestion ? `Did you mean @${suggestion}?` : 'Delete it.';
+  return suggestion ? `Did you mean @${suggestion}?` : 'Nothing reads it, so delete it.';
+}
+
+/** The words that each argument takes, by those that ember-power-select has for them. */
+const VALUES: Record<string, Record<string, string>> = {
+  side: { above: 'top', below: 'bottom', auto: 'bottom' },
+  align: { left: 'start', right: 'end', auto: 'start', 'auto-left': 'start', 'auto-right': 'end' },
+  createPosition: { top: 'first', bottom: 'last' },
+};
+
+/** Catches a value that was left as it was when its argument was renamed. */
+export function unknownValueWarnings(component: ComponentName, args: Args): string[] {
+  return Object.entries(VALUES).flatMap(([name, words]) => {
+    const value = takes(component, name) && args[name];
+    const known = [...new Set(Object.values(words))];
+    if (!value || known.includes(value as string)) return [];
+
+    const ours = own(words, value as string) ?? known.join('" or "');
+    return [`@${name} does not take ${describe(value)}. Write "${ours}".`];
+  });
 }

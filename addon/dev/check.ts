@@ -1,7 +1,8 @@
 // Warnings of misuse. Callers guard these with a macro, so that a production build has none of them.
 import { warn } from '@ember/debug';
 
-import { adviceFor } from './advice.ts';
+import { isFirstWarning } from '../values/warnings.ts';
+import { adviceFor, unknownValueWarnings } from './advice.ts';
 import { takersOf, takes, type ComponentName } from './arguments.ts';
 import { unknownKeyWarnings } from './hash-keys.ts';
 import { noEffectWarnings, type Args, type Blocks } from './no-effect.ts';
@@ -15,7 +16,27 @@ function warnOf(component: ComponentName, kind: string, messages: string[]): voi
 }
 
 /**
- * Warns of unknown arguments and keys, and of those with no effect. Call it once, outside any
+ * Warns once of each unknown argument that has a value. Call it in a modifier too, which then runs
+ * again when one gets its value, as `@selected` does at the first pick.
+ */
+export function checkArguments(component: ComponentName, componentArgs: object): void {
+  const args = componentArgs as Args;
+  // A wrapper that chooses among our components passes on each one's arguments, given or not.
+  const isGiven = (name: string) =>
+    args[name] !== undefined && (args[name] !== null || takersOf(name).length === 0);
+  const unknown = Object.keys(args).filter(
+    (name) => !takes(component, name) && isGiven(name) && isFirstWarning(args, `unknown @${name}`),
+  );
+
+  warnOf(
+    component,
+    'unknown-argument',
+    unknown.map((name) => `there is no @${name}. ${adviceFor(component, name)}`),
+  );
+}
+
+/**
+ * Warns of unknown arguments, values and keys, and of those with no effect. Call it once, outside any
  * tracking frame that may run again.
  */
 export function checkUse(
@@ -24,15 +45,9 @@ export function checkUse(
   blocks: Blocks = {},
 ): void {
   const args = componentArgs as Args;
-  // A wrapper that chooses among our components passes on each one's arguments, given or not.
-  const isPassedOn = (name: string) => takersOf(name).length > 0 && args[name] == null;
-  const unknown = Object.keys(args).filter((name) => !takes(component, name) && !isPassedOn(name));
 
-  warnOf(
-    component,
-    'unknown-argument',
-    unknown.map((name) => `there is no @${name}. ${adviceFor(component, name)}`),
-  );
+  checkArguments(component, args);
+  warnOf(component, 'unknown-value', unknownValueWarnings(component, args));
   warnOf(component, 'no-effect', noEffectWarnings(component, args, blocks));
   for (const name of ['classes', 'messages', 'blocks'] as const) {
     if (takes(component, name)) {

@@ -78,7 +78,7 @@ export function unknownKeyWarnings(
   const keys = Object.keys(hash);
   const known = keys.some((key) => own.includes(key)) ? Object.values(all).flat() : own;
   return keys
-    .filter((key) => !known.includes(key))
+    .filter((key) => !known.includes(key) && Reflect.get(hash, key) !== undefined)
     .map((key) => {
       const suggestion = nearest(key, own);
       const advice = suggestion

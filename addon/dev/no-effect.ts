@@ -50,8 +50,16 @@ const RULES: Partial<Record<ComponentName, (args: Args, blocks: Blocks) => Rule[
       ['<:selected>', '<:empty>', ...POPUP_BLOCKS],
       'in a native select. Use XDropdownSelect.',
     ],
-    [blocks['default'], ['@lazy', '@showUnlisted'], 'with a default block. Use @options alone.'],
-    [blocks['option'], ['@lazy'], 'with <:option>. Delete one of them.'],
+    [
+      blocks['default'],
+      ['@lazy', '@showUnlisted'],
+      'with a default block. Delete it, or move the options of the block into @options.',
+    ],
+    [
+      blocks['option'],
+      ['@lazy'],
+      'with <:option>. Delete it, or delete the block, and with that the markup of the options.',
+    ],
   ],
   XDropdownSelect: (args, blocks) => [
     // `@searchable` may be false for now, and true later.
@@ -59,7 +67,7 @@ const RULES: Partial<Record<ComponentName, (args: Args, blocks: Blocks) => Rule[
     [
       blocks['trigger'],
       ['<:selected>'],
-      'with <:trigger>, which is all of the button. Delete one of them.',
+      'with <:trigger>, which is all of the button. Move its content there.',
     ],
   ],
   XFilterSelect: (args) => [
@@ -75,6 +83,11 @@ const RULES: Partial<Record<ComponentName, (args: Args, blocks: Blocks) => Rule[
       !args['dropdown'] && !args['filterable'] && !args['search'] && !args['keepChosen'],
       ['@filter', ...at(LIST_SIZE), '<:empty>'],
       'without a search. Add @filterable={{true}}, or delete it.',
+    ],
+    [
+      args['onCreate'] && !args['search'] && !('options' in args),
+      ['@keepChosen'],
+      'without @options or @search. Delete it.',
     ],
   ],
   XTimeSelect: (args) => [

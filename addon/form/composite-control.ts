@@ -2,7 +2,7 @@ import { next, run, schedule } from '@ember/runloop';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { cached, tracked } from '@glimmer/tracking';
 
-import { checkUse, watchPlainAttributes, type Blocks } from '../dev/check.ts';
+import { checkArguments, checkUse, watchPlainAttributes, type Blocks } from '../dev/check.ts';
 import { classNames, type Classes, type ClassNames } from '../dom/classes.ts';
 import { afterDispatch, isTag } from '../dom/events.ts';
 import { focusTargetOf, isFocused } from '../dom/focus.ts';
@@ -219,6 +219,7 @@ export class CompositeControl extends FormAttributes {
     this.#hiddenField = element;
     this.selection.rememberChosen?.();
     this.selection.loadItems?.();
+    if (macroCondition(isDevelopingApp())) checkArguments(this.component, this.args);
     if (!this.#awaited || !areSameKeys(keys, this.#awaited)) return;
 
     this.#awaited = undefined;

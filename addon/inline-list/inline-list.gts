@@ -1,8 +1,10 @@
 import { on } from '@ember/modifier';
 import { guidFor } from '@ember/object/internals';
 import { schedule } from '@ember/runloop';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import Component from '@glimmer/component';
 
+import { warnOfRowLabels } from '../dev/row-labels.ts';
 import { scrollTo } from '../dom/geometry.ts';
 import { showText } from '../dom/input-text.ts';
 import { acceptKey, isShortcut } from '../dom/keys.ts';
@@ -125,6 +127,14 @@ export default class InlineList extends Component<Signature> {
       if (hasGrown) keepScrolledTo(this.#rendered.list!, place.top);
       // A short page leaves nothing to scroll.
       if (this.args.model.source.hasMore) this.listMoreAtEnd();
+
+      if (macroCondition(isDevelopingApp())) {
+        const { model, hasBlock } = this.args;
+        const { isConnected, options } = this.#rendered.list!;
+        const items = isConnected && hasBlock.option ? this.inline.rows : [];
+        const drawn = items.map((item, index) => ({ item, content: options[index] }));
+        warnOfRowLabels(model.control.component, model.args, drawn);
+      }
     });
   };
 

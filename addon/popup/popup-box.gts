@@ -1,8 +1,10 @@
 import { concat } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { schedule, scheduleOnce } from '@ember/runloop';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import Component from '@glimmer/component';
 
+import { warnOfRowLabels } from '../dev/row-labels.ts';
 import { adoptStyles } from '../dom/adopted-styles.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { visuallyHidden } from '../dom/visually-hidden.ts';
@@ -127,6 +129,18 @@ export default class PopupBox extends Component<Signature> {
     if (list === popup.list) markActive(list, popup.combobox);
     list.layOut();
     for (const run of list.elements.list.children) this.#sizes!.observe(run);
+
+    if (macroCondition(isDevelopingApp())) {
+      const { control, args, rows } = popup.owner;
+      const indexes = this.args.hasBlock.option ? list.elements.indexes : [];
+      const drawn = indexes
+        .filter((index) => index >= (rows.blockCount ?? 0))
+        .map((index) => ({
+          item: list.items()[index],
+          content: list.elements.at(index)!.firstElementChild,
+        }));
+      warnOfRowLabels(control.component, args, drawn);
+    }
   };
 
   private onScroll = (): void => {

@@ -1,7 +1,9 @@
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { tracked } from '@glimmer/tracking';
 
 import { atOnce, attempt, type Caller } from '../values/boundary.ts';
 import { cached } from '../values/cached.ts';
+import { warnOfFilterResult } from '../values/warnings.ts';
 import { Catalogue, type Matches } from './catalogue.ts';
 import { isTooLong } from './text.ts';
 
@@ -64,7 +66,13 @@ export class FilteredSource implements OptionSource {
     }
     if (!query) return { items };
 
-    const isMatch = ({ source }: Item) => source != null && atOnce(filter(source, query));
+    const isMatch = ({ source }: Item) => {
+      const result = source != null && atOnce(filter(source, query));
+      if (macroCondition(isDevelopingApp())) {
+        warnOfFilterResult(this.caller.component, this.args, result);
+      }
+      return result;
+    };
     return attempt(
       this.caller,
       '@filter',

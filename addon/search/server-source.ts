@@ -7,6 +7,7 @@ import { idOf } from '../values/identity.ts';
 import { entriesOf, itemsOf, listItems, type Item, type Mapping } from '../values/items.ts';
 import { distinct } from '../values/matching.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
+import { warnOfEmptyAnswer } from '../values/warnings.ts';
 import { assertCount } from './assertions.ts';
 import { keepGroupsTogether, type Matches } from './catalogue.ts';
 import { FilteredSource, type FilterArgs } from './filtered-source.ts';
@@ -22,6 +23,7 @@ import type { OptionSource } from '../values/source.ts';
 const DEBOUNCE_MS = 250;
 
 export interface ServerArgs extends ErrorArgs, Mapping {
+  options?: unknown;
   search?: Optional<(query: string, signal: AbortSignal) => unknown>;
   searchMore?: Optional<AppFunction<[query: string, signal: AbortSignal, items: unknown[]]>>;
   debounce?: Optional<Numeric>;
@@ -286,7 +288,16 @@ export class ServerSource implements OptionSource {
 
   #search(query: string, delay: number): Request {
     const { search } = this.#args;
-    return this.#calls.prepare('@search', (signal) => (search ? search(query, signal) : []), delay);
+    const call = (signal: AbortSignal) => (search ? search(query, signal) : []);
+    const request = this.#calls.prepare('@search', call, delay);
+    if (macroCondition(isDevelopingApp())) {
+      const { options } = this.#args;
+      const check = (answer: unknown) =>
+        request.life.signal.aborted ||
+        warnOfEmptyAnswer(this.#limits.component, this.#args, options, answer);
+      request.page.then(check, () => {});
+    }
+    return request;
   }
 
   #list(what: 'query' | 'page', request: Request, toAnswer: (page: unknown) => Answer): void {

@@ -2,7 +2,7 @@ import { registerDestructor } from '@ember/destroyable';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import Modifier from 'ember-modifier';
 
-import { checkUse, type Blocks } from '../dev/check.ts';
+import { checkArguments, checkUse, type Blocks } from '../dev/check.ts';
 import { isServer } from '../dom/platform.ts';
 import { listen } from './listen.ts';
 import { ShownSelection } from './shown-selection.ts';
@@ -23,6 +23,7 @@ export default class SyncSelection extends Modifier<{
     // These are read here, so that the modifier runs again when any of them changes.
     const { state, control } = context;
     void [state.keysOf(state.values(select.multiple)), control.customValidity, control.isRequired];
+    if (macroCondition(isDevelopingApp())) checkArguments('XSelect', context.args);
 
     // In an update, the options' own modifiers may be yet to run.
     if (this.#shown) return this.#shown.updateSoon();

@@ -265,8 +265,9 @@ export async function clearSelection(target: Target): Promise<void> {
   if (isA(control, 'chip')) {
     const labels = chipsOf(control).map(chipLabelOf);
     const fixed = chipsOf(control).find((chip) => !removeButtonOf(chip));
-    if (fixed)
+    if (fixed) {
       throw new Error(`clearSelection: the user cannot remove "${chipLabelOf(fixed)}" now.`);
+    }
 
     for (const label of labels) await removeChip(control, label);
     return;

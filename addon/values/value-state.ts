@@ -5,13 +5,13 @@ import { assertManyValues, assertNoItemAsValue } from './assertions.ts';
 import { AsyncArguments } from './async-arguments.ts';
 import { callerFor, callHandler, reportRejection, type ErrorArgs, type Owner } from './boundary.ts';
 import { cached } from './cached.ts';
+import { warnOfCopies } from './copy-warning.ts';
 import { guardBy, keyOf, type By } from './identity.ts';
 import { isList, toArray, type Limits } from './lists.ts';
 import { match, type Choice } from './matching.ts';
 import { PendingPicks, type ArgsSnapshot, type PendingPick } from './pending-picks.ts';
 import { isPair, isPromise } from './read.ts';
 import { PlainSource } from './source.ts';
-import { warnOfCopies } from './warnings.ts';
 
 import type { AppFunction } from './generics.ts';
 import type { UnlistedArgs } from './unlisted.ts';
@@ -147,7 +147,11 @@ export class ValueState {
   ): C[][] {
     const matches = match(choices, this.keysOf(values), pickedAt);
     if (macroCondition(isDevelopingApp())) {
-      warnOfCopies(this.limits.component, values, matches, choices, this.#args.by);
+      const unmatched = values.filter((_, i) => matches[i]!.length === 0);
+      // XSelect's choices do not know their items.
+      const options = () =>
+        this.#args.optionValue ? [...choices, ...this.options.items] : choices;
+      warnOfCopies(this.limits.component, unmatched, options, this.#args);
     }
     return matches;
   }

@@ -3,7 +3,7 @@ import { warn } from '@ember/debug';
 import { schedule } from '@ember/runloop';
 
 import { describe } from './describe.ts';
-import { idOf, type By } from './identity.ts';
+import { idOf } from './identity.ts';
 import { isObject, read } from './read.ts';
 
 import type { Choice } from './matching.ts';
@@ -96,30 +96,40 @@ export function warnOfMap(
   );
 }
 
-const warnedOf = new WeakSet<object>();
+const warned = new WeakMap<object, Set<string>>();
 
-/** Catches an object that matched no option, though it is a copy of one. */
-export function warnOfCopies(
+/** Whether a control, known by its arguments, has yet to be warned of something. It then counts as warned. */
+export function isFirstWarning(args: object, subject: string): boolean {
+  const subjects = warned.get(args) ?? new Set();
+  const isFirst = !subjects.has(subject);
+  warned.set(args, subjects.add(subject));
+  return isFirst;
+}
+
+/** Catches a `@matcher` of ember-power-select's, for which -1 is a miss and 0 a match. */
+export function warnOfFilterResult(component: string, args: object, result: unknown): void {
+  if (typeof result !== 'number' || !isFirstWarning(args, '@filter')) return;
+
+  warn(
+    `${component}: @filter gave ${describe(result)}, and takes any number but 0 for a match. Return true or false: for a position such as indexOf gives, add ">= 0".`,
+    { id: 'ember-native-select.filter-returns-number' },
+  );
+}
+
+/** Catches a `@search` that replaces `@options` and returns nothing, which ember-power-select allows. */
+export function warnOfEmptyAnswer(
   component: string,
-  values: readonly unknown[],
-  matches: readonly Choice[][],
-  choices: readonly Choice[],
-  by: By,
+  args: { options?: unknown },
+  optionsBefore: unknown,
+  answer: unknown,
 ): void {
-  const suspects = values
-    .filter((_, i) => matches[i]!.length === 0)
-    .filter(isObject)
-    .filter((value) => idOf(value) != null && !warnedOf.has(value));
-  if (by || suspects.length === 0) return;
+  const isMistaken = answer === undefined && args.options !== optionsBefore;
+  if (!isMistaken || !isFirstWarning(args, '@search')) return;
 
-  const ids = new Set(choices.map(({ value }) => idOf(value)));
-  for (const value of suspects.filter((suspect) => ids.has(idOf(suspect)))) {
-    warnedOf.add(value);
-    warn(
-      `${component}: @value matches no option, though one has its id, ${String(idOf(value))}. Objects match by identity: add @by="id".`,
-      { id: 'ember-native-select.copy-without-by' },
-    );
-  }
+  warn(
+    `${component}: @search changed @options and gave nothing, so nothing matches. Return the items from it.`,
+    { id: 'ember-native-select.search-returns-nothing' },
+  );
 }
 
 /** Catches `isValid(text) && text`, and a function that gives only whether it succeeded. */

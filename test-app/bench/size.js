@@ -62,7 +62,10 @@ for (const [part, name] of Object.entries({
 }
 // A piece of each file of development warnings. It must be in the package, or its absence proves nothing.
 const WARNINGS = {
-  'dev/advice': 'initiallyOpened',
+  'dev/advice': 'Nothing reads it',
+  'dev/power-select': 'initiallyOpened',
+  'dev/row-labels': 'a row shows',
+  'values/copy-warning': 'matches no option',
   'dev/check': 'reaches only one part',
   'dev/no-effect': 'does nothing',
   'dev/hash-keys': 'has no key',
@@ -76,6 +79,8 @@ for (const stray of [
   'selectOption',
   'is-selected',
   'no usable label',
+  '@filter gave',
+  '@search changed',
   'ember-native-select.unknown',
   ...Object.values(WARNINGS),
 ]) {

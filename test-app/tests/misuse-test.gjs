@@ -32,7 +32,7 @@ const SPARSE = [
 /** Each gives exactly one warning. */
 const MISUSES = {
   '@selected, though it is still empty': [
-    <template><XChipSelect @selected={{undefined}} /></template>,
+    <template><XChipSelect @selected={{null}} /></template>,
     /^XChipSelect: there is no @selected. Write @value/,
   ],
   '@allowClear': [
