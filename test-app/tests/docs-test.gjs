@@ -3,6 +3,7 @@ import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
 import { warningsDuring } from './helpers/index.js';
+import { tryEveryControl } from './helpers/tour.js';
 
 // scripts/extract-doc-examples.mjs fills this folder. The `gjs` examples are tests, and run themselves.
 const examples = import.meta.glob('../tmp/doc-examples/*.gts', { eager: true, import: 'default' });
@@ -17,7 +18,10 @@ module('examples in the docs', function (hooks) {
 
   for (const [path, Example] of Object.entries(examples)) {
     test(path.split('/').at(-1), async function (assert) {
-      const warnings = await warningsDuring(() => render(<template><Example /></template>));
+      const warnings = await warningsDuring(async () => {
+        await render(<template><Example /></template>);
+        await tryEveryControl();
+      });
       assert.deepEqual(warnings, []);
       assert.dom('select.x-select option, [role=combobox]').exists();
     });

@@ -5,6 +5,7 @@ import { module, test } from 'qunit';
 
 import { PAGES } from '../app/router.ts';
 import { key, labels, startPick, tick, type, warningsDuring } from './helpers/index.js';
+import { tryEveryControl } from './helpers/tour.js';
 
 const valueIn = (example) => JSON.parse(find(`${example} .value code`).textContent);
 
@@ -13,10 +14,11 @@ module('gallery', function (hooks) {
 
   for (const { value: route } of PAGES) {
     test(`the page ${route} raises no warning`, async function (assert) {
-      assert.deepEqual(
-        await warningsDuring(() => visit(route === 'index' ? '/' : `/${route}`)),
-        [],
-      );
+      const warnings = await warningsDuring(async () => {
+        await visit(route === 'index' ? '/' : `/${route}`);
+        await tryEveryControl();
+      });
+      assert.deepEqual(warnings, []);
     });
   }
 

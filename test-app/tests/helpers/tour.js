@@ -1,0 +1,16 @@
+import { findAll } from '@ember/test-helpers';
+import { openDropdown, searchFor } from 'ember-native-select/test-support';
+
+import { key } from './index.js';
+
+/** Opens and searches each control in the page, as some warnings come only then. */
+export async function tryEveryControl() {
+  const controls = findAll('[role=combobox], input.x-filter-select__input').filter(
+    (one) => one.checkVisibility() && !one.matches(':disabled, [readonly], [aria-readonly]'),
+  );
+  for (const control of controls) {
+    if (control.role === 'combobox') await openDropdown(control);
+    if (control.matches('input, [data-searchable]')) await searchFor(control, 'a');
+    await key('Escape');
+  }
+}
