@@ -1,4 +1,4 @@
-// One screen as it is written for ember-power-select, and as docs/from-power-select.md says to write it.
+// One screen as it is written for ember-power-select, and with one of each of our dropdowns.
 import { hash } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { click, find, render } from '@ember/test-helpers';
