@@ -7,7 +7,6 @@ import type { Args } from './no-effect.ts';
 
 /** The arguments of the other selects that apps come from, with our names for them. */
 const OUR_NAMES: Record<string, string> = {
-  searchPlaceholder: 'placeholder',
   action: 'onChange',
   update: 'onChange',
   prompt: 'placeholder',
@@ -19,20 +18,27 @@ const OUR_NAMES: Record<string, string> = {
   displayKey: 'optionLabel',
 };
 
-/** What a component does without an argument that others take. */
-const BUILT_IN: Partial<Record<ComponentName, Record<string, string>>> = {
+const OWN_INPUT = 'Write @placeholder: the control is its own search box.';
+
+/** Advice for an argument that other components take, where this one has a way of its own. */
+const OWN_WAYS: Partial<Record<ComponentName, Record<string, string>>> = {
   XDropdownSelect: { dropdown: 'Delete it, and lose nothing: it always has a popup.' },
   XFilterSelect: {
+    searchPlaceholder: OWN_INPUT,
     searchable:
       'Delete it: a filter always searches. For a list without a search, use XDropdownSelect.',
   },
   XChipSelect: {
+    searchPlaceholder: OWN_INPUT,
     multiple: 'Delete it, and lose nothing: chips are always many.',
     searchable: 'Delete it under @dropdown, which always searches. Inline, write @filterable.',
     allowEmpty:
       'Delete it. You lose the Clear button, though each chip has its own, and an XSelectField has @onClear.',
   },
 };
+
+const NOT_NATIVE =
+  'For a popup, its blocks, @classes or @messages, change the tag to XDropdownSelect.';
 
 const ATTRIBUTES = ['class', 'id', 'dir', 'tabindex', 'title', 'autofocus'];
 
@@ -42,12 +48,15 @@ const own = <Value>(table: Record<string, Value> | undefined, name: string): Val
 /** What to write in place of an argument that a component does not take. */
 export function adviceFor(component: ComponentName, name: string): string {
   const replacement = own(REPLACED, name);
-  if (replacement) return typeof replacement === 'string' ? replacement : replacement(component);
+  if (replacement) {
+    const advice = typeof replacement === 'string' ? replacement : replacement(component);
+    return component === 'XSelect' ? `${advice} ${NOT_NATIVE}` : advice;
+  }
   if (ATTRIBUTES.includes(name)) return `Write a plain ${name}.`;
 
   const { ours, advice }: Renaming = own(RENAMED, name) ?? { ours: own(OUR_NAMES, name) ?? name };
-  const builtIn = own(BUILT_IN[component], ours);
-  if (builtIn) return builtIn;
+  const ownWay = own(OWN_WAYS[component], ours);
+  if (ownWay) return ownWay;
 
   const andThen = advice ? ` ${advice}` : '';
   if (takes(component, ours)) return `Write @${ours}.${andThen}`;

@@ -137,7 +137,7 @@ export const REPLACED: Record<string, Advice> = {
   preventScroll:
     'Delete it. You lose the lock on the page: it scrolls, and the popup follows its control.',
   animationEnabled:
-    'Delete it. You lose the animation, unless you give .x-dropdown one in your CSS.',
+    'Delete it. You lose the animation, unless you give .x-dropdown a fade in your CSS.',
   eventType: POINTER,
   rootEventType: POINTER,
   renderInPlace: IN_PLACE,

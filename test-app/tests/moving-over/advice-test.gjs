@@ -511,6 +511,20 @@ module('moving over: the advice', function (hooks) {
     );
   });
 
+  test('a native select is sent to XDropdownSelect for what only that has', async function (assert) {
+    const args = {
+      triggerComponent: 'x',
+      searchPlaceholder: 'x',
+      searchEnabled: true,
+      noMatchesMessage: 'x',
+    };
+    const warnings = await warningsFor(this.owner, XSelect, args);
+    assert.deepEqual(
+      warnings.map((warning) => /(on|to) XDropdownSelect\.$/.test(warning)),
+      [true, true, true, true],
+    );
+  });
+
   test('a value that was not renamed with its argument', async function (assert) {
     const args = {
       side: 'above',
