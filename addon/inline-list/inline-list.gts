@@ -132,7 +132,10 @@ export default class InlineList extends Component<Signature> {
         const { model, hasBlock } = this.args;
         const { isConnected, options } = this.#rendered.list!;
         const items = isConnected && hasBlock.option ? this.inline.rows : [];
-        const drawn = items.map((item, index) => ({ item, content: options[index] }));
+        // The select may be a render behind its rows.
+        const drawn = items
+          .map((item, index) => ({ item, content: options[index] }))
+          .filter(({ item, content }) => content?.dataset['xLabel'] === item.labelIfAny);
         warnOfRowLabels(model.control.component, model.args, drawn);
       }
     });

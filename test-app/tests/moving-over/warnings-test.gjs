@@ -32,7 +32,7 @@ const of = (Control, own = {}) => <template>
     @selected={{@state.selected}}
     @blocks={{hash option=(if @state.draw true false)}}
     id="it"
-  ><:option as |item|>{{(@state.draw item)}}</:option></Control>
+  ><:option as |item|>{{@state.draw item}}</:option></Control>
 </template>;
 
 const SEARCHING = {
