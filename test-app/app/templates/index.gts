@@ -38,6 +38,8 @@ import Example from '../components/example.gts';
   <Example @name="labels" @title="Tags">XChipSelect. Pick one, type a new one, or paste a list.</Example>
   <Example @name="meeting" @title="A meeting time">XTimeSelect. Pick one, or type “930” or “noon”.</Example>
   <Example @name="guests" @title="People from a server">The next page loads as you reach the end.</Example>
+  <Example @name="members" @title="Chips that stay listed">A second pick removes a chip. The owner’s
+    cannot be removed.</Example>
   <Example @name="crossings" @title="A header and a footer">Tab reaches their buttons. The groups
     are nested.</Example>
   <Example @name="row-buttons" @title="Buttons in rows">The right arrow reaches them.</Example>
