@@ -137,6 +137,14 @@ export const MODES = {
   ),
   XChipSelect: chips({ options: OPTIONS }, { change: arrowAndEnter }),
   'XChipSelect, filterable': chips({ options: OPTIONS, filterable: true }, SAME_ELEMENTS),
+  'XChipSelect, keeping what is chosen': chips(
+    { options: OPTIONS, keepChosen: true },
+    SAME_ELEMENTS,
+  ),
+  'XChipSelect, dropdown keeping what is chosen': chips(
+    { options: OPTIONS, keepChosen: true, dropdown: true },
+    { ...SAME_ELEMENTS, change: () => typeAndEnter('banana')().then(() => press('Escape')) },
+  ),
   'XChipSelect, text': chips({ onCreate: asTyped }, tags),
   'XChipSelect, select and text': chips(
     { options: OPTIONS, onCreate: asTyped },

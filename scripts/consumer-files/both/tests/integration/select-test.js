@@ -52,6 +52,21 @@ module('ember-native-select', function (hooks) {
     assert.dom('button b').hasText('2 Bob');
   });
 
+  test('@blocks turns a block off, and a curried @value controls', async function (assert) {
+    await render(
+      precompileTemplate(`
+        {{#let (component "x-dropdown-select" value="a") as |Dropdown|}}
+          <Dropdown @options="a b" @blocks={{hash selected=false}}>
+            <:selected>Hidden</:selected>
+            <:option as |letter|>{{letter}}!</:option>
+          </Dropdown>
+        {{/let}}`),
+    );
+
+    await selectOption('button', 'b');
+    assert.dom('button').hasText('a!');
+  });
+
   test('the compat component reports its default, and then a pick', async function (assert) {
     this.note = (value) => assert.step(`picked ${value}`);
     await render(
