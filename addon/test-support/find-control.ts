@@ -1,5 +1,7 @@
 import { find } from '@ember/test-helpers';
 
+import { collapse } from './choice.ts';
+
 /** A control, a part of one, or an element with just one inside; or a selector for any of those. */
 export type Target = string | Element;
 
@@ -89,3 +91,15 @@ export function findSelect(target: Target, helper: string): HTMLSelectElement {
     `${helper}: the target is a <${element.localName}> with ${selects.length} selects in it. Name one select.`,
   );
 }
+
+export const chipsOf = (control: Element): HTMLElement[] =>
+  partsOf(control, '.x-chip:not([data-pending], [data-refused])');
+
+export const chipLabelOf = (chip: Element): string =>
+  collapse(chip.querySelector('.x-chip__label')!.textContent);
+
+export const removeButtonOf = (chip: Element): Element | null =>
+  chip.querySelector(':scope > .x-chip__remove:enabled');
+
+export const hiddenFieldOf = (control: Element): HTMLSelectElement =>
+  control.querySelector<HTMLSelectElement>(':scope > [data-x-value]')!;

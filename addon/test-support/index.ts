@@ -1,11 +1,4 @@
-export {
-  clearSelection,
-  createOption,
-  listedLabels,
-  openDropdown,
-  removeChip,
-  searchFor,
-  selectedLabels,
-  selectOption,
-  toggleOption,
-} from './helpers.ts';
+export { openDropdown, selectOption, toggleOption } from './picking.ts';
+export { listedLabels, selectedLabels } from './reading.ts';
+export { clearSelection, removeChip } from './removing.ts';
+export { createOption, searchFor } from './typing.ts';

@@ -1,0 +1,67 @@
+// The test helpers that type.
+import { click, fillIn, triggerKeyEvent } from '@ember/test-helpers';
+
+import { matching, nameOf } from './choice.ts';
+import { findCreateRow, openPopup } from './dropdown.ts';
+import {
+  chipLabelOf,
+  chipsOf,
+  findCompositeControl,
+  inputOf,
+  isA,
+  isDropdown,
+  isPicker,
+  partsOf,
+  type Target,
+} from './find-control.ts';
+import { labelOf } from './select-option.ts';
+
+async function typeInto(
+  control: Element | undefined,
+  text: string,
+  helper: string,
+): Promise<HTMLInputElement> {
+  if (isPicker(control)) await openPopup(control!, helper);
+
+  const input = inputOf(control);
+  if (!input) throw new Error(`${helper}: the target is no control with a text input.`);
+  await fillIn(input, text);
+  return input;
+}
+
+/** Types into a control's input in place of its text, and waits for the results. It opens a picker first. */
+export async function searchFor(target: Target, text: string): Promise<void> {
+  await typeInto(findCompositeControl(target, 'searchFor'), text, 'searchFor');
+}
+
+/** Types a text, and asks for a new value of it. The app may refuse that, as it may for a user. */
+export async function createOption(target: Target, text: string): Promise<void> {
+  const control = findCompositeControl(target, 'createOption');
+  const input = await typeInto(control, text, 'createOption');
+  // A separator in the text has ended the entry.
+  if (text && !input.value) return;
+
+  const isInlineChips = isA(control, 'chip') && !control.hasAttribute('data-dropdown');
+  if (isInlineChips && text.trim() && !hasLabel(control, text)) {
+    return triggerKeyEvent(input, 'keydown', 'Enter');
+  }
+
+  const button = isDropdown(control)
+    ? (await findCreateRow(control))?.element
+    : partsOf(control!, '.x-filter-select__create')[0];
+  if (!button || button.ariaDisabled === 'true') {
+    throw new Error(
+      `createOption: the control does not offer to add ${nameOf(text)}. That needs @onCreate, room for a value, and text that is no option's label.`,
+    );
+  }
+  await click(button);
+}
+
+/** Whether an option or a chip of the inline chips has this label. */
+function hasLabel(chips: Element, text: string): boolean {
+  const labels = [
+    ...partsOf<HTMLOptionElement>(chips, 'option').map(labelOf),
+    ...chipsOf(chips).map(chipLabelOf),
+  ];
+  return matching(text, labels, { labelsOf: (label) => [label] }).length > 0;
+}
