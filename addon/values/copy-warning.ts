@@ -5,6 +5,7 @@ import { schedule } from '@ember/runloop';
 import { describe } from './describe.ts';
 import { idOf } from './identity.ts';
 import { LABEL_FIELDS, labelIfAny } from './label.ts';
+import { isList } from './lists.ts';
 import { fieldIfAny, isObject } from './read.ts';
 
 import type { Mapping } from './items.ts';
@@ -100,9 +101,10 @@ export function warnOfCopies(
   choices: () => readonly (Choice & { source?: unknown })[],
   args: Mapping,
 ): void {
+  // A date has no copies, and XSelect also tries a multiple value as a whole.
   const suspects = unmatched
     .filter(isObject)
-    .filter((value) => !(value instanceof Date) && !warnedOf.has(value));
+    .filter((value) => !(value instanceof Date) && !isList(value) && !warnedOf.has(value));
   if (args.by || suspects.length === 0) return;
 
   const { optionLabel, optionValue } = args;

@@ -125,6 +125,19 @@ module('moving over: a copy as the value', function (hooks) {
     });
   }
 
+  test('not: a list of one, which prints as a label', async function (assert) {
+    const Control = <template>
+      <XSelect
+        @multiple={{true}}
+        @showUnlisted={{true}}
+        @options={{COUNTRIES}}
+        @optionValue="name"
+        @value={{array "Kenya"}}
+      />
+    </template>;
+    assert.deepEqual(await warningsOf(Control), []);
+  });
+
   for (const [name, [options, value]] of Object.entries({
     'a namesake with another id': [PEOPLE, { id: 9, name: 'Ada' }],
     'a namesake with another code': [COUNTRIES, { code: 'XX', name: 'Kenya' }],
