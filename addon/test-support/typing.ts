@@ -42,19 +42,32 @@ export async function createOption(target: Target, text: string): Promise<void> 
   if (text && !input.value) return;
 
   const isInlineChips = isA(control, 'chip') && !control.hasAttribute('data-dropdown');
-  if (isInlineChips && text.trim() && !hasLabel(control, text)) {
-    return triggerKeyEvent(input, 'keydown', 'Enter');
-  }
-
-  const button = isDropdown(control)
-    ? (await findCreateRow(control))?.element
-    : partsOf(control!, '.x-filter-select__create')[0];
-  if (!button || button.ariaDisabled === 'true') {
+  const wasOffered = await (isInlineChips
+    ? createByEnter(control, input)
+    : createByClick(control!));
+  if (!wasOffered) {
     throw new Error(
       `createOption: the control does not offer to add ${nameOf(text)}. That needs @onCreate, room for a value, and text that is no option's label.`,
     );
   }
+}
+
+async function createByClick(control: Element): Promise<boolean> {
+  const button = isDropdown(control)
+    ? (await findCreateRow(control))?.element
+    : partsOf(control, '.x-filter-select__create')[0];
+  if (!button || button.ariaDisabled === 'true') return false;
+
   await click(button);
+  return true;
+}
+
+/** The inline chips have no row that creates. If the text stays with no message, Enter did nothing. */
+async function createByEnter(chips: Element, input: HTMLInputElement): Promise<boolean> {
+  if (!input.value.trim() || hasLabel(chips, input.value)) return false;
+
+  await triggerKeyEvent(input, 'keydown', 'Enter');
+  return !input.value || !!partsOf(chips, '.x-chip-select__status')[0]?.textContent.trim();
 }
 
 /** Whether an option or a chip of the inline chips has this label. */

@@ -142,6 +142,8 @@ module('test support: createOption', function (hooks) {
   test('rejects without @onCreate, or without an input', async function (assert) {
     await setup(of(XDropdownSelect, { searchable: true }));
     await assert.rejects(createOption('#tree', 'palm'), /That needs @onCreate/);
+    await setup(of(XChipSelect, { filterable: true }));
+    await assert.rejects(createOption('#tree', 'palm'), /That needs @onCreate/);
     await setup(of(XSelect));
     await assert.rejects(
       createOption('#tree', 'palm'),
