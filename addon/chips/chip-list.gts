@@ -188,35 +188,37 @@ export default class ChipList extends Component<Signature> {
       {{this.keepFocus this.positions}}
     >
       {{#each this.rows key="key" as |row index|}}
-        <li
-          class="x-chip {{@model.control.classes.chip}}"
-          role={{this.roles.chip}}
-          data-x-label={{row.label}}
-          data-pending={{if row.pending "true"}}
-          data-refused={{if row.isRefused "true"}}
-          {{(unless row.isFixed (if this.isLeaving visuallyHidden))}}
-        >
-          {{#if (if row.isFixed true (unless this.isLeaving true))}}
-            <span class="x-chip__label {{@model.control.classes.label}}">{{#if row.item}}{{yield
-                  row.item
-                  row.value
-                }}{{else}}{{row.label}}{{/if}}</span>
-          {{/if}}
-          {{#unless (if row.isFixed true @model.args.readonly)}}
-            {{! template-lint-disable no-positive-tabindex }}
-            <button
-              type="button"
-              class="x-chip__remove {{@model.control.classes.remove}}"
-              aria-label={{@model.messages.remove row.label}}
-              tabindex={{this.tabindexAt index}}
-              disabled={{@model.args.disabled}}
-              {{on "click" (fn this.onClick index)}}
-              {{on "keydown" (fn this.onKey index)}}
-              {{on "focus" (fn this.onFocus index)}}
-              {{on "blur" this.onBlur}}
-            ><span aria-hidden="true">×</span></button>
-          {{/unless}}
-        </li>
+        {{#let (unless row.isFixed this.isLeaving) as |isLeaving|}}
+          <li
+            class="x-chip {{@model.control.classes.chip}}"
+            role={{this.roles.chip}}
+            data-x-label={{row.label}}
+            data-pending={{if row.pending "true"}}
+            data-refused={{if row.isRefused "true"}}
+            {{(if isLeaving visuallyHidden)}}
+          >
+            {{#unless isLeaving}}
+              <span class="x-chip__label {{@model.control.classes.label}}">{{#if row.item}}{{yield
+                    row.item
+                    row.value
+                  }}{{else}}{{row.label}}{{/if}}</span>
+            {{/unless}}
+            {{#unless (if row.isFixed true @model.args.readonly)}}
+              {{! template-lint-disable no-positive-tabindex }}
+              <button
+                type="button"
+                class="x-chip__remove {{@model.control.classes.remove}}"
+                aria-label={{@model.messages.remove row.label}}
+                tabindex={{this.tabindexAt index}}
+                disabled={{@model.args.disabled}}
+                {{on "click" (fn this.onClick index)}}
+                {{on "keydown" (fn this.onKey index)}}
+                {{on "focus" (fn this.onFocus index)}}
+                {{on "blur" this.onBlur}}
+              ><span aria-hidden="true">×</span></button>
+            {{/unless}}
+          </li>
+        {{/let}}
       {{/each}}
     </ul>
   </template>
