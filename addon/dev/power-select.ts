@@ -1,5 +1,5 @@
 // What to write for each argument of ember-power-select and ember-power-select-with-create that we
-// do not have. docs/from-power-select.md has the same table.
+// do not have. docs/from-power-select.md says the same at more length.
 import { takes, type ComponentName } from './arguments.ts';
 
 type Advice = string | ((component: ComponentName) => string);
