@@ -87,7 +87,7 @@ module('moving over: assumptions', function (hooks) {
           }
         </style>
         <XDropdownSelect @options="a" @classes={{hash footer="forced"}} id="it"><:footer
-          >{{""}}</:footer></XDropdownSelect>
+          >{{null}}</:footer></XDropdownSelect>
       </template>,
     );
     await openDropdown('#it');
