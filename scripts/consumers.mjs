@@ -15,7 +15,7 @@ import { run } from './run.mjs';
 /** @typedef {{ kind: 'classic' | 'vite', cli: string, ember: string, from?: 'git', extras?: (keyof typeof EXTRAS)[] }} App */
 
 /** How many tests consumer-files/both holds. They are counted, so that none goes unrun. */
-const TESTS_IN_EVERY_APP = 4;
+const TESTS_IN_EVERY_APP = 5;
 
 /** Other addons to try the package with. Each has a folder of files in consumer-files. */
 const EXTRAS = {
