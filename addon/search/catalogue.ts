@@ -1,5 +1,5 @@
+import { groupBy } from '../values/group-by.ts';
 import { fieldsOf, type SearchBy } from './fields.ts';
-import { groupBy } from './group-by.ts';
 import { accentsFirst, Rank, rankerFor, searchable, type Searchable } from './ranking.ts';
 import { isTooLong } from './text.ts';
 

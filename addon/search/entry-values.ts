@@ -1,8 +1,8 @@
 // The steps from an entry to its value: the server's answer, an option or `@onCreate`, and its item.
+import { groupBy } from '../values/group-by.ts';
 import { isPickable, type Item } from '../values/items.ts';
 import { Creations } from './creations.ts';
 import { isDropped, type Batch, type Entry, type Steps } from './entry-queue.ts';
-import { groupBy } from './group-by.ts';
 import { storedValueOf } from './stored-value.ts';
 import { caseless } from './tidy.ts';
 

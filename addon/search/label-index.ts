@@ -1,5 +1,5 @@
+import { groupBy } from '../values/group-by.ts';
 import { fieldsOf, type SearchBy } from './fields.ts';
-import { groupBy } from './group-by.ts';
 import { foldLetters } from './text.ts';
 import { caseless, plain, tidy } from './tidy.ts';
 

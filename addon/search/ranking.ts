@@ -1,4 +1,4 @@
-import { groupBy } from './group-by.ts';
+import { groupBy } from '../values/group-by.ts';
 import { fold, foldLetters, hasWords, patternOf, runTogether, wordsOf } from './text.ts';
 import { caseless, tidy } from './tidy.ts';
 
