@@ -3,6 +3,7 @@ import { warn } from '@ember/debug';
 import { schedule } from '@ember/runloop';
 
 import { describe } from './describe.ts';
+import { groupBy } from './group-by.ts';
 import { idOf } from './identity.ts';
 import { LABEL_FIELDS, labelIfAny } from './label.ts';
 import { isList } from './lists.ts';
@@ -65,12 +66,9 @@ function warnOfEach(
   const labelOf = (item: object) =>
     labelIfAny(item, { component, report() {} }, optionLabel || undefined);
   const byId = new Map(all.map((one) => [idOf(one.item), one]));
-  const byLabel = new Map<string, Listed[]>();
   // An object with an id is known by that alone.
-  for (const one of suspects.some((suspect) => idOf(suspect) == null) ? all : []) {
-    const label = labelOf(one.item);
-    if (!byLabel.get(label)?.push(one)) byLabel.set(label, [one]);
-  }
+  const needsLabels = suspects.some((suspect) => idOf(suspect) == null);
+  const byLabel = groupBy(needsLabels ? all : [], ({ item }) => labelOf(item));
 
   for (const copy of suspects.filter((suspect) => !warnedOf.has(suspect))) {
     const id = idOf(copy);
