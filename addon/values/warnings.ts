@@ -19,8 +19,14 @@ const ARGUMENTS = [
 
 type Paths = Partial<Record<(typeof ARGUMENTS)[number], unknown>>;
 
-/** For each control, the paths that have been found or warned of. */
-const settled = new WeakMap<Paths, Set<string>>();
+const settled = new WeakMap<object, Set<string>>();
+
+/** What a control, known by its arguments, has been warned of or has been found right in. */
+function settledFor(args: object): Set<string> {
+  const subjects = settled.get(args) ?? new Set();
+  settled.set(args, subjects);
+  return subjects;
+}
 
 /** A property that is there and empty counts, and so does any beyond an empty one. */
 function hasPath(source: unknown, [name, ...rest]: string[]): boolean {
@@ -39,8 +45,7 @@ export function warnOfPaths(
   args: Paths,
   items: readonly { source: unknown; value: unknown }[],
 ): void {
-  const known = settled.get(args) ?? new Set();
-  settled.set(args, known);
+  const known = settledFor(args);
 
   for (const argument of ARGUMENTS) {
     for (const path of [args[argument]].flat()) {
@@ -96,13 +101,11 @@ export function warnOfMap(
   );
 }
 
-const warned = new WeakMap<object, Set<string>>();
-
-/** Whether a control, known by its arguments, has yet to be warned of something. It then counts as warned. */
+/** Whether a control has yet to be warned of something. It then counts as warned. */
 export function isFirstWarning(args: object, subject: string): boolean {
-  const subjects = warned.get(args) ?? new Set();
+  const subjects = settledFor(args);
   const isFirst = !subjects.has(subject);
-  warned.set(args, subjects.add(subject));
+  subjects.add(subject);
   return isFirst;
 }
 
