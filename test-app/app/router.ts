@@ -8,6 +8,7 @@ export const PAGES = [
   { value: 'inline', label: 'Inline' },
   { value: 'chrome', label: 'App chrome' },
   { value: 'tracker', label: 'Issue tracker' },
+  { value: 'states', label: 'States' },
 ];
 
 export default class Router extends EmberRouter {

@@ -1,7 +1,9 @@
 import './bootstrap.css';
 
-import Form, { type Look } from './form.gts';
+import Recipe from './recipe.gts';
 import { show } from './show.ts';
+
+import type { Look } from './form.gts';
 
 const popup = {
   dropdown: 'dropdown-menu d-flex position-fixed my-1',
@@ -49,7 +51,7 @@ show(
     <main class="container py-4">
       <a href="./">Back to the gallery</a>
       <h1 class="h3 my-3">With Bootstrap 5</h1>
-      <Form @look={{look}} />
+      <Recipe @look={{look}} />
     </main>
   </template>,
 );

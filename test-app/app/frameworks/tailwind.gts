@@ -1,7 +1,9 @@
 import './tailwind.css';
 
-import Form, { type Look } from './form.gts';
+import Recipe from './recipe.gts';
 import { show } from './show.ts';
+
+import type { Look } from './form.gts';
 
 const box =
   'min-h-10 w-full rounded-lg border border-gray-300 bg-white ps-3 py-1.5 text-sm text-gray-900 shadow-xs outline-indigo-600 -outline-offset-1 focus-within:outline-2 aria-invalid:border-red-600';
@@ -56,7 +58,7 @@ show(
     <main class="mx-auto max-w-5xl p-6">
       <a href="./" class="text-sm text-indigo-700 underline">Back to the gallery</a>
       <h1 class="my-4 text-2xl font-semibold text-gray-900">With Tailwind 4</h1>
-      <Form @look={{look}} />
+      <Recipe @look={{look}} />
     </main>
   </template>,
 );
