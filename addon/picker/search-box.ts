@@ -4,7 +4,7 @@ import { isFocused } from '../dom/focus.ts';
 import { placeCaret } from '../dom/input-text.ts';
 import { acceptKey, isCharacter, isShortcut } from '../dom/keys.ts';
 import { onListKey } from '../popup/list-keys.ts';
-import { keepSize } from '../popup/position.ts';
+import { keepSize } from '../popup/popup-size.ts';
 
 import type { OpenList } from '../popup/open-list.ts';
 import type { Popup } from '../popup/popup.ts';

@@ -2,6 +2,8 @@ import { guidFor } from '@ember/object/internals';
 
 import { isRightToLeft } from '../dom/direction.ts';
 import { capture } from '../dom/events.ts';
+import { onScrollAround } from './anchor-moves.ts';
+import { hideWith } from './out-of-sight.ts';
 
 import type { PopupArgs } from './popup-args.ts';
 import type { Popup } from './popup.ts';
@@ -22,52 +24,6 @@ export const placementOf = ({ side, align }: PopupArgs): Placement => ({
   isOnTop: side === 'top',
   isAtEnd: align === 'end',
 });
-
-/** Something else lies over the whole width of a control, as a sticky header may. */
-function isCovered({ anchor, owner }: Popup): boolean {
-  const { left, top, width, height } = anchor.getBoundingClientRect();
-  const root = anchor.getRootNode() as Document | ShadowRoot;
-
-  return [0.1, 0.5, 0.9].every((part) => {
-    const hit = root.elementFromPoint(left + width * part, top + height / 2);
-    return !!hit && !owner.control.element.contains(hit);
-  });
-}
-
-/**
- * Hides the popup while its control is out of sight, as the top layer escapes whatever clips or
- * covers that. It is only clipped, so a screen reader keeps it, and a key shows it again.
- */
-function hideWith(box: HTMLElement, popup: Popup, signal: AbortSignal): void {
-  const { anchor, trigger } = popup;
-  const causes = { isClipped: false, isCovered: false };
-  function update(changes: Partial<typeof causes>): void {
-    Object.assign(causes, changes);
-    box.style.clipPath = causes.isClipped || causes.isCovered ? 'inset(50%)' : '';
-  }
-
-  const visibility = new IntersectionObserver((entries) =>
-    update({ isClipped: !entries.at(-1)!.isIntersecting }),
-  );
-  visibility.observe(anchor);
-  signal.addEventListener('abort', () => visibility.disconnect());
-
-  onScrollAround(box, signal, () => update({ isCovered: isCovered(popup) }));
-  for (const part of [trigger, box]) {
-    capture(part, 'keydown', signal, () => {
-      if (causes.isClipped || causes.isCovered) anchor.scrollIntoView({ block: 'center' });
-      update({ isCovered: false });
-    });
-  }
-}
-
-/** Calls back when something outside the popup scrolls. */
-function onScrollAround(box: HTMLElement, signal: AbortSignal, callback: () => void): void {
-  // Scrolling in a shadow root is not heard outside it.
-  for (const target of new Set([box.ownerDocument, box.getRootNode()])) {
-    capture(target, 'scroll', signal, (event) => box.contains(event.target as Node) || callback());
-  }
-}
 
 /** How many of the window's pixels are one of the popup's own, under `zoom` or outside the top layer. */
 const scaleOf = (box: HTMLElement) =>
@@ -172,17 +128,6 @@ function measureRoom(box: HTMLElement, anchor: HTMLElement): void {
   const { top, bottom, height } = anchor.getBoundingClientRect();
   const room = Math.max(top, anchor.ownerDocument.defaultView!.innerHeight - bottom);
   box.style.setProperty('--_room', `${room / (height / anchor.offsetHeight || 1)}px`);
-}
-
-/**
- * Keeps a popup from narrowing as rows go. Above its control it keeps its height too, or its search
- * box would slide down with each letter.
- */
-export function keepSize(box: HTMLElement, anchor: HTMLElement): void {
-  const { inlineSize, blockSize } = getComputedStyle(box);
-  const isAbove = box.getBoundingClientRect().top < anchor.getBoundingClientRect().top;
-  box.style.setProperty('--_narrowest', inlineSize);
-  if (isAbove) box.style.setProperty('--_lowest', blockSize);
 }
 
 /** Shows a popup in the top layer, at its control. The base styles hold the rest of its position. */
