@@ -16,19 +16,24 @@ import { weekdays } from '../data/weekdays.ts';
 
 import type { TOC } from '@ember/component/template-only';
 
+type ClassesOf<Signature extends { Args: { classes?: unknown } }> = Extract<
+  Signature['Args']['classes'],
+  object
+>;
+
 /** All the class names that one framework needs. */
 export interface Look {
   form: string;
   select: string;
   textInput: string;
-  field: XSelectFieldSignature['Args']['classes'];
-  button: XDropdownSelectSignature['Args']['classes'];
-  filter: XFilterSelectSignature['Args']['classes'];
-  dropdown: XFilterSelectSignature['Args']['classes'];
-  chips: XChipSelectSignature['Args']['classes'];
-  chipDropdown: XChipSelectSignature['Args']['classes'];
-  time: XTimeSelectSignature['Args']['classes'];
-  timeDropdown: XTimeSelectSignature['Args']['classes'];
+  field: ClassesOf<XSelectFieldSignature>;
+  button: ClassesOf<XDropdownSelectSignature>;
+  filter: ClassesOf<XFilterSelectSignature>;
+  dropdown: ClassesOf<XFilterSelectSignature>;
+  chips: ClassesOf<XChipSelectSignature>;
+  chipDropdown: ClassesOf<XChipSelectSignature>;
+  time: ClassesOf<XTimeSelectSignature>;
+  timeDropdown: ClassesOf<XTimeSelectSignature>;
 }
 
 const tags = ['bug', 'docs'];

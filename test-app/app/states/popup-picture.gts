@@ -1,5 +1,7 @@
 import type { TOC } from '@ember/component/template-only';
 
+type Name = string | null | false;
+
 export interface PictureRow {
   label: string;
   isActive?: boolean;
@@ -11,9 +13,7 @@ interface Signature {
   Args: {
     /** The class of the control's root, which gives the popup its theme. */
     root: string;
-    classes?: Partial<
-      Record<'dropdown' | 'search' | 'list' | 'group' | 'row', string | null>
-    > | null;
+    classes?: Partial<Record<'dropdown' | 'search' | 'list' | 'group' | 'row', Name>>;
     heading?: string;
     rows: PictureRow[];
     hasSearchBox?: boolean;
