@@ -22,3 +22,18 @@ export function scrollTo(element: Element, top: number): void {
   // WebKit's list box ignores that method.
   if (element.localName === 'select') element.scrollTop = top;
 }
+
+const UNTRANSFORMED = { transform: 'none', translate: 'none', rotate: 'none', scale: 'none' };
+
+/** As `getBoundingClientRect`, but without the element's own transform, which may be in mid-animation. */
+export function untransformedRect(element: Element): DOMRect {
+  const style = getComputedStyle(element);
+  const isTransformed = Object.keys(UNTRANSFORMED).some(
+    (name) => style.getPropertyValue(name) !== 'none',
+  );
+  // A script's animation outranks the page's animations and transitions, and disturbs neither.
+  const still = isTransformed && element.animate([UNTRANSFORMED, UNTRANSFORMED], 1000);
+  const rect = element.getBoundingClientRect();
+  if (still) still.cancel();
+  return rect;
+}

@@ -162,7 +162,7 @@ export class SearchBox {
     const { list, isInteractive } = this.popup;
     if (!list || !isInteractive) return;
 
-    keepSize(list.parts.box!, this.popup.anchor);
+    keepSize(list.parts.box!);
     if (this.search.type(this.#input!.value)) list.cursor.reset();
   };
 

@@ -3,38 +3,37 @@
  * No bundler lowers a string, so it has no nesting.
  *
  * The popup widens for its longest word, and for XDropdownSelect its longest line, up to 24em.
- * By default it takes at most half of the height that its control leaves, so that one side has room.
- * Its `z-index` counts only where there is no top layer. The list does not inherit `--_room`, or
- * setting that would have every row styled again.
+ * Its `z-index` counts only where there is no top layer. The list does not inherit what `position.ts`
+ * sets, or each change would have every row styled again.
  */
 export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown {
   position: fixed; inset: auto; z-index: 2147483647; box-sizing: border-box; display: flex; flex-direction: column;
   --_least: max(var(--_anchor-width, 0px), var(--_narrowest));
-  --_most: min(20em, 40vh); --_fit: min-content; --_narrowest: 9em;
+  --_fit: min-content; --_narrowest: 9em;
   inline-size: var(--x-dropdown-width, var(--_fit));
-  min-inline-size: min(var(--x-dropdown-width, var(--_least)), 100vw);
-  max-inline-size: min(var(--x-dropdown-width, 24em), 100vw);
-  max-block-size: min(var(--x-dropdown-height, var(--_most)), max(5em, var(--_room, 100vh) - 0.75em));
+  min-inline-size: min(var(--x-dropdown-width, var(--_least)), var(--_view-width, 100vw));
+  max-inline-size: min(var(--x-dropdown-width, 24em), var(--_view-width, 100vw));
+  max-block-size: min(var(--x-dropdown-height, 20em), max(2em, var(--_room, 100vh)));
   margin: 0.25em 0; padding: 0; overflow: hidden;
   border: 1px solid; background: Canvas; color: CanvasText; text-align: start; white-space: normal;
 }
-@supports (position-area: block-end) and (position-try-fallbacks: flip-block) {
-  .x-dropdown {
-    position-try-fallbacks: flip-block, flip-inline, flip-block flip-inline;
-    --_least: max(var(--_anchor-width, anchor-size(width, 0px)), var(--_narrowest));
-    --_most: clamp(5em, 50vh - anchor-size(height, 2.5em) / 2 - 0.75em, 20em);
-  }
+@supports (position-area: block-end) {
+  .x-dropdown { position-visibility: always; --_least: max(var(--_anchor-width, anchor-size(width, 0px)), var(--_narrowest)); }
 }
+.x-dropdown[data-x-scrolls] { overflow-y: auto; overscroll-behavior: contain; scrollbar-width: thin; scroll-padding-top: 3em; }
+[data-x-scrolls] > .x-dropdown__list { overscroll-behavior: auto; }
+[data-x-scrolls] > .x-dropdown__search { position: sticky; top: 0; z-index: 1; }
 [data-x-anchor] { anchor-name: var(--_anchor-names) !important; }
-.x-dropdown__list { --_room: initial; --_before: 0; --_after: 0; position: relative; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain; }
+.x-dropdown__list { --_room: initial; --_view-width: initial; --_fit: initial; box-sizing: border-box; --_before: 0; --_after: 0; position: relative; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain; }
 .x-dropdown__list[data-stale] { opacity: 0.6; }
 .x-dropdown__list:not([data-block])::before, .x-dropdown__list[data-block] > :first-child::after { content: ""; display: block; block-size: var(--_before); }
 .x-dropdown__list::after { content: ""; display: block; block-size: var(--_after); }
 .x-dropdown__row, .x-dropdown__group, .x-dropdown__note, .x-dropdown__header, .x-dropdown__footer { box-sizing: border-box; padding: 0.25em 0.5em; }
 .x-dropdown__header, .x-dropdown__footer { flex: none; }
 .x-dropdown__search { flex: none; box-sizing: border-box; inline-size: auto; min-inline-size: 0; margin: 0.25em; font: inherit; }
-.x-dropdown[data-searchable] { --_narrowest: 15em; --_lowest: 0px; min-block-size: min(var(--_lowest), var(--_room, 100vh) - 0.75em); }
+.x-dropdown[data-searchable] { --_narrowest: 15em; --_lowest: 0px; }
+.x-dropdown[data-searchable][data-side=top] { min-block-size: min(var(--_lowest), var(--_room)); }
 .x-dropdown[data-searchable] > .x-dropdown__footer { margin-block-start: auto; }
 [data-x-filtered-out] { display: none !important; }
 .x-dropdown__group { font-weight: bold; }

@@ -19,6 +19,8 @@ export class ListScroll {
   #anchors: Anchor[] = [];
   #lastTop = 0;
   #staysAtTop = true;
+  /** How high the list was, if the active row was in view. */
+  #heightWithActive = 0;
   #revealed?: object;
 
   constructor(
@@ -57,6 +59,7 @@ export class ListScroll {
     }
 
     if (this.#hasScrollRequest) reveal(elements, this.cursor.keyIndex);
+    else if (this.#hasShrunkOverActive) reveal(elements, this.cursor.index);
     this.#revealed = this.cursor.scrollRequest;
   }
 
@@ -78,6 +81,7 @@ export class ListScroll {
       .map(({ index, top }) => ({ index, offset: top - scrollTop }));
     if (cursor.isPointed && !inView.some(({ index }) => index === cursor.index)) cursor.point(-1);
     const active = inView.filter(({ index }) => index === cursor.index);
+    this.#heightWithActive = active.length > 0 ? clientHeight : 0;
 
     // New rows at the top are worth seeing, unless they would shift others under the pointer.
     this.#staysAtTop = scrollTop <= 0 && !cursor.isPointed;
@@ -90,6 +94,11 @@ export class ListScroll {
 
   get #hasScrollRequest(): boolean {
     return this.cursor.scrollRequest !== this.#revealed;
+  }
+
+  /** The list has lost height, as to a phone's keyboard, while the user could see the active row. */
+  get #hasShrunkOverActive(): boolean {
+    return this.elements.list.clientHeight < this.#heightWithActive && this.cursor.index >= 0;
   }
 
   get #isSameList(): boolean {
@@ -119,6 +128,7 @@ function reveal(elements: RowElements, index: number): void {
   const height = bottom - top;
   const isFar = bottom < scrollTop - clientHeight || top > scrollTop + clientHeight + height;
   const start = index === 0 ? 0 : elements.startOf(row);
-  const nearest = Math.min(start, Math.max(scrollTop, bottom - clientHeight));
+  // Where there is no room for both, the row is shown and its heading is not.
+  const nearest = Math.min(top, Math.max(Math.min(start, scrollTop), bottom - clientHeight));
   scrollTo(list, isFar ? top - (clientHeight - height) / 2 : nearest);
 }

@@ -26,13 +26,19 @@ export function hideWith(box: HTMLElement, popup: Popup, signal: AbortSignal): v
     box.style.clipPath = causes.isClipped || causes.isCovered ? 'inset(50%)' : '';
   }
 
+  // A window that shrinks for a keyboard may cut the control off, while the user types in its popup.
+  const view = anchor.ownerDocument.defaultView!;
+  let height = view.innerHeight;
   const visibility = new IntersectionObserver((entries) =>
-    update({ isClipped: !entries.at(-1)!.isIntersecting }),
+    update({ isClipped: !entries.at(-1)!.isIntersecting && view.innerHeight >= height }),
   );
   visibility.observe(anchor);
   signal.addEventListener('abort', () => visibility.disconnect());
 
-  onScrollAround(box, signal, () => update({ isCovered: isCovered(popup) }));
+  onScrollAround(box, signal, () => {
+    height = view.innerHeight;
+    update({ isCovered: isCovered(popup) });
+  });
   for (const part of [trigger, box]) {
     capture(part, 'keydown', signal, () => {
       if (causes.isClipped || causes.isCovered) anchor.scrollIntoView({ block: 'center' });

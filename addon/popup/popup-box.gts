@@ -14,8 +14,9 @@ import { BASE_STYLES } from './base-styles.ts';
 import HeaderOrFooter from './header-or-footer.gts';
 import { listenToPointer } from './list-pointer.ts';
 import { listenOutside } from './outside-press.ts';
+import { PopupLayout } from './popup-layout.ts';
 import { nameOf } from './popup-speech.ts';
-import { placementOf, showAt } from './position.ts';
+import { placementOf } from './position.ts';
 import { syncRowControls } from './row-elements.ts';
 import RowList from './row-list.gts';
 import Row from './row.gts';
@@ -54,6 +55,7 @@ const listPart = browserModifier((element: HTMLElement, [list, isGrid]: [OpenLis
 /** An open popup, in any dropdown. It is shown and positioned as it renders. */
 export default class PopupBox extends Component<Signature> {
   #sizes?: ResizeObserver;
+  #layout?: PopupLayout;
   #renderedItems?: readonly Item[];
   /** `@side` and `@align` are read once, so that the `show` modifier never runs again. */
   readonly #placement = placementOf(this.args.popup.owner.args);
@@ -89,7 +91,7 @@ export default class PopupBox extends Component<Signature> {
 
     list.parts.box = box;
     adoptStyles(box, BASE_STYLES);
-    showAt(box, popup, life.signal, this.#placement);
+    this.#layout = new PopupLayout(popup, list, this.#placement, life.signal);
     listenToPointer(popup, list, life.signal);
     listenOutside(popup, box, life.signal);
 
@@ -127,8 +129,10 @@ export default class PopupBox extends Component<Signature> {
     if (!list.isInPage || list.items() !== this.#renderedItems) return;
 
     if (list === popup.list) markActive(list, popup.combobox);
-    list.layOut();
-    for (const run of list.elements.list.children) this.#sizes!.observe(run);
+    this.#layout!.afterRender();
+    for (const part of [list.elements.list, ...list.elements.list.children]) {
+      this.#sizes!.observe(part);
+    }
 
     if (macroCondition(isDevelopingApp())) {
       const { control, args, rows } = popup.owner;

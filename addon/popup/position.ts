@@ -1,35 +1,26 @@
 import { guidFor } from '@ember/object/internals';
 
 import { isRightToLeft } from '../dom/direction.ts';
-import { capture } from '../dom/events.ts';
-import { onScrollAround } from './anchor-moves.ts';
-import { hideWith } from './out-of-sight.ts';
+import { untransformedRect } from '../dom/geometry.ts';
+import { clamp, type Edges } from '../dom/viewport.ts';
+import { spaceAround, type Side, type Space } from './space.ts';
 
 import type { PopupArgs } from './popup-args.ts';
 import type { Popup } from './popup.ts';
 
 /** Where the popup goes if it fits there. */
-interface Placement {
-  isOnTop: boolean;
+export interface Placement {
+  side: Side;
   isAtEnd: boolean;
 }
 
-/** A placement on the screen, once the direction of the text is known. */
-interface Corner {
-  isOnTop: boolean;
-  isAtRight: boolean;
-}
-
 export const placementOf = ({ side, align }: PopupArgs): Placement => ({
-  isOnTop: side === 'top',
+  side: side === 'top' ? side : 'bottom',
   isAtEnd: align === 'end',
 });
 
-/** How many of the window's pixels are one of the popup's own, under `zoom` or outside the top layer. */
-const scaleOf = (box: HTMLElement) =>
-  box.getBoundingClientRect().width / parseFloat(getComputedStyle(box).width) || 1;
-
-const marginOf = (box: HTMLElement) => parseFloat(getComputedStyle(box).marginTop) * scaleOf(box);
+/** The pixels that stay free between the popup and the top or the bottom of the screen. */
+const SCREEN_GAP = 4;
 
 const naming = new WeakMap<Element, AbortSignal>();
 
@@ -52,100 +43,117 @@ function nameAnchor({ anchor, owner }: Popup, signal: AbortSignal): string {
   return name;
 }
 
+const setPixels = ({ style }: HTMLElement, name: string, length: number) =>
+  style.setProperty(name, `${length.toFixed(2)}px`);
+
 /**
- * Positions the popup with CSS anchors, and returns whether that worked. Some engines ignore an
- * anchor's transforms.
+ * Keeps a popup at its control and within the visual viewport. CSS anchors know nothing of that
+ * viewport, so the side and the size are worked out here. They still hold the popup wherever it
+ * touches its control, since they follow scrolling with no lag.
  */
-function anchorByCss(
-  box: HTMLElement,
-  popup: Popup,
-  { isOnTop, isAtRight }: Corner,
-  signal: AbortSignal,
-): boolean {
-  if (!CSS.supports('position-area', 'block-end')) return false;
+export class Position {
+  /** The popup is lower than it would be with more room. */
+  isCramped = false;
 
-  box.style.setProperty('position-anchor', nameAnchor(popup, signal));
-  // The keywords are physical, as Firefox misplaces the logical ones in right-to-left text.
-  box.style.setProperty(
-    'position-area',
-    `${isOnTop ? 'top' : 'bottom'} span-${isAtRight ? 'left' : 'right'}`,
-  );
+  #side: Side;
+  #hasAnchors = CSS.supports('position-area', 'block-end');
+  /** The `position-area` that is set, if any. */
+  #area = '';
 
-  const [own, target] = [box.getBoundingClientRect(), popup.anchor.getBoundingClientRect()];
-  const gap = Math.max(own.top - target.bottom, target.top - own.bottom);
-  const offset = Math.min(Math.abs(own.left - target.left), Math.abs(own.right - target.right));
-  return gap >= 0 && gap <= marginOf(box) + 1 && offset <= 1;
-}
-
-/** The fallback for CSS anchors: on the side that was asked for, or on the other if it needs the room there. */
-function anchorByScript(
-  box: HTMLElement,
-  anchor: HTMLElement,
-  { isOnTop, isAtRight }: Corner,
-  signal: AbortSignal,
-): void {
-  const view = anchor.ownerDocument.defaultView!;
-
-  function place(): void {
-    const { left, right, top, bottom, width } = anchor.getBoundingClientRect();
-    const { clientWidth } = anchor.ownerDocument.documentElement;
-    const [scale, margin] = [scaleOf(box), marginOf(box)];
-    box.style.setProperty('--_anchor-width', `${width / scale}px`);
-
-    const roomBelow = view.innerHeight - bottom;
-    const [room, otherRoom] = isOnTop ? [top, roomBelow] : [roomBelow, top];
-    const flips = room < box.getBoundingClientRect().height + margin && otherRoom > room;
-    const isAbove = isOnTop !== flips;
-
-    // The popup is measured from a corner of its containing block, which a transformed ancestor
-    // moves where there is no top layer.
-    box.style.inset = isAbove ? 'auto auto 0 0' : '0 auto auto 0';
-    const own = box.getBoundingClientRect();
-    const start = isAtRight ? right - own.width : left;
-    box.style.left = `${(Math.max(0, Math.min(start, clientWidth - own.width)) - own.left) / scale}px`;
-    if (isAbove) box.style.bottom = `${(own.bottom + margin - top) / scale}px`;
-    else box.style.top = `${(bottom + margin - own.top) / scale}px`;
+  /** Shows the popup in the top layer. Call `update` next. */
+  constructor(
+    private readonly box: HTMLElement,
+    private readonly popup: Popup,
+    private readonly placement: Placement,
+    signal: AbortSignal,
+  ) {
+    this.#side = placement.side;
+    // Without the top layer, `position: fixed` still escapes most boxes. Nothing is measured before
+    // this, as WebKit never moves a popup that it first laid out in a transformed box.
+    if (box.isConnected) box.showPopover?.();
+    if (this.#hasAnchors) box.style.setProperty('position-anchor', nameAnchor(popup, signal));
   }
 
-  box.style.removeProperty('position-area');
-  box.style.setProperty('position-try-fallbacks', 'none');
-  place();
-  onScrollAround(box, signal, place);
-  capture(view, 'resize', signal, place);
+  /** Tries the side that the app asked for again. Until then a popup stays where it has flipped to. */
+  reset(): void {
+    this.#side = this.placement.side;
+  }
 
-  // Sizes change as chips wrap and answers arrive. The popup moves a frame later, since that
-  // changes a size again.
-  const sizes = new ResizeObserver(() => requestAnimationFrame(() => signal.aborted || place()));
-  for (const element of [anchor, box]) sizes.observe(element);
-  signal.addEventListener('abort', () => sizes.disconnect());
-}
+  update(): void {
+    const space = spaceAround(this.box, this.popup);
+    this.#fit(space);
+    this.#move(space);
+  }
 
-/**
- * Tells the styles how much room the roomier side of the control has, which caps a height that the
- * app sets.
- */
-function measureRoom(box: HTMLElement, anchor: HTMLElement): void {
-  const { top, bottom, height } = anchor.getBoundingClientRect();
-  const room = Math.max(top, anchor.ownerDocument.defaultView!.innerHeight - bottom);
-  box.style.setProperty('--_room', `${room / (height / anchor.offsetHeight || 1)}px`);
-}
+  /** Gives the popup the room of its side, or of the other if it needs more and that has it. */
+  #fit({ view, anchor, edges, scale }: Space): void {
+    const { box } = this;
+    const rooms = { top: edges.top - view.top, bottom: view.bottom - edges.bottom };
+    const fitOn = (side: Side) => {
+      const room = (rooms[side] - SCREEN_GAP) / scale;
+      setPixels(box, '--_room', room);
+      this.#side = side;
+      this.isCramped = box.offsetHeight >= room - 1;
+    };
 
-/** Shows a popup in the top layer, at its control. The base styles hold the rest of its position. */
-export function showAt(
-  box: HTMLElement,
-  popup: Popup,
-  signal: AbortSignal,
-  { isOnTop, isAtEnd }: Placement,
-): void {
-  const { anchor } = popup;
-  // Without the top layer, `position: fixed` still escapes most boxes.
-  if (box.isConnected) box.showPopover?.();
+    setPixels(box, '--_view-width', (view.right - view.left) / scale);
+    if (!this.#hasAnchors) setPixels(box, '--_anchor-width', anchor.width / scale);
 
-  // Nothing is measured before `showPopover`: WebKit never moves a popup that it first laid out in
-  // a transformed box.
-  const corner = { isOnTop, isAtRight: isRightToLeft(anchor) !== isAtEnd };
-  const isAnchored = anchorByCss(box, popup, corner, signal);
-  measureRoom(box, anchor);
-  if (!isAnchored) anchorByScript(box, anchor, corner, signal);
-  hideWith(box, popup, signal);
+    const other = this.#side === 'top' ? 'bottom' : 'top';
+    fitOn(this.#side);
+    if (this.isCramped && rooms[other] > rooms[this.#side]) fitOn(other);
+    if (box.dataset['side'] !== this.#side) box.dataset['side'] = this.#side;
+  }
+
+  #move({ view, anchor, lines, edges, scale }: Space): void {
+    const { box } = this;
+    const side = this.#side;
+    const { width } = untransformedRect(box);
+    const left = this.#leftFor(width, anchor, view);
+    const end = left === anchor.left ? 'left' : left === anchor.right - width && 'right';
+    const isAnchored = this.#hasAnchors && !!end && lines[side] === anchor[side];
+
+    const hasMoved = this.#anchorAt(isAnchored ? [side, end] : undefined);
+    if (isAnchored && !hasMoved) return;
+    if (!isAnchored) box.style.inset = side === 'top' ? 'auto auto 0 0' : '0 auto auto 0';
+
+    // The popup is measured where it is, since a transformed ancestor may be its containing block.
+    const own = untransformedRect(box);
+    const across = left - own.left;
+    const away = side === 'top' ? own.bottom - edges.top : edges.bottom - own.top;
+    if (!isAnchored) {
+      setPixels(box, 'left', across / scale);
+      setPixels(box, side === 'top' ? 'bottom' : 'top', away / scale);
+    } else if (Math.hypot(across, away) > 1.5) {
+      // Some engines ignore an anchor's transforms.
+      this.#hasAnchors = false;
+      this.update();
+    }
+  }
+
+  /** At the end of the control that was asked for, or else at the other, or else wherever it fits. */
+  #leftFor(width: number, anchor: Edges, view: Edges): number {
+    const lefts = [anchor.left, anchor.right - width];
+    if (isRightToLeft(this.popup.anchor) !== this.placement.isAtEnd) lefts.reverse();
+
+    const onScreen = (left: number) => clamp(left, view.left, view.right - width);
+    return lefts.find((left) => Math.abs(left - onScreen(left)) < 0.5) ?? onScreen(lefts[0]!);
+  }
+
+  /** Has CSS hold the popup at a corner of its control, or let it go. Returns whether that is a change. */
+  #anchorAt(corner?: [Side, 'left' | 'right']): boolean {
+    // The keywords are physical, as Firefox misplaces the logical ones in right-to-left text.
+    const area = corner ? `${corner[0]} span-${corner[1] === 'left' ? 'right' : 'left'}` : '';
+    if (area === this.#area) return false;
+
+    const { style } = this.box;
+    this.#area = area;
+    style.inset = '';
+    style.setProperty('position-area', area);
+    // Without `unsafe`, a browser keeps the popup inside the window as that was before any scrolling.
+    style.placeSelf = corner
+      ? `unsafe ${corner[0] === 'top' ? 'end' : 'start'} unsafe ${corner[1]}`
+      : '';
+    return true;
+  }
 }

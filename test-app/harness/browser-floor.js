@@ -42,6 +42,7 @@ const REFINEMENTS = {
     'anchor-name',
     'forced-color-adjust',
     'overflow-anchor',
+    'position-visibility',
     'scrollbar-color',
     'scrollbar-width',
   ],
@@ -52,7 +53,7 @@ const styleOptions = {
   available: YEAR,
   allowProperties: [...STYLE_FEATURES.allowProperties, ...REFINEMENTS.allowProperties],
   allowSelectors: [...STYLE_FEATURES.allowSelectors, ...REFINEMENTS.allowSelectors],
-  allowPropertyValues: { appearance: ['base-select'], 'position-try-fallbacks': ['flip-inline'] },
+  allowPropertyValues: { appearance: ['base-select'] },
 };
 
 /** No tool reads a selector in a script, and one that a browser lacks throws, except in `:is()` or a test for it. */
