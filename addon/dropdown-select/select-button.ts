@@ -2,6 +2,7 @@ import { run, schedule } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
 import { acceptKey, isShortcut, startsText } from '../dom/keys.ts';
+import { isTouch } from '../dom/touch.ts';
 import { SearchBox } from '../picker/search-box.ts';
 import { onListKey } from '../popup/list-keys.ts';
 import { Popup, type PopupOwner } from '../popup/popup.ts';
@@ -209,8 +210,7 @@ export class SelectButton implements PopupOwner {
 
   #openBy(click: MouseEvent): void {
     // A tap on the label reaches the button only as a click.
-    const pointers = [this.#pointerType, (click as PointerEvent).pointerType];
-    const isTap = pointers.some((type) => type === 'touch' || type === 'pen');
+    const isTap = [this.#pointerType, (click as PointerEvent).pointerType].some(isTouch);
     this.popup.openBy(click);
     if (this.popup.isOpen && this.searchBox) this.searchBox.isOpenedByTap = isTap;
   }

@@ -1,11 +1,9 @@
 // Presses outside an open popup: on the rest of its control, on its label, and elsewhere.
 import { capture, pathInside } from '../dom/events.ts';
 import { INTERACTIVE } from '../dom/tab-stops.ts';
+import { isTouch, onTap, TAP_MS } from '../dom/touch.ts';
 
 import type { Popup } from './popup.ts';
-
-/** A tap moves the focus only some time after the finger has lifted. */
-const TAP_MS = 400;
 
 /** Whether an event is on a label of the trigger, and not on a link or a control inside that. */
 function isOnLabel(event: Event, { trigger, owner }: Popup): boolean {
@@ -20,11 +18,11 @@ function onPressOutside(
   element: Element,
   isInside: (press: Event) => boolean,
   signal: AbortSignal,
-  callback: () => void,
+  callback: (press: PointerEvent) => void,
 ): void {
   const root = element.getRootNode() as Document | ShadowRoot;
-  capture((root as Document).defaultView ?? root, 'pointerdown', signal, (event) => {
-    if (!isInside(event)) callback();
+  capture((root as Document).defaultView ?? root, 'pointerdown', signal, (event: PointerEvent) => {
+    if (!isInside(event)) callback(event);
   });
 
   // From outside a closed shadow root, a press in it is one on its host.
@@ -51,6 +49,14 @@ function closeForPress(popup: Popup, view: Window): void {
   }
 }
 
+/** As `closeForPress`, once a finger has lifted. A drag only moves the page, perhaps to make room. */
+function closeForTap(popup: Popup): void {
+  if (!popup.owner.hasDraft) return popup.close('leave');
+
+  popup.hide('leave');
+  popup.closeLater(TAP_MS);
+}
+
 /** Closes a popup as the user presses outside it, until the signal aborts. */
 export function listenOutside(popup: Popup, box: Element, signal: AbortSignal): void {
   const { trigger } = popup;
@@ -63,7 +69,11 @@ export function listenOutside(popup: Popup, box: Element, signal: AbortSignal): 
     control,
     (press) => isIn(press, control) || isOnLabel(press, popup),
     signal,
-    () => popup.isOpen && closeForPress(popup, view),
+    (press) => {
+      if (!popup.isOpen) return;
+      if (!isTouch(press.pointerType)) closeForPress(popup, view);
+      else if (press.isPrimary) onTap(press, view, () => popup.isOpen && closeForTap(popup));
+    },
   );
   // The page cannot hear a press in another window or frame, so losing the focus to one counts too.
   view.addEventListener('blur', () => popup.isOpen && popup.close('leave'), { signal });
