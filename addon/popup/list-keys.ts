@@ -22,11 +22,14 @@ export function onListKey(popup: Popup, event: KeyboardEvent): void {
   }
 }
 
+export function closeByEscape(popup: Popup): void {
+  popup.owner.onEscape?.();
+  popup.dismiss('escape');
+}
+
 function closeBy(event: KeyboardEvent, popup: Popup): boolean {
-  if (event.key === 'Escape') {
-    popup.owner.onEscape?.();
-    popup.dismiss('escape');
-  } else if (event.key === 'ArrowUp' && event.altKey) popup.finish('Alt+Up', event);
+  if (event.key === 'Escape') closeByEscape(popup);
+  else if (event.key === 'ArrowUp' && event.altKey) popup.finish('Alt+Up', event);
   else return false;
 
   // A dialog that listens for the key must not close with the popup.

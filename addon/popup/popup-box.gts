@@ -11,6 +11,7 @@ import { visuallyHidden } from '../dom/visually-hidden.ts';
 import { frozenWhile } from '../values/cached.ts';
 import { markActive, unmarkActive } from './active-descendant.ts';
 import { BASE_STYLES } from './base-styles.ts';
+import { closesOnRequest } from './close-request.ts';
 import HeaderOrFooter from './header-or-footer.gts';
 import { listenToPointer } from './list-pointer.ts';
 import { listenOutside } from './outside-press.ts';
@@ -165,6 +166,7 @@ export default class PopupBox extends Component<Signature> {
         aria-label={{this.groupName}}
         {{this.show}}
         {{(if this.isLeaving visuallyHidden)}}
+        {{(unless this.isLeaving (modifier closesOnRequest @popup))}}
         {{this.follow (@list.items) (@list.range) cursor.index cursor.column cursor.scrollRequest}}
       >
         {{yield to="search"}}
