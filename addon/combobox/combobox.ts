@@ -7,6 +7,7 @@ import { onListKey } from '../popup/list-keys.ts';
 import { PopupSpeech } from '../popup/popup-speech.ts';
 import { Popup, type PopupOwner } from '../popup/popup.ts';
 import { isOnArrow } from '../popup/trigger-geometry.ts';
+import { PhoneKeyboard } from './phone-keyboard.ts';
 import { ShownLabel } from './shown-label.ts';
 
 import type { ControlListener } from '../form/behaviour.ts';
@@ -61,16 +62,19 @@ export class Combobox implements PopupOwner, ControlListener {
   readonly label: ShownLabel = new ShownLabel({
     // Committed text that is waiting for an answer stays selected, as a label does.
     isShown: () => this.model.entry.draft.is('untouched', 'waiting'),
-    // A multiple control shows a summary, which cannot be edited. A press that opens the popup, or
-    // one on the arrow, places no caret.
+    // A multiple control shows a summary, which cannot be edited. A press places no caret if it opens
+    // the popup, raises a phone's keyboard or is on the arrow.
     mayPlaceCaret: (event) =>
       !this.isMultiple &&
       (event.type === 'keydown' ||
-        (this.popup.isOpen && !isOnArrow(event as MouseEvent, this.popup.anchor))),
+        (this.popup.isOpen &&
+          !this.#keyboard.isRaisedByTap &&
+          !isOnArrow(event as MouseEvent, this.popup.anchor))),
     onSpace: () => this.popup.open(),
   });
 
   readonly #speech: PopupSpeech;
+  readonly #keyboard: PhoneKeyboard;
   #lastReached?: Item;
   #isAutofilling = false;
   #isTabbing = false;
@@ -82,6 +86,7 @@ export class Combobox implements PopupOwner, ControlListener {
   ) {
     this.popup = new Popup(view, this);
     this.#speech = new PopupSpeech(this.popup, () => model.messages);
+    this.#keyboard = new PhoneKeyboard(this.popup);
     model.control.view.subscribe(view, this);
   }
 
@@ -196,6 +201,10 @@ export class Combobox implements PopupOwner, ControlListener {
 
   isInPopup(element: Element | null): boolean {
     return this.popup.contains(element);
+  }
+
+  onPointerUp(event: PointerEvent): void {
+    this.#keyboard.onPointerUp(event);
   }
 
   onReset(): void {

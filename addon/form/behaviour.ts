@@ -30,6 +30,7 @@ export interface ViewRules extends ControlListener {
   lacksInput?(): boolean;
   /** An element is in the popup, whose header and footer may hold the app's own controls. */
   isInPopup?(element: Element | null): boolean;
+  onPointerUp?(event: PointerEvent): void;
 }
 
 /** What each component tells `CompositeControl` about itself. */

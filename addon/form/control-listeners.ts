@@ -96,6 +96,9 @@ export function listenToControl(control: Control, own: Behaviour, signal: AbortS
   });
   onFirstTouch(element, () => {
     stopStrayClicks(element, signal);
+    capture(element, 'pointerup', signal, (event: PointerEvent) =>
+      control.view.rules?.onPointerUp?.(event),
+    );
     // The write is scheduled, since the focus may come in mid-render.
     schedule('actions', () => control.touch());
   });
