@@ -61,6 +61,14 @@ export class CompositeControl extends FormAttributes {
     return { describedBy: this.field?.describedBy, invalid: this.field?.invalid };
   }
 
+  /**
+   * The Enter key of a phone's keyboard. "done" puts the keyboard away. With no hint, Android makes
+   * it "next" in a form, which moves the focus and picks nothing.
+   */
+  get enterKeyHint(): 'done' | 'enter' {
+    return this.selection.isMultiple ? 'enter' : 'done';
+  }
+
   /** The main part has the focus. */
   get hasFocus(): boolean {
     return !!this.#main && isFocused(this.#main);

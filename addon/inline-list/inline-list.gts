@@ -165,6 +165,10 @@ export default class InlineList extends Component<Signature> {
       type="search"
       class="x-filter-select__input {{@model.control.classes.input}}"
       autocomplete="off"
+      autocorrect="off"
+      autocapitalize="off"
+      spellcheck="false"
+      enterkeyhint={{@model.control.enterKeyHint}}
       placeholder={{optional @placeholder}}
       id={{@model.control.field.id}}
       aria-describedby={{@model.control.field.describedBy}}

@@ -20,8 +20,10 @@ const SearchInput: TOC<{
     form=""
     size="1"
     autocomplete="off"
+    autocorrect="off"
     autocapitalize="off"
     spellcheck="false"
+    enterkeyhint={{@popup.owner.control.enterKeyHint}}
     placeholder={{optional @box.search.args.searchPlaceholder}}
     aria-label={{@box.search.messages.search}}
     aria-autocomplete="list"

@@ -112,6 +112,10 @@ export default class InlineTime extends Component<Signature> {
               type="text"
               class="x-time-select__input {{control.classes.input}}"
               autocomplete="off"
+              autocorrect="off"
+              autocapitalize="off"
+              spellcheck="false"
+              enterkeyhint={{control.enterKeyHint}}
               value={{if isServer @model.text}}
               form={{control.form}}
               disabled={{@model.args.disabled}}
