@@ -3,6 +3,7 @@ import { tracked } from '@glimmer/tracking';
 
 import { acceptKey, isShortcut, startsText } from '../dom/keys.ts';
 import { isTouch } from '../dom/touch.ts';
+import { showsErrors } from '../form/one-error.ts';
 import { SearchBox } from '../picker/search-box.ts';
 import { onListKey } from '../popup/list-keys.ts';
 import { Popup, type PopupOwner } from '../popup/popup.ts';
@@ -88,8 +89,10 @@ export class SelectButton implements PopupOwner {
     return this.model.selection.isMultiple;
   }
 
+  /** A field's errors are the app's own words for the same fault, so they come first. */
   get shownValidationMessage(): string | undefined {
-    return this.wasReported ? this.model.control.validationMessage : undefined;
+    const { control } = this;
+    return this.wasReported && !showsErrors(control.field) ? control.validationMessage : undefined;
   }
 
   get announcements(): Announcements | undefined {

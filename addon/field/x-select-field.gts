@@ -8,7 +8,7 @@ import { checkUse } from '../dev/check.ts';
 import { classNames, type Classes, type ClassNames } from '../dom/classes.ts';
 import { focusTargetOf } from '../dom/focus.ts';
 import DisappearingButton from '../form/disappearing-button.gts';
-import { labelIdOf, type FieldWiring } from '../form/form-args.ts';
+import { errorsIdOf, labelIdOf, type FieldWiring } from '../form/form-args.ts';
 import { notifyFormIfChanged } from '../form/form-events.ts';
 import XSelect, { AnySelect } from '../select/x-select.gts';
 import { withDefaults } from '../speech/messages.ts';
@@ -104,7 +104,7 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
   private wire = (hasDescriptionBlock: boolean, hasErrorsBlock: boolean): FieldWiring => {
     const { id, args } = this;
     const ids = [
-      this.showsErrors(hasErrorsBlock) && `${id}-errors`,
+      this.showsErrors(hasErrorsBlock) && errorsIdOf(id),
       (hasDescriptionBlock || args.description) && `${id}-description`,
       args.describedBy,
     ];
@@ -212,7 +212,7 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
           <FieldErrors
             @phrase={{this.messages.error}}
             class="x-select-field__errors {{this.classes.errors}}"
-            id="{{wiring.id}}-errors"
+            id={{errorsIdOf wiring.id}}
           >
             {{#if (this.showsErrors blocks.errors)}}
               {{#if blocks.errors}}

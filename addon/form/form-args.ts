@@ -39,6 +39,7 @@ export type AnyFormArgs = Omit<FormArgs<unknown>, 'onBlur'> & {
 };
 
 export const labelIdOf = (fieldId: string): string => `${fieldId}-label`;
+export const errorsIdOf = (fieldId: string): string => `${fieldId}-errors`;
 
 /** The attributes that follow from a control's `FormArgs`. */
 export class FormAttributes {

@@ -2,6 +2,7 @@ import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 
 import DiscardButton from '../form/discard-button.gts';
+import { replacesErrors } from '../form/one-error.ts';
 
 import type { TimeModel } from './time-model.ts';
 
@@ -10,7 +11,10 @@ interface Signature {
   Blocks: { default: [describedBy: string | undefined, invalid: 'true' | undefined] };
 }
 
-/** Puts the message about typed text under an input, and yields the attributes that tie the two. */
+/**
+ * Puts the message about typed text under an input, and yields the attributes that tie the two. The
+ * message is about what the user sees, so it takes the place of a field's errors.
+ */
 export default class TimeError extends Component<Signature> {
   private readonly id = `x-time-${guidFor(this)}`;
 
@@ -37,6 +41,7 @@ export default class TimeError extends Component<Signature> {
     <div
       class="x-time-select__error {{@model.control.classes.error}}"
       id={{this.id}}
+      {{replacesErrors (if @model.refusedMessage @model.control.field.id)}}
     >{{@model.refusedMessage}}</div>
     <DiscardButton
       @model={{@model}}
