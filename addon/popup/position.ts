@@ -19,7 +19,7 @@ export const placementOf = ({ side, align }: PopupArgs): Placement => ({
   isAtEnd: align === 'end',
 });
 
-/** The pixels that stay free between the popup and the top or the bottom of the screen. */
+/** The pixels that stay free between the popup and an edge of the screen that stops it. */
 const SCREEN_GAP = 4;
 
 const naming = new WeakMap<Element, AbortSignal>();
@@ -136,8 +136,9 @@ export class Position {
     const lefts = [anchor.left, anchor.right - width];
     if (isRightToLeft(this.popup.anchor) !== this.placement.isAtEnd) lefts.reverse();
 
-    const onScreen = (left: number) => clamp(left, view.left, view.right - width);
-    return lefts.find((left) => Math.abs(left - onScreen(left)) < 0.5) ?? onScreen(lefts[0]!);
+    const fits = (left: number) => left > view.left - 0.5 && left + width < view.right + 0.5;
+    const gap = clamp((view.right - view.left - width) / 2, 0, SCREEN_GAP);
+    return lefts.find(fits) ?? clamp(lefts[0]!, view.left + gap, view.right - gap - width);
   }
 
   /** Has CSS hold the popup at a corner of its control, or let it go. Returns whether that is a change. */
