@@ -10,7 +10,7 @@ import HiddenSelect from '../form/hidden-select.gts';
 import { BASE_STYLES } from '../popup/base-styles.ts';
 import { atControlEnd } from '../popup/trigger-geometry.ts';
 import Announcer from '../speech/announcer.ts';
-import { summaryOf } from '../speech/phrases.ts';
+import { countOf, summaryOf } from '../speech/phrases.ts';
 import { optional } from '../values/optional.ts';
 import ReadFirst from '../values/read-first.gts';
 import { SelectButton } from './select-button.ts';
@@ -41,6 +41,12 @@ export default class DropdownSelect extends Component<Signature> {
   private get text(): string | undefined {
     const { chosen } = this.args.model.selection;
     return chosen.length > 0 ? summaryOf(chosen) : this.placeholder;
+  }
+
+  /** The app's own blocks say as much of the value as it wants. */
+  private get count(): number | undefined {
+    const { model, hasBlock } = this.args;
+    return hasBlock.selected || hasBlock.trigger ? undefined : countOf(model.selection.chosen);
   }
 
   /** `<:trigger>` says itself that there is no value. */
@@ -112,6 +118,7 @@ export default class DropdownSelect extends Component<Signature> {
               >{{yield to="trigger"}}</span>{{/if}}
             <span
               class="x-dropdown-select__face {{classes.face}}"
+              data-count={{this.count}}
               hidden={{if isServer @hasBlock.trigger}}
             >
               {{#if this.isText}}{{this.text}}{{else}}<TriggerValue

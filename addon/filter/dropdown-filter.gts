@@ -5,8 +5,8 @@ import { searchCombobox } from '../combobox/search-combobox.ts';
 import DisappearingButton, { focusFirst } from '../form/disappearing-button.gts';
 import DiscardButton from '../form/discard-button.gts';
 import HiddenSelect from '../form/hidden-select.gts';
-import { atControlEnd, withinControl } from '../popup/trigger-geometry.ts';
-import { summaryOf } from '../speech/phrases.ts';
+import { atControlEnd, atControlStart, withinControl } from '../popup/trigger-geometry.ts';
+import { countOf, summaryOf } from '../speech/phrases.ts';
 import { optional } from '../values/optional.ts';
 
 import type { HasBlock } from '../popup/popup-args.ts';
@@ -45,6 +45,11 @@ export default class DropdownFilter extends Component<Signature> {
     return this.#summary || optional(this.args.model.args.placeholder);
   }
 
+  private get count(): number | undefined {
+    const { hasBlock, model } = this.args;
+    return hasBlock.selected ? undefined : countOf(model.selection.chosen);
+  }
+
   /** `<:selected>` lies over the label. */
   private get isCovered(): boolean {
     const { hasBlock, model } = this.args;
@@ -68,6 +73,12 @@ export default class DropdownFilter extends Component<Signature> {
         ...attributes
         as |popup list|
       >{{yield popup list to="popup"}}</ComboboxInput>
+      {{#if this.count}}<span
+          class="x-filter-select__count"
+          data-count={{this.count}}
+          aria-hidden="true"
+          {{atControlStart this.combobox.popup}}
+        ></span>{{/if}}
       {{#if this.isCovered}}
         <div
           class="x-dropdown__selected {{classes.selected}}"

@@ -5,6 +5,8 @@
  * The popup widens for its longest word, and for XDropdownSelect its longest line, up to 24em.
  * Its `z-index` counts only where there is no top layer. The list does not inherit what `position.ts`
  * sets, or each change would have every row styled again.
+ *
+ * `--x-select-count: none` also takes the count's room away, as it is no valid `text-indent`.
  */
 export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown {
@@ -21,8 +23,9 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 @supports (position-area: block-end) {
   .x-dropdown { position-visibility: always; --_least: max(var(--_anchor-width, anchor-size(width, 0px)), var(--_narrowest)); }
 }
-.x-dropdown[data-x-scrolls] { overflow-y: auto; overscroll-behavior: contain; scrollbar-width: thin; scroll-padding-top: 3em; }
+.x-dropdown[data-x-scrolls] { overflow-y: auto; overscroll-behavior: contain; scrollbar-width: thin; }
 [data-x-scrolls] > .x-dropdown__list { overscroll-behavior: auto; }
+[data-x-scrolls] > .x-dropdown__header * { scroll-margin-top: 3em; }
 [data-x-scrolls] > .x-dropdown__search { position: sticky; top: 0; z-index: 1; }
 [data-x-anchor] { anchor-name: var(--_anchor-names) !important; }
 .x-dropdown__list { --_room: initial; --_view-width: initial; --_fit: initial; box-sizing: border-box; --_before: 0; --_after: 0; position: relative; overflow: hidden auto; overflow-anchor: none; overscroll-behavior: contain; }
@@ -37,13 +40,18 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown[data-searchable] > .x-dropdown__footer { margin-block-start: auto; }
 [data-x-filtered-out] { display: none !important; }
 .x-dropdown__group { font-weight: bold; }
-.x-dropdown__row { display: flex; align-items: center; gap: 0.5em; cursor: default; overflow-wrap: break-word; }
-@media (pointer: coarse) { .x-dropdown__row { min-block-size: 44px; } }
+.x-dropdown__row { display: flex; align-items: center; justify-content: end; gap: 0.5em; cursor: default; overflow-wrap: break-word; }
 .x-dropdown__row[hidden] { display: none; }
 .x-dropdown__row > :first-child { flex: 1; min-inline-size: 0; }
-.x-dropdown__row[aria-selected=true]::after { content: "✓"; content: "✓" / ""; }
+.x-dropdown__row::after { flex: none; inline-size: 1.125em; text-align: center; }
+[aria-multiselectable] .x-dropdown__row:where(:not([data-create], :has([type=checkbox])))::before {
+  content: ""; display: var(--x-select-checkbox, block); position: absolute; box-sizing: border-box;
+  inline-size: 1.125em; block-size: 1.125em; border: 1px solid; border-radius: 0.25em;
+}
+[aria-multiselectable] .x-dropdown__row::after { content: ""; }
+.x-dropdown__list .x-dropdown__row[aria-selected=true]::after { content: "✓"; content: "✓" / ""; }
 .x-dropdown__row[aria-disabled] { color: GrayText; }
-.x-dropdown__row[data-active] { background: #80808040; outline: 2px solid transparent; outline-offset: -2px; }
+.x-dropdown__row[data-active] { background: #80808040; box-shadow: inset 0 0 0 1px; outline: 2px solid transparent; outline-offset: -2px; }
 .x-dropdown__row [data-active] { outline: 2px solid; }
 .x-dropdown__row mark { padding: 0; background: none; color: inherit; font-weight: bold; }
 .x-dropdown__status { position: absolute; inline-size: 1px; block-size: 1px; }
@@ -54,6 +62,15 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 [data-dropdown][class] > :is(.x-filter-select__status, .x-dropdown-select__error) { grid-row: 2; contain: inline-size; overflow-wrap: anywhere; }
 [data-dropdown] > :is(.x-filter-select__clear, .x-filter-select__discard, .x-dropdown-select__clear) { justify-self: end; }
 .x-filter-select__clear + .x-filter-select__discard { margin-inline-end: 2em; }
+[data-dropdown]:has(> :is(.x-filter-select__clear, .x-dropdown-select__clear)) > [role=combobox]:not([data-custom]) { padding-inline-end: 2.5em; }
+.x-filter-select[data-dropdown] > input { text-overflow: ellipsis; }
+.x-filter-select__count { justify-self: start; line-height: 1; pointer-events: none; }
+:is(.x-dropdown-select__face, .x-filter-select__count)[data-count]::before {
+  content: attr(data-count); content: attr(data-count) / ""; display: var(--x-select-count, inline-block); box-sizing: border-box;
+  min-inline-size: 2.25em; margin-inline-end: 0.5em; border: 1px solid; border-radius: 1em;
+  font-size: 0.8125em; line-height: 1.25; text-align: center; vertical-align: 0.08em;
+}
+[data-dropdown]:has(> .x-filter-select__count) > input { text-indent: var(--x-select-count, 2.25em); }
 [data-dropdown] > [data-covered] { align-self: stretch; -webkit-text-fill-color: transparent; }
 [data-dropdown] > [data-covered]::selection { background: none; }
 .x-dropdown-select__button { text-align: start; }
@@ -68,5 +85,10 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown__selected { contain: inline-size; padding: 0.125em 0.25em; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; pointer-events: none; }
 .x-chip-select__box { display: flex; flex-wrap: wrap; align-items: center; gap: 0.25em; }
 .x-chip-select__box > :is(ul:not([hidden]), div) { display: contents; list-style: none; }
-.x-chip-select__box .x-chip-select__input { flex: auto; min-inline-size: 0; }
+.x-chip-select__box .x-chip-select__input { flex: auto; min-inline-size: 0; field-sizing: content; }
+@media (pointer: coarse) {
+  .x-dropdown__row { min-block-size: 44px; }
+  [data-dropdown] :is(input[role=combobox], .x-dropdown__search) { font-size: max(1em, 16px); }
+  [data-dropdown] :is(.x-filter-select__clear, .x-dropdown-select__clear, .x-chip__remove) { min-inline-size: 32px; min-block-size: 24px; }
+}
 }`;

@@ -2,6 +2,8 @@ import { isRightToLeft } from '../dom/direction.ts';
 import { offsetIn } from '../dom/geometry.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 
+import type { Edges } from '../dom/viewport.ts';
+
 /** The arrow is a background, drawn in the padding at the end of a control's box. */
 export function isOnArrow({ clientX, clientY }: MouseEvent, box: HTMLElement): boolean {
   const { left, right, top, bottom, width } = box.getBoundingClientRect();
@@ -19,10 +21,8 @@ export function isOnArrow({ clientX, clientY }: MouseEvent, box: HTMLElement): b
   );
 }
 
-type Gaps = Record<'top' | 'right' | 'bottom' | 'left', number>;
-
 /** How far the control's edges lie inside its cell of the grid, where the app gives it a width or margins. */
-function gapsAround(control: HTMLElement): Gaps {
+function gapsAround(control: HTMLElement): Edges {
   const root = control.parentElement!;
   const { paddingLeft, paddingRight } = getComputedStyle(root);
   const { marginTop, marginBottom } = getComputedStyle(control);
@@ -44,20 +44,34 @@ const pixels = (length: number) => (Math.abs(length) > 1 ? `${length}px` : '0px'
  * Makes a modifier for what lies over the control as its sibling. An input can hold nothing, and
  * not every browser has anchor positioning.
  */
-const overlay = (fit: (element: HTMLElement, gaps: Gaps) => void) =>
+const overlay = (fit: (element: HTMLElement, gaps: Edges, control: HTMLElement) => void) =>
   browserModifier((element: HTMLElement, [{ trigger }]: [{ trigger: HTMLElement }]) => {
     const sizes = new ResizeObserver(
-      () => element.offsetParent && fit(element, gapsAround(trigger)),
+      () => element.offsetParent && fit(element, gapsAround(trigger), trigger),
     );
 
     for (const part of [element.parentElement!, trigger]) sizes.observe(part);
     return () => sizes.disconnect();
   });
 
+function moveTo(
+  end: 'start' | 'end',
+  element: HTMLElement,
+  { top, right, bottom, left }: Edges,
+): void {
+  const across = isRightToLeft(element) === (end === 'end') ? left : -right;
+  element.style.translate = `${pixels(across)} ${pixels((top - bottom) / 2)}`;
+}
+
 /** Keeps a clear button at the control's end. */
-export const atControlEnd = overlay((button, { top, right, bottom, left }) => {
-  const across = isRightToLeft(button) ? left : -right;
-  button.style.translate = `${pixels(across)} ${pixels((top - bottom) / 2)}`;
+export const atControlEnd = overlay((button, gaps) => moveTo('end', button, gaps));
+
+/** Keeps the count of the values where an input's text begins, whoever has styled that. */
+export const atControlStart = overlay((count, gaps, input) => {
+  const { fontSize, paddingInlineStart, borderInlineStartWidth } = getComputedStyle(input);
+  const marginInlineStart = `calc(${paddingInlineStart} + ${borderInlineStartWidth})`;
+  Object.assign(count.style, { fontSize, marginInlineStart });
+  moveTo('start', count, gaps);
 });
 
 /**

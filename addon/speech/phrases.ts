@@ -19,6 +19,10 @@ export const summaryOf = (items: readonly Labelled[]): string =>
     .map(({ label }) => label)
     .join(', ');
 
+/** How many values a control has, where that is more than one. Its line may not show them all. */
+export const countOf = ({ length }: readonly unknown[]): number | undefined =>
+  length > 1 ? length : undefined;
+
 /** Cuts long text short, for use in a message. */
 export const brief = (text: string): string =>
   text.length > 120 ? `${[...text.slice(0, 120)].slice(0, -1).join('')}…` : text;

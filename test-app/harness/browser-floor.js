@@ -40,6 +40,7 @@ const STYLE_FEATURES = {
 const REFINEMENTS = {
   allowProperties: [
     'anchor-name',
+    'field-sizing',
     'forced-color-adjust',
     'overflow-anchor',
     'position-visibility',
