@@ -20,6 +20,7 @@ const SHEETS = [
   'chip-box',
   'popup',
   'dropdown-select',
+  'touch',
   'user-settings',
 ];
 

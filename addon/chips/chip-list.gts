@@ -185,6 +185,7 @@ export default class ChipList extends Component<Signature> {
       role={{this.roles.list}}
       aria-label={{@model.messages.chips}}
       hidden={{unless this.rows.length true}}
+      data-disabled={{if @model.args.disabled "true"}}
       {{this.keepFocus this.positions}}
     >
       {{#each this.rows key="key" as |row index|}}

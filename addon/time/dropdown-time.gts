@@ -37,6 +37,7 @@ export default class DropdownTime extends Component<Signature> {
             placeholder={{optional @model.args.placeholder}}
             aria-autocomplete="none"
             aria-invalid={{invalid}}
+            aria-busy={{if @model.state.isPending "true"}}
             aria-describedby={{describedBy}}
             ...attributes
             as |popup list|

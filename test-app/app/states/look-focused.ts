@@ -20,7 +20,8 @@ function widen(rules: CSSRuleList): void {
 /** Gives the control in an element the look that the page's own styles give it when it has the focus. */
 export default modifier((element: Element) => {
   for (const sheet of document.styleSheets) widen(sheet.cssRules);
-  element
-    .querySelector('[data-field]:is(button, input, select), select')!
-    .toggleAttribute('data-focus', true);
+  const focused =
+    element.querySelector('.x-dropdown__search') ??
+    element.querySelector('[data-field]:is(button, input), select');
+  focused!.toggleAttribute('data-focus', true);
 });
