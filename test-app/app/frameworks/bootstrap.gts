@@ -6,14 +6,19 @@ import { show } from './show.ts';
 import type { Look } from './form.gts';
 
 const popup = {
-  dropdown: 'dropdown-menu d-flex position-fixed my-1',
+  dropdown: 'dropdown-menu d-flex position-fixed my-1 p-0',
+  list: 'py-2',
+  group: 'dropdown-header px-3 py-1',
+  note: 'dropdown-item-text text-secondary',
   row: 'dropdown-item d-flex text-wrap',
 };
 const chip = {
-  chip: 'badge text-bg-primary d-inline-flex align-items-center gap-1 fs-6 fw-normal py-1',
+  chip: 'badge text-bg-primary d-inline-flex align-items-center fs-6 fw-normal text-wrap py-0 ps-2 pe-0',
+  label: 'py-1 pe-2',
   remove: 'border-0 bg-transparent text-reset p-0 lh-1',
   status: 'form-text',
 };
+const clear = 'btn btn-sm border-0 text-secondary me-4 fs-5 py-0';
 
 const look: Look = {
   form: 'row row-cols-1 row-cols-md-3 g-4',
@@ -25,14 +30,20 @@ const look: Look = {
     description: 'form-text',
     errors: 'invalid-feedback d-block',
   },
-  button: { ...popup, root: 'd-grid', button: 'form-select', error: 'invalid-feedback d-block' },
+  button: {
+    ...popup,
+    root: 'd-grid',
+    button: 'form-select',
+    search: 'form-control w-auto m-2 mb-0',
+    clear,
+    error: 'invalid-feedback d-block',
+  },
   filter: { input: 'form-control', list: 'form-select mt-2', status: 'form-text' },
   dropdown: {
     ...popup,
     root: 'd-grid',
     input: 'form-select',
-    clear: 'btn btn-sm border-0 text-secondary me-4 fs-5 py-0',
-    note: 'dropdown-item-text text-secondary',
+    clear,
   },
   chips: { ...chip, chips: 'list-unstyled d-flex flex-wrap gap-1 mb-2', list: 'form-select' },
   chipDropdown: {
@@ -40,7 +51,6 @@ const look: Look = {
     ...chip,
     box: 'form-select d-flex',
     input: 'border-0 p-0 bg-transparent',
-    note: 'dropdown-item-text text-secondary',
   },
   time: { selects: 'd-flex align-items-center gap-2', hour: 'form-select', minute: 'form-select' },
   timeDropdown: { ...popup, input: 'form-select', error: 'invalid-feedback d-block' },
@@ -48,7 +58,7 @@ const look: Look = {
 
 show(
   <template>
-    <main class="container py-4">
+    <main class="container-xxl py-4">
       <a href="./">Back to the gallery</a>
       <h1 class="h3 my-3">With Bootstrap 5</h1>
       <Recipe @look={{look}} />
