@@ -33,8 +33,8 @@ export function setupSession(folder = '../tmp/site') {
   }
 
   /** Renders a component of e2e/pages. Its state is `window.state`. */
-  async function mount(name, state = {}) {
-    const page = await visit('/e2e/pages/index.html');
+  async function mount(name, state = {}, options) {
+    const page = await visit('/e2e/pages/index.html', options);
     await page.evaluate((args) => window.mount(...args), [name, state]);
     return page;
   }
