@@ -31,7 +31,7 @@ export function untransformedRect(element: Element): DOMRect {
   const isTransformed = Object.keys(UNTRANSFORMED).some(
     (name) => style.getPropertyValue(name) !== 'none',
   );
-  // A script's animation outranks the page's animations and transitions, and disturbs neither.
+  // A script's animation outranks the page's animations and transitions, and restarts neither.
   const still = isTransformed && element.animate([UNTRANSFORMED, UNTRANSFORMED], 1000);
   const rect = element.getBoundingClientRect();
   if (still) still.cancel();

@@ -97,7 +97,10 @@ export class Position {
     };
 
     setPixels(box, '--_view-width', (view.right - view.left) / scale);
-    if (!this.#hasAnchors) setPixels(box, '--_anchor-width', anchor.width / scale);
+    // Some engines ignore an anchor's transforms, for its size as for its place.
+    const isScaled = Math.abs(anchor.width / scale - this.popup.anchor.offsetWidth) > 1;
+    if (isScaled || !this.#hasAnchors) setPixels(box, '--_anchor-width', anchor.width / scale);
+    else box.style.removeProperty('--_anchor-width');
 
     const other = this.#side === 'top' ? 'bottom' : 'top';
     fitOn(this.#side);
@@ -125,7 +128,7 @@ export class Position {
       setPixels(box, 'left', across / scale);
       setPixels(box, side === 'top' ? 'bottom' : 'top', away / scale);
     } else if (Math.hypot(across, away) > 1.5) {
-      // Some engines ignore an anchor's transforms.
+      // CSS has put the popup elsewhere, so the script takes over.
       this.#hasAnchors = false;
       this.update();
     }
