@@ -85,10 +85,10 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown__selected { contain: inline-size; padding: 0.125em 0.25em; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; pointer-events: none; }
 .x-chip-select__box { display: flex; flex-wrap: wrap; align-items: center; gap: 0.25em; }
 .x-chip-select__box > :is(ul:not([hidden]), div) { display: contents; list-style: none; }
-.x-chip-select__box .x-chip-select__input { flex: auto; min-inline-size: 0; field-sizing: content; }
+.x-chip-select__box .x-chip-select__input { flex: auto; min-inline-size: 1em; field-sizing: content; }
 @media (pointer: coarse) {
   .x-dropdown__row { min-block-size: 44px; }
-  [data-dropdown] :is(input[role=combobox], .x-dropdown__search) { font-size: max(1em, 16px); }
+  [data-dropdown] input[role=combobox], .x-dropdown__search { font-size: max(1em, 16px); }
   [data-dropdown] :is(.x-filter-select__clear, .x-dropdown-select__clear, .x-chip__remove) { min-inline-size: 32px; min-block-size: 24px; }
 }
 }`;

@@ -19,7 +19,7 @@ const popup = {
   list: 'p-1',
   group: 'px-2 pt-2 pb-1 text-xs font-semibold text-gray-600',
   note: 'px-3 py-2 text-gray-600',
-  row: 'rounded-md px-2 py-2 aria-selected:font-semibold data-active:bg-indigo-600 data-active:text-white data-active:shadow-none',
+  row: 'rounded-md px-2 py-2 data-active:bg-indigo-600 data-active:text-white data-active:shadow-none',
 };
 const chip = {
   chip: 'inline-flex items-center rounded-md bg-indigo-50 text-sm font-medium text-indigo-700 in-data-disabled:bg-gray-200 in-data-disabled:text-gray-600 data-refused:bg-red-50 data-refused:text-red-700',
