@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 
-import axe from 'axe-core';
-
-import { press, setupSession } from './session.js';
+import { press, setupSession, violations } from './session.js';
 
 const session = setupSession();
 const PATHS = ['/', '/data', '/forms', '/inline', '/chrome', '/tracker'];
@@ -13,14 +11,6 @@ async function open(path, options) {
   await page.waitForSelector('.example');
   await page.waitForSelector('[aria-busy]', { state: 'detached' });
   return page;
-}
-
-async function violations(page) {
-  await page.evaluate(axe.source);
-  const results = await page.evaluate('axe.run()');
-  return results.violations.map(
-    ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
-  );
 }
 
 const valueIn = async (page, example) =>

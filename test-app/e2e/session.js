@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { after, afterEach, before } from 'node:test';
 import { fileURLToPath } from 'node:url';
 
+import axe from 'axe-core';
+
 import { launchChromium } from '../harness/browsers.js';
 import { serve } from '../harness/serve.js';
 
@@ -60,3 +62,12 @@ export const shown = (page, selector = 'select') =>
 export const calls = (page) => page.evaluate(() => window.state.calls);
 export const submitted = (page, name = 'field') =>
   page.$eval('form', (form, key) => new FormData(form).getAll(key), name);
+
+/** What axe-core finds wrong with a page. */
+export async function violations(page) {
+  await page.evaluate(axe.source);
+  const results = await page.evaluate('axe.run()');
+  return results.violations.map(
+    ({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`,
+  );
+}
