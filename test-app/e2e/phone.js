@@ -134,8 +134,9 @@ export async function openPhone(
 
     async drag(x, y, down) {
       await touch('touchStart', { x, y });
-      for (let step = 1; step <= 8; step++)
+      for (let step = 1; step <= 8; step++) {
         await touch('touchMove', { x, y: y + (down * step) / 8 });
+      }
       // A finger that rests before it lifts leaves no momentum.
       await page.waitForTimeout(200);
       await touch('touchEnd');

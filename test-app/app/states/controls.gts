@@ -28,13 +28,15 @@ const TIMES: PictureRow[] = [
   { label: '10:00 AM' },
 ];
 
-/** A value that never comes. A test would wait for it. */
-const PENDING = isTesting() ? undefined : new Promise<never>(() => {});
+const NEVER = new Promise<never>(() => {});
 
-const fruitOf = (state: State) => (state.isLoading ? PENDING : state.fruit);
+/** A value that never comes, except in a test, which would wait for it. */
+const pending = () => (isTesting() ? undefined : NEVER);
+
+const fruitOf = (state: State) => (state.isLoading ? pending() : state.fruit);
 const choiceOf = (state: State) => (state.isMultiple ? state.fruits : fruitOf(state));
-const fruitsOf = (state: State) => (state.isLoading ? PENDING : state.fruits);
-const timeOf = (state: State) => (state.isLoading ? PENDING : state.time);
+const fruitsOf = (state: State) => (state.isLoading ? pending() : state.fruits);
+const timeOf = (state: State) => (state.isLoading ? pending() : state.time);
 const isOpen = (state: State) => state.picture === 'open';
 
 interface CellSignature {

@@ -187,7 +187,7 @@ module('dropdown: its size', function (hooks) {
     await render(<template><XDropdownSelect @options={{MANY}} /></template>);
     await clickOn(control());
     const isReduced = matchMedia('(prefers-reduced-motion: reduce)').matches;
-    assert.dom(popup()).hasStyle({ opacity: isReduced ? '1' : '0' });
+    assert.dom(popup()).hasStyle({ filter: isReduced ? 'none' : 'opacity(0)' });
     await press('Escape');
     assert.dom('.x-dropdown').doesNotExist();
     removeStyles();

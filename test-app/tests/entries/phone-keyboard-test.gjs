@@ -7,7 +7,7 @@ import { module, test } from 'qunit';
 const asTyped = (text) => text;
 
 const settings = () =>
-  findAll('input:is([type=text], [type=search])').map((input) =>
+  findAll('input[type=text], input[type=search]').map((input) =>
     ['autocorrect', 'autocapitalize', 'spellcheck', 'enterkeyhint']
       .map((name) => input.getAttribute(name))
       .join(' '),

@@ -6,7 +6,8 @@ import { key } from './index.js';
 /** Opens and searches each control in the page, as some warnings come only then. */
 export async function tryEveryControl() {
   const controls = findAll('[role=combobox], input.x-filter-select__input').filter(
-    (one) => one.checkVisibility() && !one.matches(':disabled, [readonly], [aria-readonly]'),
+    (one) =>
+      one.checkVisibility() && !one.matches(':disabled, [readonly], [aria-readonly], [inert] *'),
   );
   for (const control of controls) {
     if (control.role === 'combobox') await openDropdown(control);
