@@ -137,7 +137,7 @@ export const REPLACED: Record<string, Advice> = {
   preventScroll:
     'Delete it. You lose the lock on the page: it scrolls, and the popup follows its control.',
   animationEnabled:
-    'Delete it. You lose the animation, unless you give .x-dropdown a fade in your CSS.',
+    'Delete it. You lose the switch: styles.css fades .x-dropdown in, unless your CSS says otherwise.',
   eventType: POINTER,
   rootEventType: POINTER,
   renderInPlace: IN_PLACE,
