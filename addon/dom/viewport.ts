@@ -19,8 +19,8 @@ export function visualViewportOf(element: Element): Edges {
   const { offsetLeft, offsetTop, pageLeft, pageTop, width, height } = defaultView!.visualViewport!;
   // Safari measures from the visual viewport, and the others from the layout one. The root tells which.
   const page = root.getBoundingClientRect();
-  const left = clamp(page.left - root.offsetLeft + pageLeft, 0, offsetLeft);
-  const top = clamp(page.top - root.offsetTop + pageTop, 0, offsetTop);
+  const left = Math.abs(page.left - root.offsetLeft + pageLeft) < 1 ? 0 : offsetLeft;
+  const top = Math.abs(page.top - root.offsetTop + pageTop) < 1 ? 0 : offsetTop;
 
   const zoom = unmeasuredZoom(element);
   return {
