@@ -43,12 +43,11 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown__row { display: flex; align-items: center; justify-content: end; gap: 0.5em; cursor: default; overflow-wrap: break-word; }
 .x-dropdown__row[hidden] { display: none; }
 .x-dropdown__row > :first-child { flex: 1; min-inline-size: 0; }
-.x-dropdown__row::after { flex: none; inline-size: 1.125em; text-align: center; }
 [aria-multiselectable] .x-dropdown__row:where(:not([data-create], :has([type=checkbox])))::before {
   content: ""; display: var(--x-select-checkbox, block); position: absolute; box-sizing: border-box;
   inline-size: 1.125em; block-size: 1.125em; border: 1px solid; border-radius: 0.25em;
 }
-[aria-multiselectable] .x-dropdown__row::after { content: ""; }
+[aria-multiselectable] .x-dropdown__row::after { content: ""; flex: none; inline-size: 1.125em; text-align: center; }
 .x-dropdown__list .x-dropdown__row[aria-selected=true]::after { content: "✓"; content: "✓" / ""; }
 .x-dropdown__row[aria-disabled] { color: GrayText; }
 .x-dropdown__row[data-active] { background: #80808040; box-shadow: inset 0 0 0 1px; outline: 2px solid transparent; outline-offset: -2px; }
