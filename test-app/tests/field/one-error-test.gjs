@@ -16,16 +16,16 @@ const shownErrors = () =>
 module('XSelectField: one error at a time', function (hooks) {
   setupRenderingTest(hooks);
 
-  for (const args of [{ dropdown: true }, { editable: true }]) {
+  for (const form of [{ dropdown: true }, { editable: true }]) {
     realTest(
-      `a refused time takes the place of the field’s: ${Object.keys(args)}`,
+      `a refused time takes the place of the field’s: ${Object.keys(form)}`,
       async function (assert) {
         const state = pageState({ errors: 'Choose a time' });
         await render(
           <template>
             <XSelectField @label="Start" @errors={{state.errors}} as |f|>
               {{#unless state.isGone}}
-                <XTimeSelect @field={{f}} @dropdown={{args.dropdown}} @editable={{args.editable}} />
+                <XTimeSelect @field={{f}} @dropdown={{form.dropdown}} @editable={{form.editable}} />
               {{/unless}}
             </XSelectField>
           </template>,

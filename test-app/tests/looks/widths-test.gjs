@@ -13,19 +13,19 @@ module('looks: widths', function (hooks) {
   setupRenderingTest(hooks);
   setupStyledWindow(hooks);
 
-  for (const [form, args] of Object.entries({
+  for (const [name, form] of Object.entries({
     dropdown: { dropdown: true },
     inline: {},
     editable: { editable: true },
   })) {
-    test(`XTimeSelect obeys --x-select-width: ${form}`, async function (assert) {
+    test(`XTimeSelect obeys --x-select-width: ${name}`, async function (assert) {
       await render(
         <template>
           {{! template-lint-disable no-inline-styles }}
           <div style="--x-select-width: 420px">
-            <XTimeSelect @dropdown={{args.dropdown}} @editable={{args.editable}} />
+            <XTimeSelect @dropdown={{form.dropdown}} @editable={{form.editable}} />
             <XSelectField @label="Start" as |f|>
-              <XTimeSelect @field={{f}} @dropdown={{args.dropdown}} @editable={{args.editable}} />
+              <XTimeSelect @field={{f}} @dropdown={{form.dropdown}} @editable={{form.editable}} />
             </XSelectField>
           </div>
         </template>,
