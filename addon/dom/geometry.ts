@@ -1,5 +1,7 @@
-// Positions in layout pixels, which no transform changes. Any element may be an offset parent.
+export const clamp = (value: number, least: number, most: number): number =>
+  Math.max(least, Math.min(value, most));
 
+// Offsets are in layout pixels, which no transform changes. Any element may be an offset parent.
 function offsetInPage(element: HTMLElement, side: 'Top' | 'Left'): number {
   const parent = element.offsetParent as HTMLElement | null;
   return (

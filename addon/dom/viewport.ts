@@ -1,8 +1,5 @@
 export type Edges = Record<'top' | 'right' | 'bottom' | 'left', number>;
 
-export const clamp = (value: number, least: number, most: number): number =>
-  Math.max(least, Math.min(value, most));
-
 /** An engine with no `currentCSSZoom` measures a zoomed element in its own pixels, not the window's. */
 function unmeasuredZoom(element: Element | null): number {
   if (!element || 'currentCSSZoom' in Element.prototype) return 1;

@@ -16,7 +16,7 @@ export const BASE_STYLES = `@layer ember-native-select.base {
   inline-size: var(--x-dropdown-width, var(--_fit));
   min-inline-size: min(var(--x-dropdown-width, var(--_least)), var(--_view-width, 100vw));
   max-inline-size: min(var(--x-dropdown-width, 24em), var(--_view-width, 100vw));
-  max-block-size: min(var(--x-dropdown-height, 20em), max(2em, var(--_room, 100vh)));
+  max-block-size: min(var(--x-dropdown-height, 20em), var(--_room, 100vh));
   margin: 0.25em 0; padding: 0; overflow: hidden;
   border: 1px solid; background: Canvas; color: CanvasText; text-align: start; white-space: normal;
 }

@@ -1,10 +1,10 @@
 import { guidFor } from '@ember/object/internals';
 
 import { isRightToLeft } from '../dom/direction.ts';
-import { untransformedRect } from '../dom/geometry.ts';
-import { clamp, type Edges } from '../dom/viewport.ts';
+import { clamp, untransformedRect } from '../dom/geometry.ts';
 import { spaceAround, type Side, type Space } from './space.ts';
 
+import type { Edges } from '../dom/viewport.ts';
 import type { PopupArgs } from './popup-args.ts';
 import type { Popup } from './popup.ts';
 
@@ -45,6 +45,15 @@ function nameAnchor({ anchor, owner }: Popup, signal: AbortSignal): string {
 
 const setPixels = ({ style }: HTMLElement, name: string, length: number) =>
   style.setProperty(name, `${length.toFixed(2)}px`);
+
+/** The base styles keep a popup within its room, unless the app's own `max-height` has replaced theirs. */
+function limitHeight(box: HTMLElement, room: number): void {
+  setPixels(box, '--_room', room);
+  const most = getComputedStyle(box).maxHeight.replace('none', '9999px');
+  if (parseFloat(most) > room + 1) {
+    box.style.setProperty('max-height', `min(${most}, var(--_room))`, 'important');
+  }
+}
 
 /**
  * Keeps a popup at its control and within the visual viewport. CSS anchors know nothing of that
@@ -90,8 +99,8 @@ export class Position {
     const { box } = this;
     const rooms = { top: edges.top - view.top, bottom: view.bottom - edges.bottom };
     const fitOn = (side: Side) => {
-      const room = (rooms[side] - SCREEN_GAP) / scale;
-      setPixels(box, '--_room', room);
+      const room = Math.max(0, rooms[side] - SCREEN_GAP) / scale;
+      limitHeight(box, room);
       this.#side = side;
       this.isCramped = box.offsetHeight >= room - 1;
     };

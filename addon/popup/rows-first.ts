@@ -1,9 +1,13 @@
-import { scrollTo } from '../dom/geometry.ts';
+import { focusedNear } from '../dom/focus.ts';
+import { clamp, offsetIn, scrollTo } from '../dom/geometry.ts';
 
 import type { OpenList } from './open-list.ts';
 
 /** The ems that the list keeps: three rows for a finger where the screen is short of room, and else one. */
 const LEAST_LIST = { cramped: 8.75, roomy: 2.75 };
+
+/** The pixels around a focused element that its ring may take. */
+const FOCUS_RING = 4;
 
 const heightOf = (part?: HTMLElement) => part?.offsetHeight ?? 0;
 
@@ -42,9 +46,17 @@ export class RowsFirst {
     // A box that scrolls would be a tab stop.
     box.tabIndex = -1;
     style.minHeight = `${least}px`;
-    scrollTo(box, isNew ? heightOf(parts.header) : scrollTop);
+    scrollTo(box, isNew ? this.#topFor(box) : scrollTop);
+  }
 
-    const focused = isNew && headerAndFooter.find((part) => part.matches(':focus-within'));
-    if (focused) focused.querySelector(':focus')?.scrollIntoView({ block: 'nearest' });
+  /** The scroll position that shows the rows, or what has the focus in the header or the footer. */
+  #topFor(box: HTMLElement): number {
+    const { parts, headerAndFooter } = this.list;
+    const focused = focusedNear(box) as HTMLElement;
+    if (!headerAndFooter.some((part) => part.contains(focused))) return heightOf(parts.header);
+
+    const top = offsetIn(box, focused, 'Top');
+    const least = top + focused.offsetHeight - box.clientHeight + FOCUS_RING;
+    return clamp(heightOf(parts.header), least, top - heightOf(parts.search) - FOCUS_RING);
   }
 }

@@ -1,6 +1,6 @@
 import { isTag } from '../dom/events.ts';
-import { untransformedRect } from '../dom/geometry.ts';
-import { clamp, visualViewportOf, type Edges } from '../dom/viewport.ts';
+import { clamp, untransformedRect } from '../dom/geometry.ts';
+import { visualViewportOf, type Edges } from '../dom/viewport.ts';
 
 import type { Popup } from './popup.ts';
 

@@ -184,6 +184,22 @@ for (const keyboard of ['covers', 'resizes']) {
       assert.ok(seen.rows >= 3 && seen.seesInput, JSON.stringify(seen));
     });
 
+    it('an input in the footer stays in view as it raises the keyboard', async () => {
+      const phone = await open({ ...cramped, css: '* { scroll-behavior: smooth }' });
+      await phone.page.$eval('#more', (more) => more.after(document.createElement('input')));
+      await phone.tap('#more + input');
+      await phone.setKeyboard(true);
+      assert.equal((await phone.look()).seesFooter, true);
+    });
+
+    it('the app’s own greatest height gives way too', async () => {
+      const phone = await open({ ...cramped, css: '.x-dropdown { max-height: 250px }' });
+      const { popup } = await phone.look();
+      assert.equal(popup.bottom - popup.top, 250);
+      await phone.setKeyboard(true);
+      assertOnScreen(await phone.look(), 'the keyboard is up');
+    });
+
     it('with no stylesheet, the rows show too', async () => {
       const phone = await open({ ...cramped, top: 330, isStyled: false });
       await phone.setKeyboard(true);
