@@ -43,12 +43,12 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown__row { display: flex; align-items: center; justify-content: end; gap: 0.5em; cursor: default; overflow-wrap: break-word; }
 .x-dropdown__row[hidden] { display: none; }
 .x-dropdown__row > :first-child { flex: 1; min-inline-size: 0; }
-[aria-multiselectable] .x-dropdown__row:where(:not([data-create], :has([type=checkbox])))::before {
+.x-dropdown__list[aria-multiselectable] .x-dropdown__row:where(:not([data-create], :has(> :first-child [type=checkbox])))::before {
   content: ""; display: var(--x-select-checkbox, block); position: absolute; box-sizing: border-box;
   inline-size: 1.125em; block-size: 1.125em; border: 1px solid; border-radius: 0.25em;
 }
-[aria-multiselectable] .x-dropdown__row::after { content: ""; flex: none; inline-size: 1.125em; text-align: center; }
-.x-dropdown__list .x-dropdown__row[aria-selected=true]::after { content: "✓"; content: "✓" / ""; }
+.x-dropdown__list[aria-multiselectable] .x-dropdown__row::after { content: ""; flex: none; inline-size: 1.125em; text-align: center; }
+.x-dropdown__list[role] .x-dropdown__row[aria-selected=true]::after { content: "✓"; content: "✓" / ""; }
 .x-dropdown__row[aria-disabled] { color: GrayText; }
 .x-dropdown__row[data-active] { background: #80808040; box-shadow: inset 0 0 0 1px; outline: 2px solid transparent; outline-offset: -2px; }
 .x-dropdown__row [data-active] { outline: 2px solid; }
@@ -87,7 +87,7 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-chip-select__box .x-chip-select__input { flex: auto; min-inline-size: 1em; field-sizing: content; }
 @media (pointer: coarse) {
   .x-dropdown__row { min-block-size: 44px; }
-  [data-dropdown] input[role=combobox], .x-dropdown__search { font-size: max(1em, 16px); }
-  [data-dropdown] :is(.x-filter-select__clear, .x-dropdown-select__clear, .x-chip__remove) { min-inline-size: 32px; min-block-size: 24px; }
+  :is(.x-filter-select__input, .x-chip-select__input, .x-time-select__input)[role=combobox], .x-dropdown__search { font-size: max(1em, 16px); }
+  [data-dropdown] > :is(.x-filter-select__clear, .x-dropdown-select__clear), .x-chip-select__box .x-chip__remove { min-inline-size: 32px; min-block-size: 24px; }
 }
 }`;

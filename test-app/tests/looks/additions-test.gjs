@@ -108,6 +108,16 @@ for (const isStyled of [true, false]) {
       assert.deepEqual([counts(), boxes()], [[], 0]);
     });
 
+    test('a single dropdown in the app’s own multiple grid has no boxes', async function (assert) {
+      await render(
+        <template>
+          <div role="grid" aria-multiselectable="true"><XDropdownSelect @options="a b" /></div>
+        </template>,
+      );
+      await openDropdown(control());
+      assert.strictEqual(boxes(), 0);
+    });
+
     test('chips have boxes only where their rows toggle', async function (assert) {
       await render(
         <template>
