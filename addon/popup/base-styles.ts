@@ -12,7 +12,7 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown {
   position: fixed; inset: auto; z-index: 2147483647; box-sizing: border-box; display: flex; flex-direction: column;
   --_least: max(var(--_anchor-width, 0px), var(--_narrowest));
-  --_fit: min-content; --_narrowest: 9em;
+  --_anchor-width: initial; --_fit: min-content; --_narrowest: 9em;
   inline-size: var(--x-dropdown-width, var(--_fit));
   min-inline-size: min(var(--x-dropdown-width, var(--_least)), var(--_view-width, 100vw));
   max-inline-size: min(var(--x-dropdown-width, 24em), var(--_view-width, 100vw));

@@ -61,7 +61,7 @@ function limitHeight(box: HTMLElement, room: number): void {
  * touches its control, since they follow scrolling with no lag.
  */
 export class Position {
-  /** The popup is lower than it would be with more room. */
+  /** The popup is shorter than it would be with more room. */
   isCramped = false;
 
   #side: Side;

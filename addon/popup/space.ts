@@ -42,7 +42,8 @@ export function spaceAround(box: HTMLElement, popup: Popup): Space {
   const onScreen = (length: string) => parseFloat(length) * scale || 0;
 
   const view = visualViewportOf(popup.anchor);
-  const least = LEAST_ROOM[popup.owner.hasSearchBox ? 'searchable' : 'plain'] * onScreen(fontSize);
+  // This runs in a modifier, which would run again if it read `@searchable`.
+  const least = LEAST_ROOM[box.dataset['searchable'] ? 'searchable' : 'plain'] * onScreen(fontSize);
   const lines = linesAround(popup, view, least);
   const edges = {
     top: lines.top - onScreen(marginBottom),
