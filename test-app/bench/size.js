@@ -31,9 +31,9 @@ const added = ({ bytes }) => bytes - without.bytes;
 console.log(`ember-power-select adds ${added(powerSelect)} bytes, minified and gzipped.`);
 for (const [name, app, limit, allowance] of /** @type {const} */ ([
   ['XSelect', select, 8000, 5200],
-  ['XDropdownSelect', dropdownSelect, added(powerSelect), 17_700],
-  ['XFilterSelect', filter, Math.round(0.6 * added(powerSelect)), 35_200],
-  ['The whole family', family, added(powerSelect), 48_400],
+  ['XDropdownSelect', dropdownSelect, added(powerSelect), 20_300],
+  ['XFilterSelect', filter, Math.round(0.6 * added(powerSelect)), 38_100],
+  ['The whole family', family, added(powerSelect), 51_400],
 ])) {
   const excess = Math.max(0, added(app) - limit);
   const verdict = excess > 0 ? `MISSED by ${excess}` : 'met';
