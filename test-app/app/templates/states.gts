@@ -2,12 +2,12 @@ import StateGrid from '../states/state-grid.gts';
 
 <template>
   <h1>States</h1>
-  <p class="lead">Every control in every state, with
-    <code>styles.css</code>. See them also{{" "}}
-    <a href="./unstyled.html">with no stylesheet</a>, with
-    <a href="./bootstrap.html?states">Bootstrap</a>{{" "}}
-    and with
-    <a href="./tailwind.html?states">Tailwind</a>.</p>
+  <p class="lead">Every control in every state, with the optional stylesheet.</p>
+  <ul>
+    <li><a href="./unstyled.html">The same with no stylesheet</a></li>
+    <li><a href="./bootstrap.html?states">With Bootstrap</a></li>
+    <li><a href="./tailwind.html?states">With Tailwind</a></li>
+  </ul>
 
   <StateGrid />
 </template>
