@@ -7,16 +7,18 @@ import ts from 'typescript-eslint';
 
 import noCycle from './scripts/eslint-no-cycle.mjs';
 
-const BASE = ['values', 'dom', 'speech', 'form', 'dev'];
+const BASE = ['values', 'dom', 'i18n', 'speech', 'form', 'dev'];
 
 /** The folders of the addon that each may import from, besides its own. */
 const LAYERS = {
   values: [],
   dom: ['values'],
   dev: ['values'],
-  speech: ['values', 'dom'],
+  i18n: ['values', 'dev'],
+  locales: ['i18n'],
+  speech: ['values', 'dom', 'i18n'],
   form: ['values', 'dom', 'speech', 'dev'],
-  search: ['values', 'speech', 'form'],
+  search: ['values', 'i18n', 'speech', 'form'],
   popup: BASE,
   combobox: [...BASE, 'search', 'popup'],
   'inline-list': [...BASE, 'search', 'popup'],
@@ -38,6 +40,9 @@ const layerRules = Object.entries(LAYERS).map(([folder, below]) => {
   const allowed = below.map((name) => `${name}/`);
   // The warnings know what each component takes.
   if (folder === 'dev') allowed.push('[a-z-]+/messages\\.ts$', 'index\\.ts$');
+  // English is made of each component's messages, and gives every language its type.
+  if (folder === 'locales') allowed.push('[a-z-]+/messages\\.ts$');
+  if (folder === 'dev' || folder === 'i18n') allowed.push('locales/en\\.ts$');
   if (BUILT_ON_SELECT.includes(folder)) allowed.push('select/x-select\\.gts$');
 
   const pattern = {

@@ -7,6 +7,9 @@ export {
   default as XFilterSelect,
   type XFilterSelectSignature,
 } from './filter/x-filter-select.gts';
+export { configure } from './i18n/configure.ts';
+export { messageHelpers } from './i18n/helpers.ts';
+export type { Messages } from './locales/en.ts';
 export {
   default as XSelect,
   type XSelectOption,

@@ -1,13 +1,13 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { CompositeControl } from '../form/composite-control.ts';
+import { messagesOf } from '../i18n/messages.ts';
 import { assertCount } from '../search/assertions.ts';
 import { MANY_ITEMS } from '../search/catalogue.ts';
 import { loaderOf, type ItemLoader } from '../search/item-loader.ts';
 import { SearchResults } from '../search/results.ts';
 import { searchSource, type ServerSource } from '../search/server-source.ts';
 import { TextEntry, type SearchModel } from '../search/text-entry.ts';
-import { withDefaults } from '../speech/messages.ts';
 import { sentences } from '../speech/phrases.ts';
 import { changeMessageOf, labelsOf } from '../speech/value-changes.ts';
 import { atOnce, attempt, type Owner } from '../values/boundary.ts';
@@ -47,9 +47,12 @@ export class ChipModel {
   readonly entry: TextEntry;
   readonly control: CompositeControl;
 
+  readonly #owner: Owner<Args>;
+
   constructor(owner: Owner<Args>) {
     const component = 'XChipSelect';
     const args = (this.args = owner.args);
+    this.#owner = owner;
     this.state = new ValueState(owner, { component, ...MANY_ITEMS });
     this.source = searchSource(
       owner,
@@ -76,13 +79,14 @@ export class ChipModel {
       selection: this.selection,
       entry: this.entry,
       unsettled: this.entry.unsettled,
+      messages: () => this.messages,
       mainTag: () => (this.isTextOnly ? 'input' : 'select'),
       valueValidationMessage: () => (this.selection.room < 0 ? this.fullMessage : undefined),
     });
   }
 
   get messages(): ChipMessages {
-    return withDefaults(CHIP_MESSAGES, this.args.messages, this.state.limits);
+    return messagesOf(this.#owner, CHIP_MESSAGES, this.state.limits);
   }
 
   get prompt(): string {

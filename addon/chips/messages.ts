@@ -1,5 +1,5 @@
 import { FILTER_MESSAGES } from '../search/messages.ts';
-import { few } from '../speech/phrases.ts';
+import { few, number, plural } from '../speech/messages.ts';
 
 export const CHIP_MESSAGES = {
   ...FILTER_MESSAGES,
@@ -17,7 +17,7 @@ export const CHIP_MESSAGES = {
   full: (max: number): string => `Choose no more than ${max}`,
   /** A pasted list is too long, and was left out. */
   tooLong: (most: number): string =>
-    `Nothing was added: a pasted list can have at most ${most.toLocaleString('en')} entries`,
+    `Nothing was added: a pasted list can have at most ${number(most)} ${plural(most, { one: 'entry', other: 'entries' })}`,
 };
 
 export type ChipMessages = typeof CHIP_MESSAGES;

@@ -23,7 +23,7 @@ import type { Item } from '../values/items.ts';
 export interface ComboboxModel {
   readonly args: PopupOwner['args'] & { disabled?: boolean; readonly?: boolean };
   readonly control: CompositeControl;
-  readonly messages: typeof VALUE_MESSAGES & { list: string };
+  readonly messages: typeof VALUE_MESSAGES;
   /** The announcements about the value. */
   readonly announcements: Announcements;
   readonly entry: {
@@ -45,6 +45,8 @@ export interface ComboboxRules extends Pick<
   PopupOwner,
   'rows' | 'onPick' | 'onSelect' | 'onOpen' | 'onEscape'
 > {
+  /** The accessible name of the list. */
+  listLabel(): string;
   /** What the input shows. */
   text(): string;
   isMultiple?(): boolean;
@@ -99,7 +101,7 @@ export class Combobox implements PopupOwner, ControlListener {
   }
 
   get listLabel(): string {
-    return this.model.messages.list;
+    return this.rules.listLabel();
   }
 
   get rows(): Rows {

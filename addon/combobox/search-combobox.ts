@@ -20,6 +20,7 @@ export function searchCombobox(view: object, model: SearchModel, own: Rules): Co
   const rows = new SearchRows(model);
   const combobox = new Combobox(view, model, {
     rows,
+    listLabel: () => model.messages.list,
     text: own.text,
     isMultiple: () => results.rowsToggle,
     isBlank: () => !!own.isTextOnly?.() && !draft.query,

@@ -57,7 +57,7 @@ const messageKeys = (): Keys => ({
   XDropdownSelect: Object.keys(DROPDOWN_SELECT_MESSAGES),
   XFilterSelect: Object.keys(FILTER_MESSAGES),
   XChipSelect: Object.keys(CHIP_MESSAGES),
-  XTimeSelect: Object.keys(TIME_MESSAGES),
+  XTimeSelect: [...Object.keys(TIME_MESSAGES), 'empty', 'list', 'count', 'unfinished'],
   XSelectField: Object.keys(FIELD_MESSAGES),
 });
 

@@ -2,9 +2,10 @@ import { assert } from '@ember/debug';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { CompositeControl } from '../form/composite-control.ts';
+import { localeOf } from '../i18n/locale.ts';
+import { messagesOf, type OwnMessages } from '../i18n/messages.ts';
 import { PickerSearch, type PickerArgs } from '../picker/picker-search.ts';
 import { loaderOf, type ItemLoader, type LoaderArgs } from '../search/item-loader.ts';
-import { withDefaults } from '../speech/messages.ts';
 import { SELECT_LIMITS, type Limits } from '../values/lists.ts';
 import { optional, type Optional } from '../values/optional.ts';
 import { Selection } from '../values/selection.ts';
@@ -38,7 +39,7 @@ type Args = AnyFormArgs &
     placeholder?: Optional<string>;
     tabindex?: Optional<number | string>;
     title?: Optional<string>;
-    messages?: Optional<Partial<DropdownSelectMessages>>;
+    messages?: Optional<OwnMessages<DropdownSelectMessages>>;
     onClick?: Handler;
     onFocusOut?: Handler;
   };
@@ -84,11 +85,16 @@ export class DropdownSelectModel {
       state,
       selection: this.selection,
       entry: this,
+      messages: () => this.messages,
     });
   }
 
+  get locale(): string | undefined {
+    return localeOf(this.#owner, this.state.limits);
+  }
+
   get messages(): DropdownSelectMessages {
-    return withDefaults(DROPDOWN_SELECT_MESSAGES, this.args.messages, this.state.limits);
+    return messagesOf(this.#owner, DROPDOWN_SELECT_MESSAGES, this.state.limits);
   }
 
   /** Where the values find their items. What a query leaves out is still there. */

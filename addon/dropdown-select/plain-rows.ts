@@ -55,7 +55,7 @@ export class PlainRows implements Rows {
 
   get statusMessage(): string | undefined {
     const { messages, source } = this.model;
-    if (this.isEmpty) return messages.empty;
+    if (this.isEmpty) return messages.noOptions;
     return this.isBusy && source.items.length === 0 ? messages.loading : undefined;
   }
 

@@ -1,7 +1,7 @@
 import Component from '@glimmer/component';
 
 import { isServer } from '../dom/platform.ts';
-import { summedUp } from '../speech/phrases.ts';
+import { summarySeparators, summedUp } from '../speech/phrases.ts';
 import { cached } from '../values/cached.ts';
 import { BlockContext } from './block-context.ts';
 import BlockOptions from './block-options.gts';
@@ -65,10 +65,11 @@ export default class TriggerValue extends Component<TriggerValueSignature> {
     const isContent = (item: Item) => (!this.#showsLabels || isServer) && registry?.entryOf(item);
     const content = selection.chosen.find(isContent);
     const items = summedUp(selection.chosen).filter((item) => !isContent(item));
-    return {
-      block: content && this.#show(content, false),
-      items: items.map((item, i) => this.#show(item, i > 0 || !!content)),
-    };
+    const inOrder = content ? [content, ...items] : items;
+    const labels = inOrder.map(({ labelIfAny }) => labelIfAny);
+    const separators = summarySeparators(labels, selection.chosen.length, model.locale);
+    const shown = inOrder.map((item, i) => this.#show(item, separators[i]!));
+    return { block: content && shown.shift(), items: shown };
   }
 
   /** Many values need the room, and beside `<:trigger>` the value is only heard. */
@@ -76,7 +77,7 @@ export default class TriggerValue extends Component<TriggerValueSignature> {
     return this.args.model.selection.isMultiple || !!this.args.hasBlock.trigger;
   }
 
-  #show(item: Item, followsAnother: boolean): Shown {
+  #show(item: Item, separator: string): Shown {
     const { model, hasBlock } = this.args;
     const entry = model.registry?.entryOf(item);
     // An option of the block needs no label, and nor does a value that it lacks.
@@ -84,7 +85,7 @@ export default class TriggerValue extends Component<TriggerValueSignature> {
     const isMarkup = !isOfBlock && hasBlock.option && (!this.#showsLabels || !item.labelIfAny);
     return {
       item,
-      separator: followsAnother ? ', ' : '',
+      separator,
       label: isMarkup || isOfBlock ? item.labelIfAny : item.label,
       isMarkup,
       language: entry?.lang || entry?.dir ? entry : undefined,

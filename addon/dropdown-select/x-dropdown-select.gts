@@ -13,6 +13,7 @@ import { DropdownSelectModel } from './dropdown-select-model.ts';
 import DropdownSelect from './dropdown-select.gts';
 
 import type { Classes, DropdownPart } from '../dom/classes.ts';
+import type { OwnMessages } from '../i18n/messages.ts';
 import type {
   GroupBlock,
   HasBlock,
@@ -71,7 +72,7 @@ export interface XDropdownSelectSignature<
       /** Your own class names for its parts. */
       classes?: Optional<Classes<'button' | 'face' | 'clear' | 'error' | 'search' | DropdownPart>>;
       /** Your own words for those that the control shows. */
-      messages?: Optional<Partial<DropdownSelectMessages>>;
+      messages?: Optional<OwnMessages<DropdownSelectMessages>>;
     };
   Blocks: HeaderAndFooterBlocks<
     OrUnknown<Value> & Plain,

@@ -10,8 +10,8 @@ import { focusTargetOf } from '../dom/focus.ts';
 import DisappearingButton from '../form/disappearing-button.gts';
 import { errorsIdOf, labelIdOf, type FieldWiring } from '../form/form-args.ts';
 import { notifyFormIfChanged } from '../form/form-events.ts';
+import { messagesOf } from '../i18n/messages.ts';
 import XSelect, { AnySelect } from '../select/x-select.gts';
-import { withDefaults } from '../speech/messages.ts';
 import { blocksOf, type BlocksArgs } from '../values/blocks.ts';
 import { callerFor, callHandler } from '../values/boundary.ts';
 import { asDeclared } from '../values/generics.ts';
@@ -85,7 +85,7 @@ export default class XSelectField extends Component<XSelectFieldSignature> {
   }
 
   private get messages(): FieldMessages {
-    return withDefaults(FIELD_MESSAGES, this.args.messages, this.#caller);
+    return messagesOf(this, FIELD_MESSAGES, this.#caller);
   }
 
   private get classes(): ClassNames {

@@ -1,4 +1,6 @@
 import { CompositeControl } from '../form/composite-control.ts';
+import { localeOf } from '../i18n/locale.ts';
+import { messagesOf } from '../i18n/messages.ts';
 import { MANY_ITEMS } from '../search/catalogue.ts';
 import { loaderOf, type ItemLoader } from '../search/item-loader.ts';
 import { FILTER_MESSAGES, type FilterMessages } from '../search/messages.ts';
@@ -10,7 +12,6 @@ import {
   type EntryFormat,
   type SearchModel,
 } from '../search/text-entry.ts';
-import { withDefaults } from '../speech/messages.ts';
 import { Selection } from '../values/selection.ts';
 import { ValueState } from '../values/value-state.ts';
 
@@ -41,9 +42,12 @@ export class FilterModel implements EntryFormat {
   readonly entry: TextEntry;
   readonly control: CompositeControl;
 
+  readonly #owner: Owner<Args>;
+
   constructor(owner: Owner<Args>, showsWhileLoading: () => boolean) {
     const component = 'XFilterSelect';
     const args = (this.args = owner.args);
+    this.#owner = owner;
     const state = (this.state = new ValueState(owner, { component, ...MANY_ITEMS }));
     const entry = (this.entry = new TextEntry(owner, this, this));
     const selection = (this.selection = new Selection(this, {
@@ -65,11 +69,16 @@ export class FilterModel implements EntryFormat {
       selection,
       entry,
       unsettled: entry.unsettled,
+      messages: () => this.messages,
     });
   }
 
+  get locale(): string | undefined {
+    return localeOf(this.#owner, this.state.limits);
+  }
+
   get messages(): FilterMessages {
-    return withDefaults(FILTER_MESSAGES, this.args.messages, this.state.limits);
+    return messagesOf(this.#owner, FILTER_MESSAGES, this.state.limits);
   }
 
   get announcements(): Announcements {

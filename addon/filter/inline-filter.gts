@@ -32,8 +32,11 @@ export default class InlineFilter extends Component<Signature> {
   }
 
   private get validationMessage(): string | undefined {
-    const { textValidationMessage, customValidity } = this.args.model.control;
-    return textValidationMessage ?? customValidity;
+    const { control, messages } = this.args.model;
+    const { textValidationMessage, customValidity, isMissing } = control;
+    return (
+      textValidationMessage ?? customValidity ?? (isMissing ? messages.valueMissing : undefined)
+    );
   }
 
   private get newWord(): string | undefined {

@@ -39,7 +39,8 @@ export interface Behaviour {
   state: ValueState;
   selection: Pick<Selection, 'isMultiple' | 'values' | 'submitted'> &
     Partial<Pick<Selection, 'shownValues' | 'rememberChosen' | 'rememberItemsOf' | 'loadItems'>>;
-  /** The element whose built-in message an empty required control borrows. Default: `select`. */
+  messages(): { readonly valueMissing?: string };
+  /** The element whose built-in message an empty required control borrows, if it has no `valueMissing`. Default: `select`. */
   mainTag?(): 'input' | 'select';
   /** Why the value is not allowed. */
   valueValidationMessage?(): string | undefined;

@@ -109,7 +109,7 @@ export class CompositeControl extends FormAttributes {
     return (
       this.customValidity ??
       this.#own.valueValidationMessage?.() ??
-      (this.isMissing ? missingMessage(this.#own.mainTag?.() ?? 'select') : undefined)
+      (this.isMissing ? this.#missingMessage : undefined)
     );
   }
 
@@ -234,6 +234,10 @@ export class CompositeControl extends FormAttributes {
     // It takes more renders for an XSelect inside to write its selection, or a block to show the option.
     next(() => this.#notifyForm());
   };
+
+  get #missingMessage(): string | undefined {
+    return this.#own.messages().valueMissing || missingMessage(this.#own.mainTag?.() ?? 'select');
+  }
 
   get #keys(): unknown[] {
     return this.#own.state.keysOf(this.selection.values);

@@ -4,9 +4,7 @@ import { queryReporter, type QueryArgs } from '../search/query-reporter.ts';
 import { SearchResults } from '../search/results.ts';
 import { ServerSource, type ServerArgs } from '../search/server-source.ts';
 import { tidy } from '../search/tidy.ts';
-import { withDefaults } from '../speech/messages.ts';
 import { cached } from '../values/cached.ts';
-import { PICKER_MESSAGES, type PickerMessages } from './messages.ts';
 import { PickerEntries } from './picker-entries.ts';
 import { PickerRows, type Block } from './picker-rows.ts';
 import { PickerSource } from './picker-source.ts';
@@ -16,13 +14,13 @@ import type { Owner } from '../values/boundary.ts';
 import type { Optional } from '../values/optional.ts';
 import type { Selection } from '../values/selection.ts';
 import type { ValueState } from '../values/value-state.ts';
+import type { PickerMessages } from './messages.ts';
 
 export type PickerArgs = SearchRowsParts['args'] &
   ServerArgs &
   QueryArgs & {
     searchPlaceholder?: Optional<string>;
     onCreate?: Optional<(text: string) => unknown>;
-    messages?: Optional<Partial<PickerMessages>>;
   };
 
 /** The parts that an XDropdownSelect has with or without a search. */
@@ -30,7 +28,7 @@ interface Parts {
   readonly state: ValueState;
   readonly selection: Selection;
   readonly registry?: Block;
-  readonly messages: PickerMessages;
+  readonly messages: PickerMessages & { noOptions: string };
 }
 
 /** The parts that `@searchable` adds to an XDropdownSelect, and the text in its search box. */
@@ -73,10 +71,13 @@ export class PickerSearch implements SearchRowsParts {
     return this.parts.registry;
   }
 
-  /** Only under a query does an empty list mean that nothing matches. */
   get messages(): PickerMessages {
-    const { args, state, parts } = this;
-    return this.query ? withDefaults(PICKER_MESSAGES, args.messages, state.limits) : parts.messages;
+    return this.parts.messages;
+  }
+
+  /** Only under a query does an empty list mean that nothing matches. */
+  get emptyMessage(): string | undefined {
+    return this.query ? undefined : this.parts.messages.noOptions;
   }
 
   @cached

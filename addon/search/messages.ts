@@ -1,5 +1,4 @@
-import { MANY_VALUE_MESSAGES } from '../speech/messages.ts';
-import { brief, few } from '../speech/phrases.ts';
+import { brief, few, MANY_VALUE_MESSAGES, number, plural } from '../speech/messages.ts';
 
 /** The words of every control that searches. */
 export const SEARCH_MESSAGES = {
@@ -8,16 +7,14 @@ export const SEARCH_MESSAGES = {
   list: 'Options',
   /** How many items match, and how many of those are listed. */
   count: (total: number, listed: number): string => {
-    const matches = `${total.toLocaleString('en')} ${total === 1 ? 'match' : 'matches'}`;
-    return listed < total
-      ? `${matches}, showing the first ${listed.toLocaleString('en')}`
-      : matches;
+    const matches = `${number(total)} ${plural(total, { one: 'match', other: 'matches' })}`;
+    return listed < total ? `${matches}, showing the first ${number(listed)}` : matches;
   },
   /** Nothing matches. */
   empty: 'No matches',
   /** The query has more characters than can be searched for. */
   queryTooLong: (most: number): string =>
-    `The text is too long to search for: use at most ${most.toLocaleString('en')} characters`,
+    `The text is too long to search for: use at most ${number(most)} ${plural(most, { one: 'character', other: 'characters' })}`,
   /** With `@search`, there is nothing to list until the user types. */
   prompt: 'Type to search',
   /** `@search` or a promise is at work. */

@@ -24,6 +24,8 @@ export interface ResultsParts {
   readonly source: ServerSource;
   readonly selection: Selection;
   readonly messages: SearchMessages;
+  /** What to say of an empty list, if not that nothing matches. */
+  readonly emptyMessage?: string;
 }
 
 /** What a query has found, seen beside what is chosen: the matches, and the one that it names. */
@@ -160,7 +162,8 @@ export class SearchResults {
     if (this.isBusy) return messages.loading;
     if (source.failure) return messages.failed(source.failure.error);
     if (source.needsQuery && this.matches.every(selection.has)) return messages.prompt;
-    return this.isEmpty ? messages.empty : messages.count(this.matches.length, listedCount);
+    if (this.isEmpty) return this.parts.emptyMessage ?? messages.empty;
+    return messages.count(this.matches.length, listedCount);
   }
 
   @cached

@@ -19,6 +19,8 @@ export interface SelectContext {
   readonly itemOptions: ItemOptions;
   readonly serverMarks?: Marks;
   readonly hasPlaceholder: boolean;
+  /** The configured `valueMissing`. Empty if the browser's words are to be used. */
+  readonly missingMessage: string;
   readonly args: {
     multiple?: boolean;
     readonly?: boolean;

@@ -109,6 +109,8 @@ export class ShownSelection {
   /** The next update keeps what is selected now, though options have changed by then. */
   followScript(): void {
     this.#hasScriptChosen = !this.#context.state.isControlled;
+    // The script may go on to submit, which a message about the old selection would stop.
+    if (this.#select.validity.customError) this.#reflect(this.#selected);
   }
 
   /** Treats a `selected` that a render has set as the attribute that it was written as. */
@@ -241,16 +243,14 @@ export class ShownSelection {
     const select = this.#select;
     const { args, control } = this.#context;
     const isBlank = entries.every(({ value }) => value == null);
+    const { valueMissing } = select.validity;
     // The browser takes any selected option for a value, unless it is a drop-down's first.
-    const isOverlooked =
-      isBlank && select.required && !args.readonly && !select.validity.valueMissing;
+    const isMissing = (valueMissing || (isBlank && select.required)) && !args.readonly;
+    const message = () =>
+      this.#context.missingMessage || (valueMissing ? '' : missingMessage('select'));
 
     select.toggleAttribute('data-blank', isBlank && entries.length > 0);
-
-    setValidationMessage(
-      select,
-      control.customValidity ?? (isOverlooked ? missingMessage('select') : ''),
-    );
+    setValidationMessage(select, control.customValidity ?? (isMissing ? message() : ''));
   }
 
   #flag(property: 'selected' | 'defaultSelected', entries: readonly Entry[]): void {

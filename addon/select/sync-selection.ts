@@ -23,6 +23,7 @@ export default class SyncSelection extends Modifier<{
     // These are read here, so that the modifier runs again when any of them changes.
     const { state, control } = context;
     void [state.keysOf(state.values(select.multiple)), control.customValidity, control.isRequired];
+    void context.missingMessage;
     if (macroCondition(isDevelopingApp())) checkArguments('XSelect', context.args);
 
     // In an update, the options' own modifiers may be yet to run.

@@ -5,6 +5,7 @@ import { asBlockParameter } from '../dev/block-parameter.ts';
 import { serverAttribute } from '../dom/modifiers.ts';
 import { isServer } from '../dom/platform.ts';
 import { FormAttributes, type FormArgs } from '../form/form-args.ts';
+import { settingOf } from '../i18n/settings.ts';
 import { blocksOf, type BlocksArgs } from '../values/blocks.ts';
 import { asDeclared } from '../values/generics.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
@@ -152,6 +153,12 @@ export default class XSelect<
   /** @internal */
   get hasPlaceholder(): boolean {
     return optional(this.args.placeholder) !== undefined || !!this.args.allowEmpty;
+  }
+
+  /** @internal */
+  get missingMessage(): string {
+    const message = settingOf(this, 'messages.valueMissing', this.state.limits);
+    return typeof message === 'string' ? message : '';
   }
 
   /** The sections of the blockless form. Only `@showUnlisted` makes them depend on the value. */

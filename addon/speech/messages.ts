@@ -1,35 +1,17 @@
-import { attempt, printable, type Caller } from '../values/boundary.ts';
-import { optional, type Optional } from '../values/optional.ts';
-import { few } from './phrases.ts';
+import { messageHelpers } from '../i18n/helpers.ts';
 
-type Phrase = (...parts: unknown[]) => unknown;
+const { list, number, plural, brief } = messageHelpers('en');
 
-/** A component's messages, with those of the app's `@messages` in place of the defaults. */
-export function withDefaults<Messages extends object>(
-  defaults: Messages,
-  overrides: Optional<Partial<Messages>> | undefined,
-  caller: Caller,
-): Messages {
-  const messages = { ...defaults } as Record<string, unknown>;
+export { number, plural, brief };
 
-  for (const [key, own] of Object.entries(overrides || {})) {
-    if (optional(own) === undefined) continue;
-
-    const standard = messages[key];
-    const guarded: Phrase = (...parts) =>
-      attempt(
-        caller,
-        `@messages.${key}`,
-        () => printable((own as Phrase)(...parts)),
-        () => (standard as Phrase)(...parts),
-      );
-    messages[key] = typeof standard === 'function' ? guarded : own;
-  }
-  return messages as Messages;
-}
+/** A few labels, so that a long paste makes no long message. */
+export const few = (labels: readonly string[]): string =>
+  list(labels, (named, others) => `${named} and ${others} more`);
 
 /** The words of every control that says what became of its value. */
 export const VALUE_MESSAGES = {
+  /** The control is required, and has no value. Default: the browser's words. */
+  valueMissing: undefined as string | undefined,
   /** Announced of a single value that is picked. */
   selected: (label: string): string => `${label} selected`,
   /** Announced when the value is emptied. */

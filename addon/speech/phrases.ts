@@ -1,3 +1,5 @@
+import { joinList, separatorsOf } from '../i18n/lists.ts';
+
 /** More labels than fit on any line. */
 const MOST_SUMMED_UP = 40;
 
@@ -13,25 +15,21 @@ export function summedUp<Item extends Labelled>(items: readonly Item[]): Item[] 
   return loading ? [...first.filter(({ isLoading }) => !isLoading), loading] : first;
 }
 
+/** What stands before each label of a summary of `count` items. */
+export function summarySeparators(labels: string[], count: number, locale?: string): string[] {
+  return separatorsOf(labels, locale, count > MOST_SUMMED_UP);
+}
+
 /** The labels of a control's value, on one line. */
-export const summaryOf = (items: readonly Labelled[]): string =>
-  summedUp(items)
-    .map(({ label }) => label)
-    .join(', ');
+export function summaryOf(items: readonly Labelled[], locale?: string): string {
+  const labels = summedUp(items).map(({ label }) => label);
+  return joinList(labels, locale, items.length > MOST_SUMMED_UP);
+}
 
 /** How many values a control has, where that is more than one. Its line may not show them all. */
-export const countOf = ({ length }: readonly unknown[]): number | undefined =>
-  length > 1 ? length : undefined;
-
-/** Cuts long text short, for use in a message. */
-export const brief = (text: string): string =>
-  text.length > 120 ? `${[...text.slice(0, 120)].slice(0, -1).join('')}…` : text;
-
-/** A few labels, so that a long paste makes no long message. */
-export function few(labels: readonly string[]): string {
-  const others = labels.length - 5;
-  const shown = (others > 1 ? labels.slice(0, 5) : labels).map(brief).join(', ');
-  return others > 1 ? `${shown} and ${others} more` : shown;
+export function countOf({ length }: readonly unknown[], locale?: string): string | undefined {
+  if (length < 2) return undefined;
+  return locale ? length.toLocaleString(locale) : String(length);
 }
 
 /** Joins what there is to say, with a stop between each and the next. */

@@ -1,6 +1,4 @@
 // Development-only checks. Callers guard them with a macro.
-import { assert } from '@ember/debug';
-
 import { surface } from '../values/boundary.ts';
 import { describe } from '../values/describe.ts';
 import { isEmptyValue } from '../values/unlisted.ts';
@@ -17,14 +15,4 @@ export function checkTime(control: object, argument: string, value: unknown): vo
   const known = reported.get(control) ?? new Set();
   if (!known.has(message)) surface(new Error(message));
   reported.set(control, known.add(message));
-}
-
-export function assertLocale(locale?: string): void {
-  try {
-    Intl.getCanonicalLocales(locale);
-  } catch {
-    assert(
-      `XTimeSelect: @locale must be a language tag such as "en-GB", but is ${describe(locale)}.`,
-    );
-  }
 }

@@ -1,6 +1,3 @@
-import { isDevelopingApp, macroCondition } from '@embroider/macros';
-
-import { assertLocale } from './assertions.ts';
 import { hourOf, type Time } from './clock.ts';
 import { vocabularyOf, type Vocabulary } from './vocabulary.ts';
 
@@ -17,8 +14,6 @@ export class TimeLabels {
 
   constructor(locale?: string) {
     this.#locale = locale;
-    if (macroCondition(isDevelopingApp())) assertLocale(locale);
-
     this.#hourFormat = new Intl.DateTimeFormat(locale, { hour: 'numeric', timeZone: 'UTC' });
     const { hour12 } = this.#hourFormat.resolvedOptions();
     this.#format = new Intl.DateTimeFormat(locale, {

@@ -1,5 +1,4 @@
-import { VALUE_MESSAGES } from '../speech/messages.ts';
-import { brief } from '../speech/phrases.ts';
+import { brief, number, plural, VALUE_MESSAGES } from '../speech/messages.ts';
 
 export const TIME_MESSAGES = {
   ...VALUE_MESSAGES,
@@ -12,11 +11,12 @@ export const TIME_MESSAGES = {
   /** The name of the text input. */
   input: 'Type a time',
   /** The name of the list, under `@dropdown`. */
-  list: 'Times',
+  timeList: 'Times',
   /** Announced as that list opens. */
-  count: (total: number): string => `${total} ${total === 1 ? 'time' : 'times'}`,
+  timeCount: (total: number): string =>
+    `${number(total)} ${plural(total, { one: 'time', other: 'times' })}`,
   /** The steps and the range leave no time. */
-  empty: 'No times to choose from',
+  noOptions: 'No times to choose from',
   /** Shown in both selects while there is no time. */
   blank: '--',
   /** The typed text is no time. */
@@ -28,15 +28,18 @@ export const TIME_MESSAGES = {
   /** The typed minute does not exist. */
   badMinute: (text: string): string => `The minutes in “${brief(text)}” must be 0 to 59.`,
   /** The form cannot be sent until the typed text has been read. */
-  unfinished: (text: string): string =>
+  timeUnfinished: (text: string): string =>
     text ? `Press Enter to use “${brief(text)}”.` : 'Press Enter to clear the time.',
   /** The button that drops refused text, as Escape does. */
   discard: 'Discard',
   /** The time is outside `@min` and `@max`. */
   outOfRange: (min: string, max: string): string => `Choose a time from ${min} to ${max}.`,
   /** The time is off-step, under `@enforceSteps`. */
-  offStep: (hourStep: number, minuteStep: number): string =>
-    `Choose a time in steps of ${hourStep > 1 ? `${hourStep} hours and ` : ''}${minuteStep} minutes.`,
+  offStep: (hourStep: number, minuteStep: number): string => {
+    const hours = hourStep > 1 ? `${number(hourStep)} hours and ` : '';
+    const minutes = plural(minuteStep, { one: 'minute', other: 'minutes' });
+    return `Choose a time in steps of ${hours}${number(minuteStep)} ${minutes}.`;
+  },
 };
 
 export type TimeMessages = typeof TIME_MESSAGES;

@@ -50,7 +50,11 @@ export class TimeCombobox implements ComboboxRules, Rows {
   }
 
   get statusMessage(): string | undefined {
-    return this.items.length === 0 ? this.model.messages.empty : undefined;
+    return this.items.length === 0 ? this.model.messages.noOptions : undefined;
+  }
+
+  listLabel(): string {
+    return this.model.messages.timeList;
   }
 
   text(): string {
@@ -82,7 +86,7 @@ export class TimeCombobox implements ComboboxRules, Rows {
       reading.time === undefined || reading.validationMessage
         ? undefined
         : labels.text(reading.time);
-    const count = this.statusMessage ?? messages.count(this.items.length);
+    const count = this.statusMessage ?? messages.timeCount(this.items.length);
     const words = draft.is('untouched') ? count : typed;
     return { cause: draft.text, words: !cursor.hasMovedByKeys && words, isGuidance: true };
   }

@@ -1,9 +1,11 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
-import { cached, tracked } from '@glimmer/tracking';
+import { tracked } from '@glimmer/tracking';
 
 import { CompositeControl } from '../form/composite-control.ts';
+import { localeOf, toLocale } from '../i18n/locale.ts';
+import { messagesOf, type OwnMessages } from '../i18n/messages.ts';
 import { Draft } from '../search/draft.ts';
-import { withDefaults } from '../speech/messages.ts';
+import { cached } from '../values/cached.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { optional, type Optional } from '../values/optional.ts';
 import { toText } from '../values/read.ts';
@@ -30,7 +32,7 @@ type Args = AnyFormArgs &
     placeholder?: Optional<string>;
     editable?: boolean;
     enforceSteps?: boolean;
-    messages?: Optional<Partial<TimeMessages>>;
+    messages?: Optional<OwnMessages<TimeMessages>>;
   };
 
 /** The time of an XTimeSelect, and the text that the user types over it. */
@@ -48,11 +50,13 @@ export class TimeModel {
   readonly state: ValueState;
   readonly control: CompositeControl;
   readonly draft = new Draft();
+  readonly #owner: Owner<Args>;
   /** The time that the draft was typed over. */
   #typedOver?: Time;
 
   constructor(owner: Owner<Args>) {
     this.args = owner.args;
+    this.#owner = owner;
     this.state = new ValueState(owner, { ...SELECT_LIMITS, component: 'XTimeSelect' });
     this.control = new CompositeControl(this.args, {
       component: 'XTimeSelect',
@@ -60,6 +64,7 @@ export class TimeModel {
       selection: this,
       valueValidationMessage: () => this.#valueValidationMessage,
       entry: this,
+      messages: () => this.messages,
       unsettled: this,
     });
   }
@@ -75,11 +80,17 @@ export class TimeModel {
 
   @cached
   get labels(): TimeLabels {
-    return new TimeLabels(this.args.locale || undefined);
+    return new TimeLabels(this.locale);
   }
 
   get messages(): TimeMessages {
-    return withDefaults(TIME_MESSAGES, this.args.messages, this.state.limits);
+    return messagesOf(this.#owner, TIME_MESSAGES, this.state.limits, this.locale);
+  }
+
+  @cached
+  private get locale(): string | undefined {
+    const own = toLocale(this.args.locale, 'XTimeSelect: @locale');
+    return own ?? localeOf(this.#owner, this.state.limits);
   }
 
   get values(): readonly unknown[] {
@@ -203,7 +214,7 @@ export class TimeModel {
     if (draft.is('untouched') || this.control.view.rules?.lacksInput?.()) return undefined;
     return {
       validationMessage: this.reading.validationMessage,
-      unfinishedMessage: this.messages.unfinished(draft.query),
+      unfinishedMessage: this.messages.timeUnfinished(draft.query),
       commit: (event) => this.leave(event),
     };
   }
@@ -219,7 +230,7 @@ export class TimeModel {
     const { schedule, labels, messages } = this;
 
     if (!schedule.isInRange(time)) {
-      if (schedule.isEmpty) return messages.empty;
+      if (schedule.isEmpty) return messages.noOptions;
       return messages.outOfRange(labels.text(schedule.min), labels.text(schedule.max));
     }
     if (this.args.enforceSteps && !schedule.isOnStep(Math.floor(time))) {

@@ -10,6 +10,7 @@ import { TimeModel } from './time-model.ts';
 
 import type { Classes, PopupPart } from '../dom/classes.ts';
 import type { FormArgs } from '../form/form-args.ts';
+import type { OwnMessages } from '../i18n/messages.ts';
 import type { DropdownArgs, HasBlock, HeaderAndFooterBlocks } from '../popup/popup-args.ts';
 import type { PopupBlock } from '../popup/popup.ts';
 import type { Optional } from '../values/optional.ts';
@@ -35,7 +36,7 @@ export interface XTimeSelectSignature<Dropdown extends boolean = false> {
       onChange?: (value: string | null, event: Event) => unknown;
       /** A promise was rejected, or a function of yours failed. Without this the error is uncaught. */
       onError?: (error: unknown, save?: FailedSave<string | null>) => unknown;
-      /** Decides the digits, the separator and the 12-hour clock. Default: the browser's. */
+      /** Decides the digits, the separator and the 12-hour clock. Default: the configured one, or else the browser's. */
       locale?: Optional<string>;
       /** Under `@dropdown`, the hint in the empty input. */
       placeholder?: Optional<string>;
@@ -48,7 +49,7 @@ export interface XTimeSelectSignature<Dropdown extends boolean = false> {
         Classes<'input' | 'selects' | 'hour' | 'minute' | 'error' | 'discard' | PopupPart>
       >;
       /** Your own words for those that the control shows or announces. */
-      messages?: Optional<Partial<TimeMessages>>;
+      messages?: Optional<OwnMessages<TimeMessages>>;
     };
   Blocks: HeaderAndFooterBlocks<string, TimeValue>;
 }

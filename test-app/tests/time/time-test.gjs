@@ -207,8 +207,8 @@ module('XTimeSelect', function (hooks) {
     [{ value: '9.30' }, '@value must be a time from "00:00" to "23:59", but is the string "9.30".'],
     [{ max: '24:01' }, '@max must be a time from "00:00" to "23:59", but is the string "24:01".'],
     [
-      { locale: 'en_GB' },
-      '@locale must be a language tag such as "en-GB", but is the string "en_GB".',
+      { locale: 'en GB' },
+      '@locale must be a language tag such as "en-GB", but is the string "en GB".',
     ],
   ]) {
     test(`names the cause of ${JSON.stringify(args)}`, async function (assert) {

@@ -1,0 +1,30 @@
+/** Making a formatter takes far longer than using one. */
+const formats = new Map<string, Intl.ListFormat>();
+
+function formatFor(locale: string): Intl.ListFormat {
+  // The narrow style is the one that suits a line of labels: in English it has only commas.
+  if (!formats.has(locale)) formats.set(locale, new Intl.ListFormat(locale, { style: 'narrow' }));
+  return formats.get(locale)!;
+}
+
+/**
+ * What stands before each label of a list, in a locale. With no locale, that is a comma.
+ *
+ * @param isCut the list goes on, so its last label here gets no "and"
+ */
+export function separatorsOf(labels: readonly string[], locale?: string, isCut = false): string[] {
+  if (!locale || labels.length < 2) return labels.map((_, i) => (i > 0 ? ', ' : ''));
+
+  // `Intl` drops an empty label, and Spanish chooses its "and" by the next word.
+  const members = [...labels, ...(isCut ? [''] : [])].map((label) => label || '…');
+  const parts = formatFor(locale).formatToParts(members);
+  return parts.flatMap(({ type }, i) => {
+    const before = parts[i - 1];
+    return type === 'element' ? (before?.type === 'literal' ? before.value : '') : [];
+  });
+}
+
+export function joinList(labels: readonly string[], locale?: string, isCut = false): string {
+  const separators = separatorsOf(labels, locale, isCut);
+  return labels.map((label, i) => separators[i] + label).join('');
+}
