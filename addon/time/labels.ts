@@ -10,6 +10,8 @@ export class TimeLabels {
   readonly #format: Intl.DateTimeFormat;
   readonly #hourFormat: Intl.DateTimeFormat;
   readonly #locale?: string;
+  /** What stands between am or pm and the hour, where the locale writes them in that order. */
+  readonly #afterPeriod?: string;
   #vocabulary?: Vocabulary;
 
   constructor(locale?: string) {
@@ -24,7 +26,10 @@ export class TimeLabels {
     this.periodNames = hour12 ? [9, 21].map((hour) => this.#part(hour * 60, 'dayPeriod')) : [];
 
     const parts = this.#format.formatToParts(0);
-    this.separator = parts[parts.findIndex(({ type }) => type === 'hour') + 1]!.value.trim();
+    const hourAt = parts.findIndex(({ type }) => type === 'hour');
+    const periodAt = parts.findIndex(({ type }) => type === 'dayPeriod');
+    this.separator = parts[hourAt + 1]!.value.trim();
+    if (periodAt >= 0 && periodAt < hourAt) this.#afterPeriod = hourAt - periodAt > 1 ? ' ' : '';
   }
 
   /** Learnt when it is first needed, as that takes some milliseconds. */
@@ -44,7 +49,9 @@ export class TimeLabels {
   text(time: Time): string {
     const separator = /^[.h]$/.test(this.separator) ? this.separator : ':';
     const period = this.periodNames[Number(hourOf(time) >= 12)] ?? '';
-    return `${this.#part(time, 'hour')}${separator}${this.#part(time, 'minute')} ${period}`.trim();
+    const clock = `${this.#part(time, 'hour')}${separator}${this.#part(time, 'minute')}`;
+    if (this.#afterPeriod !== undefined) return `${period}${this.#afterPeriod}${clock}`;
+    return `${clock} ${period}`.trim();
   }
 
   #part(time: Time, type: Intl.DateTimeFormatPartTypes): string {
