@@ -1,3 +1,4 @@
+import { hoursFrom } from './period-words.ts';
 import { lettersOf, normalise, type Vocabulary } from './vocabulary.ts';
 
 import type { Time } from './clock.ts';
@@ -13,8 +14,6 @@ export type Parsed =
 const LONGEST_TIME = 1000;
 const UNREADABLE: Parsed = { error: 'unreadable' };
 const NO_WORDS: Vocabulary = { periods: new Map(), units: new Map(), signs: '', digits: [] };
-
-const hoursFrom = (first: number) => new Set(Array.from({ length: 12 }, (_, i) => first + i));
 
 /** Understood in every locale, unless it has its own use for the word. */
 const ENGLISH_PERIODS = new Map([

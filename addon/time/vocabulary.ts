@@ -1,4 +1,5 @@
 import { caseless } from '../search/tidy.ts';
+import { periodWordsOf } from './period-words.ts';
 
 /** The words and signs with which a locale writes times. Words are in the form that `lettersOf` gives. */
 export interface Vocabulary {
@@ -38,13 +39,13 @@ const PERIOD_STYLES = (['long', 'short', 'narrow'] as const).flatMap((dayPeriod)
 export function vocabularyOf(locale?: string): Vocabulary {
   const { format } = new Intl.NumberFormat(locale);
   const digits = Array.from({ length: 10 }, (_, digit) => format(digit));
-  const { hourCycle } = new Intl.DateTimeFormat(locale, { hour: 'numeric' }).resolvedOptions();
+  const resolved = new Intl.DateTimeFormat(locale, { hour: 'numeric' }).resolvedOptions();
   const vocabulary: Vocabulary = {
     periods: new Map(),
     units: new Map(),
     signs: '',
     digits,
-    hasHour24: hourCycle === 'h24',
+    hasHour24: resolved.hourCycle === 'h24',
   };
 
   function learn(parts: Intl.DateTimeFormatPart[], hour: number): void {
@@ -78,6 +79,9 @@ export function vocabularyOf(locale?: string): Vocabulary {
     for (let half = 0; half < (style.hour12 ? 48 : 1); half++) {
       learn(writer.formatToParts(half * 1_800_000), Math.floor(half / 2));
     }
+  }
+  for (const [word, hours] of periodWordsOf(locale ?? resolved.locale)) {
+    vocabulary.periods.set(word, new Set([...(vocabulary.periods.get(word) ?? []), ...hours]));
   }
   return vocabulary;
 }
