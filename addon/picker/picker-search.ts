@@ -51,7 +51,7 @@ export class PickerSearch implements SearchRowsParts {
     const { state } = parts;
     // Under `@search`, what is unlisted follows from this source, and so cannot be a part of it.
     const firstRows = () => this.block?.rows ?? (args.search ? [] : parts.selection.unlisted);
-    const local = new PickerSource(state, args, () => this.query, firstRows);
+    const local = new PickerSource(state, owner, () => this.query, firstRows);
 
     this.args = args;
     this.source = new ServerSource(owner, local, state.limits);

@@ -1,8 +1,9 @@
-import { Catalogue, type Matches } from '../search/catalogue.ts';
 import { FilteredSource, type FilterArgs } from '../search/filtered-source.ts';
 import { cached } from '../values/cached.ts';
 import { isPickable, type Item } from '../values/items.ts';
 
+import type { Catalogue, Matches } from '../search/catalogue.ts';
+import type { Owner } from '../values/boundary.ts';
 import type { ValueState } from '../values/value-state.ts';
 
 /**
@@ -12,11 +13,11 @@ import type { ValueState } from '../values/value-state.ts';
 export class PickerSource extends FilteredSource {
   constructor(
     { options, limits }: ValueState,
-    args: FilterArgs,
+    owner: Owner<FilterArgs>,
     query: () => string,
     private readonly firstRows: () => readonly Item[],
   ) {
-    super(options, args, limits, query);
+    super(options, owner, limits, query);
   }
 
   override get allItems(): readonly Item[] {
@@ -37,13 +38,13 @@ export class PickerSource extends FilteredSource {
       items: [...first.filter((item) => found.has(item)), ...rest.items],
       whole: rest.whole && [...ranked.whole!, ...rest.whole],
       exactMatch: ranked.exactMatch ?? rest.exactMatch,
-      best: new Catalogue(rivals, this.args.searchBy).find(query).items[0],
+      best: this.catalogueOf(rivals).find(query).items[0],
       failure: rest.failure,
     };
   }
 
   @cached
   private get firstCatalogue(): Catalogue {
-    return new Catalogue(this.firstRows(), this.args.searchBy);
+    return this.catalogueOf(this.firstRows());
   }
 }

@@ -1,11 +1,13 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { tracked } from '@glimmer/tracking';
 
-import { atOnce, attempt, type Caller } from '../values/boundary.ts';
+import { localeOf } from '../i18n/locale.ts';
+import { atOnce, attempt, type Caller, type Owner } from '../values/boundary.ts';
 import { cached } from '../values/cached.ts';
 import { warnOfFilterResult } from '../values/warnings.ts';
 import { Catalogue, type Matches } from './catalogue.ts';
 import { isTooLong } from './text.ts';
+import { transliterationFor, type Transliterate } from './transliteration.ts';
 
 import type { AppFunction } from '../values/generics.ts';
 import type { Item } from '../values/items.ts';
@@ -24,10 +26,15 @@ export class FilteredSource implements OptionSource {
 
   constructor(
     private readonly inner: OptionSource,
-    protected readonly args: FilterArgs,
+    private readonly owner: Owner<FilterArgs>,
     private readonly caller: Caller,
     readonly query: () => string,
   ) {}
+
+  @cached
+  get transliterate(): Transliterate | undefined {
+    return transliterationFor(localeOf(this.owner, this.caller));
+  }
 
   get items(): readonly Item[] {
     return this.matches.items;
@@ -42,7 +49,7 @@ export class FilteredSource implements OptionSource {
   }
 
   get failure(): Matches['failure'] {
-    return this.args.filter ? this.matches.failure : undefined;
+    return this.#args.filter ? this.matches.failure : undefined;
   }
 
   retry(): void {
@@ -56,7 +63,7 @@ export class FilteredSource implements OptionSource {
   }
 
   find(query: string): Matches {
-    const { filter } = this.args;
+    const { filter } = this.#args;
     const { items } = this.inner;
 
     if (!filter) {
@@ -69,7 +76,7 @@ export class FilteredSource implements OptionSource {
     const isMatch = ({ source }: Item) => {
       const result = source != null && atOnce(filter(source, query));
       if (macroCondition(isDevelopingApp())) {
-        warnOfFilterResult(this.caller.component, this.args, result);
+        warnOfFilterResult(this.caller.component, this.#args, result);
       }
       return result;
     };
@@ -81,8 +88,16 @@ export class FilteredSource implements OptionSource {
     );
   }
 
+  catalogueOf(items: readonly Item[]): Catalogue {
+    return new Catalogue(items, this.#args.searchBy, this.transliterate);
+  }
+
+  get #args(): FilterArgs {
+    return this.owner.args;
+  }
+
   @cached
   private get catalogue(): Catalogue {
-    return new Catalogue(this.inner.items, this.args.searchBy);
+    return this.catalogueOf(this.inner.items);
   }
 }

@@ -4,6 +4,7 @@ import { foldLetters } from './text.ts';
 import { caseless, plain, tidy } from './tidy.ts';
 
 import type { Item } from '../values/items.ts';
+import type { Transliterate } from './transliteration.ts';
 
 const accentless = (text: string): string => foldLetters(plain(text)).replaceAll(' & ', ' and ');
 
@@ -17,11 +18,13 @@ export class LabelIndex {
   readonly #items: readonly Item[];
   readonly #byCaseless: Map<string, Item[]>;
   #byAccentless?: Map<string, Item[]>;
+  #byTransliteration?: Map<string, Item[]>;
   #byField?: Map<string, { item: Item }[]>;
 
   constructor(
     items: readonly Item[],
     private readonly searchBy?: SearchBy,
+    private readonly transliterate?: Transliterate,
   ) {
     this.#items = items;
     this.#byCaseless = groupBy(items, ({ label }) => caseless(label));
@@ -42,6 +45,16 @@ export class LabelIndex {
   ignoringAccents(text: string): Item | undefined {
     this.#byAccentless ??= groupBy(this.#items, ({ label }) => accentless(label));
     return sole(this.#byAccentless.get(accentless(text)));
+  }
+
+  transliterated(text: string): Item | undefined {
+    const { transliterate } = this;
+    if (!transliterate) return undefined;
+
+    this.#byTransliteration ??= groupBy(this.#items, ({ label }) =>
+      accentless(transliterate(label)),
+    );
+    return sole(this.#byTransliteration.get(accentless(transliterate(text))));
   }
 
   byField(text: string): Item | undefined {
@@ -76,6 +89,7 @@ export function findExactMatch(
     chosen.ignoringCase(text) ??
     options.ignoringCase(text) ??
     options.ignoringAccents(text) ??
-    options.byField(text)
+    options.byField(text) ??
+    options.transliterated(text)
   );
 }

@@ -7,7 +7,7 @@ import { optionalNumber, type Numeric, type Optional } from '../values/optional.
 import { assertCount } from './assertions.ts';
 import { Catalogue } from './catalogue.ts';
 import { findExactMatch, LabelIndex } from './label-index.ts';
-import { isTooLong, MOST_CHARACTERS, splitLabel, wordsOf } from './text.ts';
+import { isTooLong, MOST_CHARACTERS, splitterFor } from './text.ts';
 import { tidy } from './tidy.ts';
 
 import type { LabelPart } from '../values/label.ts';
@@ -145,15 +145,16 @@ export class SearchResults {
    * field, such as a code, is also the start of other words.
    */
   isInDoubt(item: Item, text: string, countMatches: () => number): boolean {
-    const isLabel = !!findExactMatch(text, new LabelIndex([item]), new LabelIndex([]));
+    const byLabel = new LabelIndex([item], undefined, this.parts.source.transliterate);
+    const isLabel = !!findExactMatch(text, byLabel, new LabelIndex([]));
     return !isLabel && countMatches() > 1;
   }
 
   indexFor(items: readonly Item[]): LabelIndex {
-    return new LabelIndex(items, this.parts.args.searchBy);
+    return new LabelIndex(items, this.parts.args.searchBy, this.parts.source.transliterate);
   }
 
-  partsOf = (item: Item): LabelPart[] => splitLabel(item.label, this.words);
+  partsOf = (item: Item): LabelPart[] => this.split(item.label);
 
   /** The status message, given how many of the matches are listed. */
   status(listedCount: number): string {
@@ -172,8 +173,8 @@ export class SearchResults {
   }
 
   @cached
-  private get words(): RegExp[] {
-    return wordsOf(this.query);
+  private get split(): (label: string) => LabelPart[] {
+    return splitterFor(this.query, this.parts.source.transliterate);
   }
 
   get #matchIgnoringPunctuation(): Item | undefined {
@@ -182,6 +183,8 @@ export class SearchResults {
 
     const { whole, items, exactMatch } = parts.source.matches;
     // Neither a server nor `@filter` ranks its matches.
-    return whole ? exactMatch : new Catalogue(items, parts.args.searchBy).find(query).exactMatch;
+    if (whole) return exactMatch;
+    return new Catalogue(items, parts.args.searchBy, parts.source.transliterate).find(query)
+      .exactMatch;
   }
 }

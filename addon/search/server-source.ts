@@ -83,6 +83,10 @@ export class ServerSource implements OptionSource {
     return this.#inner.query();
   }
 
+  get transliterate(): FilteredSource['transliterate'] {
+    return this.#inner.transliterate;
+  }
+
   get isPartial(): boolean {
     return !!this.#args.search;
   }
@@ -329,5 +333,5 @@ export function searchSource(
   limits: Limits,
   query: () => string,
 ): ServerSource {
-  return new ServerSource(owner, new FilteredSource(options, owner.args, limits, query), limits);
+  return new ServerSource(owner, new FilteredSource(options, owner, limits, query), limits);
 }

@@ -2,6 +2,7 @@ import { toKeystrokes } from './hangul.ts';
 import { isAscii, withAsciiDigits, withoutLongMarkRuns } from './tidy.ts';
 
 import type { LabelPart } from '../values/label.ts';
+import type { Transliterate } from './transliteration.ts';
 
 /** Letters that Unicode does not take apart into a plain one and a mark. */
 const PLAIN: Record<string, string> = {
@@ -107,13 +108,19 @@ export function runTogether({ source }: RegExp): string {
 }
 
 /** Splits a label at the edges of what matched. A character is never parted from its marks. */
-export function splitLabel(label: string, words: readonly RegExp[]): LabelPart[] {
+export function splitLabel(
+  label: string,
+  words: readonly RegExp[],
+  transliterate: Transliterate = (text) => text,
+): LabelPart[] {
   if (words.length === 0) return label ? [{ text: label, isMatch: false }] : [];
 
   const characters = label.slice(0, 2 * MOST_CHARACTERS).match(/[^][\p{M}\uff9e\uff9f]*/gu) ?? [];
   characters.splice(MOST_CHARACTERS);
   const rest = label.slice(characters.join('').length);
-  const pieces = characters.map((character) => foldLetters(character).replace(PUNCTUATION, ''));
+  const pieces = characters.map((character) =>
+    foldLetters(transliterate(character)).replace(PUNCTUATION, ''),
+  );
   const folded = pieces.join('');
 
   const matched = new Uint8Array(folded.length);
@@ -144,4 +151,19 @@ export function splitLabel(label: string, words: readonly RegExp[]): LabelPart[]
   });
   add(rest, false);
   return parts;
+}
+
+/** Makes a function that splits a label by a query: as it is written, or else transliterated. */
+export function splitterFor(
+  query: string,
+  transliterate?: Transliterate,
+): (label: string) => LabelPart[] {
+  const words = wordsOf(query);
+  if (!transliterate) return (label) => splitLabel(label, words);
+
+  const transliterated = wordsOf(transliterate(query));
+  return (label) =>
+    !hasWords(fold(label), words) && hasWords(fold(transliterate(label)), transliterated)
+      ? splitLabel(label, transliterated, transliterate)
+      : splitLabel(label, words);
 }
