@@ -23,6 +23,13 @@ const register = browserModifier((element: HTMLElement, [list, row]: [OpenList, 
   return () => list.elements.remove(element);
 });
 
+/**
+ * Whether a text is in a script whose letters change shape with their neighbours, as in Arabic or
+ * Hindi. Its mark keeps the font, since no shape carries over from one font to another.
+ */
+const isShaped = (text: string): boolean =>
+  /[\u0600-\u109f\u1780-\u1cff\ua800-\uabff\ufb50-\ufdff\ufe70-\ufefc]/.test(text);
+
 /** One row of the popup: an option of a list box, or a row of a grid. It uses getters, as a helper costs many times more. */
 export default class Row extends Component<Signature> {
   readonly #parts = frozenWhile(this.args.popup.holds, () => {
@@ -91,7 +98,9 @@ export default class Row extends Component<Signature> {
           {{yield this.parts to="option"}}
         {{else}}
           {{#each this.parts key="@index" as |part|}}
-            {{#if part.isMatch}}<mark>{{part.text}}</mark>{{else}}{{part.text}}{{/if}}
+            {{#if part.isMatch}}<mark
+                data-shaped={{if (isShaped part.text) "true"}}
+              >{{part.text}}</mark>{{else}}{{part.text}}{{/if}}
           {{/each}}
         {{/if}}
       </div>

@@ -1,3 +1,4 @@
+import { clustersOf } from './clusters.ts';
 import { toKeystrokes } from './hangul.ts';
 import { isAscii, withAsciiDigits, withoutLongMarkRuns } from './tidy.ts';
 
@@ -107,7 +108,7 @@ export function runTogether({ source }: RegExp): string {
     .join(' ?');
 }
 
-/** Splits a label at the edges of what matched. A character is never parted from its marks. */
+/** Splits a label at the edges of what matched. No edge lies inside a cluster. */
 export function splitLabel(
   label: string,
   words: readonly RegExp[],
@@ -115,11 +116,11 @@ export function splitLabel(
 ): LabelPart[] {
   if (words.length === 0) return label ? [{ text: label, isMatch: false }] : [];
 
-  const characters = label.slice(0, 2 * MOST_CHARACTERS).match(/[^][\p{M}\uff9e\uff9f]*/gu) ?? [];
-  characters.splice(MOST_CHARACTERS);
-  const rest = label.slice(characters.join('').length);
-  const pieces = characters.map((character) =>
-    foldLetters(transliterate(character)).replace(PUNCTUATION, ''),
+  const clusters = clustersOf(label.slice(0, 2 * MOST_CHARACTERS));
+  clusters.splice(MOST_CHARACTERS);
+  const rest = label.slice(clusters.join('').length);
+  const pieces = clusters.map((cluster) =>
+    foldLetters(transliterate(cluster)).replace(PUNCTUATION, ''),
   );
   const folded = pieces.join('');
 
@@ -139,10 +140,10 @@ export function splitLabel(
   }
 
   let offset = 0;
-  characters.forEach((text, i) => {
+  clusters.forEach((text, i) => {
     const start = offset;
     offset += pieces[i]!.length;
-    // What folds to nothing is marked where it lies between two marked characters.
+    // What folds to nothing is marked where it lies between two marked clusters.
     const isMatch =
       start === offset
         ? matched[start - 1] === 1 && matched[start] === 1
