@@ -5,6 +5,6 @@ import Router from './router.ts';
 export default class App extends Application {
   override modules = {
     './router': Router,
-    ...import.meta.glob('./{controllers,services,templates}/*', { eager: true }),
+    ...import.meta.glob('./{controllers,routes,services,templates}/*', { eager: true }),
   };
 }

@@ -1,4 +1,4 @@
-import { click, currentURL, find, settled, visit } from '@ember/test-helpers';
+import { click, currentURL, find, findAll, settled, visit } from '@ember/test-helpers';
 import { listedLabels, selectedLabels, selectOption } from 'ember-native-select/test-support';
 import { setupApplicationTest } from 'ember-qunit';
 import { module, test } from 'qunit';
@@ -146,6 +146,24 @@ module('gallery', function (hooks) {
     await visit('/chrome');
     assert.deepEqual(selectedLabels('#language'), ['Deutsch']);
   });
+
+  for (const { value: route } of PAGES) {
+    test(`the language switcher changes the page ${route}`, async function (assert) {
+      const wordsOnPage = () =>
+        findAll('main [lang]:not(option)')
+          .flatMap((part) => [part, ...part.querySelectorAll('[aria-label], input')])
+          .map((part) => [part.textContent, part.ariaLabel, part.value].join())
+          .join();
+
+      await visit(route === 'index' ? '/' : `/${route}`);
+      await selectOption('header', 'العربية');
+      assert.dom('main [lang=ar][dir=rtl] :is(select, [role=combobox])').exists();
+      assert.true(/\p{Script=Arabic}/u.test(wordsOnPage().replaceAll('العربية', '')));
+
+      await selectOption('header', 'English');
+      assert.false(/\p{Script=Arabic}/u.test(wordsOnPage().replaceAll('العربية', '')));
+    });
+  }
 
   test('search, chips, tags and time', async function (assert) {
     await visit('/inline');

@@ -1,6 +1,8 @@
 import { htmlSafe } from '@ember/template';
 import sources, { type Token } from 'virtual:example-sources';
 
+import InLanguage from './in-language.gts';
+
 import type { TOC } from '@ember/component/template-only';
 import type { ComponentLike } from '@glint/template';
 
@@ -37,7 +39,9 @@ const Example: TOC<Signature> = <template>
     <div class="example__live">
       <h2 id="{{@name}}-title">{{@title}}</h2>
       <p class="example__about">{{yield}}</p>
-      {{#unless @isShownAbove}}{{#let (componentNamed @name) as |Live|}}<Live />{{/let}}{{/unless}}
+      {{#unless @isShownAbove}}{{#let (componentNamed @name) as |Live|}}<InLanguage
+            class="example__controls"
+          ><Live /></InLanguage>{{/let}}{{/unless}}
     </div>
     {{#let (sourceOf @name) as |source|}}
       <div class="example__source">

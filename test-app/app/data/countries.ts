@@ -1,3 +1,5 @@
+import { byLanguage } from './by-language.ts';
+
 export interface Country {
   id: string;
   name: string;
@@ -15,24 +17,33 @@ const NOT_COUNTRIES = ['EU', 'EZ', 'QO', 'UN', 'XA', 'XB', 'ZZ'];
 const flagOf = (code: string) =>
   String.fromCodePoint(...[...code].map((letter) => letter.charCodeAt(0) + 0x1f1a5));
 
-/** Every country that the browser knows, named and sorted for a locale. */
-export function countriesIn(locale: string): Country[] {
-  const names = new Intl.DisplayNames(locale, { type: 'region', fallback: 'none' });
+const names = byLanguage(
+  (locale) => new Intl.DisplayNames(locale, { type: 'region', fallback: 'none' }),
+);
 
-  return LETTERS.flatMap((first) => LETTERS.map((second) => first + second))
-    .flatMap((id) => {
-      const region: ZonedLocale = new Intl.Locale(`und-${id}`);
-      const name = names.of(id);
-      const timeZones = region.getTimeZones?.() ?? region.timeZones ?? [];
+const all: Country[] = LETTERS.flatMap((first) => LETTERS.map((second) => first + second)).flatMap(
+  (id) => {
+    const region: ZonedLocale = new Intl.Locale(`und-${id}`);
+    // A retired code resolves to its successor.
+    if (!names().of(id) || region.region !== id || NOT_COUNTRIES.includes(id)) return [];
 
-      // A retired code resolves to its successor.
-      return name && region.region === id && !NOT_COUNTRIES.includes(id)
-        ? { id, name, flag: flagOf(id), timeZones }
-        : [];
-    })
-    .sort((a, b) => a.name.localeCompare(b.name, locale));
-}
+    return {
+      id,
+      get name() {
+        return names().of(id) ?? id;
+      },
+      flag: flagOf(id),
+      timeZones: region.getTimeZones?.() ?? region.timeZones ?? [],
+    };
+  },
+);
 
-export const countries = countriesIn('en');
+const sorted = byLanguage((locale) => {
+  const { compare } = new Intl.Collator(locale);
+  return [...all].sort((one, other) => compare(one.name, other.name));
+});
 
-export const country = (code: string): Country => countries.find(({ id }) => id === code)!;
+/** Every country that the browser knows, named and sorted for the gallery's language. */
+export const countries: Iterable<Country> = { [Symbol.iterator]: () => sorted().values() };
+
+export const country = (code: string): Country => all.find(({ id }) => id === code)!;

@@ -1,13 +1,23 @@
+import { byLanguage } from './by-language.ts';
+
 export interface Currency {
   id: string;
   name: string;
 }
 
-const names = new Intl.DisplayNames('en', { type: 'currency' });
+const names = byLanguage((locale) => new Intl.DisplayNames(locale, { type: 'currency' }));
 
-export const currencies: Currency[] = Intl.supportedValuesOf('currency').map((id) => ({
+const currencyWithId = (id: string): Currency => ({
   id,
-  name: names.of(id)!,
-}));
+  get name() {
+    return names().of(id)!;
+  },
+});
+
+/** New objects at each call, as a server would give. */
+export const allCurrencies = (): Currency[] =>
+  Intl.supportedValuesOf('currency').map(currencyWithId);
+
+const currencies = allCurrencies();
 
 export const currency = (code: string): Currency => currencies.find(({ id }) => id === code)!;

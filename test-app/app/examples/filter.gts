@@ -1,28 +1,19 @@
-import { service } from '@ember/service';
 import Component from '@glimmer/component';
-import { cached, tracked } from '@glimmer/tracking';
+import { tracked } from '@glimmer/tracking';
 import { XFilterSelect, XSelectField } from 'ember-native-select';
 
 import Value from '../components/value.gts';
-import { countriesIn } from '../data/countries.ts';
-
-import type LocaleService from '../services/locale.ts';
+import { countries } from '../data/countries.ts';
 
 export default class Filter extends Component {
-  @service declare locale: LocaleService;
   @tracked code: string | null = null;
-
-  @cached
-  get countries() {
-    return countriesIn(this.locale.current);
-  }
 
   choose = (code: string | null) => (this.code = code);
 
   <template>
     <XSelectField @label="Country" as |f|>
       <XFilterSelect
-        @options={{this.countries}}
+        @options={{countries}}
         @optionValue="id"
         @value={{this.code}}
         @onChange={{this.choose}}

@@ -4,10 +4,10 @@ import { tracked } from '@glimmer/tracking';
 import { XSelect } from 'ember-native-select';
 
 import Value from '../components/value.gts';
-import { currencies, type Currency } from '../data/currencies.ts';
+import { allCurrencies, type Currency } from '../data/currencies.ts';
 import { slowly } from '../data/pretend-server.ts';
 
-const load = () => slowly(() => structuredClone(currencies));
+const load = () => slowly(allCurrencies);
 
 export default class Loading extends Component {
   @tracked options = load();

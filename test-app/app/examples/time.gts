@@ -1,14 +1,10 @@
-import { service } from '@ember/service';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { XSelectField, XTimeSelect } from 'ember-native-select';
 
 import Value from '../components/value.gts';
 
-import type LocaleService from '../services/locale.ts';
-
 export default class Time extends Component {
-  @service declare locale: LocaleService;
   @tracked time: string | null = '22:30';
 
   choose = (time: string | null) => (this.time = time);
@@ -22,7 +18,6 @@ export default class Time extends Component {
         @max="02:00"
         @minuteStep={{15}}
         @editable={{true}}
-        @locale={{this.locale.current}}
         @field={{f}}
       />
     </XSelectField>

@@ -1,3 +1,4 @@
+import InLanguage from '../components/in-language.gts';
 import StateGrid from '../states/state-grid.gts';
 import Form, { type Look } from './form.gts';
 
@@ -10,7 +11,7 @@ const Recipe: TOC<{ Args: { look: Look } }> = <template>
   {{#if showsStates}}
     <StateGrid @look={{@look}} />
   {{else}}
-    <Form @look={{@look}} />
+    <InLanguage><Form @look={{@look}} /></InLanguage>
   {{/if}}
 </template>;
 

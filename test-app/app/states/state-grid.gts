@@ -1,5 +1,6 @@
 import './state-grid.css';
 
+import InLanguage from '../components/in-language.gts';
 import Controls from './controls.gts';
 import { STATES } from './states.ts';
 
@@ -12,9 +13,9 @@ const StateGrid: TOC<{ Args: { look?: Look } }> = <template>
     <section class="state" id={{state.id}} aria-labelledby="{{state.id}}-title">
       <h2 id="{{state.id}}-title">{{state.title}}</h2>
       {{#if state.about}}<p>{{state.about}}</p>{{/if}}
-      <div class="state__controls" inert={{if state.picture true}}>
+      <InLanguage class="state__controls" inert={{if state.picture true}}>
         <Controls @state={{state}} @look={{@look}} />
-      </div>
+      </InLanguage>
     </section>
   {{/each}}
 </template>;

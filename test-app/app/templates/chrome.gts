@@ -7,6 +7,8 @@ import Example from '../components/example.gts';
 
   <Example @name="language" @title="A language switcher">The same component sits in the header, and
     both show one value.</Example>
+  <Example @name="translated" @title="One call translates every control">Choose another language
+    above. Lists, times and messages follow it: search for “xyz”, or type “soon” as the time.</Example>
   <Example @name="accounts" @title="An account switcher">The button shows the chosen row’s own
     markup.</Example>
   <Example @name="navigation" @title="Navigation">The router holds the value, so the back button and

@@ -4,8 +4,7 @@ import Example from '../components/example.gts';
   <h1>Inline controls</h1>
   <p class="lead">Long lists, friendly multiple choice and times, still on native controls.</p>
 
-  <Example @name="filter" @title="Filter a long list">Case, accents and word order do not matter.
-    The names follow the language in the header.</Example>
+  <Example @name="filter" @title="Filter a long list">Case, accents and word order do not matter.</Example>
   <Example @name="search" @title="Ask a server">Calls are debounced, and late answers are ignored.</Example>
   <Example @name="chips" @title="Chips">Arrows move among the chips, and Backspace removes one.</Example>
   <Example @name="tags" @title="Values of your own">Pick a unit, or type one and end it with a

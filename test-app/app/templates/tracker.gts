@@ -1,4 +1,5 @@
 import Example from '../components/example.gts';
+import InLanguage from '../components/in-language.gts';
 import IssueTracker from '../components/issue-tracker.gts';
 
 import type TrackerController from '../controllers/tracker.ts';
@@ -10,7 +11,10 @@ const Tracker: TOC<{ Args: { controller: TrackerController } }> = <template>
     <code>@searchable</code>, on a slow server. Choose an issue, and press A for its assignee or L
     for its labels.</p>
 
-  <IssueTracker @filter={{@controller.filter}} @onFilter={{@controller.setFilter}} />
+  <InLanguage><IssueTracker
+      @filter={{@controller.filter}}
+      @onFilter={{@controller.setFilter}}
+    /></InLanguage>
 
   <Example @name="assignee" @title="The assignee" @isShownAbove={{true}}>The button is the app’s
     own. The issue holds only an id, and the picker loads the person. More people load as you

@@ -2,7 +2,7 @@ import { XChipSelect, XDropdownSelect, XFilterSelect, XTimeSelect } from 'ember-
 
 import { countries } from '../../app/data/countries.ts';
 
-const NAMES = countries.map(({ name }) => name);
+const NAMES = [...countries].map(({ name }) => name);
 
 const listing = (Control, isDropdown, isSearchable) => <template>
   <Control
