@@ -1,4 +1,4 @@
-import { hoursFrom } from './period-words.ts';
+import { hoursFrom } from './typed-words.ts';
 import { lettersOf, normalise, type Vocabulary } from './vocabulary.ts';
 
 import type { Time } from './clock.ts';

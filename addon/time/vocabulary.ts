@@ -1,5 +1,5 @@
 import { caseless } from '../search/tidy.ts';
-import { periodWordsOf } from './period-words.ts';
+import { periodWordsOf } from './typed-words.ts';
 
 /** The words and signs with which a locale writes times. Words are in the form that `lettersOf` gives. */
 export interface Vocabulary {
