@@ -1,4 +1,4 @@
-// Words for parts of the day that people type and `Intl` may not write. It never writes midnight.
+// Words that people type in a time, and that `Intl` may not write. It never writes midnight.
 import { languageOf } from '../i18n/helpers.ts';
 
 export const hoursFrom = (first: number): Set<number> =>
@@ -34,4 +34,9 @@ export function periodWordsOf(locale: string): [word: string, hours: Set<number>
   return (WORDS[languageOf(locale)] ?? []).flatMap((words, i) =>
     words!.split(' ').map((word): [string, Set<number>] => [word, hours[i]!]),
   );
+}
+
+/** A locale's words for hours and minutes, each with how many numbers come before it. */
+export function unitWordsOf(locale: string): [word: string, numbers: number][] {
+  return languageOf(locale) === 'zh' ? Object.entries({ 点: 1, 點: 1, 分: 2 }) : [];
 }

@@ -1,5 +1,5 @@
 import { caseless } from '../search/tidy.ts';
-import { periodWordsOf } from './typed-words.ts';
+import { periodWordsOf, unitWordsOf } from './typed-words.ts';
 
 /** The words and signs with which a locale writes times. Words are in the form that `lettersOf` gives. */
 export interface Vocabulary {
@@ -42,7 +42,7 @@ export function vocabularyOf(locale?: string): Vocabulary {
   const resolved = new Intl.DateTimeFormat(locale, { hour: 'numeric' }).resolvedOptions();
   const vocabulary: Vocabulary = {
     periods: new Map(),
-    units: new Map(),
+    units: new Map(unitWordsOf(locale ?? resolved.locale)),
     signs: '',
     digits,
     hasHour24: resolved.hourCycle === 'h24',
