@@ -9,10 +9,11 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { launchChromium } from '../test-app/harness/browsers.js';
 import { serve } from '../test-app/harness/serve.js';
 import { checkFastBoot } from './fastboot.mjs';
+import { addRecipe, checkBundledLanguages, checkRequestsAtOnce } from './languages.mjs';
 import { pack } from './pack.mjs';
 import { run } from './run.mjs';
 
-/** @typedef {{ kind: 'classic' | 'vite', cli: string, ember: string, from?: 'git', extras?: (keyof typeof EXTRAS)[] }} App */
+/** @typedef {{ kind: 'classic' | 'vite', cli: string, ember: string, from?: 'git', extras?: (keyof typeof EXTRAS)[], recipe?: import('./languages.mjs').Recipe }} App */
 
 /** How many tests consumer-files/both holds. They are counted, so that none goes unrun. */
 const TESTS_IN_EVERY_APP = 5;
@@ -20,15 +21,22 @@ const TESTS_IN_EVERY_APP = 5;
 /** Other addons to try the package with. Each has a folder of files in consumer-files. */
 const EXTRAS = {
   'headless-form': { packages: { 'ember-headless-form': '1.1.1' }, tests: 1 },
+  'ember-intl': { packages: { 'ember-intl': '7.4.1' }, tests: 2 },
   fastboot: { packages: { 'ember-cli-fastboot': '4.1.5', fastboot: '4.1.5' }, tests: 0 },
 };
 
 /** @type {App[]} ember-cli 7 needs Node 22, so the current Ember goes into an app that 6.12 generates. */
 const APPS = [
-  { kind: 'classic', cli: '4.12', ember: '4.12' },
-  { kind: 'classic', cli: '5.12', ember: '5.12', extras: ['headless-form', 'fastboot'] },
+  { kind: 'classic', cli: '4.12', ember: '4.12', recipe: 'german' },
+  {
+    kind: 'classic',
+    cli: '5.12',
+    ember: '5.12',
+    extras: ['headless-form', 'fastboot', 'ember-intl'],
+    recipe: 'ember-intl',
+  },
   { kind: 'vite', cli: '6.12', ember: '6.12', from: 'git' },
-  { kind: 'vite', cli: '6.12', ember: '7.4' },
+  { kind: 'vite', cli: '6.12', ember: '7.4', recipe: 'german' },
 ];
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -43,7 +51,7 @@ for (const file of ['package.json', 'package-lock.json']) {
 await run(locked, ['npm', 'ci', '--dry-run', '--ignore-scripts']);
 
 /** @param {App} app */
-async function generate({ kind, cli, ember, from, extras = [] }) {
+async function generate({ kind, cli, ember, from, extras = [], recipe }) {
   const name = `${kind}-${ember.replace('.', '-')}`;
   const folder = join(scratch, name);
   const flags = [
@@ -79,6 +87,7 @@ async function generate({ kind, cli, ember, from, extras = [] }) {
   for (const files of [kind, 'both', ...extras]) {
     cpSync(join(root, 'scripts/consumer-files', files), folder, { recursive: true });
   }
+  if (recipe) addRecipe(folder, recipe);
   return folder;
 }
 
@@ -132,7 +141,10 @@ async function check(app) {
       await page.locator('.x-filter-select option, .x-chip, .x-time-select select').count(),
       6,
     );
+    const hour = await page.getAttribute('.x-time-select__hour', 'aria-label');
+    assert.equal(hour, app.recipe === 'german' ? 'Stunde' : 'Hour');
   });
+  checkBundledLanguages(production, app.recipe);
 
   for (const file of readdirSync(join(production, 'assets')).filter((name) =>
     name.endsWith('.js'),
@@ -145,7 +157,10 @@ async function check(app) {
 
   const development = await build('development');
   if (app.extras?.includes('fastboot')) {
-    for (const output of [production, development]) await checkFastBoot(folder, output, visit);
+    for (const output of [production, development]) {
+      await checkFastBoot(folder, output, visit);
+      await checkRequestsAtOnce(folder, output);
+    }
   }
 
   await visit(development, '/tests/index.html', async (page) => {

@@ -1,0 +1,3 @@
+select:
+  add: Noch eins
+  remove: Weg mit {label}

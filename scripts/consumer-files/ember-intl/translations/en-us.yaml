@@ -1,0 +1,3 @@
+select:
+  add: Add one
+  remove: Drop {label}
