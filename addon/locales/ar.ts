@@ -23,7 +23,7 @@ const ar: Messages = {
   valueMissing: 'هذا الحقل مطلوب.',
   selected: (label) => `تم اختيار ${label}`,
   cleared: (labels) => `تم مسح ${few(labels)}`,
-  state: (isChosen) => (isChosen ? 'محدد' : 'غير محدد'),
+  state: (isChosen) => (isChosen ? 'مختار' : 'غير مختار'),
   row: (label, position, total) => `${label}، ${number(position)} من ${number(total)}`,
   chosen: (labels) => `العناصر المختارة: ${few(labels)}`,
   added: (labels) => `تمت إضافة ${few(labels)}`,
@@ -112,7 +112,7 @@ const ar: Messages = {
       few: `${number(minuteStep)} دقائق`,
       other: `${number(minuteStep)} دقيقة`,
     });
-    return `اختر وقتًا بفاصل ${hourStep > 1 ? `${hours} و` : ''}${minutes}.`;
+    return `اختر وقتًا بفاصل ${hourStep > 1 ? `${hours} وبفاصل ` : ''}${minutes}.`;
   },
 
   required: '*',

@@ -75,7 +75,7 @@ const de: Messages = {
       : 'Drücken Sie die Eingabetaste, um die Uhrzeit zu löschen.',
   outOfRange: (min, max) => `Wählen Sie eine Uhrzeit zwischen ${min} und ${max} aus.`,
   offStep(hourStep, minuteStep) {
-    const hours = hourStep > 1 ? `${number(hourStep)} Stunden und ` : '';
+    const hours = hourStep > 1 ? `${number(hourStep)} Stunden und von ` : '';
     const minutes = plural(minuteStep, { one: 'Minute', other: 'Minuten' });
     return `Wählen Sie eine Uhrzeit in Schritten von ${hours}${number(minuteStep)} ${minutes} aus.`;
   },

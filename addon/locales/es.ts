@@ -80,7 +80,7 @@ const es: Messages = {
   // A time may end in "p. m.", so none ends the sentence.
   outOfRange: (min, max) => `Elige una hora de ${min} a ${max}, ambas incluidas.`,
   offStep(hourStep, minuteStep) {
-    const hours = hourStep > 1 ? `${number(hourStep)} horas y ` : '';
+    const hours = hourStep > 1 ? `${number(hourStep)} horas y de ` : '';
     const minutes = plural(minuteStep, { one: 'minuto', other: 'minutos' });
     return `Elige una hora en intervalos de ${hours}${number(minuteStep)} ${minutes}.`;
   },

@@ -76,7 +76,7 @@ const fr: Messages = {
       : 'Appuyez sur Entrée pour effacer l’heure.',
   outOfRange: (min, max) => `Choisissez une heure entre ${min} et ${max}.`,
   offStep(hourStep, minuteStep) {
-    const hours = hourStep > 1 ? `${number(hourStep)} heures et ` : '';
+    const hours = hourStep > 1 ? `${number(hourStep)} heures et de ` : '';
     const minutes = plural(minuteStep, { one: 'minute', other: 'minutes' });
     return `Choisissez une heure par intervalles de ${hours}${number(minuteStep)} ${minutes}.`;
   },

@@ -74,7 +74,7 @@ const it: Messages = {
     text ? `Premi Invio per usare ${quote(text)}.` : 'Premi Invio per cancellare l’orario.',
   outOfRange: (min, max) => `Scegli un orario tra ${min} e ${max}.`,
   offStep(hourStep, minuteStep) {
-    const hours = hourStep > 1 ? `${number(hourStep)} ore e ` : '';
+    const hours = hourStep > 1 ? `${number(hourStep)} ore e di ` : '';
     const minutes = plural(minuteStep, { one: 'minuto', other: 'minuti' });
     return `Scegli un orario a intervalli di ${hours}${number(minuteStep)} ${minutes}.`;
   },

@@ -73,7 +73,7 @@ const nl: Messages = {
     text ? `Druk op Enter om ${quote(text)} te gebruiken.` : 'Druk op Enter om de tijd te wissen.',
   outOfRange: (min, max) => `Kies een tijd van ${min} tot en met ${max}.`,
   offStep(hourStep, minuteStep) {
-    const hours = hourStep > 1 ? `${number(hourStep)} uur en ` : '';
+    const hours = hourStep > 1 ? `${number(hourStep)} uur en van ` : '';
     const minutes = plural(minuteStep, { one: 'minuut', other: 'minuten' });
     return `Kies een tijd in stappen van ${hours}${number(minuteStep)} ${minutes}.`;
   },

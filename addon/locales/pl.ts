@@ -76,7 +76,7 @@ const pl: Messages = {
   outOfRange: (min, max) => `Wybierz godzinę od ${min} do ${max}.`,
   offStep(hourStep, minuteStep) {
     const hours = hourStep > 1 ? `${counted(hourStep, 'godzinę', 'godziny', 'godzin')} i co ` : '';
-    return `Wybierz czas w odstępach co ${hours}${counted(minuteStep, 'minutę', 'minuty', 'minut')}.`;
+    return `Czas można wybierać co ${hours}${counted(minuteStep, 'minutę', 'minuty', 'minut')}.`;
   },
 
   required: '*',

@@ -73,7 +73,7 @@ const pt: Messages = {
     text ? `Pressione Enter para usar ${quote(text)}.` : 'Pressione Enter para limpar o horário.',
   outOfRange: (min, max) => `Escolha um horário entre ${min} e ${max}.`,
   offStep(hourStep, minuteStep) {
-    const hours = hourStep > 1 ? `${number(hourStep)} horas e ` : '';
+    const hours = hourStep > 1 ? `${number(hourStep)} horas e de ` : '';
     return `Escolha um horário em intervalos de ${hours}${counted(minuteStep, 'minuto', 'minutos')}.`;
   },
 

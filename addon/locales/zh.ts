@@ -67,8 +67,8 @@ const zh: Messages = {
   timeUnfinished: (text) => (text ? `请按回车键确认${quote(text)}。` : '请按回车键清除时间。'),
   outOfRange: (min, max) => `请选择${min}到${max}之间的时间。`,
   offStep(hourStep, minuteStep) {
-    const hours = hourStep > 1 ? `${number(hourStep)}小时和` : '';
-    return `请按${hours}${number(minuteStep)}分钟的间隔选择时间。`;
+    const hours = hourStep > 1 ? `${number(hourStep)}小时、每` : '';
+    return `请按每${hours}${number(minuteStep)}分钟的间隔选择时间。`;
   },
 
   required: '*',
