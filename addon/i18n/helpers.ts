@@ -1,4 +1,5 @@
 // The locale files import this, so it needs nothing of Ember.
+import { languageOf } from './language.ts';
 import { joinList } from './lists.ts';
 
 /** A text for each of a language's plural categories. One that is left out takes `other`. */
@@ -31,8 +32,6 @@ export function inLocale<Result>(locale: string | undefined, call: () => Result)
     callersLocale = outer;
   }
 }
-
-export const languageOf = (locale: string): string => locale.split('-')[0]!;
 
 export function brief(text: string): string {
   if (text.length <= MOST_QUOTED) return text;

@@ -1,9 +1,12 @@
+import { languageOf } from './language.ts';
+
 /** Making a formatter takes far longer than using one. */
 const formats = new Map<string, Intl.ListFormat>();
 
 function formatFor(locale: string): Intl.ListFormat {
-  // The narrow style is the one that suits a line of labels: in English it has only commas.
-  if (!formats.has(locale)) formats.set(locale, new Intl.ListFormat(locale, { style: 'narrow' }));
+  // English has only commas, as it does with no locale.
+  const style = languageOf(locale) === 'en' ? 'narrow' : 'long';
+  if (!formats.has(locale)) formats.set(locale, new Intl.ListFormat(locale, { style }));
   return formats.get(locale)!;
 }
 

@@ -1,5 +1,5 @@
 // Where a keyboard lacks a letter, some languages write two for it: Müller is Mueller.
-import { languageOf } from '../i18n/helpers.ts';
+import { languageOf } from '../i18n/language.ts';
 import { isAscii, withoutLongMarkRuns } from './tidy.ts';
 
 /** Writes a text with two plain letters for each of a language's own. */

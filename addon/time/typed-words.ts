@@ -1,5 +1,5 @@
 // Words that people type in a time, and that `Intl` may not write. It never writes midnight.
-import { languageOf } from '../i18n/helpers.ts';
+import { languageOf } from '../i18n/language.ts';
 
 export const hoursFrom = (first: number): Set<number> =>
   new Set(Array.from({ length: 12 }, (_, i) => first + i));

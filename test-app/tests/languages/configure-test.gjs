@@ -223,6 +223,7 @@ module('languages: lists and numbers', function (hooks) {
     [undefined, 'a, b, c'],
     ['en-GB', 'a, b, c'],
     ['de', 'a, b und c'],
+    ['fr', 'a, b et c'],
     ['ja', 'a、b、c'],
     ['ar', 'a وb وc'],
   ]) {
