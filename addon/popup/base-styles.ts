@@ -40,7 +40,7 @@ export const BASE_STYLES = `@layer ember-native-select.base {
 .x-dropdown[data-searchable] > .x-dropdown__footer { margin-block-start: auto; }
 [data-x-filtered-out] { display: none !important; }
 .x-dropdown__group { font-weight: bold; }
-.x-dropdown__row mark[data-shaped] { font-weight: inherit; text-decoration: underline 0.125em; text-underline-offset: 0.4em; }
+.x-dropdown__row mark[data-shaped] { font-weight: inherit; text-decoration-line: underline; text-decoration-thickness: 0.125em; text-underline-offset: 0.4em; }
 .x-dropdown__row { display: flex; align-items: center; justify-content: end; gap: 0.5em; cursor: default; overflow-wrap: break-word; }
 .x-dropdown__row[hidden] { display: none; }
 .x-dropdown__row > :first-child { flex: 1; min-inline-size: 0; }
