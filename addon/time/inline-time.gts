@@ -149,7 +149,7 @@ export default class InlineTime extends Component<Signature> {
           )
           as |Half|
         }}
-          {{! Hours stand left of minutes in every script. }}
+          {{! Hours stand left of minutes in every script, but an hour's am or pm follows its own. }}
           <span class="x-time-select__selects {{control.classes.selects}}" dir="ltr">
             <Half
               @options={{this.halves.hours}}
@@ -158,6 +158,7 @@ export default class InlineTime extends Component<Signature> {
               @onChange={{this.pickHour}}
               @customValidity={{control.valueValidationMessage}}
               class="x-time-select__hour {{control.classes.hour}}"
+              dir="auto"
               aria-label={{@model.messages.hour}}
             />
             <span aria-hidden="true">{{@model.labels.separator}}</span>

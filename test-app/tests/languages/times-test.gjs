@@ -1,4 +1,4 @@
-import { find, render } from '@ember/test-helpers';
+import { find, render, settled } from '@ember/test-helpers';
 import { configure, XTimeSelect } from 'ember-native-select';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
@@ -102,6 +102,30 @@ module('languages: times', function (hooks) {
       ['오후 11시 5분', '23:05'],
     ]) {
       assert.strictEqual(await enter(state, text), time);
+    }
+  });
+
+  test('an Arabic hour reads from the right, and stands left of its minute', async function (assert) {
+    const hourDirection = () => getComputedStyle(find('.x-time-select__hour')).direction;
+    const leftOf = (part) => find(`.x-time-select__${part}`).getBoundingClientRect().left;
+    await render(
+      <template>
+        <div dir="rtl"><XTimeSelect @value="09:30" /></div>
+      </template>,
+    );
+
+    for (const [locale, direction] of [
+      ['ar', 'rtl'],
+      ['en', 'ltr'],
+      ['he', 'ltr'],
+    ]) {
+      configure(this.owner, { locale });
+      await settled();
+      assert.deepEqual(
+        [hourDirection(), leftOf('hour') < leftOf('minute')],
+        [direction, true],
+        locale,
+      );
     }
   });
 
