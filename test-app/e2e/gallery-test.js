@@ -60,6 +60,32 @@ for (const path of PATHS) {
   });
 }
 
+describe('the language switcher', () => {
+  it('fetches only the chosen language, and holds on every page, after a reload too', async () => {
+    const page = await open('/chrome');
+    const fetched = [];
+    page.on('request', (request) => fetched.push(request.url().split('/').at(-1).slice(0, 3)));
+    await page.selectOption('header select', { label: '日本語' });
+    await page.waitForSelector('#translated :text("（任意）")');
+    assert.deepEqual(fetched, ['ja-']);
+
+    await page.reload();
+    await page.waitForSelector('#translated :text("月曜日、水曜日、金曜日")');
+    await page.click('header :text("Bootstrap")');
+    await page.waitForSelector('option:text("月曜日")', { state: 'attached' });
+  });
+
+  for (const path of PATHS) {
+    it(`leaves ${path} accessible and within 320 px in Arabic`, async () => {
+      const page = await open(path, { viewport: { width: 320, height: 640 } });
+      await page.selectOption('header select', { label: 'العربية' });
+      await page.waitForSelector('[lang=ar][dir=rtl]');
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
+      assert.deepEqual(await violations(page), []);
+    });
+  }
+});
+
 describe('gallery by keyboard', () => {
   it('picks a rich option from its open list', async () => {
     const page = await open('/');

@@ -37,3 +37,27 @@ it('names a string action of compat, and keeps the pick', async () => {
   await press(page, 'ArrowDown');
   assert.deepEqual(await shown(page), ['Two']);
 });
+
+for (const [state, expected] of [
+  [{ locale: 'en_US' }, '1:30 PM'],
+  [{ locale: 'de DE' }, '1:30 PM'],
+  [{ settings: { locale: 'de DE' } }, '1:30 PM'],
+  [{ settings: { locale: 'fi_FI' } }, '13.30'],
+]) {
+  it(`writes a time as ${expected} in a German browser, under ${JSON.stringify(state)}`, async () => {
+    const page = await session.mount('configured', state, { locale: 'de-DE' });
+    assert.equal(await page.inputValue('input'), expected);
+  });
+}
+
+for (const messages of [{ remove: 'Entfernen', chips: 7 }, 'de']) {
+  it(`uses English in place of the messages ${JSON.stringify(messages)}`, async () => {
+    const page = await session.mount('configured', {
+      settings: { messages },
+      messages,
+      value: ['a'],
+    });
+    assert.equal(await page.getAttribute('.x-chip button', 'aria-label'), 'Remove a');
+    assert.equal(await page.getAttribute('ul', 'aria-label'), 'Selected');
+  });
+}

@@ -150,7 +150,7 @@ module('gallery', function (hooks) {
   for (const { value: route } of PAGES) {
     test(`the language switcher changes the page ${route}`, async function (assert) {
       const wordsOnPage = () =>
-        findAll('main [lang]:not(option)')
+        findAll('main div[lang]')
           .flatMap((part) => [part, ...part.querySelectorAll('[aria-label], input')])
           .map((part) => [part.textContent, part.ariaLabel, part.value].join())
           .join();

@@ -11,7 +11,7 @@ function show(value: unknown): string {
 }
 
 const Value: TOC<{ Args: { of: unknown } }> = <template>
-  <p class="value"><span>Value</span> <code>{{show @of}}</code></p>
+  <p class="value" lang="en" dir="ltr"><span>Value</span> <code>{{show @of}}</code></p>
 </template>;
 
 export default Value;

@@ -1,5 +1,4 @@
-import './bootstrap.css';
-
+import { language } from '../language.ts';
 import Recipe from './recipe.gts';
 import { show } from './show.ts';
 
@@ -55,6 +54,13 @@ const look: Look = {
   time: { selects: 'd-flex align-items-center gap-2', hour: 'form-select', minute: 'form-select' },
   timeDropdown: { ...popup, input: 'form-select', error: 'invalid-feedback d-block' },
 };
+
+// Bootstrap has a build for each direction.
+await language.restore();
+await (language.direction
+  ? import('bootstrap/dist/css/bootstrap.rtl.css')
+  : import('bootstrap/dist/css/bootstrap.css'));
+await import('./bootstrap.css');
 
 show(
   <template>
