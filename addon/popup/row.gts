@@ -23,12 +23,8 @@ const register = browserModifier((element: HTMLElement, [list, row]: [OpenList, 
   return () => list.elements.remove(element);
 });
 
-/**
- * Whether a text is in a script whose letters change shape with their neighbours, as in Arabic or
- * Hindi. Its mark keeps the font, since no shape carries over from one font to another.
- */
-const isShaped = (text: string): boolean =>
-  /[\u0600-\u109f\u1780-\u1cff\ua800-\uabff\ufb50-\ufdff\ufe70-\ufefc]/.test(text);
+/** The scripts whose letters change shape with their neighbours, from Arabic to those of India and Southeast Asia. */
+const SHAPED = /[\u0600-\u109f\u1780-\u1cff\ua800-\uabff\ufb50-\ufdff\ufe70-\ufefc]/;
 
 /** One row of the popup: an option of a list box, or a row of a grid. It uses getters, as a helper costs many times more. */
 export default class Row extends Component<Signature> {
@@ -67,6 +63,11 @@ export default class Row extends Component<Signature> {
     return this.#parts();
   }
 
+  /** Such a label's marks keep its font, since no shape carries over from one font to another. */
+  private get isShaped(): boolean {
+    return SHAPED.test(this.args.row.item.label);
+  }
+
   private get position(): number {
     return this.args.row.index + 1;
   }
@@ -99,7 +100,7 @@ export default class Row extends Component<Signature> {
         {{else}}
           {{#each this.parts key="@index" as |part|}}
             {{#if part.isMatch}}<mark
-                data-shaped={{if (isShaped part.text) "true"}}
+                data-shaped={{if this.isShaped "true"}}
               >{{part.text}}</mark>{{else}}{{part.text}}{{/if}}
           {{/each}}
         {{/if}}
