@@ -23,6 +23,7 @@ const select = await bundle('select');
 const filter = await bundle('filter');
 const dropdownSelect = await bundle('dropdown-select');
 const family = await bundle('family');
+const german = await bundle('german');
 const powerSelect = await bundle('power-select');
 
 /** @param {{ bytes: number }} app */
@@ -44,6 +45,11 @@ for (const [name, app, limit, allowance] of /** @type {const} */ ([
   if (isStale) console.log(`✗ Its allowance of ${allowance} is more than it needs. Lower that.`);
   if (excess > allowance || isStale) process.exitCode = 1;
 }
+
+console.log(`German adds ${german.bytes - select.bytes} bytes to XSelect.`);
+assert.ok(german.code.includes('Uhrzeiten'), 'The German app lacks German.');
+assert.ok(!family.code.includes('Uhrzeiten'), 'The family brings in a language.');
+assert.ok(!german.code.includes('No matches'), 'A language brings in the English messages.');
 
 for (const className of ['x-select-field', 'x-filter-select', 'x-chip-select', 'x-time-select']) {
   assert.ok(family.code.includes(className), `The family lacks ${className}.`);
@@ -67,8 +73,10 @@ const WARNINGS = {
   'dev/row-labels': 'a row shows',
   'values/copy-warning': 'matches no option',
   'dev/check': 'reaches only one part',
+  'dev/message-types': 'is a promise. Wait',
   'dev/no-effect': 'does nothing',
   'dev/hash-keys': 'has no key',
+  'dev/settings': 'owns no component',
   'values/warnings': 'finds nothing in any item',
 };
 for (const [file, words] of Object.entries(WARNINGS)) {
@@ -84,7 +92,7 @@ for (const stray of [
   'ember-native-select.unknown',
   ...Object.values(WARNINGS),
 ]) {
-  assert.ok(!family.code.includes(stray), `A production bundle holds "${stray}".`);
+  assert.ok(!(family.code + german.code).includes(stray), `A production bundle holds "${stray}".`);
 }
 assert.doesNotMatch(
   family.code,
