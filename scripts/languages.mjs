@@ -38,8 +38,9 @@ export function addRecipe(app, recipe) {
     recipe === 'german' ? german : withEmberIntl,
   );
   // The app's own test runs this one.
-  if (recipe === 'ember-intl')
+  if (recipe === 'ember-intl') {
     writeFileSync(join(app, 'tests/own-translations.js'), ownTranslations);
+  }
 }
 
 /**

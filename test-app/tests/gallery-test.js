@@ -157,7 +157,7 @@ module('gallery', function (hooks) {
 
       await visit(route === 'index' ? '/' : `/${route}`);
       await selectOption('header', 'العربية');
-      assert.dom('main [lang=ar][dir=rtl] :is(select, [role=combobox])').exists();
+      assert.dom('main [lang=ar][dir=rtl] select').exists();
       assert.true(/\p{Script=Arabic}/u.test(wordsOnPage().replaceAll('العربية', '')));
 
       await selectOption('header', 'English');

@@ -15,12 +15,15 @@ import { openDropdown, searchFor, selectOption } from 'ember-native-select/test-
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
+import { eventually } from '../helpers/clock.js';
 import {
   createState,
+  deferred,
   key,
   pick,
   renderError,
   reset,
+  tick,
   type,
   uncaughtDuring,
   update,
@@ -184,6 +187,21 @@ module('languages: configure', function (hooks) {
     assert.deepEqual(state.calls, []);
     await key('Enter');
     assert.deepEqual(state.value, ['Köln', 'München']);
+  });
+
+  test('a value whose item is loading follows the language', async function (assert) {
+    const items = deferred();
+    const load = () => items.promise;
+    const rendered = render(
+      <template><XDropdownSelect @value={{1}} @optionValue="id" @loadItems={{load}} /></template>,
+    );
+    await eventually(() => find('.x-dropdown-select__face')?.textContent.includes('Loading…'));
+
+    configure(this.owner, { messages: de });
+    await tick();
+    assert.strictEqual(face(), 'Wird geladen…');
+    items.resolve([{ id: 1, name: 'Ada' }]);
+    await rendered;
   });
 
   test('a wrapping label goes on naming a time as the language changes', async function (assert) {
