@@ -25,10 +25,15 @@ const SHORT_KEYS = {
 
 type LongKey = keyof typeof SHORT_KEYS;
 
+/** The short forms' types. A whole language fits too, though its `count` takes one more number. */
+type ShortForms<Defaults> = {
+  [Key in keyof Defaults & LongKey as (typeof SHORT_KEYS)[Key]]: Key extends 'timeCount'
+    ? (total: number, ...unused: never[]) => string
+    : Defaults[Key];
+};
+
 /** What a control's `@messages` takes. */
-export type OwnMessages<Defaults> = Partial<
-  Defaults & { [Key in keyof Defaults & LongKey as (typeof SHORT_KEYS)[Key]]: Defaults[Key] }
->;
+export type OwnMessages<Defaults> = Partial<Defaults & ShortForms<Defaults>>;
 
 /** A place where the app may have put a message. */
 interface Place {
