@@ -47,7 +47,8 @@ class Language {
 
   choose = async (code: Code | null): Promise<void> => {
     const wanted = (this.#wanted = code ?? 'en');
-    const { default: messages } = await waitForPromise<{ default?: Messages }>(LOADERS[wanted]());
+    const loading: Promise<{ default?: Messages }> = LOADERS[wanted]();
+    const { default: messages } = await waitForPromise(loading);
     if (wanted !== this.#wanted) return;
 
     this.locale = wanted;

@@ -59,7 +59,7 @@ function wordsIn(root) {
 }
 
 const Searching = <template>
-  <@Control
+  <@control
     @dropdown={{@dropdown}}
     @searchable={{@searchable}}
     @filterable={{@filterable}}
@@ -238,7 +238,7 @@ module('languages: a made-up one', function (hooks) {
         <template>
           <form novalidate>
             <Searching
-              @Control={{mode.Control}}
+              @control={{mode.Control}}
               @dropdown={{mode.dropdown}}
               @searchable={{mode.searchable}}
               @filterable={{mode.filterable}}
