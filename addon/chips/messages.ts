@@ -14,7 +14,7 @@ export const CHIP_MESSAGES = {
   /** The user added what has a chip already. */
   duplicate: (labels: string[]): string => `Already added: ${few(labels)}`,
   /** There are `@max` chips, or more. */
-  full: (max: number): string => `Choose no more than ${max}`,
+  full: (max: number): string => `Choose no more than ${number(max)}`,
   /** A pasted list is too long, and was left out. */
   tooLong: (most: number): string =>
     `Nothing was added: a pasted list can have at most ${number(most)} ${plural(most, { one: 'entry', other: 'entries' })}`,

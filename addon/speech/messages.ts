@@ -6,7 +6,7 @@ export { number, plural, brief };
 
 /** A few labels, so that a long paste makes no long message. */
 export const few = (labels: readonly string[]): string =>
-  list(labels, (named, others) => `${named} and ${others} more`);
+  list(labels, (named, others) => `${named} and ${number(others)} more`);
 
 /** The words of every control that says what became of its value. */
 export const VALUE_MESSAGES = {
@@ -20,7 +20,7 @@ export const VALUE_MESSAGES = {
   state: (isChosen: boolean): string => (isChosen ? 'selected' : 'not selected'),
   /** Announced of the active row, where a screen reader would miss it. */
   row: (label: string, position: number, total: number): string =>
-    `${label}, ${position} of ${total}`,
+    `${label}, ${number(position)} of ${number(total)}`,
 };
 
 /** The words of a control that can hold many values. */
