@@ -27,7 +27,7 @@ export default class DropdownFilter extends Component<Signature> {
   );
 
   get #summary(): string {
-    return summaryOf(this.args.model.selection.chosen, this.args.model.locale);
+    return summaryOf(this.args.model);
   }
 
   /** The input shows the choice, until the user types over it. */
@@ -47,7 +47,7 @@ export default class DropdownFilter extends Component<Signature> {
 
   private get count(): string | undefined {
     const { hasBlock, model } = this.args;
-    return hasBlock.selected ? undefined : countOf(model.selection.chosen, model.locale);
+    return hasBlock.selected ? undefined : countOf(model);
   }
 
   /** `<:selected>` lies over the label. */
