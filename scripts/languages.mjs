@@ -71,6 +71,8 @@ export function checkBundledLanguages(build, recipe) {
 export async function checkRequestsAtOnce(app, build) {
   const FastBoot = createRequire(join(app, 'package.json'))('fastboot');
   const server = new FastBoot({ distPath: build });
+  // Requests share their modules only once a first one has loaded the app.
+  await server.visit('/form');
 
   const pages = await Promise.all(
     ['de-de', 'ja', 'en-us'].map(async (locale) => {
