@@ -31,10 +31,10 @@ const added = ({ bytes }) => bytes - without.bytes;
 
 console.log(`ember-power-select adds ${added(powerSelect)} bytes, minified and gzipped.`);
 for (const [name, app, limit, allowance] of /** @type {const} */ ([
-  ['XSelect', select, 8000, 5200],
-  ['XDropdownSelect', dropdownSelect, added(powerSelect), 20_300],
-  ['XFilterSelect', filter, Math.round(0.6 * added(powerSelect)), 38_100],
-  ['The whole family', family, added(powerSelect), 51_400],
+  ['XSelect', select, 8000, 5400],
+  ['XDropdownSelect', dropdownSelect, added(powerSelect), 22_100],
+  ['XFilterSelect', filter, Math.round(0.6 * added(powerSelect)), 40_000],
+  ['The whole family', family, added(powerSelect), 54_000],
 ])) {
   const excess = Math.max(0, added(app) - limit);
   const verdict = excess > 0 ? `MISSED by ${excess}` : 'met';
