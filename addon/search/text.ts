@@ -69,7 +69,11 @@ export function foldLetters(text: string): string {
  */
 export function fold(text: string, gap = ''): string {
   if (isPlain(text)) return text.toLowerCase();
-  return foldLetters(text).replace(PUNCTUATION, gap).replace(/\s+/g, ' ').trim();
+
+  const foldPiece = (piece: string) => foldLetters(piece).replace(PUNCTUATION, gap);
+  // Firefox gives up on a pattern that runs for long, so a huge label is folded piece by piece.
+  const folded = text.length > 10_000 ? text.replace(/[^]{1,10000}/gu, foldPiece) : foldPiece(text);
+  return folded.replace(/\s+/g, ' ').trim();
 }
 
 /** Such a query matches nothing. No one types it, and a pattern has a limit to its size. */
