@@ -39,14 +39,16 @@ export default class DropdownSelect extends Component<Signature> {
   }
 
   private get text(): string | undefined {
-    const { model } = this.args;
-    return model.selection.chosen.length > 0 ? summaryOf(model) : this.placeholder;
+    const { selection, locale } = this.args.model;
+    return selection.chosen.length > 0 ? summaryOf(selection.chosen, locale) : this.placeholder;
   }
 
   /** The app's own blocks say as much of the value as it wants. */
   private get count(): string | undefined {
     const { model, hasBlock } = this.args;
-    return hasBlock.selected || hasBlock.trigger ? undefined : countOf(model);
+    return hasBlock.selected || hasBlock.trigger
+      ? undefined
+      : countOf(model.selection.chosen, model.locale);
   }
 
   /** `<:trigger>` says itself that there is no value. */

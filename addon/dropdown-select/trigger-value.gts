@@ -67,7 +67,7 @@ export default class TriggerValue extends Component<TriggerValueSignature> {
     const items = summedUp(selection.chosen).filter((item) => !isContent(item));
     const inOrder = content ? [content, ...items] : items;
     const labels = inOrder.map(({ labelIfAny }) => labelIfAny);
-    const separators = summarySeparators(labels, model);
+    const separators = summarySeparators(labels, selection.chosen.length, model.locale);
     const shown = inOrder.map((item, i) => this.#show(item, separators[i]!));
     return { block: content && shown.shift(), items: shown };
   }

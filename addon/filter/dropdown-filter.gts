@@ -27,7 +27,7 @@ export default class DropdownFilter extends Component<Signature> {
   );
 
   get #summary(): string {
-    return summaryOf(this.args.model);
+    return summaryOf(this.args.model.selection.chosen, this.args.model.locale);
   }
 
   /** The input shows the choice, until the user types over it. */
@@ -47,7 +47,7 @@ export default class DropdownFilter extends Component<Signature> {
 
   private get count(): string | undefined {
     const { hasBlock, model } = this.args;
-    return hasBlock.selected ? undefined : countOf(model);
+    return hasBlock.selected ? undefined : countOf(model.selection.chosen, model.locale);
   }
 
   /** `<:selected>` lies over the label. */

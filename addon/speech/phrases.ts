@@ -1,4 +1,4 @@
-import { separatorsOf } from '../i18n/lists.ts';
+import { joinList, separatorsOf } from '../i18n/lists.ts';
 
 /** More labels than fit on any line. */
 const MOST_SUMMED_UP = 40;
@@ -15,30 +15,21 @@ export function summedUp<Item extends Labelled>(items: readonly Item[]): Item[] 
   return loading ? [...first.filter(({ isLoading }) => !isLoading), loading] : first;
 }
 
-/** A control's value. Its locale is read only for many items, so that a table of single ones tracks less. */
-interface Chosen {
-  readonly selection: { readonly chosen: readonly Labelled[] };
-  readonly locale?: string;
-}
-
-/** What stands before each label of a control's summary. */
-export function summarySeparators(labels: string[], model: Chosen): string[] {
-  const { length } = model.selection.chosen;
-  return separatorsOf(labels, length > 1 ? model.locale : undefined, length > MOST_SUMMED_UP);
+/** What stands before each label of a summary of `count` items. */
+export function summarySeparators(labels: string[], count: number, locale?: string): string[] {
+  return separatorsOf(labels, locale, count > MOST_SUMMED_UP);
 }
 
 /** The labels of a control's value, on one line. */
-export function summaryOf(model: Chosen): string {
-  const labels = summedUp(model.selection.chosen).map(({ label }) => label);
-  const separators = summarySeparators(labels, model);
-  return labels.map((label, i) => separators[i] + label).join('');
+export function summaryOf(items: readonly Labelled[], locale?: string): string {
+  const labels = summedUp(items).map(({ label }) => label);
+  return joinList(labels, locale, items.length > MOST_SUMMED_UP);
 }
 
 /** How many values a control has, where that is more than one. Its line may not show them all. */
-export function countOf(model: Chosen): string | undefined {
-  const { length } = model.selection.chosen;
+export function countOf({ length }: readonly unknown[], locale?: string): string | undefined {
   if (length < 2) return undefined;
-  return model.locale ? length.toLocaleString(model.locale) : String(length);
+  return locale ? length.toLocaleString(locale) : String(length);
 }
 
 /** Joins what there is to say, with a stop between each and the next. */
