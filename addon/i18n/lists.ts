@@ -15,7 +15,11 @@ function formatFor(locale: string): Intl.ListFormat {
  *
  * @param isCut the list goes on, so its last label here gets no "and"
  */
-export function separatorsOf(labels: readonly string[], locale?: string, isCut = false): string[] {
+export function listSeparators(
+  labels: readonly string[],
+  locale?: string,
+  isCut = false,
+): string[] {
   if (!locale || labels.length < 2) return labels.map((_, i) => (i > 0 ? ', ' : ''));
 
   // `Intl` drops an empty label, and Spanish chooses its "and" by the next word.
@@ -28,6 +32,6 @@ export function separatorsOf(labels: readonly string[], locale?: string, isCut =
 }
 
 export function joinList(labels: readonly string[], locale?: string, isCut = false): string {
-  const separators = separatorsOf(labels, locale, isCut);
+  const separators = listSeparators(labels, locale, isCut);
   return labels.map((label, i) => separators[i] + label).join('');
 }

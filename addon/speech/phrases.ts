@@ -1,4 +1,4 @@
-import { joinList, separatorsOf } from '../i18n/lists.ts';
+import { joinList, listSeparators } from '../i18n/lists.ts';
 
 /** More labels than fit on any line. */
 const MOST_SUMMED_UP = 40;
@@ -17,7 +17,7 @@ export function summedUp<Item extends Labelled>(items: readonly Item[]): Item[] 
 
 /** What stands before each label of a summary of `count` items. */
 export function summarySeparators(labels: string[], count: number, locale?: string): string[] {
-  return separatorsOf(labels, locale, count > MOST_SUMMED_UP);
+  return listSeparators(labels, locale, count > MOST_SUMMED_UP);
 }
 
 /** The labels of a control's value, on one line. */
