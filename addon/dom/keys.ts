@@ -1,3 +1,5 @@
+import { clamp } from './geometry.ts';
+
 /** Safari ends a composition before the key that ends it, and marks that key with code 229. */
 function isComposing(event: KeyboardEvent): boolean {
   return event.isComposing || event.keyCode === 229;
@@ -57,7 +59,7 @@ export function stepThrough<Row>(
   canPick: (row: Row) => boolean,
 ): number {
   const direction = Math.sign(step);
-  const target = Math.max(0, Math.min(rows.length - 1, from + step));
+  const target = clamp(from + step, 0, rows.length - 1);
 
   for (let i = target; i >= 0 && i < rows.length; i += direction) if (canPick(rows[i]!)) return i;
   for (let i = target; i >= 0 && i < rows.length && i !== from; i -= direction) {

@@ -1,4 +1,4 @@
-import { scrollTo } from '../dom/geometry.ts';
+import { clamp, scrollTo } from '../dom/geometry.ts';
 import { findRow, type RowPosition } from '../values/row-position.ts';
 
 import type { Item } from '../values/items.ts';
@@ -113,7 +113,7 @@ export class ListScroll {
     }
 
     const [gone] = this.#anchors;
-    return gone && { ...gone, index: Math.max(0, Math.min(gone.index, items.length - 1)) };
+    return gone && { ...gone, index: clamp(gone.index, 0, items.length - 1) };
   }
 }
 

@@ -1,6 +1,7 @@
 import { tracked } from '@glimmer/tracking';
 
 import { capture } from '../dom/events.ts';
+import { clamp } from '../dom/geometry.ts';
 
 /** A scroll bar's arrows, and the least length of its thumb, put the thumb only about where it should be. */
 const THUMB_SLACK = 40;
@@ -8,7 +9,7 @@ const THUMB_SLACK = 40;
 /** How far down a list is scrolled, from 0 to 1, not counting what comes before some height. */
 function fractionOf({ scrollTop, scrollHeight, clientHeight }: Element, from = 0): number {
   const fraction = (scrollTop - from) / Math.max(1, scrollHeight - clientHeight - from);
-  return Math.max(0, Math.min(1, fraction));
+  return clamp(fraction, 0, 1);
 }
 
 /**
