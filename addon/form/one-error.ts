@@ -1,4 +1,5 @@
 // A control that has a message of its own and its field would show two errors. One gives way.
+import { setHidden } from '../dom/display.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { idsIn } from './described-by.ts';
 import { errorsIdOf, type FieldWiring } from './form-args.ts';
@@ -16,7 +17,6 @@ export const replacesErrors = browserModifier((message: Element, [fieldId]: [str
   const errors = fieldId && root.getElementById?.(errorsIdOf(fieldId));
   if (!errors) return;
 
-  // The app's class may set `display` with `!important`, as Bootstrap's do.
-  errors.style.setProperty('display', 'none', 'important');
-  return () => errors.style.removeProperty('display');
+  setHidden(errors, true);
+  return () => setHidden(errors, false);
 });

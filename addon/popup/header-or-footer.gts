@@ -1,6 +1,7 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 
+import { setHidden } from '../dom/display.ts';
 import { acceptKey } from '../dom/keys.ts';
 import { browserModifier } from '../dom/modifiers.ts';
 import { onListKey } from './list-keys.ts';
@@ -21,13 +22,7 @@ const isContent = (node: Node): boolean =>
 
 /** `:empty` does not match the white space that a template leaves around a condition. */
 const hideWhileEmpty = browserModifier((element: HTMLElement) => {
-  // The app's class may set `display` with `!important`, as Bootstrap's do.
-  const update = () =>
-    element.style.setProperty(
-      'display',
-      [...element.childNodes].some(isContent) ? '' : 'none',
-      'important',
-    );
+  const update = () => setHidden(element, ![...element.childNodes].some(isContent));
   const changes = new MutationObserver(update);
   changes.observe(element, { childList: true, characterData: true, subtree: true });
   update();

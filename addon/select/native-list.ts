@@ -1,5 +1,6 @@
 import { later } from '@ember/runloop';
 
+import { setHidden } from '../dom/display.ts';
 import { isDropDown } from '../dom/events.ts';
 import { isFocused } from '../dom/focus.ts';
 
@@ -39,7 +40,7 @@ export class NativeList {
 
     // A list closes when its select is laid out as hidden. Unlike a blur, that fires no event.
     const { cssText } = select.style;
-    select.style.setProperty('display', 'none', 'important');
+    setHidden(select, true);
     void select.offsetWidth;
     select.style.cssText = cssText;
     if (isOpen) later(this.#open, REOPEN_MS);
