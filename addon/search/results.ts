@@ -5,7 +5,6 @@ import { isPickable, type Item } from '../values/items.ts';
 import { SELECT_LIMITS } from '../values/lists.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { assertCount } from './assertions.ts';
-import { Catalogue } from './catalogue.ts';
 import { findExactMatch, LabelIndex } from './label-index.ts';
 import { isTooLong, MOST_CHARACTERS, splitterFor } from './text.ts';
 import { tidy } from './tidy.ts';
@@ -183,8 +182,6 @@ export class SearchResults {
 
     const { whole, items, exactMatch } = parts.source.matches;
     // Neither a server nor `@filter` ranks its matches.
-    if (whole) return exactMatch;
-    return new Catalogue(items, parts.args.searchBy, parts.source.transliterate).find(query)
-      .exactMatch;
+    return whole ? exactMatch : parts.source.catalogueOf(items).find(query).exactMatch;
   }
 }

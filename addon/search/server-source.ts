@@ -9,7 +9,7 @@ import { distinct } from '../values/matching.ts';
 import { optionalNumber, type Numeric, type Optional } from '../values/optional.ts';
 import { warnOfEmptyAnswer } from '../values/warnings.ts';
 import { assertCount } from './assertions.ts';
-import { keepGroupsTogether, type Matches } from './catalogue.ts';
+import { keepGroupsTogether, type Catalogue, type Matches } from './catalogue.ts';
 import { FilteredSource, type FilterArgs } from './filtered-source.ts';
 import { isFailure, ServerCalls, type Request } from './server-calls.ts';
 import { unlessAborted } from './tasks.ts';
@@ -155,6 +155,10 @@ export class ServerSource implements OptionSource {
         : { query, pages: [page], countBefore: 0 };
     });
   };
+
+  catalogueOf(items: readonly Item[]): Catalogue {
+    return this.#inner.catalogueOf(items);
+  }
 
   /** How many items match any text, as far as that is known without asking. */
   countMatches(text: string): number | undefined {
