@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const ID = 'virtual:example-sources';
-const FOLDER = fileURLToPath(new URL('./app/examples/', import.meta.url));
+const FOLDER = fileURLToPath(new URL('./app/', import.meta.url));
 const THEMES = { light: 'github-light-high-contrast', dark: 'github-dark-high-contrast' };
 
 const tokensOf = (lines) =>
@@ -25,7 +25,10 @@ export function exampleSources() {
 
       const { codeToTokensWithThemes } = await import('shiki');
       const sources = {};
-      for (const file of readdirSync(FOLDER)) {
+      const files = ['examples', 'tracker'].flatMap((folder) =>
+        readdirSync(FOLDER + folder).map((name) => `${folder}/${name}`),
+      );
+      for (const file of files) {
         this.addWatchFile(FOLDER + file);
         const code = readFileSync(FOLDER + file, 'utf8').trimEnd();
         const lines = await codeToTokensWithThemes(code, { lang: 'gts', themes: THEMES });
@@ -33,7 +36,7 @@ export function exampleSources() {
         // A blank line follows the last import.
         const importCount =
           code.split('\n').findLastIndex((line) => /(^import|^} from) .*';$/.test(line)) + 1;
-        sources[file.replace('.gts', '')] = {
+        sources[file.split('/')[1].replace('.gts', '')] = {
           imports: tokensOf(lines.slice(0, importCount)),
           body: tokensOf(lines.slice(importCount + 1)),
         };

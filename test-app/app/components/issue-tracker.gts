@@ -5,9 +5,9 @@ import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 
 import { people } from '../data/people.ts';
-import Assignee from '../examples/assignee.gts';
-import FilterBar from '../examples/filter-bar.gts';
-import IssueLabels from '../examples/issue-labels.gts';
+import Assignee from '../tracker/assignee.gts';
+import FilterBar from '../tracker/filter-bar.gts';
+import IssueLabels from '../tracker/issue-labels.gts';
 import LabelName from './label-name.gts';
 
 import type { Filter, Issue } from '../data/issues.ts';
