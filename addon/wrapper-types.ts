@@ -42,17 +42,29 @@ interface ItemArgs<Item, Multiple, Value> extends Omit<
   ListArgs<never, never, Value, Inferred, Item>,
   'options'
 > {
-  /** An iterable of items and groups, or a promise of one. */
+  /** The items to choose from: any iterable, an Ember array, or a promise of one. */
   options?: Entries<Item>;
-  /** The selection, or a promise of it. Passing it at all makes the control controlled. */
+  /**
+   * The chosen value, or a list where there can be many. If you pass it, even as `undefined`, store
+   * each change in `@onChange`.
+   */
   value?: Nullable<Shaped<NoInfer<Multiple>, NoInfer<Value>>>;
-  /** The first selection when uncontrolled, and what a form reset returns to. */
+  /** The first value, where you pass no `@value`. A form reset goes back to it. */
   defaultValue?: Nullable<Shaped<NoInfer<Multiple>, NoInfer<Value>>>;
-  /** The user picked. Return a promise to keep the pick shown until it settles. */
+  /**
+   * Called when the user changes the value. If it returns a promise, the new choice stays on screen
+   * until that settles.
+   */
   onChange?: (value: NoInfer<Reported<Value, Multiple>>, event: Event) => unknown;
-  /** A promise was rejected, or a function of yours failed. Without this the error is uncaught. */
+  /**
+   * Called when a promise rejects or a function of yours throws. Without it, the error is uncaught.
+   */
   onError?: (error: unknown, save?: FailedSave<NoInfer<Reported<Value, Multiple>>>) => unknown;
-  /** An object's identity, for values and options alike. */
+  /**
+   * The path or function that identifies an object, such as `"id"`. Pass it when the value is a
+   * copy of an option.
+   * @default The object itself
+   */
   by?: Optional<Accessor<NoInfer<Value>>>;
 }
 
@@ -60,9 +72,12 @@ interface ItemSearchArgs<Item, Value> extends Omit<
   SearchArgs<never, never, Value, Inferred, Value, Item>,
   'search' | 'loadItems'
 > {
-  /** Asks a server for the items that match. `@options` is listed while the query is too short. */
+  /** Fetches the items that match the query. While the query is too short, `@options` is listed. */
   search?: Optional<(query: string, signal: AbortSignal) => Entries<Item>>;
-  /** Gives the items for values that no option has, such as ids from a URL. It is asked once for each. */
+  /**
+   * Fetches the items for values that no option has, such as ids from a URL, so that they show by
+   * name.
+   */
   loadItems?: Optional<(values: NoInfer<Value>[], signal: AbortSignal) => Loaded<NoInfer<Item>>>;
 }
 
@@ -91,7 +106,7 @@ export type XChipSelectArgs<Item, Value = Item> = With<
   ItemArgs<Item, true, Value> &
     FormArgs<NoInfer<Value[]>> &
     ItemSearchArgs<Item, Value> & {
-      /** Where this gives false, the chip has no button, and the user cannot remove it. */
+      /** Return `false` for a chip that the user may not remove. It then has no button. */
       canRemove?: Optional<(value: NoInfer<Value>) => unknown>;
     }
 >;
@@ -111,13 +126,13 @@ type PopupBlocks<Multiple, Value> = GroupBlock &
   HeaderAndFooterBlocks<Value, WholeValue<Value, Multiple>>;
 
 export interface XSelectBlocks<Item, Value = Item> {
-  default: [OwnOptions<Value, HTMLOptionElement, HTMLOptGroupElement>];
+  default: [xs: OwnOptions<Value, HTMLOptionElement, HTMLOptGroupElement>];
   option: [item: Item, index: number, groupIndex: number | undefined];
 }
 
 export interface XDropdownSelectBlocks<Item, Multiple extends boolean = false, Value = Item>
   extends PopupBlocks<Multiple, Value>, Pick<SearchBlocks<Item>, 'option' | 'empty'> {
-  default: [OwnOptions<Value, HTMLDivElement, HTMLDivElement>];
+  default: [xs: OwnOptions<Value, HTMLDivElement, HTMLDivElement>];
   selected: [value: NonNullable<Reported<Value, Multiple>>, item: ShownItem<Item, Multiple>];
   trigger: [value: Reported<Value, Multiple>, item: ShownItem<Item, Multiple>];
 }

@@ -56,29 +56,41 @@ export interface XChipSelectSignature<
     DropdownArgs &
     BlocksArgs<'option' | 'rowActions' | 'empty' | 'group' | 'header' | 'footer' | 'chip'> &
     FormArgs<NoInfer<(Value & Plain)[]>> & {
-      /** The prompt of the control that adds a chip. */
+      /**
+       * The hint in the input or the select that adds a chip.
+       * @default The message `add`
+       */
       placeholder?: Optional<string>;
-      /** Adds through a search input and a list. `@search` and `@keepChosen` imply it. */
+      /**
+       * Without `@dropdown`, adds a search input and a list in place of the select.
+       * @default `true` with `@search` or `@keepChosen`, else `false`
+       */
       filterable?: boolean;
-      /** Chosen options stay listed with a tick, and a pick of one removes its chip. */
+      /** Keeps chosen options in the list, with a tick. Choosing one again removes its chip. */
       keepChosen?: boolean;
-      /** Your own class names for its parts. */
+      /** Your own class names for its parts, such as `{ root: "wide" }`. */
       classes?: Optional<
         Classes<FilterPart | DropdownPart | 'box' | 'chips' | 'chip' | 'label' | 'remove' | 'adder'>
       >;
-      /** The most chips that the user can have. */
+      /** The most chips that the user can have. A longer `@value` is invalid. */
       max?: Optional<Numeric>;
-      /** Where this gives false, the chip has no button, and the user cannot remove it. */
+      /** Return `false` for a chip that the user may not remove. It then has no button. */
       canRemove?: Optional<(value: NoInfer<OrUnknown<Value> & Plain>) => unknown>;
-      /** What ends typed text: `"Enter"` (the default), `"Tab"`, or text such as `","`. */
+      /**
+       * What ends a typed value: `"Enter"`, `"Tab"`, or text such as `","`.
+       * @default `["Enter"]`
+       */
       separators?: Optional<readonly string[]>;
-      /** Your own words for those that the control shows or announces. */
+      /**
+       * Your own words in place of those that it shows or announces.
+       * @default The configured language, else English
+       */
       messages?: Optional<Partial<ChipMessages>>;
     };
   Blocks: SearchBlocks<AppItem<O, Seen>> &
     HeaderAndFooterBlocks<OrUnknown<Value> & Plain, WholeValue<OrUnknown<Value> | Plain, true>> &
     GroupBlock & {
-      /** The content of each chip. */
+      /** The content of each chip. `item` is the value's item, once that is known. */
       chip: [
         value: OrUnknown<Value> & Plain,
         item: ItemOfValue<O, Seen, OrUnknown<Value> & Plain> | undefined,

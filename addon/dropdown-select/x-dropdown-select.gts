@@ -65,13 +65,19 @@ export interface XDropdownSelectSignature<
     BlocksArgs<
       'default' | 'option' | 'selected' | 'trigger' | 'empty' | 'group' | 'header' | 'footer'
     > & {
-      /** Puts a search box at the top of the popup. */
+      /**
+       * Puts a search box at the top of the popup. The other search arguments need it, except
+       * `@loadItems`.
+       */
       searchable?: boolean;
       /** The hint in the empty search box. */
       searchPlaceholder?: Optional<string>;
-      /** Your own class names for its parts. */
+      /** Your own class names for its parts, such as `{ root: "wide" }`. */
       classes?: Optional<Classes<'button' | 'face' | 'clear' | 'error' | 'search' | DropdownPart>>;
-      /** Your own words for those that the control shows. */
+      /**
+       * Your own words in place of those that it shows or announces.
+       * @default The configured language, else English
+       */
       messages?: Optional<OwnMessages<DropdownSelectMessages>>;
     };
   Blocks: HeaderAndFooterBlocks<
@@ -80,20 +86,25 @@ export interface XDropdownSelectSignature<
   > &
     Pick<SearchBlocks<AppItem<O, Seen>>, 'option' | 'empty'> &
     GroupBlock & {
-      /** Options of your own. They come before those of `@options`. */
+      /** Your own `xs.Option`s and `xs.Group`s. They come before the items of `@options`. */
       default: [
-        {
+        xs: {
           Option: XSelectOption<OrUnknown<Value> | Plain, HTMLDivElement>;
           option: XSelectOption<OrUnknown<Value> | Plain, HTMLDivElement>;
           Group: ComponentLike<GroupSignature<HTMLDivElement>>;
         },
       ];
-      /** What the button shows while there is a value. */
+      /**
+       * What the button shows while there is a value. `item` is the value's item, once that is
+       * known.
+       */
       selected: [
         value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>,
         item: ShownItem<ItemOfValue<O, Seen, OrUnknown<Value> & Plain>, Multiple>,
       ];
-      /** All of the button, with or without a value, in place of our own look. */
+      /**
+       * All of the button, with or without a value. The button loses our border, padding and arrow.
+       */
       trigger: [
         value: Reported<OrUnknown<Value> & Plain, Multiple>,
         item: ShownItem<ItemOfValue<O, Seen, OrUnknown<Value> & Plain>, Multiple>,

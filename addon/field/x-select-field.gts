@@ -33,37 +33,48 @@ export interface XSelectFieldSignature {
     label?: Optional<string>;
     /** Help shown under the control. */
     description?: Optional<string>;
-    /** What is wrong. Errors are announced as they appear. */
+    /** What is wrong with the value. Screen readers announce each error as it appears. */
     errors?: Optional<FieldError | Iterable<FieldError>>;
-    /** Looks and `aria-invalid` only. Default: there are errors. */
+    /**
+     * Makes the control look invalid and sets `aria-invalid`. It does not stop the form.
+     * @default `true` while there are errors
+     */
     invalid?: boolean;
-    /** Marks the label, and makes the control required. */
+    /** Marks the label with a star, and makes the control required. */
     required?: boolean;
-    /** Marks the label. */
+    /** Adds "(optional)" to the label. */
     optional?: boolean;
-    /** The control's id. Default: a unique one. */
+    /**
+     * The id of the control.
+     * @default A unique id
+     */
     id?: Optional<string>;
-    /** Further ids for `aria-describedby`. */
+    /** More ids for the control's `aria-describedby`. */
     describedBy?: Optional<string>;
-    /** Shows a clear button, which calls this. */
+    /** Shows a Clear button, which focuses the control and calls this. Empty your value here. */
     onClear?: (event: MouseEvent) => unknown;
-    /** Your own class names for its parts. */
+    /** Your own class names for its parts, such as `{ root: "wide" }`. */
     classes?: Optional<
       Classes<'label' | 'required' | 'optional' | 'control' | 'clear' | 'description' | 'errors'>
     >;
-    /** Your own words for those that the field shows. */
+    /**
+     * Your own words in place of those that it shows or announces.
+     * @default The configured language, else English
+     */
     messages?: Optional<Partial<FieldMessages>>;
   };
   Blocks: {
-    /** The control: `f.Select`, one that takes `@field={{f}}`, or any other with the three attributes. */
-    default: [FieldWiring & { Select: typeof XSelect }];
+    /** The control: `f.Select`, or one of ours with `@field={{f}}`, or your own. */
+    default: [f: FieldWiring & { Select: typeof XSelect }];
+    /** Markup in place of `@label`. */
     label: [];
+    /** Markup in place of `@description`. */
     description: [];
-    /** Shown while there are errors, or always if `@errors` is not passed. */
+    /** Markup for the errors. It shows while there are some, or always if you pass no `@errors`. */
     errors: [errors: string[]];
-    /** Before the control. */
+    /** Content before the control, on its line. */
     start: [];
-    /** After the control. */
+    /** Content after the control, on its line. */
     end: [];
   };
 }

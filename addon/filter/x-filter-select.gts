@@ -61,15 +61,18 @@ export interface XFilterSelectSignature<
       'option' | 'rowActions' | 'empty' | 'group' | 'header' | 'footer' | 'selected' | 'actions'
     > &
     FormArgs<NoInfer<Reported<Value & Plain, Multiple>>> & {
-      /** Many values at once: `@value` is a list, and `@onChange` receives an array. */
+      /** Allows many values. `@value` is then a list, and `@onChange` receives a new array. */
       multiple?: Multiple;
-      /** Shows a button that empties the value. */
+      /** Shows a Clear button, which empties the value. */
       allowEmpty?: boolean;
       /** The hint in the empty input. */
       placeholder?: Optional<string>;
-      /** Your own class names for its parts. */
+      /** Your own class names for its parts, such as `{ root: "wide" }`. */
       classes?: Optional<Classes<FilterPart | DropdownPart | 'clear' | 'create' | 'selected'>>;
-      /** Your own words for those that the control shows or announces. */
+      /**
+       * Your own words in place of those that it shows or announces.
+       * @default The configured language, else English
+       */
       messages?: Optional<Partial<FilterMessages>>;
     };
   Blocks: SearchBlocks<AppItem<O, Seen>> &
@@ -78,12 +81,12 @@ export interface XFilterSelectSignature<
       WholeValue<OrUnknown<Value> | Plain, Multiple>
     > &
     GroupBlock & {
-      /** Under `@dropdown`, what the closed control shows in place of the chosen label. */
+      /** With `@dropdown`, what the closed control shows in place of the chosen label. */
       selected: [
         value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>,
         item: ShownItem<ItemOfValue<O, Seen, OrUnknown<Value> & Plain>, Multiple>,
       ];
-      /** Buttons for what is chosen, shown beside the inline list while there is a choice. */
+      /** Without `@dropdown`, buttons that show beside the list while there is a value. */
       actions: [value: NonNullable<Reported<OrUnknown<Value> & Plain, Multiple>>];
     };
 }

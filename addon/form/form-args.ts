@@ -4,33 +4,39 @@ import type { AppFunction } from '../values/generics.ts';
 
 /** What XSelectField yields for a control's `@field`. */
 export interface FieldWiring {
-  /** The id that the label points at. */
+  /** The id that the label points at. Give it to the control. */
   id: string;
-  /** The ids of the errors and the help. */
+  /** The ids of the errors and the help, for `aria-describedby`. */
   describedBy?: string;
-  /** The field shows errors. */
+  /** Whether the field is invalid, for `aria-invalid`. */
   invalid: boolean;
-  /** The field is marked as required. */
+  /** Whether the field is required. */
   required?: boolean;
 }
 
 /** The arguments of every control. `Reported` is what its handlers receive. */
 export interface FormArgs<Reported> {
-  /** The name under which the value is submitted. */
+  /** The name under which the form submits the value. */
   name?: Optional<string>;
-  /** The id of the form that the control belongs to. */
+  /**
+   * The id of the form, if the control is not inside it.
+   * @default The form around it
+   */
   form?: Optional<string>;
-  /** The form is invalid while the value is nothing. Default: as the field is. */
+  /**
+   * Stops the form from submitting while there is no value.
+   * @default That of `@field`, else `false`
+   */
   required?: boolean;
-  /** Neither focusable nor submitted. */
+  /** The control cannot be focused or changed, and is not submitted. */
   disabled?: boolean;
-  /** Focusable and submitted, but changes are refused, and it never blocks its form. */
+  /** The control cannot be changed, but can be focused and is submitted. It is never invalid. */
   readonly?: boolean;
-  /** While not empty, the control fails constraint validation with this message. */
+  /** Your own validation message. While it is not empty, the form cannot be submitted. */
   customValidity?: Optional<string>;
-  /** What XSelectField yields. It wires the control to that field. */
+  /** The `f` that XSelectField yields. It gives the control that field's label, help and errors. */
   field?: Optional<Partial<FieldWiring>>;
-  /** Focus left the whole control. */
+  /** Called when the focus leaves the whole control, and not as it moves between its parts. */
   onBlur?: (value: Reported, event: FocusEvent) => unknown;
 }
 

@@ -8,9 +8,16 @@ import type { Messages } from '../locales/en.ts';
 import type { Optional } from '../values/optional.ts';
 
 export interface Settings {
-  /** The words of every control, such as `ember-native-select/locales/de`. Default: English. */
+  /**
+   * The words of every control, such as `ember-native-select/locales/de`.
+   * @default English
+   */
   readonly messages?: Optional<Partial<Messages>>;
-  /** A language tag, such as `"de-AT"`. It decides how times, lists and numbers are written. */
+  /**
+   * A language tag, such as `"de-AT"`. It decides how times, lists and numbers are written, and
+   * what a search finds.
+   * @default For times, the browser's
+   */
   readonly locale?: Optional<string>;
 }
 

@@ -10,37 +10,50 @@ export type CloseReason = 'select' | 'escape' | 'leave' | 'app';
 
 /** The arguments of every dropdown. */
 export interface PopupArgs {
-  /** The popup opened, or it closed for a reason. */
+  /** Called when the popup opens or closes. On closing, `reason` says why. */
   onToggle?: (isOpen: boolean, reason?: CloseReason) => unknown;
-  /** A pick closes the popup. Default: true, but false under `@multiple`. */
+  /**
+   * Whether choosing an option closes the popup.
+   * @default `true`, unless the options have check boxes
+   */
   closeOnSelect?: boolean;
-  /** Tab picks a row that keys have moved to. Default: true. Turn it off where a pick acts at once. */
+  /**
+   * Whether Tab chooses the row that the arrow keys have moved to. Turn it off when choosing does
+   * something at once, such as going to another page.
+   * @default `true`
+   */
   selectOnTab?: boolean;
-  /** Takes the focus and opens when it first renders. */
+  /** Focuses and opens the control when it first renders, for editing in place. */
   defaultOpen?: boolean;
-  /** The end of the control that the popup lines up with. Default: `"start"`. */
+  /**
+   * The edge of the control that the popup lines up with, if it fits in the window.
+   * @default `"start"`
+   */
   align?: Optional<'start' | 'end'>;
-  /** Where the popup opens if it fits there: below the control or above it. Default: `"bottom"`. */
+  /**
+   * Whether the popup opens above or below the control, if it fits there.
+   * @default `"bottom"`
+   */
   side?: Optional<'top' | 'bottom'>;
 }
 
 /** The arguments of a component that may be inline or a dropdown. */
 export interface DropdownArgs<Dropdown = boolean> extends PopupArgs {
-  /** One line high, with a popup. */
+  /** Makes the control one line high, with a popup. The other popup arguments need it. */
   dropdown?: Dropdown;
 }
 
 /** What a header or a footer receives. `Whole` is what `popup.select` takes. */
 export interface PopupHandle<Value = unknown, Whole = unknown> {
-  /** What the user has typed, trimmed. */
+  /** The text that the user has typed, trimmed. */
   query: string;
-  /** How many options match. Of a paged search, those that are loaded. */
+  /** How many options match. With `@searchMore`, how many have loaded. */
   count: number;
-  /** The values of those of them that are enabled. */
+  /** The values of the matching options that are enabled. */
   values: Value[];
-  /** Reports a whole new value as the user's own. */
+  /** Replaces the whole value, as if the user had chosen it. */
   select: (value: Whole, event?: Event) => void;
-  /** Closes the popup as Escape does, and returns the focus to the control. */
+  /** Closes the popup, drops the typed text, and returns the focus to the control. */
   close: () => void;
 }
 
@@ -48,14 +61,14 @@ export interface PopupHandle<Value = unknown, Whole = unknown> {
 export type WholeValue<Value, Multiple> = (Multiple extends true ? readonly Value[] : Value) | null;
 
 export interface HeaderAndFooterBlocks<Value = unknown, Whole = unknown> {
-  /** Content above the popup's rows. */
+  /** Content above the rows of the popup. */
   header: [popup: PopupHandle<Value, Whole>];
-  /** Content below them. */
+  /** Content below the rows of the popup. */
   footer: [popup: PopupHandle<Value, Whole>];
 }
 
 export interface GroupBlock {
-  /** A group's heading in the popup. */
+  /** The heading of each group in the popup. */
   group: [label: string];
 }
 

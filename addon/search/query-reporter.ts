@@ -4,7 +4,7 @@ import { scheduleOnce } from '@ember/runloop';
 import { callHandler, type Owner } from '../values/boundary.ts';
 
 export interface QueryArgs {
-  /** The user has changed the query, or it has ended and is `""`. */
+  /** Called when the user changes the search text, and with `""` when the search ends. */
   onQuery?: (text: string) => unknown;
 }
 

@@ -27,46 +27,76 @@ export interface SearchArgs<
   Held,
   Item = NonNullable<AppItem<O, Seen>>,
 > extends QueryArgs {
-  /** More text to match, besides the label: a path, a function, or a list of them. */
+  /** More text to search, besides the label: a path, a function, or a list of them. */
   searchBy?: Optional<Accessor<NoInfer<Item>> | readonly Accessor<NoInfer<Item>>[]>;
-  /** Replaces the matching and the ranking. Not called while the query is empty. */
+  /**
+   * Your own test of whether an item matches, in place of our matching and ranking. It is not
+   * called for an empty query.
+   */
   filter?: Optional<(item: NoInfer<Item>, query: string) => unknown>;
-  /** Asks a server for the items that match. `@options` is listed while the query is too short. */
+  /** Fetches the items that match the query. While the query is too short, `@options` is listed. */
   search?: Optional<(query: string, signal: AbortSignal) => Answer<O, Path, Seen>>;
-  /** Gives the page after `items`, once the user reaches their end. An empty page is the last. */
+  /**
+   * Fetches the page after `items`, when the user scrolls to their end. A page with nothing new is
+   * the last.
+   */
   searchMore?: Optional<(query: string, signal: AbortSignal, items: NoInfer<Item>[]) => unknown>;
-  /** How long typing must pause before `@search` is called, in milliseconds. Default: 250. */
+  /**
+   * How long typing must pause before `@search` is called, in milliseconds.
+   * @default `250`
+   */
   debounce?: Optional<Numeric>;
-  /** The shortest query to ask a server for. Default: 1. */
+  /**
+   * The shortest query that `@search` is called for. With 0, it is called before the user types.
+   * @default `1`
+   */
   minLength?: Optional<Numeric>;
-  /** Gives the items for values that no option has, such as ids from a URL. It is asked once for each. */
+  /**
+   * Fetches the items for values that no option has, such as ids from a URL, so that they show by
+   * name.
+   */
   loadItems?: Optional<
     (
       values: NoInfer<Held>[],
       signal: AbortSignal,
     ) => Loaded<NoInfer<OrUnknown<Item> | Seen['item']>>
   >;
-  /** Sets `aria-busy`, as a pending promise does. */
+  /**
+   * Shows that the options are loading, and sets `aria-busy`. A promise in `@options` does that by
+   * itself.
+   */
   loading?: boolean;
-  /** Gives the value for text that is no option's label, or nothing to refuse it. */
+  /** Lets the user add a value by typing it. Return the new value, or `null` to refuse the text. */
   onCreate?: Optional<(text: string) => NoInfer<Created<Value> | PromiseLike<Created<Value>>>>;
-  /** Where the row that calls `@onCreate` stands in a popup. Default: `"first"`. */
+  /**
+   * Whether the popup's "Add …" row comes before or after the matches.
+   * @default `"first"`
+   */
   createPosition?: Optional<CreatePosition>;
 }
 
 /** The arguments that only XFilterSelect and XChipSelect add to those. */
 export interface ListSizeArgs {
-  /** The most matches to list. Default: more, whenever the user reaches the end. */
+  /**
+   * The most matches to list, up to 100,000.
+   * @default More are listed as the user scrolls
+   */
   limit?: Optional<Numeric>;
-  /** The number of visible rows. Default: 8. */
+  /**
+   * How many rows the list shows, without `@dropdown`.
+   * @default `8`
+   */
   size?: Optional<Numeric>;
 }
 
 export interface SearchBlocks<Item> {
-  /** The content of each option. `parts` is its label, split for highlighting. */
+  /**
+   * The content of each option of `@options` or `@search`. `parts` is its label, split into
+   * `{ text, isMatch }` pieces for highlighting.
+   */
   option: [item: Item, index: number, groupIndex: number | undefined, parts: LabelPart[]];
-  /** Under `@dropdown`, the buttons in each row. */
+  /** Buttons in each row of the popup. */
   rowActions: [item: Item];
-  /** Shown when nothing matches. */
+  /** What shows when there is no option to list. */
   empty: [query: string];
 }

@@ -7,7 +7,7 @@ export interface GroupSignature<Rendered = HTMLOptGroupElement> {
   Args: {
     /** The group's heading. */
     label: Optional<string>;
-    /** None of its options can be picked. */
+    /** The user cannot choose any of its options. */
     disabled?: boolean;
   };
   Blocks: { default: [] };

@@ -7,13 +7,19 @@ import type { SelectContext } from './context.ts';
 import type { OptionData } from './registry.ts';
 
 export interface OptionArgs<Value> {
-  /** What picking this option reports. Default: its `value` attribute. */
+  /**
+   * What `@onChange` receives when the user chooses this option.
+   * @default Its `value` attribute
+   */
   value?: Value;
-  /** The text, where there is no block. Default: the value. */
+  /**
+   * Its text, where it has no block. In XDropdownSelect, typing finds the option by it.
+   * @default From its block, else from its value
+   */
   label?: Optional<string | number>;
-  /** The option cannot be picked. It stays selected if it was. */
+  /** The user cannot choose it. Disabling the chosen option does not change the value. */
   disabled?: boolean;
-  /** `@disabled` changed, either way. Not called on first render. */
+  /** Called when `@disabled` changes, either way, but not on the first render. */
   onDisable?: (value: Value, isDisabled: boolean) => unknown;
 }
 

@@ -52,25 +52,31 @@ export type XSelectOption<Value, Rendered = HTMLOptionElement> = abstract new <
 
 /** The arguments that XSelect and XDropdownSelect share. `Shown` is what their handlers receive. */
 export interface SelectArgs<Multiple, Shown> extends FormArgs<Shown> {
-  /** Many values at once: `@value` is a list, and handlers receive an array. */
+  /** Allows many values. `@value` is then a list, and `@onChange` receives a new array. */
   multiple?: Multiple;
-  /** With `@multiple`, members of `@value` that have no option stay in what is reported. */
+  /** With `@multiple`, values that have no option stay in the array that `@onChange` receives. */
   keepUnlisted?: boolean;
-  /** What shows while the value is nothing. */
+  /** The text that shows while there is no value. */
   placeholder?: Optional<string>;
-  /** The user can empty the value: by picking the placeholder, or in XDropdownSelect by a button. */
+  /**
+   * Lets the user empty the value: XSelect's placeholder can be chosen, and XDropdownSelect gets a
+   * Clear button.
+   */
   allowEmpty?: boolean;
-  /** Sets `aria-busy`, as a pending promise does. */
+  /**
+   * Shows that the options are loading, and sets `aria-busy`. A promise in `@options` does that by
+   * itself.
+   */
   loading?: boolean;
-  /** The `tabindex` attribute. */
+  /** Sets the `tabindex` attribute. */
   tabindex?: Optional<number | string>;
-  /** The `title` attribute. */
+  /** Sets the `title` attribute. */
   title?: Optional<string>;
-  /** The `autofocus` attribute. */
+  /** Sets the `autofocus` attribute. */
   autofocus?: boolean;
-  /** Focus left the select or something in it. */
+  /** Called on a `focusout` event, with the value that is shown. */
   onFocusOut?: (value: Shown, event: FocusEvent) => unknown;
-  /** The select was clicked. */
+  /** Called on a `click` event, with the value that is shown. */
   onClick?: (value: Shown, event: MouseEvent) => unknown;
 }
 
@@ -91,21 +97,27 @@ export interface XSelectSignature<
     SelectArgs<Multiple, NoInfer<Reported<Value & Plain, Multiple>>> & {
       /** Shows the options' markup, in browsers that have the customizable select. */
       rich?: boolean;
-      /** A blockless drop-down holds only the option that it shows, until the user first reaches it. */
+      /**
+       * Renders the options only when the user first reaches the select. For pages with many
+       * selects.
+       */
       lazy?: boolean;
-      /** The number of visible rows. */
+      /**
+       * Shows a list box with this many rows.
+       * @default The browser's
+       */
       size?: Optional<number | string>;
     };
   Blocks: {
-    /** Options of your own. They render before those of `@options`. */
+    /** Your own `xs.Option`s and `xs.Group`s. They come before the items of `@options`. */
     default: [
-      {
+      xs: {
         Option: XSelectOption<OrUnknown<Value> | Plain>;
         option: XSelectOption<OrUnknown<Value> | Plain>;
         Group: ComponentLike<GroupSignature>;
       },
     ];
-    /** The content of each option of `@options`. `index` counts inside the group. */
+    /** The content of each option of `@options`. `index` counts within the item's group. */
     option: [item: AppItem<O, Seen>, index: number, groupIndex: number | undefined];
   };
 }

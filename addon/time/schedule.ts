@@ -5,13 +5,19 @@ import { optionalNumber, type Numeric, type Optional } from '../values/optional.
 import { DAY, exactMinutes, hourOf, minuteOf, type PlainTime, type Time } from './clock.ts';
 
 export interface ScheduleArgs {
-  /** Offers the hours that are a multiple of this. Default: 1. */
+  /**
+   * Lists the hours that are a multiple of this.
+   * @default `1`
+   */
   hourStep?: Optional<Numeric>;
-  /** Offers the minutes that are a multiple of this. Default: 5. */
+  /**
+   * Lists the minutes that are a multiple of this, counted from the full hour.
+   * @default `5`
+   */
   minuteStep?: Optional<Numeric>;
-  /** The earliest time, as `"HH:MM"`. If it is after `@max`, the range crosses midnight. */
+  /** The earliest time allowed. If it is after `@max`, the range crosses midnight. */
   min?: Optional<string | PlainTime>;
-  /** The latest time, as `"HH:MM"`. */
+  /** The latest time allowed. */
   max?: Optional<string | PlainTime>;
 }
 

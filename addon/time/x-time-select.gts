@@ -28,27 +28,42 @@ export interface XTimeSelectSignature<Dropdown extends boolean = false> {
     DropdownArgs<Dropdown> &
     BlocksArgs<'header' | 'footer'> &
     FormArgs<string | null> & {
-      /** A time such as `"09:30"` or `"09:30:00"`, or `null`, or a promise of it. Passing it at all makes the control controlled. */
+      /**
+       * The time, such as `"09:30"`, or `null`. If you pass it, even as `undefined`, store each
+       * change in `@onChange`.
+       */
       value?: TimeValue | PromiseLike<TimeValue>;
-      /** The first time when uncontrolled, and what a form reset returns to. */
+      /** The first time, where you pass no `@value`. A form reset goes back to it. */
       defaultValue?: TimeValue | PromiseLike<TimeValue>;
-      /** The user picked or typed a time, or cleared it. */
+      /**
+       * Called with `"HH:MM"` when the user chooses or types a time, and with `null` when they
+       * clear it.
+       */
       onChange?: (value: string | null, event: Event) => unknown;
-      /** A promise was rejected, or a function of yours failed. Without this the error is uncaught. */
+      /**
+       * Called when a promise rejects or a function of yours throws. Without it, the error is
+       * uncaught.
+       */
       onError?: (error: unknown, save?: FailedSave<string | null>) => unknown;
-      /** Decides the digits, the separator and the 12-hour clock. Default: the configured one, or else the browser's. */
+      /**
+       * A language tag, such as `"en-GB"`. It decides the clock, the digits and the separator.
+       * @default The configured locale, else the browser's
+       */
       locale?: Optional<string>;
-      /** Under `@dropdown`, the hint in the empty input. */
+      /** With `@dropdown`, the hint in the empty input. */
       placeholder?: Optional<string>;
-      /** Adds a text input, read on blur or Enter. */
+      /** Without `@dropdown`, adds a text input beside the two selects. */
       editable?: boolean;
-      /** An off-step time is invalid. */
+      /** Makes a time between two steps invalid. */
       enforceSteps?: boolean;
-      /** Your own class names for its parts. */
+      /** Your own class names for its parts, such as `{ root: "wide" }`. */
       classes?: Optional<
         Classes<'input' | 'selects' | 'hour' | 'minute' | 'error' | 'discard' | PopupPart>
       >;
-      /** Your own words for those that the control shows or announces. */
+      /**
+       * Your own words in place of those that it shows or announces.
+       * @default The configured language, else English
+       */
       messages?: Optional<OwnMessages<TimeMessages>>;
     };
   Blocks: HeaderAndFooterBlocks<string, TimeValue>;

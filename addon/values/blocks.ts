@@ -2,7 +2,7 @@ import type { Owner } from './boundary.ts';
 import type { Optional } from './optional.ts';
 
 export interface BlocksArgs<Name extends string = string> {
-  /** A block that is `false` here counts as not given. It lets a wrapper forward blocks that it may not have. */
+  /** For wrappers: a block that is `false` here counts as not given. */
   blocks?: Optional<Partial<Record<Name, boolean>>>;
 }
 

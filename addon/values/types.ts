@@ -2,7 +2,7 @@ import type { AppFunction } from './generics.ts';
 import type { Optional } from './optional.ts';
 
 /** A property path such as `"author.name"`, or a function of the item. */
-export type Accessor<Source, Result = unknown> = string | ((source: Source) => Result);
+export type Accessor<Source, Result = unknown> = string | ((item: Source) => Result);
 
 /** An accessor of the app's, seen from inside. */
 export type AnyAccessor = string | AppFunction<[source: unknown]>;
@@ -182,18 +182,30 @@ export interface FailedSave<Value = unknown> {
 
 /** `Value` is the type of one value as worked out, and `Plain` as inferred. */
 export interface ValueArgs<RawValue, Multiple, Path, Value, Plain, Seen extends Inferred> {
-  /** The selection, or a promise of it. Passing it at all makes the control controlled. */
+  /**
+   * The chosen value, or a list where there can be many. If you pass it, even as `undefined`, store
+   * each change in `@onChange`.
+   */
   value?: ValueArg<RawValue, Multiple, Path, Value, Plain, Seen>;
-  /** The first selection when uncontrolled, and what a form reset returns to. */
+  /** The first value, where you pass no `@value`. A form reset goes back to it. */
   defaultValue?: ValueArg<RawValue, Multiple, Path, Value, Plain, Seen>;
-  /** The user picked. Return a promise to keep the pick shown until it settles. */
+  /**
+   * Called when the user changes the value. If it returns a promise, the new choice stays on screen
+   * until that settles.
+   */
   onChange?: (value: NoInfer<Reported<Value & Plain, Multiple>>, event: Event) => unknown;
-  /** A promise was rejected, or a function of yours failed. Without this the error is uncaught. */
+  /**
+   * Called when a promise rejects or a function of yours throws. Without it, the error is uncaught.
+   */
   onError?: (
     error: unknown,
     save?: FailedSave<NoInfer<Reported<Value & Plain, Multiple>>>,
   ) => unknown;
-  /** An object's identity, for values and options alike. */
+  /**
+   * The path or function that identifies an object, such as `"id"`. Pass it when the value is a
+   * copy of an option.
+   * @default The object itself
+   */
   by?: NoInfer<Optional<Accessor<OrUnknown<Value> & Plain>>> & Infer<Seen['by'], Path>;
 }
 
@@ -204,17 +216,32 @@ export interface ListArgs<
   Seen extends Inferred,
   Item = NonNullable<AppItem<O, Seen>>,
 > {
-  /** An iterable of items and groups, a promise of one, or space-separated words. */
+  /**
+   * The items to choose from: any iterable, an Ember array, or a promise of one. A string is split
+   * at its spaces.
+   */
   options?: OptionsArg<O, Path, Seen>;
-  /** What an item stands for. Default: the `value` of a `{ value, label }` item, else the item. */
+  /**
+   * The path or function that gives the value of an item, such as `"id"`.
+   * @default The `value` of a `{ value, label }` item, else the item
+   */
   optionValue?: Optional<Path | ((item: NoInfer<Item>) => Result)> &
     Infer<(item: never) => Seen['computed'], Path>;
-  /** An item's text. Default: its `label`, `name`, `title` or `value`, else the item as a string. */
+  /**
+   * The path or function that gives the text of an item. Typing finds the item by it.
+   * @default Its `label`, `name`, `title` or `value`, else the item as a string
+   */
   optionLabel?: Optional<Accessor<NoInfer<Item>>>;
-  /** Whether an item cannot be picked. Default: its `disabled`. */
+  /**
+   * The path or function that says whether an item is disabled.
+   * @default `"disabled"`
+   */
   optionDisabled?: Optional<Accessor<NoInfer<Item>>>;
-  /** The label of an item's group, if it has one. `false`: no entry is a group, whatever its shape. */
+  /**
+   * The path or function that gives the heading of an item's group. With `false`, even an item
+   * shaped like a group is an option.
+   */
   groupBy?: Optional<Accessor<NoInfer<Item>>>;
-  /** A value that no option has is shown by its own label, listed first and submitted. */
+  /** Shows, lists and submits a value that is not among the options. Chips always do. */
   showUnlisted?: boolean;
 }
