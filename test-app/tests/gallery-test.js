@@ -81,7 +81,7 @@ module('gallery', function (hooks) {
     find('#loading button').click();
     await tick();
     assert.dom('#loading select').hasAria('busy', 'true');
-    assert.deepEqual(selectedLabels('#loading'), ['Currency']);
+    assert.deepEqual(selectedLabels('#loading'), ['Loading…']);
     await settled();
     assert.deepEqual(selectedLabels('#loading'), ['Swiss Franc']);
   });

@@ -12,10 +12,14 @@ const countries = ['AU', 'BR', 'CA', 'MX'].map(country);
 
 export default class Dependent extends Component {
   @tracked cities?: Promise<TimeZone[]>;
+  @tracked isLoading = false;
   @tracked sent?: object;
 
   loadCities = (chosen: Country | null) => {
-    this.cities = slowly(() => chosen?.timeZones.map(timeZone) ?? []);
+    const cities = slowly(() => chosen?.timeZones.map(timeZone) ?? []);
+    this.cities = cities;
+    this.isLoading = true;
+    void cities.then(() => (this.isLoading &&= this.cities !== cities));
   };
 
   submit = (event: SubmitEvent) => {
@@ -40,6 +44,7 @@ export default class Dependent extends Component {
           @dropdown={{true}}
           @name="city"
           @options={{this.cities}}
+          @placeholder={{if this.isLoading "Loading…"}}
           @disabled={{unless this.cities true}}
         />
       </XSelectField>

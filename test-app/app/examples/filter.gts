@@ -19,6 +19,7 @@ export default class Filter extends Component {
         @onChange={{this.choose}}
         @placeholder="Try “sao” or “islands”"
         @size={{6}}
+        @allowEmpty={{true}}
         @field={{f}}
       >
         <:option as |_country _index _group parts|>

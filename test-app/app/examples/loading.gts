@@ -7,22 +7,36 @@ import Value from '../components/value.gts';
 import { allCurrencies, type Currency } from '../data/currencies.ts';
 import { slowly } from '../data/pretend-server.ts';
 
-const load = () => slowly(allCurrencies);
+import type Owner from '@ember/owner';
 
 export default class Loading extends Component {
-  @tracked options = load();
+  @tracked options?: Currency[];
   @tracked money: Currency | null = { id: 'CHF', name: 'Franc' };
 
-  reload = () => (this.options = load());
+  constructor(owner: Owner, args: object) {
+    super(owner, args);
+    void this.load();
+  }
+
+  async load() {
+    this.options = await slowly(allCurrencies);
+  }
+
+  reload = () => {
+    this.options = undefined;
+    void this.load();
+  };
+
   choose = (money: Currency | null) => (this.money = money);
 
   <template>
     <XSelect
       @options={{this.options}}
+      @loading={{unless this.options true}}
       @by="id"
       @value={{this.money}}
       @onChange={{this.choose}}
-      @placeholder="Currency"
+      @placeholder={{if this.options "Currency" "Loading…"}}
       aria-label="Currency"
     />
     <button type="button" {{on "click" this.reload}}>Load again</button>

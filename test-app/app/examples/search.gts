@@ -24,6 +24,7 @@ export default class Search extends Component {
       @onChange={{this.choose}}
       @placeholder="City"
       @size={{5}}
+      @allowEmpty={{true}}
       aria-label="Time zone"
     />
     <Value @of={{this.zone}} />

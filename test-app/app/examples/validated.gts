@@ -23,16 +23,11 @@ export default class Validated extends Component {
     }
   };
 
-  forget = () => (this.error = this.sent = undefined);
+  clearError = () => (this.error = undefined);
+  reset = () => (this.error = this.sent = undefined);
 
   <template>
-    <form
-      novalidate
-      aria-label="Delivery"
-      {{on "submit" this.submit}}
-      {{on "change" this.forget}}
-      {{on "reset" this.forget}}
-    >
+    <form novalidate aria-label="Delivery" {{on "submit" this.submit}} {{on "reset" this.reset}}>
       <XSelectField
         @label="Country"
         @description="Where the parcel goes"
@@ -40,7 +35,12 @@ export default class Validated extends Component {
         @required={{true}}
         as |f|
       >
-        <f.Select @name="country" @options={{countries}} @placeholder="Choose" />
+        <f.Select
+          @name="country"
+          @options={{countries}}
+          @onChange={{this.clearError}}
+          @placeholder="Choose"
+        />
       </XSelectField>
       <XSelectField @label="Day" @optional={{true}} as |f|>
         <f.Select @name="day" @options={{weekdays}} @defaultValue={{5}} @allowEmpty={{true}} />
