@@ -95,7 +95,7 @@ export default defineConfig(
     files: [
       '**/*.{cjs,mjs}',
       'test-app/*.js',
-      'test-app/{harness,e2e,bench,orca,orca/rig,orca/tasks}/*.js',
+      'test-app/{harness,manual,e2e,bench,orca,orca/rig,orca/tasks}/*.js',
     ],
     languageOptions: { globals: globals.node },
   },

@@ -1,4 +1,4 @@
-// Runs the recipes of docs/languages.md, as they are written there, in generated apps.
+// Runs the recipes of docs/languages.md and docs/ember-intl.md, as they are written there, in generated apps.
 import assert from 'node:assert/strict';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -6,7 +6,9 @@ import { join } from 'node:path';
 
 /** @typedef {'german' | 'ember-intl'} Recipe */
 
-const manual = readFileSync(new URL('../docs/languages.md', import.meta.url), 'utf8');
+const manual = ['languages', 'ember-intl']
+  .map((page) => readFileSync(new URL(`../docs/${page}.md`, import.meta.url), 'utf8'))
+  .join('');
 const [german = '', withEmberIntl = '', ownTranslations = ''] = Array.from(
   manual.matchAll(/^```js\n(.*?)^```/gms),
   ([, code]) => code,

@@ -34,12 +34,21 @@ function storage(): Storage | undefined {
   }
 }
 
-/** The language of the controls and of their data. It is what the gallery gives to `configure`. */
+/** The language of the controls and of their data. It is what the site gives to `configure`. */
 class Language {
-  @tracked locale: Code = 'en';
-  @tracked messages?: Messages;
+  /** Only a page whose examples have translated data shows the switcher. The others are English. */
+  @tracked isOffered = true;
+  @tracked private chosen?: { locale: Code; messages?: Messages };
 
   #wanted?: Code;
+
+  get locale(): Code {
+    return (this.isOffered && this.chosen?.locale) || 'en';
+  }
+
+  get messages(): Messages | undefined {
+    return this.isOffered ? this.chosen?.messages : undefined;
+  }
 
   get direction(): 'rtl' | undefined {
     return this.locale === 'ar' ? 'rtl' : undefined;
@@ -51,8 +60,7 @@ class Language {
     const { default: messages } = await waitForPromise(loading);
     if (wanted !== this.#wanted) return;
 
-    this.locale = wanted;
-    this.messages = messages;
+    this.chosen = { locale: wanted, messages };
     storage()?.setItem(STORAGE_KEY, wanted);
   };
 

@@ -22,7 +22,7 @@ for (const [name, options] of Object.entries({
   '400% zoom': { viewport: { width: 320, height: 256 }, deviceScaleFactor: 4 },
 })) {
   it(`every popup fits the window of ${name}`, async () => {
-    const page = await session.visit('/', options);
+    const page = await session.visit('/#/gallery', options);
     for (const example of EXAMPLES) {
       const { x, y, width, height } = await (await openIn(page, example)).boundingBox();
       const fits =
@@ -38,7 +38,7 @@ for (const [name, options] of Object.entries({
 
 for (const colorScheme of ['light', 'dark']) {
   it(`every open popup passes axe-core (${colorScheme})`, async () => {
-    const page = await session.visit('/', { colorScheme, reducedMotion: 'reduce' });
+    const page = await session.visit('/#/gallery', { colorScheme, reducedMotion: 'reduce' });
     await page.evaluate(axe.source);
     for (const example of EXAMPLES) {
       await openIn(page, example);
@@ -55,7 +55,7 @@ for (const colorScheme of ['light', 'dark']) {
 }
 
 it('a swipe scrolls and picks nothing, and a tap picks a row that suits a finger', async () => {
-  const page = await session.visit('/', PHONE);
+  const page = await session.visit('/#/gallery', PHONE);
   await page.tap('#country-picker input');
   const list = page.locator('#country-picker .x-dropdown__list');
   const { x, y, width, height } = await list.boundingBox();
@@ -83,7 +83,7 @@ it('a swipe scrolls and picks nothing, and a tap picks a row that suits a finger
 });
 
 it('in forced colours the active row has an outline, and the control keeps its arrow', async () => {
-  const page = await session.visit('/', { forcedColors: 'active' });
+  const page = await session.visit('/#/gallery', { forcedColors: 'active' });
   await openIn(page, '#country-picker');
   const styleOf = (selector, name) =>
     page.$eval(selector, (element, key) => getComputedStyle(element)[key], name);
@@ -92,7 +92,7 @@ it('in forced colours the active row has an outline, and the control keeps its a
 });
 
 it('a tap on XDropdownSelect focuses no text input, and a second one picks', async () => {
-  const page = await session.visit('/#/chrome', PHONE);
+  const page = await session.visit('/#/app-chrome', PHONE);
   await page.tap('#accounts [role=combobox]');
   assert.equal(await page.evaluate(() => document.activeElement.localName), 'button');
 

@@ -10,11 +10,18 @@ import { setupSession } from './session.js';
 const session = setupSession('../tmp');
 const heightOf = (page, selector) => page.$eval(selector, ({ offsetHeight }) => offsetHeight);
 
-it('the gallery works from a sub-path, and leads to both frameworks', async () => {
-  const page = await session.visit('/site/index.html#/forms');
+it('the site works from a sub-path, and leads to both frameworks', async () => {
+  const page = await session.visit('/site/index.html#/gallery-forms');
   await page.waitForSelector('#validated select');
-  await page.click('nav >> text=Tailwind');
-  await page.waitForSelector('h1:text("Tailwind")');
+  await page.click('nav >> text=Overview');
+  await page.waitForFunction(() => document.querySelector('img')?.naturalWidth > 0);
+
+  await page.click('nav >> text=Bootstrap and Tailwind');
+  for (const [i, framework] of ['Bootstrap', 'Tailwind'].entries()) {
+    await page.locator('a:text("a whole form")').nth(i).click();
+    await page.waitForSelector(`h1:text("${framework}"):not([data-anchor])`);
+    await page.click('text=Back to the manual');
+  }
 });
 
 for (const framework of ['bootstrap', 'tailwind']) {

@@ -4,11 +4,11 @@ import { describe, it } from 'node:test';
 import { press, setupSession, violations } from './session.js';
 
 const session = setupSession();
-const PATHS = ['/', '/data', '/forms', '/inline', '/chrome', '/tracker'];
+const PATHS = ['/gallery', '/gallery-forms', '/gallery-inline', '/app-chrome', '/tracker'];
 
 async function open(path, options) {
   const page = await session.visit(`/#${path}`, { reducedMotion: 'reduce', ...options });
-  await page.waitForSelector('.example');
+  await page.waitForSelector('.card');
   await page.waitForSelector('[aria-busy]', { state: 'detached' });
   return page;
 }
@@ -62,23 +62,24 @@ for (const path of PATHS) {
 
 describe('the language switcher', () => {
   it('fetches only the chosen language, and holds on every page, after a reload too', async () => {
-    const page = await open('/chrome');
+    const page = await open('/languages');
     const fetched = [];
     page.on('request', (request) => fetched.push(request.url().split('/').at(-1).slice(0, 3)));
-    await page.selectOption('header select', { label: '日本語' });
+    await page.selectOption('.language-switcher select', { label: '日本語' });
     await page.waitForSelector('#translated :text("（任意）")');
     assert.deepEqual(fetched, ['ja-']);
 
     await page.reload();
     await page.waitForSelector('#translated :text("月曜日、水曜日、金曜日")');
-    await page.click('header :text("Bootstrap")');
+    await page.click('nav :text("Bootstrap and Tailwind")');
+    await page.click('a:text("a whole form")');
     await page.waitForSelector('option:text("月曜日")', { state: 'attached' });
   });
 
   for (const path of PATHS) {
     it(`leaves ${path} accessible and within 320 px in Arabic`, async () => {
       const page = await open(path, { viewport: { width: 320, height: 640 } });
-      await page.selectOption('header select', { label: 'العربية' });
+      await page.selectOption('.language-switcher select', { label: 'العربية' });
       await page.waitForSelector('[lang=ar][dir=rtl]');
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
       assert.deepEqual(await violations(page), []);
@@ -88,7 +89,7 @@ describe('the language switcher', () => {
 
 describe('gallery by keyboard', () => {
   it('picks a rich option from its open list', async () => {
-    const page = await open('/');
+    const page = await open('/gallery');
     await page.focus('#rich select');
     await press(page, 'Space');
     assert.equal(await page.locator('#rich option strong', { hasText: 'Kenya' }).isVisible(), true);
@@ -99,7 +100,7 @@ describe('gallery by keyboard', () => {
   });
 
   it('picks from the highlighted matches of a filter', async () => {
-    const page = await open('/inline');
+    const page = await open('/gallery-inline');
     await page.fill('#filter input', 'guinea');
     await press(page, 'ArrowDown', 'ArrowDown', 'Enter');
     // Guinea itself ranks first, so the second is Guinea-Bissau.
@@ -108,7 +109,7 @@ describe('gallery by keyboard', () => {
   });
 
   it('fills in, submits and resets the form', async () => {
-    const page = await open('/forms');
+    const page = await open('/gallery-forms');
     await page.focus('#validated [type=submit]');
     await press(page, 'Enter');
     assert.deepEqual(await violations(page), []);
@@ -121,7 +122,7 @@ describe('gallery by keyboard', () => {
   });
 
   it('works in the modal dialog', async () => {
-    const page = await open('/chrome');
+    const page = await open('/app-chrome');
     await page.focus('#dialog button');
     await press(page, 'Enter');
     assert.deepEqual(await violations(page), []);
@@ -132,11 +133,11 @@ describe('gallery by keyboard', () => {
   });
 
   it('shows the route again after going back', async () => {
-    const page = await open('/chrome');
+    const page = await open('/app-chrome');
     await page.focus('#navigation [role=combobox]');
     await press(page, 'ArrowUp', 'ArrowUp', 'Enter');
-    await page.waitForURL('**/inline');
+    await page.waitForURL('**/table-cell');
     await page.goBack();
-    assert.equal(await page.inputValue('#navigation select'), 'chrome');
+    assert.equal(await page.inputValue('#navigation select'), 'app-chrome');
   });
 });

@@ -1,4 +1,4 @@
-// Runs the recipe of docs/styling.md through Tailwind 3.
+// Runs the recipe of docs/css-frameworks.md through Tailwind 3.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
@@ -9,7 +9,7 @@ import tailwind from 'tailwindcss-3';
 import { setupSession } from './session.js';
 
 const read = (path) => readFileSync(new URL(`../../${path}`, import.meta.url), 'utf8');
-const recipe = /```css\n([^`]*@tailwind base[^`]*)```/.exec(read('docs/styling.md'))[1];
+const recipe = /```css\n([^`]*@tailwind base[^`]*)```/.exec(read('docs/css-frameworks.md'))[1];
 const PLAIN = '@tailwind base; @tailwind components; @tailwind utilities;';
 
 const { mount } = setupSession();

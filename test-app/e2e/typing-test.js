@@ -8,7 +8,7 @@ const session = setupSession();
 const COUNTRY = '#country-picker input';
 
 async function arrive() {
-  const page = await session.visit('/');
+  const page = await session.visit('/#/gallery');
   const devtools = await page.context().newCDPSession(page);
   await page.focus(COUNTRY);
 

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-export const GALLERY_PAGES = ['index.html', 'bootstrap.html', 'tailwind.html', 'unstyled.html'];
+export const SITE_PAGES = ['index.html', 'bootstrap.html', 'tailwind.html', 'unstyled.html'];
 
 /**
  * Builds some entry points into `tmp/<name>`. Ember's macros read the mode once,

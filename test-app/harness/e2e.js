@@ -1,12 +1,12 @@
-// Runs the tests of production builds: the gallery, servers and leaks.
+// Runs the tests of production builds: the site, servers and leaks.
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 
-import { build, GALLERY_PAGES } from './build.js';
+import { build, SITE_PAGES } from './build.js';
 import { findBrowser } from './find-browser.js';
 
 findBrowser('chromium');
-await build('site', [...GALLERY_PAGES, 'e2e/pages/index.html']);
+await build('site', [...SITE_PAGES, 'e2e/pages/index.html']);
 await build('server', ['e2e/pages/server.js', 'e2e/pages/emulated-server.gjs'], { ssr: true });
 
 const files = readdirSync('e2e')

@@ -95,7 +95,7 @@ async function runSuite(browser, folder) {
   return isComplete && counts.passed > 0 && counts.failed === 0;
 }
 
-// The gallery is built too, as the tests of a reload and of Back show it in a frame.
+// The site is built too, as the tests of a reload and of Back show it in a frame.
 const folder = await build('qunit', ['tests/index.html', 'index.html'], { mode: 'development' });
 for (const browser of (process.env.BROWSERS ?? 'chromium').split(',')) {
   if (!(await runSuite(browser, folder))) process.exitCode = 1;

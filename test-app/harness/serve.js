@@ -7,7 +7,12 @@ import { json } from 'node:stream/consumers';
 import { answerSearch, releaseSearch } from './search-api.js';
 
 /** @type {Record<string, string>} */
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
+const TYPES = {
+  '.html': 'text/html',
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.png': 'image/png',
+};
 
 /**
  * Serves a build on loopback. A path without an extension gets `index.html`.

@@ -1,4 +1,4 @@
-import { render } from '@ember/test-helpers';
+import { click, find, render } from '@ember/test-helpers';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
@@ -9,6 +9,8 @@ import { tryEveryControl } from './helpers/tour.js';
 const examples = import.meta.glob('../tmp/doc-examples/*.gts', { eager: true, import: 'default' });
 import.meta.glob('../tmp/doc-examples/*.gjs', { eager: true });
 
+const CONTROL = 'select.x-select option, [role=combobox], .x-select-field input';
+
 module('examples in the docs', function (hooks) {
   setupRenderingTest(hooks);
 
@@ -18,12 +20,16 @@ module('examples in the docs', function (hooks) {
 
   for (const [path, Example] of Object.entries(examples)) {
     test(path.split('/').at(-1), async function (assert) {
+      let hasControl;
       const warnings = await warningsDuring(async () => {
         await render(<template><Example /></template>);
+        // An editor in a table renders its control on a click.
+        if (path.endsWith('-cell.gts')) await click('button');
+        hasControl = !!find(CONTROL);
         await tryEveryControl();
       });
       assert.deepEqual(warnings, []);
-      assert.dom('select.x-select option, [role=combobox]').exists();
+      assert.true(hasControl);
     });
   }
 });

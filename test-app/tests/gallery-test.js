@@ -3,27 +3,26 @@ import { listedLabels, selectedLabels, selectOption } from 'ember-native-select/
 import { setupApplicationTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
-import { PAGES } from '../app/router.ts';
-import { key, labels, startPick, tick, type, warningsDuring } from './helpers/index.js';
-import { tryEveryControl } from './helpers/tour.js';
+import { key, labels, startPick, tick, type } from './helpers/index.js';
+
+const SWITCHER = '.language-switcher';
+const TRANSLATED_PAGES = [
+  'gallery',
+  'gallery-forms',
+  'gallery-inline',
+  'app-chrome',
+  'languages',
+  'tracker',
+  'states',
+];
 
 const valueIn = (example) => JSON.parse(find(`${example} .value code`).textContent);
 
 module('gallery', function (hooks) {
   setupApplicationTest(hooks);
 
-  for (const { value: route } of PAGES) {
-    test(`the page ${route} raises no warning`, async function (assert) {
-      const warnings = await warningsDuring(async () => {
-        await visit(route === 'index' ? '/' : `/${route}`);
-        await tryEveryControl();
-      });
-      assert.deepEqual(warnings, []);
-    });
-  }
-
   test('objects, beside their source', async function (assert) {
-    await visit('/');
+    await visit('/gallery');
     assert.true(labels('#objects select').length > 200);
     await selectOption('#objects', 'Kenya');
     assert.deepEqual(valueIn('#objects'), { id: 'KE', name: 'Kenya' });
@@ -31,7 +30,7 @@ module('gallery', function (hooks) {
   });
 
   test('the dropdowns', async function (assert) {
-    await visit('/');
+    await visit('/gallery');
     await selectOption('#country-picker', 'Kenya');
     await selectOption('#guests', 'Kofi Sato');
     await selectOption('#labels', 'docs');
@@ -53,7 +52,7 @@ module('gallery', function (hooks) {
   });
 
   test('block form, groups, multiple and rich options', async function (assert) {
-    await visit('/');
+    await visit('/gallery');
     await selectOption('#block', 'Euro (EUR)');
     await selectOption('#groups', 'Lisbon');
     await selectOption('#multiple', 'Sunday', 'Monday');
@@ -66,7 +65,7 @@ module('gallery', function (hooks) {
 
   test('a cascade', async function (assert) {
     const [country, region] = ['Country', 'Region'].map((name) => `#cascade [aria-label=${name}]`);
-    await visit('/');
+    await visit('/gallery');
     assert.dom(region).isDisabled();
 
     await selectOption(country, 'Australia');
@@ -77,7 +76,7 @@ module('gallery', function (hooks) {
   });
 
   test('loading options', async function (assert) {
-    await visit('/data');
+    await visit('/gallery-forms');
     find('#loading button').click();
     await tick();
     assert.dom('#loading select').hasAria('busy', 'true');
@@ -88,7 +87,7 @@ module('gallery', function (hooks) {
 
   test('dependent selects', async function (assert) {
     const [country, city] = ['button', 'input'].map((tag) => `#dependent ${tag}[role=combobox]`);
-    await visit('/data');
+    await visit('/gallery-forms');
     await selectOption(country, 'Australia');
     await selectOption(city, 'Perth');
     await click('#dependent [type=submit]');
@@ -98,10 +97,14 @@ module('gallery', function (hooks) {
     find('#dependent [data-label=Canada]').click();
     await tick();
     assert.deepEqual([selectedLabels(city), find('#dependent form').checkValidity()], [[], false]);
+    assert.dom(city).hasAttribute('placeholder', 'Loading…');
+
+    await settled();
+    assert.dom(city).doesNotHaveAttribute('placeholder');
   });
 
   test('a save that fails', async function (assert) {
-    await visit('/data');
+    await visit('/gallery-forms');
     await selectOption('#saving', 'Friday');
     startPick('Saturday', '#saving select');
     await tick();
@@ -114,12 +117,14 @@ module('gallery', function (hooks) {
   });
 
   test('a validated form', async function (assert) {
-    await visit('/forms');
+    await visit('/gallery-forms');
     await click('#validated [type=submit]');
     assert.dom('#validated .x-select-field__errors').hasText('Choose where to deliver.');
 
-    await selectOption('[name=country]', 'Peru');
     await selectOption('[name=day]', 'Monday');
+    assert.dom('#validated .x-select-field__errors').hasText('Choose where to deliver.');
+    await selectOption('[name=country]', 'Peru');
+    assert.dom('#validated [name=country]').doesNotHaveAria('invalid');
     await click('#validated [type=submit]');
     assert.deepEqual(valueIn('#validated'), { country: 'PE', day: '1' });
 
@@ -131,42 +136,58 @@ module('gallery', function (hooks) {
   });
 
   test('states', async function (assert) {
-    await visit('/forms');
+    await visit('/gallery-forms');
     await click('#states button');
     assert.deepEqual([valueIn('#states'), selectedLabels('#states [aria-readonly]')], [null, []]);
   });
 
-  test("the header's language switcher renames the filter's countries", async function (assert) {
-    await visit('/inline');
-    await selectOption('header', 'Deutsch');
+  test("the language switcher renames the filter's countries", async function (assert) {
+    await visit('/gallery-inline');
+    await selectOption(SWITCHER, 'Deutsch');
     await type('osterr', '#filter input');
     await key('Enter');
     assert.deepEqual([selectedLabels('#filter'), valueIn('#filter')], [['Österreich'], 'AT']);
 
-    await visit('/chrome');
+    await visit('/app-chrome');
     assert.deepEqual(selectedLabels('#language'), ['Deutsch']);
   });
 
-  for (const { value: route } of PAGES) {
-    test(`the language switcher changes the page ${route}`, async function (assert) {
+  for (const slug of TRANSLATED_PAGES) {
+    test(`the language switcher changes the page ${slug}`, async function (assert) {
       const wordsOnPage = () =>
         findAll('main div[lang]')
           .flatMap((part) => [part, ...part.querySelectorAll('[aria-label], input')])
           .map((part) => [part.textContent, part.ariaLabel, part.value].join())
           .join();
 
-      await visit(route === 'index' ? '/' : `/${route}`);
-      await selectOption('header', 'العربية');
+      await visit(`/${slug}`);
+      await selectOption(SWITCHER, 'العربية');
       assert.dom('main [lang=ar][dir=rtl] select').exists();
       assert.true(/\p{Script=Arabic}/u.test(wordsOnPage().replaceAll('العربية', '')));
 
-      await selectOption('header', 'English');
+      await selectOption(SWITCHER, 'English');
       assert.false(/\p{Script=Arabic}/u.test(wordsOnPage().replaceAll('العربية', '')));
     });
   }
 
+  test('the inline filter has a Clear button', async function (assert) {
+    await visit('/gallery-inline');
+    await selectOption('#filter', 'Peru');
+    await click('#filter .x-filter-select__clear');
+    assert.strictEqual(valueIn('#filter'), null);
+  });
+
+  test('a page without the switcher is English', async function (assert) {
+    await visit('/gallery');
+    await selectOption(SWITCHER, 'العربية');
+    await visit('/time-select');
+    assert.dom(SWITCHER).doesNotExist();
+    assert.dom('[dir=rtl]').doesNotExist();
+    assert.dom('#time-select-3 select').hasAria('label', 'Hour');
+  });
+
   test('search, chips, tags and time', async function (assert) {
-    await visit('/inline');
+    await visit('/gallery-inline');
     await type('lisb', '#search input');
     await selectOption('#search', 'Lisbon');
     await selectOption('#chips', 'Peru');
@@ -181,30 +202,30 @@ module('gallery', function (hooks) {
   });
 
   test('navigation, at once or with a button', async function (assert) {
-    await visit('/chrome');
-    await selectOption('#navigation', 'Forms');
-    assert.strictEqual(currentURL(), '/forms');
+    await visit('/app-chrome');
+    await selectOption('#navigation', 'Filter bar');
+    assert.strictEqual(currentURL(), '/filter-bar');
 
-    await visit('/chrome');
-    await selectOption('#navigation-form', 'Basics');
-    assert.strictEqual(currentURL(), '/chrome');
+    await visit('/app-chrome');
+    await selectOption('#navigation-form', 'Action menu');
+    assert.strictEqual(currentURL(), '/app-chrome');
     await click('#navigation-form button');
-    assert.strictEqual(currentURL(), '/');
+    assert.strictEqual(currentURL(), '/action-menu');
   });
 
   test('an action menu returns to its prompt', async function (assert) {
-    await visit('/chrome');
+    await visit('/action-menu');
     for (const action of ['Reverse', 'Reverse', 'Upper case']) {
-      await selectOption('#actions', action);
+      await selectOption('#action-menu', action);
     }
     assert.deepEqual(
-      [valueIn('#actions'), selectedLabels('#actions')],
+      [find('#action-menu p').textContent, selectedLabels('#action-menu')],
       ['NATIVE SELECT', ['Transform…']],
     );
   });
 
   test('a form in a dialog', async function (assert) {
-    await visit('/chrome');
+    await visit('/app-chrome');
     for (const [city, button] of [
       ['Oslo', '[name=save]'],
       ['Lima', 'button:not([name])'],

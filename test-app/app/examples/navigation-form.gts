@@ -5,26 +5,27 @@ import { tracked } from '@glimmer/tracking';
 import { XSelect } from 'ember-native-select';
 
 import Value from '../components/value.gts';
-import { PAGES } from '../router.ts';
+import { pages } from '../data/pages.ts';
 
 import type RouterService from '@ember/routing/router-service';
 
 export default class NavigationForm extends Component {
   @service declare router: RouterService;
-  @tracked route: string | null = null;
+  @tracked slug: string | null = null;
 
-  choose = (route: string | null) => (this.route = route);
+  choose = (slug: string | null) => (this.slug = slug);
 
   go = (event: SubmitEvent) => {
     event.preventDefault();
-    this.router.transitionTo(this.route!);
+    this.router.transitionTo('page', this.slug);
   };
 
   <template>
     <form class="row" aria-label="Go to a page" {{on "submit" this.go}}>
       <XSelect
-        @options={{PAGES}}
-        @value={{this.route}}
+        @options={{pages}}
+        @optionValue="slug"
+        @value={{this.slug}}
         @onChange={{this.choose}}
         @required={{true}}
         @placeholder="Page"
@@ -32,6 +33,6 @@ export default class NavigationForm extends Component {
       />
       <button type="submit">Go</button>
     </form>
-    <Value @of={{this.route}} />
+    <Value @of={{this.slug}} />
   </template>
 }

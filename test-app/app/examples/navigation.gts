@@ -3,23 +3,28 @@ import Component from '@glimmer/component';
 import { XDropdownSelect } from 'ember-native-select';
 
 import Value from '../components/value.gts';
-import { PAGES } from '../router.ts';
+import { pages } from '../data/pages.ts';
 
 import type RouterService from '@ember/routing/router-service';
 
 export default class Navigation extends Component {
   @service declare router: RouterService;
 
-  go = (route: string | null) => this.router.transitionTo(route!);
+  get slug() {
+    return this.router.currentRoute?.parent?.params?.['slug'] as string;
+  }
+
+  go = (slug: string | null) => this.router.transitionTo('page', slug);
 
   <template>
     <XDropdownSelect
-      @options={{PAGES}}
-      @value={{this.router.currentRouteName}}
+      @options={{pages}}
+      @optionValue="slug"
+      @value={{this.slug}}
       @onChange={{this.go}}
       @selectOnTab={{false}}
       aria-label="Go to page"
     />
-    <Value @of={{this.router.currentRouteName}} />
+    <Value @of={{this.slug}} />
   </template>
 }

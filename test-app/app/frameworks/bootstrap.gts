@@ -65,7 +65,7 @@ await import('./bootstrap.css');
 show(
   <template>
     <main class="container-xxl py-4">
-      <a href="./">Back to the gallery</a>
+      <a href="./#/css-frameworks">Back to the manual</a>
       <h1 class="h3 my-3">With Bootstrap 5</h1>
       <Recipe @look={{look}} />
     </main>

@@ -3,7 +3,7 @@ import EmberRouter from '@ember/routing/router';
 
 import ApplicationRoute from '../routes/application.ts';
 
-/** Boots an app of one page, so that no style of the gallery's reaches it. */
+/** Boots an app of one page, so that no style of the site's reaches it. */
 export function show(Page: object): void {
   class App extends Application {
     override modules = {

@@ -67,7 +67,7 @@ const look: Look = {
 show(
   <template>
     <main class="mx-auto max-w-7xl p-6">
-      <a href="./" class="text-sm text-indigo-700 underline">Back to the gallery</a>
+      <a href="./#/css-frameworks" class="text-sm text-indigo-700 underline">Back to the manual</a>
       <h1 class="my-4 text-2xl font-semibold text-gray-900">With Tailwind 4</h1>
       <Recipe @look={{look}} />
     </main>

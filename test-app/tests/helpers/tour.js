@@ -3,9 +3,9 @@ import { openDropdown, searchFor } from 'ember-native-select/test-support';
 
 import { key } from './index.js';
 
-/** Opens and searches each control in the page, as some warnings come only then. */
-export async function tryEveryControl() {
-  const controls = findAll('[role=combobox], input.x-filter-select__input').filter(
+/** Opens and searches each control in the page or in a part of it, as some warnings come only then. */
+export async function tryEveryControl(scope = '') {
+  const controls = findAll(`${scope} :is([role=combobox], input.x-filter-select__input)`).filter(
     (one) =>
       one.checkVisibility() && !one.matches(':disabled, [readonly], [aria-readonly], [inert] *'),
   );

@@ -13,7 +13,7 @@ import { module, test } from 'qunit';
 
 import { ARGUMENTS } from '../../../addon/dev/arguments.ts';
 import manual from '../../../docs/wrappers.md?raw';
-import Select from '../../tmp/doc-examples/wrappers-1.gts';
+import Select from '../../tmp/doc-examples/select.gts';
 import {
   ADA,
   BOB,

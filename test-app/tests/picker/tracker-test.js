@@ -1,4 +1,4 @@
-// The gallery's issue tracker, as a page of its own in a frame: with its real address, history and delays.
+// The site's issue tracker, as a page of its own in a frame: with its real address, history and delays.
 import { module } from 'qunit';
 
 import { eventually, waitInRealTime } from '../helpers/clock.js';

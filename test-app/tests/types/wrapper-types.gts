@@ -19,7 +19,7 @@ import {
   type XTimeSelectArgs,
 } from 'ember-native-select';
 
-import Select from '../../tmp/doc-examples/wrappers-1.gts';
+import Select from '../../tmp/doc-examples/select.gts';
 import {
   exactly,
   onPeople,
