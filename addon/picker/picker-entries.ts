@@ -7,6 +7,7 @@ import { isTooLong } from '../search/text.ts';
 import { caseless } from '../search/tidy.ts';
 import { reportRejection, type ErrorArgs, type Owner } from '../values/boundary.ts';
 import { isPickable, type Item } from '../values/items.ts';
+import { toPromise } from '../values/read.ts';
 import { waitInTests } from '../values/wait-in-tests.ts';
 
 import type { ResultsParts, SearchResults } from '../search/results.ts';
@@ -158,7 +159,7 @@ export class PickerEntries {
 
     if (!mayCreate || !args.onCreate) return undefined;
 
-    const created = await args.onCreate(text);
+    const created = await toPromise(args.onCreate(text));
     const value = life.signal.aborted ? undefined : (storedValueOf(search, text) ?? created);
     if (value == null) return undefined;
 

@@ -8,7 +8,7 @@ import {
   type Owner,
 } from '../values/boundary.ts';
 import { isList } from '../values/lists.ts';
-import { field } from '../values/read.ts';
+import { field, toPromise } from '../values/read.ts';
 import { waitInTests } from '../values/wait-in-tests.ts';
 import { isTask } from './tasks.ts';
 
@@ -91,7 +91,7 @@ export class ServerCalls {
   #track(call: Call, signal: AbortSignal): Promise<unknown> {
     const open: Promise<unknown> = new Promise((resolve, reject) => {
       const result = call(signal);
-      Promise.resolve(result).then(resolve, reject);
+      toPromise(result).then(resolve, reject);
       signal.addEventListener('abort', () => {
         reject(signal.reason);
         if (isTask(result)) result.cancel();

@@ -2,7 +2,7 @@ import { isDestroying } from '@ember/destroyable';
 import { tracked } from '@glimmer/tracking';
 
 import { reportRejection, type Owner } from './boundary.ts';
-import { field, fieldIfAny, isPromise, isPromiseProxy, unwrap } from './read.ts';
+import { field, fieldIfAny, isPromise, isPromiseProxy, toPromise, unwrap } from './read.ts';
 import { waitInTests } from './wait-in-tests.ts';
 
 /**
@@ -65,7 +65,7 @@ export class AsyncArguments {
     if (!isPromise(promise)) return;
 
     const isCurrent = () => promise === this.#current[name] && !isDestroying(this.#component);
-    Promise.resolve(promise).then(
+    toPromise(promise).then(
       (result) => {
         if (isCurrent()) this.#settle(promise, result);
       },

@@ -15,6 +15,16 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
 }
 
 /**
+ * As `Promise.resolve`, but it calls a thenable's `then` at once. An ember-concurrency task that
+ * fails before anything has called that reports its error as uncaught.
+ */
+export function toPromise(result: unknown): Promise<unknown> {
+  return isPromise(result) && !(result instanceof Promise)
+    ? new Promise((resolve, reject) => result.then(resolve, reject))
+    : Promise.resolve(result);
+}
+
+/**
  * Reads a property that may be absent. Asking first saves a tracking tag for
  * each miss, and schema-backed records throw when read for an unknown field.
  */

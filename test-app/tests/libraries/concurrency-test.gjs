@@ -1,7 +1,8 @@
 import { destroy } from '@ember/destroyable';
 import { clearRender, find, findAll, render, settled } from '@ember/test-helpers';
 import { dropTask, restartableTask, task } from 'ember-concurrency';
-import { XChipSelect, XFilterSelect, XSelect } from 'ember-native-select';
+import { XChipSelect, XDropdownSelect, XFilterSelect, XSelect } from 'ember-native-select';
+import { createOption, searchFor, selectOption } from 'ember-native-select/test-support';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
 
@@ -197,4 +198,57 @@ module('ember-concurrency', function (hooks) {
     );
     assert.dom('[data-refused] .x-chip__label').hasText('two');
   });
+
+  const FAILS_AT_ONCE = {
+    '@search': [
+      <template><XFilterSelect @search={{@perform}} @onError={{@onError}} /></template>,
+      () => searchFor('input', 'a'),
+    ],
+    '@loadItems': [
+      <template>
+        <XFilterSelect @loadItems={{@perform}} @value="a" @onError={{@onError}} />
+      </template>,
+    ],
+    '@onCreate': [
+      <template><XChipSelect @onCreate={{@perform}} @onError={{@onError}} /></template>,
+      () => createOption('input', 'a'),
+    ],
+    "a picker's @onCreate": [
+      <template>
+        <XDropdownSelect
+          @searchable={{true}}
+          @options="b"
+          @onCreate={{@perform}}
+          @onError={{@onError}}
+        />
+      </template>,
+      () => createOption('button', 'a'),
+    ],
+    '@onChange': [
+      <template><XSelect @options="a" @onChange={{@perform}} @onError={{@onError}} /></template>,
+      () => selectOption('select', 'a'),
+    ],
+    '@options': [<template><XSelect @options={{(@perform)}} @onError={{@onError}} /></template>],
+  };
+
+  for (const [name, [Control, act]] of Object.entries(FAILS_AT_ONCE)) {
+    test(`a task that fails at once as ${name} reaches @onError alone`, async function (assert) {
+      const failure = new Error('offline');
+      const server = new (class extends Server {
+        fail = task(async () => {
+          await null;
+          throw failure;
+        });
+      })();
+      const perform = performer(server.fail);
+
+      const uncaught = await uncaughtDuring(async () => {
+        await render(
+          <template><Control @perform={{perform}} @onError={{server.onError}} /></template>,
+        );
+        await act?.();
+      });
+      assert.deepEqual([server.errors, uncaught], [[failure], []]);
+    });
+  }
 });
