@@ -21,6 +21,12 @@ import { labelOf, selectedOptions, shownOptions } from './select-option.ts';
 function chosenIn(dropdown: Element): string[] {
   const { options, multiple } = hiddenFieldOf(dropdown);
   const labels = [...options].map(labelOf).filter(Boolean);
+  if (multiple && labels.length === 0 && options.length > 0) {
+    throw new Error(
+      'selectedLabels: the chosen items have no label. Give the control an @optionLabel.',
+    );
+  }
+
   const shown = collapse(partsOf(dropdown, '.x-dropdown-select__face')[0]?.textContent ?? '');
   return labels.length === 0 && !multiple && shown ? [shown] : labels;
 }

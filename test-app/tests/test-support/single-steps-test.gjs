@@ -188,4 +188,19 @@ module('test support: a time is named on the 24-hour clock', function (hooks) {
       });
     }
   }
+
+  test('selectedLabels does not pass off chosen items with no label as none', async function (assert) {
+    const users = [{ login: 'ada' }];
+    await render(
+      <template>
+        <XDropdownSelect @multiple={{true}} @options={{users}}>
+          <:option as |user|>{{user.login}}</:option>
+        </XDropdownSelect>
+      </template>,
+    );
+    assert.deepEqual(selectedLabels('button'), []);
+
+    await toggleOption('button', 'ada');
+    assert.throws(() => selectedLabels('button'), /have no label.*@optionLabel/);
+  });
 });
