@@ -14,7 +14,7 @@ export interface PopupArgs {
   onToggle?: (isOpen: boolean, reason?: CloseReason) => unknown;
   /**
    * Whether choosing an option closes the popup.
-   * @default `true`, unless the options have check boxes
+   * @default `true`, but `false` with `@multiple` or `@keepChosen`
    */
   closeOnSelect?: boolean;
   /**

@@ -93,6 +93,16 @@ module('the site', function (hooks) {
     assert.dom('.x-dropdown').includesText('Nothing in the manual matches “<b>zzzz”.');
   });
 
+  test('the form with its own error focuses the control, and drops the error once mended', async function (assert) {
+    await visit('/forms');
+    await click('#plan-form [type=submit]');
+    assert.dom('#plan-form .x-select-field__errors').hasText('Choose a plan to go on.');
+    assert.dom('#plan-form [role=combobox]').isFocused().hasAria('invalid', 'true');
+
+    await toggleOption('#plan-form', 'Team');
+    assert.dom('#plan-form [role=combobox]').doesNotHaveAria('invalid');
+  });
+
   realTest("the table's editor saves, and gives the focus back", async function (assert) {
     await visit('/table-cell');
     await clickOn(find('#zone-cell .example__live button'));
