@@ -88,6 +88,13 @@ async function generate({ kind, cli, ember, from, extras = [], recipe }) {
     cpSync(join(root, 'scripts/consumer-files', files), folder, { recursive: true });
   }
   if (recipe) addRecipe(folder, recipe);
+
+  // As the README says to.
+  const appFile = join(folder, kind === 'vite' ? 'app/app.ts' : 'app/app.js');
+  writeFileSync(
+    appFile,
+    `import 'ember-native-select/styles.css';\n${readFileSync(appFile, 'utf8')}`,
+  );
   return folder;
 }
 
@@ -130,6 +137,10 @@ async function check(app) {
 
   const production = await build('production');
   await visit(production, '/', async (page) => {
+    assert.equal(
+      await page.locator('#block').evaluate((select) => getComputedStyle(select).appearance),
+      'none',
+    );
     await page.press('#block', 'ArrowDown');
     await page.waitForSelector('output:text-is("Bob and Ada")');
     await page.press('#blockless', 'ArrowDown');

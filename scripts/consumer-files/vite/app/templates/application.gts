@@ -1,5 +1,3 @@
-import 'ember-native-select/styles.css';
-
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import {
