@@ -7,5 +7,12 @@ import './styles/tracker.css';
 import App from './app.ts';
 import { followScrolling } from './site/scrolling.ts';
 
+try {
+  decodeURIComponent(location.hash);
+} catch {
+  // The router throws on an address that was cut off in the middle of an escape.
+  location.replace('#/not-found');
+}
+
 followScrolling();
 App.create();

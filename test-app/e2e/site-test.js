@@ -127,6 +127,16 @@ describe('links', () => {
     assert.equal(await page.evaluate(() => scrollY), before);
   });
 
+  for (const [path, title] of [
+    ['/%E0%A4%A', 'Page not found'],
+    ['/filter-bar?labels[]=1', 'Filter bar'],
+    ['/tracker?labels[]=1', 'An issue tracker'],
+  ]) {
+    it(`show a page for the odd address ${path}`, async () => {
+      assert.equal(await (await open(path)).textContent('h1'), title);
+    });
+  }
+
   it('work when they lead to the current address', async () => {
     const page = await open('/forms/validation');
     await page.evaluate(() => scrollTo(0, 0));

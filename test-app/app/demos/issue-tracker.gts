@@ -13,11 +13,11 @@ export default class IssueTrackerDemo extends Component {
 
   private get filter(): Filter {
     const params = this.router.currentRoute?.queryParams ?? {};
-    const { assignee = '', labels = '', status } = params as Partial<Record<string, string>>;
+    const textOf = (name: string) => String(params[name] ?? '');
     return {
-      assigneeId: /^\d+$/.test(assignee) ? Number(assignee) : null,
-      labelIds: labels.match(/\d+/g)?.map(Number) ?? [],
-      status: status || null,
+      assigneeId: /^\d+$/.test(textOf('assignee')) ? Number(textOf('assignee')) : null,
+      labelIds: textOf('labels').match(/\d+/g)?.map(Number) ?? [],
+      status: textOf('status') || null,
     };
   }
 

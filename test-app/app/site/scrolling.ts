@@ -15,7 +15,14 @@ export function showAnchor(id?: string): void {
 /** Shows the anchor of a URL such as `/x-select/arguments`. */
 export const showAnchorOf = (url: string): void => showAnchor(url.split('/')[2]);
 
-let isFirstPage = true;
+/** What a history entry holds. The place tells a late `scrollend` of the page before from its own. */
+interface Scrolled {
+  place: string | undefined;
+  scrollY: number;
+}
+
+/** The page and the anchor that were shown last. */
+let shownPlace: string | undefined;
 
 /** Shows the anchor whenever it or the page changes. A change of query params moves nothing. */
 export class ShowAnchor extends Modifier<{
@@ -29,18 +36,20 @@ export class ShowAnchor extends Modifier<{
     this.#shown = place;
 
     // As on any page that has just loaded, Tab starts from the top.
-    if (anchor || !isFirstPage) showAnchor(anchor);
-    isFirstPage = false;
+    if (anchor || shownPlace) showAnchor(anchor);
+    shownPlace = place;
 
-    const { scrollY } = (history.state ?? {}) as { scrollY?: number };
-    if (scrollY !== undefined) scrollTo(0, scrollY);
+    const scrolled = history.state as Scrolled | null;
+    if (scrolled?.place === place) scrollTo(0, scrolled.scrollY);
   }
 }
 
 /** Notes the scroll position for Back and for a reload, and lets a link to the current address work. */
 export function followScrolling(): void {
   history.scrollRestoration = 'manual';
-  addEventListener('scrollend', () => history.replaceState({ scrollY }, ''));
+  addEventListener('scrollend', () =>
+    history.replaceState({ place: shownPlace, scrollY } satisfies Scrolled, ''),
+  );
 
   addEventListener('click', ({ target }) => {
     const link = (target as Element).closest('a');

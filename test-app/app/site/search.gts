@@ -29,10 +29,11 @@ function excerpt(text: string, query: string): string {
 
 const openOnShortcut = modifier((button: HTMLElement) => {
   function onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'k' || !(event.ctrlKey || event.metaKey)) return;
+    if (event.key?.toLowerCase() !== 'k' || !(event.ctrlKey || event.metaKey)) return;
 
     event.preventDefault();
-    if (button.ariaExpanded !== 'true') button.click();
+    // Behind an example's modal dialog, the search could not take the focus.
+    if (button.ariaExpanded !== 'true' && !document.querySelector(':modal')) button.click();
   }
   addEventListener('keydown', onKeyDown);
   return () => removeEventListener('keydown', onKeyDown);
