@@ -21,7 +21,7 @@ export const markdown = new MarkdownIt({ html: true });
  * @typedef {object} Page
  * @property {string} path from the repository's root
  * @property {string} slug its part of the site's address
- * @property {string} title
+ * @property {string} title as the contents give it
  * @property {Token[]} tokens
  * @property {Anchor[]} anchors the headings, and then the rows
  */
@@ -66,8 +66,11 @@ export function readPage(path) {
   const tokens = markdown.parse(readFileSync(join(ROOT, path), 'utf8'), {});
   if (tokens[0]?.tag !== 'h1') throw new Error(`${path} must start with a title.`);
 
-  const slug = path === 'README.md' ? 'overview' : basename(path, '.md').toLowerCase();
-  return { path, slug, title: textOf(tokens[1]), tokens, anchors: anchorsOf(tokens) };
+  const [slug, title] =
+    path === 'README.md'
+      ? ['overview', 'Overview']
+      : [basename(path, '.md').toLowerCase(), textOf(tokens[1])];
+  return { path, slug, title, tokens, anchors: anchorsOf(tokens) };
 }
 
 /** @returns {Page[]} */

@@ -16,6 +16,8 @@ import { renderProse } from './prose.js';
  * @property {string} [prose]
  * @property {string} [picture]
  * @property {string} [alt]
+ * @property {number} [width]
+ * @property {number} [height]
  * @property {string} [code]
  * @property {string} [component]
  * @property {string} [id]
@@ -70,6 +72,21 @@ async function fencePart(page, fence) {
 }
 
 /**
+ * A picture has its size from the start, or a section below it would move as it loads.
+ *
+ * @param {string} path of a PNG, from the repository's root
+ * @param {string} alt
+ * @returns {Part}
+ */
+function picturePart(path, alt) {
+  if (extname(path) !== '.png') throw new Error(`${path} must be a PNG.`);
+
+  const picture = join(ROOT, path);
+  const png = readFileSync(picture);
+  return { picture, alt, width: png.readUInt32BE(16), height: png.readUInt32BE(20) };
+}
+
+/**
  * A paragraph that is only a picture, or only a link to a source file, is replaced by that.
  *
  * @param {Page} page
@@ -79,7 +96,7 @@ async function fencePart(page, fence) {
 function paragraphPart(page, children) {
   const [first] = children;
   if (first.type === 'image' && children.length === 1) {
-    return { picture: join(ROOT, fileAt(page, String(first.attrGet('src')))), alt: first.content };
+    return picturePart(fileAt(page, String(first.attrGet('src'))), first.content);
   }
 
   const href = String(first.attrGet('href') ?? '');

@@ -16,10 +16,7 @@ const json = JSON.stringify;
 function indexModule(pages) {
   const contents = contentsOf(pages).map((chapter) => ({
     title: chapter.title,
-    pages: chapter.pages.map(({ slug, title }) => ({
-      slug,
-      title: slug === 'overview' ? 'Overview' : title,
-    })),
+    pages: chapter.pages.map(({ slug, title }) => ({ slug, title })),
   }));
   const loaders = pages.map(({ slug }) => `[${json(slug)}, () => import('${ID}/pages/${slug}')]`);
 

@@ -33,7 +33,7 @@ module('the site', function (hooks) {
     await visit('/');
     assert.dom('h1').hasText('ember-native-select');
     assert.dom('article').includesText('ember install');
-    assert.strictEqual(getPageTitle(), 'ember-native-select');
+    assert.strictEqual(getPageTitle(), 'Overview | ember-native-select');
   });
 
   for (const [name, args] of Object.entries(ARGUMENTS)) {

@@ -8,6 +8,8 @@ declare module 'virtual:manual' {
     prose?: string;
     picture?: string;
     alt?: string;
+    width?: number;
+    height?: number;
     /** HTML, highlighted. */
     code?: string;
     component?: ComponentLike;

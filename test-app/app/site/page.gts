@@ -17,7 +17,13 @@ const PagePart: TOC<{ Args: { part: Part } }> = <template>
   {{#if @part.prose}}
     <div class="prose">{{htmlSafe @part.prose}}</div>
   {{else if @part.picture}}
-    <img class="picture" src={{@part.picture}} alt={{@part.alt}} />
+    <img
+      class="picture"
+      src={{@part.picture}}
+      alt={{@part.alt}}
+      width={{@part.width}}
+      height={{@part.height}}
+    />
   {{else if @part.component}}
     {{#if @part.code}}
       <div class="card example" id={{@part.id}}>
@@ -52,7 +58,7 @@ export default class Page extends Component<{ Args: { page: PageData } }> {
   }
 
   <template>
-    {{#if this.previous}}{{pageTitle @page.title}}{{/if}}
+    {{pageTitle @page.title}}
     <article {{ShowAnchor @page.slug this.anchor}}>
       {{#each @page.parts as |part|}}<PagePart @part={{part}} />{{/each}}
     </article>
