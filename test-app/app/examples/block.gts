@@ -13,7 +13,12 @@ export default class Block extends Component {
   choose = (paidIn: Currency | null) => (this.paidIn = paidIn);
 
   <template>
-    <XSelect @value={{this.paidIn}} @onChange={{this.choose}} aria-label="Currency" as |xs|>
+    <XSelect
+      @value={{this.paidIn}}
+      @onChange={{this.choose}}
+      aria-label="Currency"
+      as |xs|
+    >
       <option>Any currency</option>
       {{#each accepted as |money|}}
         <xs.Option @value={{money}}>

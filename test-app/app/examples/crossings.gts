@@ -7,7 +7,10 @@ import Value from '../components/value.gts';
 
 const ways = [
   { label: 'Land', options: ['Bus', 'Train'] },
-  { label: 'Sea', options: ['Ferry', { label: 'Sail', options: ['Ketch', 'Yawl'] }] },
+  {
+    label: 'Sea',
+    options: ['Ferry', { label: 'Sail', options: ['Ketch', 'Yawl'] }],
+  },
 ];
 
 export default class Crossings extends Component {
@@ -26,7 +29,11 @@ export default class Crossings extends Component {
     >
       <:header>{{this.chosen.length}} chosen</:header>
       <:footer as |popup|>
-        <button type="button" class="quiet" {{on "click" popup.close}}>Done</button>
+        <button
+          type="button"
+          class="quiet"
+          {{on "click" popup.close}}
+        >Done</button>
       </:footer>
     </XDropdownSelect>
     <Value @of={{this.chosen}} />

@@ -1,7 +1,11 @@
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { XDropdownSelect, XFilterSelect, XSelectField } from 'ember-native-select';
+import {
+  XDropdownSelect,
+  XFilterSelect,
+  XSelectField,
+} from 'ember-native-select';
 
 import Value from '../components/value.gts';
 import { country, type Country } from '../data/countries.ts';
@@ -24,7 +28,9 @@ export default class Dependent extends Component {
 
   submit = (event: SubmitEvent) => {
     event.preventDefault();
-    this.sent = Object.fromEntries(new FormData(event.target as HTMLFormElement));
+    this.sent = Object.fromEntries(
+      new FormData(event.target as HTMLFormElement),
+    );
   };
 
   <template>

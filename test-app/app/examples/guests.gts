@@ -23,7 +23,8 @@ export default class Guests extends Component {
         @onChange={{this.invite}}
       >
         <:option as |person|>
-          <span class="two-lines">{{person.name}} <small>{{person.team}}</small></span>
+          <span class="two-lines">{{person.name}}
+            <small>{{person.team}}</small></span>
         </:option>
       </XChipSelect>
     </XSelectField>

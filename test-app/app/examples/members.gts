@@ -16,7 +16,11 @@ export default class Members extends Component {
   choose = (members: Person[]) => (this.members = members);
 
   <template>
-    <XSelectField @label="Members" @description="{{owner.name}} owns the project" as |f|>
+    <XSelectField
+      @label="Members"
+      @description="{{owner.name}} owns the project"
+      as |f|
+    >
       <XChipSelect
         @field={{f}}
         @dropdown={{true}}

@@ -19,10 +19,13 @@ export default class Priority extends Component {
         @allowEmpty={{true}}
         as |xs|
       >
-        <xs.Option @value="now"><span aria-hidden="true">🔥</span> <strong>Now</strong></xs.Option>
+        <xs.Option @value="now"><span aria-hidden="true">🔥</span>
+          <strong>Now</strong></xs.Option>
         <xs.Group @label="Later">
-          <xs.Option @value="week"><span aria-hidden="true">📅</span> This week</xs.Option>
-          <xs.Option @value="someday"><span aria-hidden="true">🌱</span> Someday</xs.Option>
+          <xs.Option @value="week"><span aria-hidden="true">📅</span>
+            This week</xs.Option>
+          <xs.Option @value="someday"><span aria-hidden="true">🌱</span>
+            Someday</xs.Option>
         </xs.Group>
       </XDropdownSelect>
     </XSelectField>

@@ -20,7 +20,11 @@ export default class RowButtons extends Component {
         @placeholder="Choose a view"
       >
         <:rowActions as |view|>
-          <button type="button" class="quiet" {{on "click" (fn this.forget view)}}>Delete</button>
+          <button
+            type="button"
+            class="quiet"
+            {{on "click" (fn this.forget view)}}
+          >Delete</button>
         </:rowActions>
       </XFilterSelect>
     </XSelectField>

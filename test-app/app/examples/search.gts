@@ -8,7 +8,9 @@ import { timeZones, type TimeZone } from '../data/time-zones.ts';
 
 function search(query: string) {
   const text = query.toLowerCase();
-  return slowly(() => timeZones.filter(({ name }) => name.toLowerCase().includes(text)));
+  return slowly(() =>
+    timeZones.filter(({ name }) => name.toLowerCase().includes(text)),
+  );
 }
 
 export default class Search extends Component {

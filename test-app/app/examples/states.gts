@@ -27,7 +27,11 @@ export default class States extends Component {
       <f.Select @options={{weekdays}} @value={{this.day}} @disabled={{true}} />
     </XSelectField>
     <XSelectField @label="Right to left" @errors="Invalid" dir="rtl" as |f|>
-      <f.Select @options={{weekdays}} @value={{this.day}} @onChange={{this.choose}} />
+      <f.Select
+        @options={{weekdays}}
+        @value={{this.day}}
+        @onChange={{this.choose}}
+      />
     </XSelectField>
     <Value @of={{this.day}} />
   </template>

@@ -1,5 +1,9 @@
 import { array } from '@ember/helper';
-import { XDropdownSelect, XSelectField, XTimeSelect } from 'ember-native-select';
+import {
+  XDropdownSelect,
+  XSelectField,
+  XTimeSelect,
+} from 'ember-native-select';
 
 import { weekdays } from '../data/weekdays.ts';
 

@@ -27,7 +27,12 @@ export default class Validated extends Component {
   reset = () => (this.error = this.sent = undefined);
 
   <template>
-    <form novalidate aria-label="Delivery" {{on "submit" this.submit}} {{on "reset" this.reset}}>
+    <form
+      novalidate
+      aria-label="Delivery"
+      {{on "submit" this.submit}}
+      {{on "reset" this.reset}}
+    >
       <XSelectField
         @label="Country"
         @description="Where the parcel goes"
@@ -43,7 +48,12 @@ export default class Validated extends Component {
         />
       </XSelectField>
       <XSelectField @label="Day" @optional={{true}} as |f|>
-        <f.Select @name="day" @options={{weekdays}} @defaultValue={{5}} @allowEmpty={{true}} />
+        <f.Select
+          @name="day"
+          @options={{weekdays}}
+          @defaultValue={{5}}
+          @allowEmpty={{true}}
+        />
       </XSelectField>
       <div class="row">
         <button type="submit">Submit</button>

@@ -15,7 +15,8 @@ export default class Assignee extends Component<{
 }> {
   @service declare tracker: TrackerService;
 
-  assign = (id: number | null) => this.tracker.save(this.args.issue, 'assigneeId', id);
+  assign = (id: number | null) =>
+    this.tracker.save(this.args.issue, 'assigneeId', id);
 
   <template>
     <XDropdownSelect
@@ -40,10 +41,16 @@ export default class Assignee extends Component<{
         {{/if}}
       </:trigger>
       <:option as |person|>
-        <span class="with-avatar"><Avatar @name={{person.name}} />{{person.name}}</span>
+        <span class="with-avatar"><Avatar
+            @name={{person.name}}
+          />{{person.name}}</span>
       </:option>
       <:footer as |popup|>
-        <button type="button" class="quiet" {{on "click" (fn popup.select null)}}>Unassign</button>
+        <button
+          type="button"
+          class="quiet"
+          {{on "click" (fn popup.select null)}}
+        >Unassign</button>
       </:footer>
     </XDropdownSelect>
   </template>

@@ -14,7 +14,8 @@ export default class FilterBar extends Component<{
 }> {
   @service declare tracker: TrackerService;
 
-  setAssignee = (assigneeId: number | null) => this.args.onChange({ assigneeId });
+  setAssignee = (assigneeId: number | null) =>
+    this.args.onChange({ assigneeId });
   setLabels = (labelIds: number[]) => this.args.onChange({ labelIds });
   setStatus = (status: string | null) => this.args.onChange({ status });
 
@@ -49,10 +50,17 @@ export default class FilterBar extends Component<{
       >
         <:option as |label|><LabelName @label={{label}} /></:option>
         <:footer as |popup|>
-          <button type="button" class="quiet" {{on "click" (fn popup.select popup.values)}}>Select
-            all
+          <button
+            type="button"
+            class="quiet"
+            {{on "click" (fn popup.select popup.values)}}
+          >Select all
             {{popup.count}}</button>
-          <button type="button" class="quiet" {{on "click" (fn popup.select (array))}}>None</button>
+          <button
+            type="button"
+            class="quiet"
+            {{on "click" (fn popup.select (array))}}
+          >None</button>
         </:footer>
       </XDropdownSelect>
 

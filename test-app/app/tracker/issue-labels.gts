@@ -25,7 +25,8 @@ export default class IssueLabels extends Component<{
 
   applyOnClose = (isOpen: boolean, reason?: string) => {
     if (isOpen || !this.edited) return;
-    if (reason !== 'escape') void this.tracker.save(this.args.issue, 'labelIds', this.edited);
+    if (reason !== 'escape')
+      void this.tracker.save(this.args.issue, 'labelIds', this.edited);
     this.edited = undefined;
   };
 
