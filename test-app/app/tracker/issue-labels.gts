@@ -25,8 +25,9 @@ export default class IssueLabels extends Component<{
 
   applyOnClose = (isOpen: boolean, reason?: string) => {
     if (isOpen || !this.edited) return;
-    if (reason !== 'escape')
+    if (reason !== 'escape') {
       void this.tracker.save(this.args.issue, 'labelIds', this.edited);
+    }
     this.edited = undefined;
   };
 
