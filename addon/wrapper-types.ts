@@ -57,7 +57,8 @@ interface ItemArgs<Item, Multiple, Value> extends Omit<
    */
   onChange?: (value: NoInfer<Reported<Value, Multiple>>, event: Event) => unknown;
   /**
-   * Called when a promise rejects or a function of yours throws. Without it, the error is uncaught.
+   * Called when a load or a save fails, or when a function that supplies data or text throws.
+   * Without it, the error is uncaught.
    */
   onError?: (error: unknown, save?: FailedSave<NoInfer<Reported<Value, Multiple>>>) => unknown;
   /**

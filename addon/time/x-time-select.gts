@@ -41,8 +41,8 @@ export interface XTimeSelectSignature<Dropdown extends boolean = false> {
        */
       onChange?: (value: string | null, event: Event) => unknown;
       /**
-       * Called when a promise rejects or a function of yours throws. Without it, the error is
-       * uncaught.
+       * Called when a load or a save fails, or when a function that supplies data or text throws.
+       * Without it, the error is uncaught.
        */
       onError?: (error: unknown, save?: FailedSave<string | null>) => unknown;
       /**

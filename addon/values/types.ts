@@ -195,7 +195,8 @@ export interface ValueArgs<RawValue, Multiple, Path, Value, Plain, Seen extends 
    */
   onChange?: (value: NoInfer<Reported<Value & Plain, Multiple>>, event: Event) => unknown;
   /**
-   * Called when a promise rejects or a function of yours throws. Without it, the error is uncaught.
+   * Called when a load or a save fails, or when a function that supplies data or text throws.
+   * Without it, the error is uncaught.
    */
   onError?: (
     error: unknown,

@@ -11,8 +11,11 @@ const SHORT_NAMES = new Map([
   ['PromiseLike', 'Promise'],
 ]);
 
-/** A hash with more keys than this is only called an object. */
+/** Only the messages have more keys than this, and those have a page of their own. */
 const MOST_KEYS = 21;
+
+/** @param {string} text */
+const isFunction = (text) => /^\(\w*(\??:|\) =>)/.test(text);
 
 /** @param {string} text */
 const bracketed = (text) => (/ \| | => /.test(text) && !text.startsWith('{') ? `(${text})` : text);
@@ -42,7 +45,7 @@ export function printType(checker, whole) {
     const last = ['Promise', 'null', 'undefined'];
     const members = [...all].sort((one, other) => last.indexOf(one) - last.indexOf(other));
     return members
-      .map((text) => (members.length > 1 && text.includes(' => ') ? `(${text})` : text))
+      .map((text) => (members.length > 1 && isFunction(text) ? `(${text})` : text))
       .join(' | ');
   }
 
@@ -100,7 +103,7 @@ export function printType(checker, whole) {
     const keys = type.getProperties().map(({ name }) => name);
     if (type.isClassOrInterface()) return nameOf(type);
     if (keys.includes('groupName') || keys.join() === 'label,options') return 'Group';
-    return keys.length > MOST_KEYS ? 'object' : `{ ${keys.sort().join(', ')} }`;
+    return keys.length > MOST_KEYS ? 'Messages' : `{ ${keys.sort().join(', ')} }`;
   }
 
   return print(whole, ['undefined', 'null', 'false']);

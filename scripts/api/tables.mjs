@@ -16,6 +16,8 @@ const HEADINGS = new Map([
 ]);
 /** XTimeSelect declares these itself. */
 const VALUE_NAMES = ['value', 'defaultValue', 'onChange', 'onError'];
+/** The blocks of these interfaces are listed last. */
+const POPUP_BLOCKS = ['HeaderAndFooterBlocks', 'GroupBlock'];
 const MOST_IN_ONE_TABLE = 15;
 const ORDER = ['Value', 'Options', 'Range and steps', 'General', 'Search', 'Popup', 'Form'];
 
@@ -87,8 +89,12 @@ export function tablesFor(subject, members) {
 
   /** @param {Member} member */
   const nameOf = (member) => (kind === 'blocks' ? tagOf(member) : `${owner}.${member.name}`);
+  /** @param {Member} member */
+  const isOfPopup = ({ declaredIn = '' }) => POPUP_BLOCKS.includes(declaredIn);
+
+  const sorted = members.toSorted((one, other) => +isOfPopup(one) - +isOfPopup(other));
   return table([
     kind === 'blocks' ? ['Block', 'Description', 'Receives'] : ['Property', 'Description', 'Type'],
-    ...members.map((one) => [code(nameOf(one)), one.description, code(one.type) || 'Nothing']),
+    ...sorted.map((one) => [code(nameOf(one)), one.description, code(one.type) || 'Nothing']),
   ]);
 }
