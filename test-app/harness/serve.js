@@ -15,7 +15,7 @@ const TYPES = {
 };
 
 /**
- * Serves a build on loopback. A path without an extension gets `index.html`.
+ * Serves a build on loopback. A folder gets its own `index.html`, and a route gets the root's.
  *
  * @param {string} folder
  * @param {(path: string, body: any) => unknown} [onPost] its result is the reply
@@ -37,7 +37,8 @@ export async function serve(folder, onPost) {
     if (pathname === '/api/people') return answerSearch(searchParams, response);
     if (pathname === '/api/release') return releaseSearch(searchParams, response);
 
-    const file = extname(pathname) ? pathname : 'index.html';
+    const path = pathname.replace(/\/$/, '/index.html');
+    const file = extname(path) ? path : 'index.html';
     try {
       const body = await readFile(join(folder, file));
       response.writeHead(200, {
