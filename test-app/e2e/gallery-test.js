@@ -136,7 +136,7 @@ describe('gallery by keyboard', () => {
     const page = await open('/app-chrome');
     await page.focus('#navigation [role=combobox]');
     await press(page, 'ArrowUp', 'ArrowUp', 'Enter');
-    await page.waitForURL('**/table-cell');
+    await page.waitForURL('**/action-menu');
     await page.goBack();
     assert.equal(await page.inputValue('#navigation select'), 'app-chrome');
   });
