@@ -13,7 +13,7 @@ jobs:
     runs-on: ubuntu-latest
     # As root on Debian, the script installs the three browsers itself.
     container: node:20-bookworm
-    timeout-minutes: 60
+    timeout-minutes: 120
     steps:
       - uses: actions/checkout@v4
       - run: git config --global --add safe.directory '*'
