@@ -4,11 +4,10 @@ import { it } from 'node:test';
 
 import axe from 'axe-core';
 
-import { rest, setupSession } from './session.js';
+import { PHONE, rest, setupSession } from './session.js';
 
 const session = setupSession();
 const EXAMPLES = ['#country-picker', '#guests', '#labels', '#row-buttons', '#meeting', '#priority'];
-const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true };
 
 async function openIn(page, example) {
   await page.click(`${example} [role=combobox]`);

@@ -7,6 +7,8 @@ import axe from 'axe-core';
 import { launchChromium } from '../harness/browsers.js';
 import { serve } from '../harness/serve.js';
 
+export const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true };
+
 /** One Chromium and one server for a test file. An uncaught error on a page fails its test. */
 export function setupSession(folder = '../tmp/site') {
   let browser;

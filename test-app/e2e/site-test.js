@@ -4,10 +4,9 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 
 import { readPages } from '../manual/pages.js';
-import { press, setupSession, violations } from './session.js';
+import { PHONE, press, setupSession, violations } from './session.js';
 
 const session = setupSession();
-const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true };
 
 /** These have tests of their own. */
 const GALLERY = /^(gallery|app-chrome|tracker|states)/;

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 
-import { press, setupSession, violations } from './session.js';
+import { PHONE, press, setupSession, violations } from './session.js';
 
 const session = setupSession();
 const PAGES = {
@@ -12,7 +12,6 @@ const PAGES = {
   Tailwind: '/tailwind.html?states',
 };
 const STATES = ['empty', 'chosen', 'focused', 'loading', 'invalid', 'disabled', 'readonly'];
-const PHONE = { viewport: { width: 320, height: 640 }, hasTouch: true, isMobile: true };
 
 /** The box of each control that is one line high and drops down. */
 const BOX =
