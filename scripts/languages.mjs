@@ -4,15 +4,18 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
+import { readPage } from '../test-app/manual/pages.js';
+
 /** @typedef {'german' | 'ember-intl'} Recipe */
 
-const manual = ['languages', 'ember-intl']
-  .map((page) => readFileSync(new URL(`../docs/${page}.md`, import.meta.url), 'utf8'))
-  .join('');
-const [german = '', withEmberIntl = '', ownTranslations = ''] = Array.from(
-  manual.matchAll(/^```js\n(.*?)^```/gms),
-  ([, code]) => code,
-);
+/** @param {string} path */
+const snippetsOf = (path) =>
+  readPage(path)
+    .tokens.filter(({ type, info }) => type === 'fence' && info === 'js')
+    .map(({ content }) => content);
+
+const [german = ''] = snippetsOf('docs/languages.md');
+const [withEmberIntl = '', ownTranslations = ''] = snippetsOf('docs/ember-intl.md');
 
 /** A word of each language that no other has. */
 const WORDS = {
