@@ -11,9 +11,6 @@ const SHORT_NAMES = new Map([
   ['PromiseLike', 'Promise'],
 ]);
 
-/** Only the messages have more keys than this, and those have a page of their own. */
-const MOST_KEYS = 21;
-
 /** @param {string} text */
 const isFunction = (text) => /^\(\w*(\??:|\) =>)/.test(text);
 
@@ -103,7 +100,7 @@ export function printType(checker, whole) {
     const keys = type.getProperties().map(({ name }) => name);
     if (type.isClassOrInterface()) return nameOf(type);
     if (keys.includes('groupName') || keys.join() === 'label,options') return 'Group';
-    return keys.length > MOST_KEYS ? 'Messages' : `{ ${keys.sort().join(', ')} }`;
+    return `{ ${keys.sort().join(', ')} }`;
   }
 
   return print(whole, ['undefined', 'null', 'false']);

@@ -99,7 +99,8 @@ function describe(checker, symbol, type) {
 
   return {
     name: symbol.name,
-    type: printType(checker, type),
+    // The messages have a page of their own.
+    type: symbol.name === 'messages' ? 'Messages' : printType(checker, type),
     parameters: (labels ?? []).map((label) => label?.name.getText() ?? '_'),
     description: oneLine(symbol.getDocumentationComment(checker)),
     defaultValue: defaultTag && oneLine(defaultTag.text),
